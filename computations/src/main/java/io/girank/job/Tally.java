@@ -10,13 +10,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.hadoop.io.Text;
-import org.apache.hadoop.io.Writable;
 
 /**
  * What readers counted and noticed, added up over all splits on its way to the master. The run's
  * summary and {@code run.json} show every count under its name.
  */
-public final class Tally implements Writable {
+public final class Tally implements Mergeable<Tally> {
+  /** Where readers add their tallies while the input loads. */
+  public static final Total<Tally> OF_READERS = new Total<>("input", Tally.class);
+
+  /** Splits that girank's own input formats read. */
+  public static final String PIECES = "splits";
+
   /** Lines or rows that held data, broken ones included. */
   public static final String LINES = "lines";
 
@@ -45,6 +50,7 @@ public final class Tally implements Writable {
     }
   }
 
+  @Override
   public void add(Tally other) {
     other.counts.forEach(this::add);
     other.notices.forEach(this::notice);

@@ -41,11 +41,11 @@ public final class Wire {
 
   private static void write(DataOutput out, int length, int width, Copy copy) throws IOException {
     WritableUtils.writeVInt(out, length);
-    ByteBuffer buffer = buffer(length, width);
+    byte[] chunk = new byte[Math.min(length, CHUNK_BYTES / width) * width];
     for (int at = 0; at < length; ) {
       int count = Math.min(length - at, CHUNK_BYTES / width);
-      copy.run(buffer, at, count);
-      out.write(buffer.array(), buffer.arrayOffset(), count * width);
+      copy.run(view(chunk), at, count);
+      out.write(chunk, 0, count * width);
       at += count;
     }
   }
@@ -75,18 +75,17 @@ public final class Wire {
   }
 
   private static void read(DataInput in, int length, int width, Copy copy) throws IOException {
-    ByteBuffer buffer = buffer(length, width);
+    byte[] chunk = new byte[Math.min(length, CHUNK_BYTES / width) * width];
     for (int at = 0; at < length; ) {
       int count = Math.min(length - at, CHUNK_BYTES / width);
-      in.readFully(buffer.array(), buffer.arrayOffset(), count * width);
-      copy.run(buffer, at, count);
+      in.readFully(chunk, 0, count * width);
+      copy.run(view(chunk), at, count);
       at += count;
     }
   }
 
-  private static ByteBuffer buffer(int length, int width) {
-    return ByteBuffer.allocate(Math.min(length, CHUNK_BYTES / width) * width)
-        .order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] chunk) {
+    return ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   public static void writeStrings(DataOutput out, Collection<String> values) throws IOException {

@@ -1,6 +1,8 @@
 package io.girank.name;
 
 import java.util.Comparator;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The rules for names that all commands share. */
 public final class Names {
@@ -25,5 +27,11 @@ public final class Names {
             ? resource + RESOURCE.length()
             : Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1;
     return cut == name.length() ? name : name.substring(cut);
+  }
+
+  /** How many letters must change to turn one name into the other, letter case aside. */
+  public static int distance(String a, String b) {
+    return LevenshteinDistance.getDefaultInstance()
+        .apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
   }
 }

@@ -1,0 +1,48 @@
+package io.girank.giraph;
+
+import io.girank.job.Failure;
+import java.io.IOException;
+import org.apache.giraph.graph.GraphTaskManager.CheckerIfWorkerShouldFailAfterException;
+import org.apache.hadoop.conf.Configurable;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Notes the cause of a failure. Giraph asks this class about every uncaught exception before it
+ * calls {@code System.exit}. That exit is right for a task with a JVM of its own. In an embedded
+ * run it would end the driver, which instead sees the note and stops the job.
+ */
+public final class FailureRecorder
+    implements CheckerIfWorkerShouldFailAfterException, Configurable {
+  private Configuration conf = new Configuration(false);
+
+  /** Given up on failure, so that the note can be written when the heap is full. */
+  @SuppressWarnings("UnusedVariable")
+  private byte @Nullable [] reserve = new byte[1 << 19];
+
+  @Override
+  public boolean checkIfWorkerShouldFail(Thread thread, Throwable thrown) {
+    record(thrown);
+    return !conf.get("mapreduce.framework.name", "local").equals("local");
+  }
+
+  void record(Throwable thrown) {
+    reserve = null;
+    try {
+      Failure.of(thrown).save(conf);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(FailureRecorder.class).error("Cannot note the failure", e);
+    }
+  }
+
+  @Override
+  public void setConf(Configuration conf) {
+    this.conf = conf;
+  }
+
+  @Override
+  public Configuration getConf() {
+    return conf;
+  }
+}
