@@ -39,6 +39,7 @@ public abstract class JobMaster extends DefaultMasterCompute {
   protected abstract void steer();
 
   /** What the master told this superstep. Its absence means that the job has no girank master. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // As Giraph's getBroadcast.
   public static <T extends Writable> T orders(WorkerBroadcastUsage worker) {
     T orders = worker.getBroadcast(ORDERS);
     if (orders == null) {

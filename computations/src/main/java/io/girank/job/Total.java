@@ -34,11 +34,11 @@ public final class Total<T extends Mergeable<T>> {
     return master.getReduced(name);
   }
 
-  private static final class Merge<T extends Mergeable<T>> implements ReduceOperation<T, T> {
+  /** Public only so that Giraph can create it. */
+  public static final class Merge<T extends Mergeable<T>> implements ReduceOperation<T, T> {
     private @Nullable Class<T> type;
 
-    @SuppressWarnings("UnusedMethod") // Giraph calls it before readFields.
-    Merge() {}
+    public Merge() {}
 
     Merge(Class<T> type) {
       this.type = type;

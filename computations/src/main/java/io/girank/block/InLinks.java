@@ -1,0 +1,109 @@
+package io.girank.block;
+
+import io.girank.job.Wire;
+import io.girank.name.Kind;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * A block's in-links as compressed sparse rows: for each node, the slots of its sources.
+ *
+ * <p>In a folksonomy a row holds two slots per distinct assignment, the two other nodes in {@link
+ * Kind} order. A pair's weight is then how often its slot occurs in the row.
+ */
+public final class InLinks {
+  static final InLinks NONE = new InLinks(new int[1], new int[0], new double[0]);
+
+  private final int[] starts;
+  private final int[] slots;
+
+  /** Empty if every link weighs 1. */
+  private final double[] weights;
+
+  InLinks(int[] starts, int[] slots, double[] weights) {
+    this.starts = starts;
+    this.slots = slots;
+    this.weights = weights;
+  }
+
+  /** The index of a node's first in-link; its row ends at the next node's start. */
+  public int start(int node) {
+    return starts[node];
+  }
+
+  public int slot(int link) {
+    return slots[link];
+  }
+
+  public double weight(int link) {
+    return weights.length == 0 ? 1 : weights[link];
+  }
+
+  /** The weighted sum of the values at a node's sources. */
+  public double sum(int node, double[] values) {
+    int link = starts[node];
+    int end = starts[node + 1];
+    double even = 0;
+    double odd = 0;
+    if (weights.length > 0) {
+      for (; link < end; link++) {
+        even += weights[link] * values[slots[link]];
+      }
+      return even;
+    }
+    // Two running sums, so that an addition does not wait for the one before.
+    for (; link + 1 < end; link += 2) {
+      even += values[slots[link]];
+      odd += values[slots[link + 1]];
+    }
+    return (link < end ? even + values[slots[link]] : even) + odd;
+  }
+
+  /** In a folksonomy, the sum over those sources of a node that are of the kind {@code from}. */
+  public double sum(int node, Kind kind, Kind from, double[] values) {
+    int column = from.compareTo(kind) < 0 ? from.ordinal() : from.ordinal() - 1;
+    double sum = 0;
+    for (int link = starts[node] + column; link < starts[node + 1]; link += 2) {
+      sum += values[slots[link]];
+    }
+    return sum;
+  }
+
+  /** The Euclidean length of each node's row of weights, repeated links added up first. */
+  public double[] rowLengths(int slotCount) {
+    double[] lengths = new double[starts.length - 1];
+    double[] row = new double[slotCount];
+    for (int node = 0; node < lengths.length; node++) {
+      for (int link = starts[node]; link < starts[node + 1]; link++) {
+        row[slots[link]] += weight(link);
+      }
+      double squares = 0;
+      for (int link = starts[node]; link < starts[node + 1]; link++) {
+        squares += row[slots[link]] * row[slots[link]];
+        row[slots[link]] = 0;
+      }
+      lengths[node] = Math.sqrt(squares);
+    }
+    return lengths;
+  }
+
+  /** For each slot, the weight that its node sends into this block. */
+  double[] weightPerSlot(int slotCount) {
+    double[] sums = new double[slotCount];
+    for (int link = 0; link < starts[starts.length - 1]; link++) {
+      sums[slots[link]] += weight(link);
+    }
+    return sums;
+  }
+
+  void write(DataOutput out) throws IOException {
+    Wire.write(out, starts);
+    Wire.write(out, slots);
+    Wire.write(out, weights);
+  }
+
+  static InLinks read(DataInput in) throws IOException {
+    return new InLinks(Wire.readInts(in), Wire.readInts(in), Wire.readDoubles(in));
+  }
+}

@@ -1,0 +1,65 @@
+package io.girank.socialrank;
+
+import io.girank.block.Batch;
+import io.girank.block.Block;
+import io.girank.block.BlockComputation;
+import io.girank.block.Parcel;
+import io.girank.block.Scores;
+import io.girank.job.JobMaster;
+import io.girank.job.Sums;
+import io.girank.name.Kind;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+
+/** SocialPageRank with a vertex per block. It adds 16 bytes per node to a {@link Block}. */
+public final class BlockSocialRank extends BlockComputation {
+  /** The latest sums of each node's keeping pass, not yet scaled. */
+  private static final int SUMS = 1;
+
+  @Override
+  public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> parcels) {
+    Round round = JobMaster.orders(this);
+    Pass pass = round.pass;
+    Block block = vertex.getValue();
+    if (pass == Pass.START) {
+      block.setState(new Scores(new double[block.size()], new double[block.size()]));
+    }
+    double squares = pass == Pass.TO_USERS ? closeIteration(block, round) : 0;
+
+    double[] received = receiveValues(block, parcels);
+    double[] sums =
+        pass.keeps() ? block.state(Scores.class).vector(SUMS) : new double[block.size()];
+    for (int node = 0; node < sums.length; node++) {
+      if (kind(block, node) == pass.to) {
+        sums[node] =
+            pass == Pass.START
+                ? 1
+                : round.scale() * block.inLinks().sum(node, pass.to, pass.from, received);
+        squares += pass.keeps() ? sums[node] * sums[node] : 0;
+      }
+    }
+    sendValues(vertex, sums);
+
+    Sums part = new Sums();
+    part.add(0, squares);
+    Round.SQUARES.add(this, part);
+  }
+
+  /** Scales the sums to scores, and returns the resources' squared change. */
+  private static double closeIteration(Block block, Round round) {
+    double[] scores = block.state(Scores.class).scores();
+    double[] sums = block.state(Scores.class).vector(SUMS);
+    double squares = 0;
+    for (int node = 0; node < scores.length; node++) {
+      Kind kind = kind(block, node);
+      double next = sums[node] / round.length(kind);
+      squares += kind == Kind.RESOURCE ? (next - scores[node]) * (next - scores[node]) : 0;
+      scores[node] = next;
+    }
+    return squares;
+  }
+
+  private static Kind kind(Block block, int node) {
+    return Kind.of(block.names().firstByte(node));
+  }
+}
