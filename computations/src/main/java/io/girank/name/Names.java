@@ -1,5 +1,8 @@
 package io.girank.name;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -9,7 +12,8 @@ public final class Names {
   /** Code point order, which is also the order of the UTF-8 bytes. */
   public static final Comparator<String> ORDER = (a, b) -> Span.of(a).compareWith(Span.of(b));
 
-  private static final String RESOURCE = "/resource/";
+  private static final byte[] RESOURCE = "/resource/".getBytes(UTF_8);
+  private static final byte[] SCHEME_END = "://".getBytes(UTF_8);
 
   private Names() {}
 
@@ -18,15 +22,35 @@ public final class Names {
    * slashes), else the last {@code #} or {@code /}. A name that is no IRI is its own local part.
    */
   public static String localPart(String name) {
-    if (!name.contains("://")) {
-      return name;
+    Span bytes = Span.of(name);
+    return bytes.set(bytes.bytes(), localStart(bytes), bytes.end()).toString();
+  }
+
+  /** Where the {@link #localPart} starts in the span's array. */
+  public static int localStart(Span name) {
+    if (after(name, SCHEME_END) < 0) {
+      return name.start();
     }
-    int resource = name.indexOf(RESOURCE);
-    int cut =
-        resource >= 0
-            ? resource + RESOURCE.length()
-            : Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1;
-    return cut == name.length() ? name : name.substring(cut);
+    int cut = after(name, RESOURCE);
+    if (cut < 0) {
+      cut = name.end();
+      while (name.bytes()[cut - 1] != '/' && name.bytes()[cut - 1] != '#') {
+        cut--;
+      }
+    }
+    return cut == name.end() ? name.start() : cut;
+  }
+
+  /** The index after the first {@code part} in {@code name}, or -1. */
+  private static int after(Span name, byte[] part) {
+    byte[] bytes = name.bytes();
+    for (int at = name.start(); at + part.length <= name.end(); at++) {
+      if (bytes[at] == part[0]
+          && Arrays.equals(bytes, at, at + part.length, part, 0, part.length)) {
+        return at + part.length;
+      }
+    }
+    return -1;
   }
 
   /** How many letters must change to turn one name into the other, letter case aside. */

@@ -1,0 +1,35 @@
+package io.girank.path;
+
+import io.girank.job.Wire;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.hadoop.io.Writable;
+
+/** Records that a {@link Packer} wrote: a reader's links for a block, or paths between blocks. */
+public final class Packet implements Writable {
+  /** Never changed, so it can be kept while Giraph reuses the packet. */
+  private byte[] bytes;
+
+  public Packet() {
+    this(new byte[0]);
+  }
+
+  Packet(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  Unpacker open() {
+    return new Unpacker(bytes);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    Wire.write(out, bytes, bytes.length);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    bytes = Wire.readBytes(in);
+  }
+}

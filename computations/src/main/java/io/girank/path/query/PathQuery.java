@@ -1,0 +1,42 @@
+package io.girank.path.query;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A parsed RDFPath query.
+ *
+ * @param start the nodes at which paths start
+ * @param steps what a path does, in order; at least one
+ * @param properties all steps' filters on properties, which the steps refer to by index
+ * @param ending what becomes of the paths
+ */
+public record PathQuery(
+    NamePattern start, List<Step> steps, List<PropertyTest> properties, Ending ending) {
+  public static final int MOST_CHARACTERS = 4096;
+
+  /** The most hops that all steps together may spell out. {@code (*)} counts as one. */
+  public static final int MOST_HOPS = 1000;
+
+  public static final int MOST_LIMIT = 1_000_000;
+
+  /** Parses a query. The message of the {@link BadInputException} points at the fault. */
+  public static PathQuery parse(String text) {
+    return new QueryBuilder(text).build();
+  }
+
+  /** Every predicate that a step or a filter names, once. */
+  public List<NamePattern> namedPredicates() {
+    return Stream.concat(
+            steps.stream().map(Step::predicates), properties.stream().map(PropertyTest::predicates))
+        .flatMap(choice -> Stream.concat(choice.forward().stream(), choice.backward().stream()))
+        .filter(name -> !name.isAny())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the query is one search and nothing else. */
+  public boolean isOneSearch() {
+    return steps.size() == 1 && steps.get(0).search();
+  }
+}

@@ -1,0 +1,101 @@
+package io.girank.path.query;
+
+import io.girank.option.BadInputException;
+import io.girank.path.grammar.RdfPathLexer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.ATNConfig;
+import org.antlr.v4.runtime.misc.IntervalSet;
+
+/** Stops at a query's first fault, and shows the query with a caret and what was expected there. */
+final class SyntaxErrors extends DefaultErrorStrategy {
+  private final String query;
+
+  SyntaxErrors(String query) {
+    this.query = query;
+  }
+
+  /** Runs before each optional part, which is where the whole set of next tokens is known. */
+  @Override
+  public void sync(Parser parser) {
+    if (!parser.getExpectedTokens().contains(parser.getCurrentToken().getType())) {
+      throw unexpected(parser, parser.getCurrentToken(), parser.getExpectedTokens());
+    }
+  }
+
+  @Override
+  public Token recoverInline(Parser parser) {
+    throw unexpected(parser, parser.getCurrentToken(), parser.getExpectedTokens());
+  }
+
+  @Override
+  public void reportError(Parser parser, RecognitionException fault) {
+    IntervalSet expected = fault.getExpectedTokens();
+    if (fault instanceof NoViableAltException lookahead && lookahead.getDeadEndConfigs() != null) {
+      // The fault lies past the token at which the parser had to choose.
+      expected = new IntervalSet();
+      for (ATNConfig config : lookahead.getDeadEndConfigs()) {
+        expected.addAll(parser.getATN().nextTokens(config.state));
+      }
+    }
+    throw unexpected(parser, fault.getOffendingToken(), expected);
+  }
+
+  private BadInputException unexpected(Parser parser, Token token, IntervalSet expected) {
+    if (token.getType() == RdfPathLexer.STRAY && "'\"<".contains(token.getText())) {
+      return at(token, "this " + token.getText() + " is never closed");
+    }
+    List<String> words = new ArrayList<>();
+    boolean anyName = expected.contains(RdfPathLexer.QUOTED);
+    if (anyName) {
+      words.add("a name");
+    } else if (expected.contains(RdfPathLexer.NAME)) {
+      words.add("a function");
+    } else if (expected.contains(RdfPathLexer.WHOLE)) {
+      words.add("a whole number");
+    }
+    expected.toList().stream()
+        .filter(type -> type > 0)
+        .map(parser.getVocabulary()::getLiteralName)
+        .filter(Objects::nonNull)
+        .forEach(words::add);
+    if (expected.contains(Token.EOF)) {
+      words.add("the end");
+    }
+    String last = words.remove(words.size() - 1);
+    return at(
+        token, "expected " + (words.isEmpty() ? "" : String.join(", ", words) + " or ") + last);
+  }
+
+  BadInputException at(Token token, String problem) {
+    return new BadInputException(
+        "The query is wrong at character "
+            + (token.getStartIndex() + 1)
+            + ": "
+            + problem
+            + ".\n  "
+            + query.replaceAll("[\\p{Cc}\\p{Z}]", " ")
+            + "\n  "
+            + " "
+                .repeat(
+                    query.codePoints().limit(token.getStartIndex()).map(SyntaxErrors::width).sum())
+            + "^");
+  }
+
+  /** The columns that a terminal gives a character. */
+  private static int width(int character) {
+    if (Character.getType(character) == Character.NON_SPACING_MARK) {
+      return 0;
+    }
+    return switch (Character.UnicodeScript.of(character)) {
+      case HAN, HIRAGANA, KATAKANA, HANGUL -> 2;
+      default -> 1;
+    };
+  }
+}

@@ -1,0 +1,127 @@
+package io.girank.path;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Iterators;
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.io.ByteStreams;
+import io.girank.name.Span;
+import io.girank.path.query.PathQuery;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.io.Writable;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+
+/**
+ * Runs the job's readers, blocks and master in a plain loop, with two splits. Everything is written
+ * and read again between supersteps, as if each were resumed from a checkpoint.
+ */
+final class Simulation {
+  private final Plan plan;
+  private final PathBlock[] blocks;
+  private Itinerary master;
+  private int supersteps;
+  private long mostSent;
+
+  Simulation(List<Triple> triples, String query, Cycles cycles, int blockCount, long maxPaths) {
+    plan = new Plan(PathQuery.parse(query), cycles, maxPaths);
+    blocks = new PathBlock[blockCount];
+    master = new Itinerary(plan);
+    read(triples);
+    List<List<Packet>> inboxes = mailboxes();
+    for (boolean more = true; more; supersteps++) {
+      List<List<Packet>> outboxes = mailboxes();
+      Outcome total = new Outcome();
+      for (int id = 0; id < blockCount; id++) {
+        Walker walker =
+            new Walker(
+                plan, master.turn(), id, blocks[id], (packet, to) -> outboxes.get(to).add(packet));
+        total.add(copy(walker.run(inboxes.get(id)), new Outcome()));
+        blocks[id] = copy(blocks[id], new PathBlock());
+      }
+      mostSent = Math.max(mostSent, total.sent);
+      more = master.advance(total);
+      master = copy(master, new Itinerary(plan));
+      inboxes = outboxes;
+    }
+  }
+
+  static Simulation of(List<Triple> triples, String query, Cycles cycles) {
+    return new Simulation(triples, query, cycles, 3, 1_000_000);
+  }
+
+  private void read(List<Triple> triples) {
+    List<List<Packet>> kept = mailboxes();
+    Findings findings = new Findings();
+    int half = triples.size() / 2;
+    for (List<Triple> split :
+        List.of(triples.subList(0, half), triples.subList(half, triples.size()))) {
+      TripleSelector selector =
+          new TripleSelector(plan.query(), blocks.length, (packet, to) -> kept.get(to).add(packet));
+      for (Triple triple : split) {
+        Span predicate = Span.of(text(triple.getPredicate()));
+        if (selector.wants(predicate)) {
+          Node object = triple.getObject();
+          selector.triple(
+              Span.of(text(triple.getSubject())),
+              predicate,
+              Span.of(text(object)),
+              object.isLiteral());
+        }
+      }
+      findings.add(copy(selector.finish(), new Findings()));
+    }
+    findings.require(plan.query());
+    for (int id = 0; id < blocks.length; id++) {
+      blocks[id] = new PathBlock();
+      blocks[id].links.load(kept.get(id));
+    }
+  }
+
+  static String text(Node node) {
+    return node.isURI() ? node.getURI() : NodeFmtLib.strNT(node);
+  }
+
+  private List<List<Packet>> mailboxes() {
+    return Stream.<List<Packet>>generate(ArrayList::new).limit(blocks.length).toList();
+  }
+
+  private static <T extends Writable> T copy(T from, T to) {
+    try {
+      ByteArrayDataOutput out = ByteStreams.newDataOutput();
+      from.write(out);
+      to.readFields(ByteStreams.newDataInput(out.toByteArray()));
+      return to;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The blocks' lines, merged as the command line merges them. */
+  List<String> lines() {
+    List<Iterator<byte[]>> parts = Stream.of(blocks).map(PathBlock::lines).toList();
+    List<String> lines = new ArrayList<>();
+    Iterators.mergeSorted(parts, Arrays::compareUnsigned)
+        .forEachRemaining(line -> lines.add(new String(line, UTF_8)));
+    return lines;
+  }
+
+  Itinerary master() {
+    return master;
+  }
+
+  int supersteps() {
+    return supersteps;
+  }
+
+  long mostSent() {
+    return mostSent;
+  }
+}
