@@ -14,5 +14,20 @@
       <groupId>io.girank</groupId>
       <artifactId>girank-computations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-turtle</artifactId>
+      <version>5.2.2</version>
+      <!-- Only the JSON-LD parsers need these. -->
+      <exclusions>
+        <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
   </dependencies>
 </project>

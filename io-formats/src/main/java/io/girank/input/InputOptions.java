@@ -1,0 +1,175 @@
+package io.girank.input;
+
+import io.girank.option.Option;
+import io.girank.option.OptionGroup;
+import io.girank.option.Values;
+import io.girank.parse.Format;
+import io.girank.parse.guess.Hints;
+import io.girank.parse.guess.NamedColumns;
+import io.girank.parse.table.Separator;
+import io.girank.parse.tag.Cleaning;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** The options that say what to read and how. */
+public final class InputOptions implements OptionGroup {
+  /** What becomes of a link that the input repeats. */
+  public enum Duplicates {
+    MERGE,
+    COUNT
+  }
+
+  /** Whether tables have a header. */
+  public enum Header {
+    YES,
+    NO
+  }
+
+  public static final Option<List<String>> INPUT =
+      Option.list("input", "INPUT", "Files, folders or globs to read; plain, gzip or bzip2.");
+  public static final Option<Format> FORMAT =
+      Option.choice(
+          "format", Format.class, "The input's format. Guessed from its content if not given.");
+  public static final Option<Charset> ENCODING =
+      Option.of(
+          "encoding",
+          "NAME",
+          "an encoding such as UTF-8, UTF-16LE or windows-1251",
+          "The encoding of files that have no byte-order mark. If not given, UTF-8, or"
+              + " Windows-1252 where a table is not valid UTF-8.",
+          InputOptions::charset);
+  public static final Option<Separator> SEPARATOR =
+      Option.of(
+          "separator",
+          "SEPARATOR",
+          "one of tab, comma, semicolon, spaces, colons, bar",
+          "What stands between a table's columns. Guessed if not given.",
+          InputOptions::separator);
+  public static final Option<Header> HEADER =
+      Option.choice(
+          "header", Header.class, "Whether a table starts with a header. Guessed if not given.");
+  public static final Option<List<String>> COLUMNS =
+      Option.of(
+          "columns",
+          "ROLES",
+          "the columns' roles in their order, such as source,target,weight or user,-,resource,tag"
+              + " (- skips a column), or pairs such as user=who,tag=3,resource=isbn",
+          "Which column of a table holds what. Found by the header if not given.",
+          NamedColumns::parse);
+  public static final Option<Boolean> STRICT =
+      Option.flag("strict", "Fail at the first broken line, and hold RDF to the W3C grammar.");
+  public static final Option<Long> SPLIT_SIZE =
+      Option.bytes(
+          "split-size",
+          "Stored bytes that one thread reads at a time. Follows from the input and the threads if not given.");
+  public static final Option<Double> SAMPLE =
+      Option.of(
+              "sample",
+              "FRACTION",
+              "a number above 0 and up to 1",
+              "Read only this share of the links or assignments, the same ones in every run.",
+              text -> Values.number(text).filter(share -> share > 0 && share <= 1))
+          .byDefault("1");
+  public static final Option<List<String>> PREDICATE =
+      Option.list(
+          "predicate",
+          "IRI",
+          "Read only triples with this predicate: a full IRI, a local part or a name such as dbo:birthPlace.");
+  public static final Option<List<String>> EXCLUDE_PREDICATE =
+      Option.list("exclude-predicate", "IRI", "Leave out triples with this predicate.");
+  public static final Option<Duplicates> DUPLICATES =
+      Option.choice(
+          "duplicates",
+          Duplicates.class,
+          "Whether a repeated link counts once or every time. If not given, once in RDF and every time elsewhere.");
+  public static final Option<Boolean> DROP_LOOPS =
+      Option.flag("drop-loops", "Leave out links from a node to itself.");
+  public static final Option<Boolean> UNDIRECTED =
+      Option.flag("undirected", "Add each link's reverse.");
+  public static final Option<Boolean> WEIGHTED =
+      Option.flag(
+          "weighted", "Read each link's weight from the third column, or the one headed weight.");
+  public static final Option<String> REDIRECTS =
+      Option.text(
+          "redirects",
+          "FILE",
+          "Links from old names to new ones; both ends of each link follow them.");
+  public static final Option<Boolean> NORMALIZE_IRIS =
+      Option.flag(
+          "normalize-iris", "Make the percent-encoded and the plain spelling of a name one node.");
+  public static final Option<Cleaning> CLEAN_TAGS =
+      Option.choice(
+              "clean-tags",
+              Cleaning.class,
+              "fold trims, normalises and lower-cases tags; split also cuts them at punctuation;"
+                  + " none keeps them as they are.")
+          .byDefault("fold");
+  public static final Option<String> TAG_NAMES =
+      Option.text("tag-names", "FILE", "A table of tag ids and the text that replaces them.");
+  public static final Option<String> TAG_SEPARATOR =
+      Option.of(
+          "tag-separator",
+          "TEXT",
+          "some text, or the word space",
+          "What stands between several tags in one field.",
+          text -> Optional.of(text.equals("space") ? " " : text).filter(t -> !t.isEmpty()));
+
+  private static final List<Option<?>> FILE_OPTIONS =
+      List.of(FORMAT, ENCODING, SEPARATOR, HEADER, COLUMNS, STRICT, SPLIT_SIZE, SAMPLE);
+
+  /** The options of a job that reads {@link Content#TRIPLES}. */
+  public static final List<Option<?>> TRIPLE_OPTIONS =
+      join(
+          FILE_OPTIONS,
+          List.of(PREDICATE, EXCLUDE_PREDICATE, DROP_LOOPS, UNDIRECTED, REDIRECTS, NORMALIZE_IRIS));
+
+  /** The options of a job that reads {@link Content#LINKS}. */
+  public static final List<Option<?>> LINK_OPTIONS =
+      join(TRIPLE_OPTIONS, List.of(DUPLICATES, WEIGHTED));
+
+  /** The options of a job that reads {@link Content#ASSIGNMENTS}. */
+  public static final List<Option<?>> ASSIGNMENT_OPTIONS =
+      join(FILE_OPTIONS, List.of(CLEAN_TAGS, TAG_NAMES, TAG_SEPARATOR));
+
+  @Override
+  public List<Option<?>> options() {
+    return join(List.of(INPUT), join(LINK_OPTIONS, ASSIGNMENT_OPTIONS));
+  }
+
+  /** What the options say about the main input. */
+  static Hints hints(Configuration conf, Content content) {
+    return new Hints(
+        FORMAT.find(conf),
+        ENCODING.find(conf),
+        SEPARATOR.find(conf),
+        HEADER.find(conf).map(Header.YES::equals),
+        COLUMNS.find(conf).orElse(List.of()),
+        content == Content.LINKS && WEIGHTED.get(conf));
+  }
+
+  private static List<Option<?>> join(List<Option<?>> first, List<Option<?>> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+
+  private static Optional<Charset> charset(String name) {
+    try {
+      return Optional.of(Charset.forName(name.strip()));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** By its name, or as it stands in the file. */
+  private static Optional<Separator> separator(String text) {
+    String meant = text.replace("\\t", "\t").replace("::", ":").toLowerCase(Locale.ROOT);
+    return Arrays.stream(Separator.values())
+        .filter(
+            s -> meant.equals(Option.spelling(s)) || meant.equals(String.valueOf(s.character())))
+        .findFirst();
+  }
+}

@@ -1,0 +1,64 @@
+package io.girank.input;
+
+import io.girank.option.BadInputException;
+import io.girank.option.Option;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A file as it is stored. */
+record Stored(Path path, long length, Compression compression) {
+  static Stored of(FileStatus file, Configuration conf) throws IOException {
+    try (FSDataInputStream in = open(file.getPath(), conf)) {
+      Compression compression = Compression.of(in.readNBytes(Compression.MAGIC_BYTES));
+      Stored stored = new Stored(file.getPath(), file.getLen(), compression);
+      if (compression == Compression.BZIP2) {
+        Bzip2Range.checkEnd(in, stored);
+      }
+      return stored;
+    }
+  }
+
+  private static FSDataInputStream open(Path path, Configuration conf) throws IOException {
+    try {
+      return Listing.fileSystem(path, conf).open(path);
+    } catch (FileNotFoundException | org.apache.hadoop.security.AccessControlException e) {
+      throw new BadInputException(
+          Listing.shown(path) + " cannot be opened; check that it exists and that you may read it.",
+          e);
+    }
+  }
+
+  /** The text that the stored bytes from {@code start} to {@code end} hold, and what follows. */
+  Range open(long start, long end, Configuration conf) throws IOException {
+    FSDataInputStream in = open(path, conf);
+    try {
+      in.seek(start);
+      return switch (compression) {
+        case NONE -> new PlainRange(in, start, end);
+        case GZIP -> new GzipRange(in, this);
+        case BZIP2 -> new Bzip2Range(in, this, start, end);
+      };
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  String name() {
+    return Listing.shown(path);
+  }
+
+  BadInputException damaged(@Nullable Throwable cause) {
+    String message =
+        name()
+            + " is a truncated or damaged "
+            + Option.spelling(compression)
+            + " file; fetch it again.";
+    return cause == null ? new BadInputException(message) : new BadInputException(message, cause);
+  }
+}

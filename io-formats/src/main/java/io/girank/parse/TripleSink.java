@@ -1,0 +1,20 @@
+package io.girank.parse;
+
+import io.girank.name.Span;
+
+/**
+ * Takes RDF triples. The spans are valid only during the call.
+ *
+ * <p>An IRI has no brackets and no escapes. A blank node is {@code _:label}. A literal is {@code
+ * "text"}, {@code "text"@lang} with the language in lower case, or {@code "text"^^<datatype>} for
+ * any datatype but {@code xsd:string}; only quote, backslash, tab and line breaks are escaped in
+ * it. A link from a file that is not RDF has an empty predicate.
+ */
+public interface TripleSink {
+  void triple(Span subject, Span predicate, Span object, boolean literal);
+
+  /** Whether to hand over triples with this predicate. Saying no saves decoding their literals. */
+  default boolean wants(Span predicate) {
+    return true;
+  }
+}

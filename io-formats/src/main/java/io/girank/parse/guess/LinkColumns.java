@@ -1,0 +1,112 @@
+package io.girank.parse.guess;
+
+import io.girank.parse.table.Separator;
+import io.girank.parse.table.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the source, target and weight of an edge table. */
+final class LinkColumns {
+  static final String FOR_TAGS =
+      "; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links"
+          + " with --columns source,target";
+  static final String UNUSED_WEIGHTS =
+      "has a third column, which is not used; --weighted reads it as the links' weights";
+
+  private final Hints hints;
+  private final Findings findings;
+  private final NamedColumns named;
+
+  LinkColumns(Hints hints, Findings findings) {
+    this.hints = hints;
+    this.findings = findings;
+    this.named = new NamedColumns(hints.columns());
+  }
+
+  static boolean namesEnds(List<String> cells) {
+    return HeaderWords.column(cells, HeaderWords.SOURCE) >= 0
+        && HeaderWords.column(cells, HeaderWords.TARGET) >= 0;
+  }
+
+  Table find(TableGuess guess, String banner) {
+    TableGuess.Shape shape =
+        guess.find(
+            2,
+            cells -> named.namesHeader(cells) || namesEnds(cells) || TagColumns.namesRoles(cells));
+    Table table = shape.table();
+    if (table.width() < 2) {
+      throw findings.refusal(
+          "has no line with a source and a target; separate them by a tab, comma, semicolon or"
+              + " spaces, or name the --format");
+    }
+    List<Integer> columns =
+        new ArrayList<>(
+            named.forLinks()
+                ? named.resolve(NamedColumns.LINK_ROLES, table, findings)
+                : ends(shape));
+    int weight = columns.size() > 2 ? columns.remove(2) : weightColumn(shape, columns);
+    if (hints.weighted()) {
+      columns.add(weight);
+    } else if (shape.data().share(row -> !row.cell(weight).isEmpty()) >= 0.5) {
+      findings.assume(
+          weight == 2 && shape.data().numeric(weight)
+              ? UNUSED_WEIGHTS
+              : "has further columns, such as column "
+                  + (weight + 1)
+                  + ", which are not used"
+                  + (shape.data().numeric(weight) ? "; --weighted reads that one as weights" : ""));
+    }
+    if (banner.matches("%\\s*bip\\b.*")) {
+      findings.assume("is bipartite, but equal numbers in its two columns are read as one node");
+    } else if (banner.matches("%\\s*sym\\b.*")) {
+      findings.assume("lists each undirected link once, so it needs --undirected to go both ways");
+    }
+    return table.withColumns(List.copyOf(columns));
+  }
+
+  private List<Integer> ends(TableGuess.Shape shape) {
+    List<String> header = shape.header();
+    if (namesEnds(header)) {
+      return List.of(
+          HeaderWords.column(header, HeaderWords.SOURCE),
+          HeaderWords.column(header, HeaderWords.TARGET));
+    }
+    boolean movieLensTags =
+        shape.table().separator() == Separator.COLONS
+            && shape.table().width() == 4
+            && !shape.data().numeric(2);
+    if (hints.format().isEmpty() && (movieLensTags || TagColumns.namesRoles(header))) {
+      throw findings.refusal("is a tagging file of users, tags and resources" + FOR_TAGS);
+    }
+    // Passes over the unnamed index that pandas writes, and a weight that comes first.
+    int weight = HeaderWords.column(header, HeaderWords.WEIGHT);
+    List<Integer> ends =
+        IntStream.range(0, header.size())
+            .filter(column -> !header.get(column).isEmpty() && column != weight)
+            .limit(2)
+            .boxed()
+            .toList();
+    if (ends.size() < 2) {
+      int first = shape.data().firstFilledColumn();
+      ends = List.of(first, first + 1);
+    }
+    if (shape.guessedHeader()) {
+      findings.assume(
+          "starts with "
+              + shape.headerText()
+              + ", which is taken for a header, with links from column "
+              + (ends.get(0) + 1)
+              + " to column "
+              + (ends.get(1) + 1)
+              + "; --header no or --columns says otherwise");
+    }
+    return ends;
+  }
+
+  private static int weightColumn(TableGuess.Shape shape, List<Integer> ends) {
+    int column = HeaderWords.column(shape.header(), HeaderWords.WEIGHT);
+    return column >= 0 && !ends.contains(column) ? column : Collections.max(ends) + 1;
+  }
+}

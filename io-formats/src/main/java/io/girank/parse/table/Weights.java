@@ -1,0 +1,31 @@
+package io.girank.parse.table;
+
+import io.girank.parse.Report;
+import io.girank.parse.text.Excerpt;
+
+/** Reads link weights. A bad one ends the run, since skipping its link would shift the scores. */
+final class Weights {
+  /** In place of a column: every link weighs 1. */
+  static final int NONE = -1;
+
+  private Weights() {}
+
+  static double read(Rows rows, int column, Report report) {
+    if (column == NONE) {
+      return 1;
+    }
+    double weight = rows.value(column);
+    if (weight >= 0 && weight < Double.POSITIVE_INFINITY) {
+      return weight;
+    }
+    String text = Excerpt.of(rows.text(column));
+    throw report.fatal(
+        rows.number(),
+        text.isEmpty()
+            ? "the weight is missing; give every link one, or leave out --weighted"
+            : "the weight '"
+                + text
+                + "' is not a finite number from 0 up, without thousands separators;"
+                + " mend it, or leave out --weighted");
+  }
+}
