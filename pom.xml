@@ -204,6 +204,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <project.root>${girank.root}</project.root>
+              <girank.home>${girank.root}</girank.home>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

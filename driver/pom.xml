@@ -33,4 +33,48 @@
       <version>3.2.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>girank-driver</finalName>
+    <resources>
+      <resource>
+        <directory>../conf</directory>
+        <includes><include>log4j.properties</include></includes>
+      </resource>
+      <resource><directory>src/main/resources</directory></resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors><descriptor>src/dist/assembly.xml</descriptor></descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>installation</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <finalName>girank</finalName>
+              <formats><format>dir</format></formats>
+              
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -19,20 +19,21 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
         new GraphTaskManager<>(context);
     FailureRecorder recorder = new FailureRecorder();
     recorder.setConf(context.getConfiguration());
-    QuickShutdown shutdown = new QuickShutdown(task, context.getConfiguration());
+    TaskParts parts = new TaskParts(task);
     try {
       task.setup(new Path[0]);
       task.execute();
-      shutdown.install();
+      QuickShutdown.install(parts, context.getConfiguration());
       task.cleanup();
       task.sendWorkerCountersAndFinishCleanup();
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
       recorder.record(e);
-      if (!Thread.interrupted() && task.getGraphFunctions().isWorker()) {
-        task.workerFailureCleanup();
-      }
-      shutdown.abandon();
+      // An embedded driver stops a job by interrupting it, which must not cut the clean-up short.
+      Thread.interrupted();
+      QuickShutdown.abandon(parts);
       throw e;
+    } finally {
+      parts.release();
     }
   }
 }

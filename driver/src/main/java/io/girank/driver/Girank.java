@@ -1,0 +1,117 @@
+package io.girank.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.driver.command.DistancesCommand;
+import io.girank.driver.command.Flags;
+import io.girank.driver.command.FolksonomyCommand;
+import io.girank.driver.command.PageRankCommand;
+import io.girank.driver.console.Exit;
+import io.girank.driver.console.Terminal;
+import io.girank.driver.run.Installation;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
+@Command(
+    name = "girank",
+    description = "Ranks, searches and queries link graphs and folksonomies, on Apache Giraph.",
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  girank pagerank page-links.ttl.bz2",
+      "  girank folkrank tags.csv --prefer tag:jazz",
+      "  girank pagerank --help",
+      "",
+      "Exit status: 0 done; 1 the job failed; 2 wrong call or bad input;",
+      "3 stopped at --max-iterations."
+    })
+public final class Girank {
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @CommandLine.Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Girank() {}
+
+  private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
+    Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
+    commands.put("pagerank", PageRankCommand::new);
+    commands.put("socialrank", FolksonomyCommand.SocialRank::new);
+    commands.put("adaptedrank", FolksonomyCommand.AdaptedRank::new);
+    commands.put("folkrank", FolksonomyCommand.FolkRank::new);
+    commands.put("distances", DistancesCommand::new);
+    return commands;
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(Terminal terminal, String... args) {
+    try {
+      return commandLine(terminal, args.length == 0 ? "" : args[0])
+          .execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      return Exit.report(terminal, e);
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  /** The parser. If {@code first} names a command only that one is built, which starts faster. */
+  public static CommandLine commandLine(Terminal terminal, String first) {
+    CommandLine line = new CommandLine(new Girank());
+    line.getCommandSpec().version("girank " + Installation.version());
+    Map<String, Function<Terminal, Callable<Integer>>> commands = commands();
+    commands.forEach(
+        (name, factory) -> {
+          if (name.equals(first) || !commands.containsKey(first)) {
+            Callable<Integer> command = factory.apply(terminal);
+            CommandLine sub = new CommandLine(command);
+            if (command instanceof Flags.Declaring declaring) {
+              Flags.add(sub.getCommandSpec(), declaring.options());
+            }
+            sub.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(30)
+                .footerHeading("%nExamples:%n");
+            line.addSubcommand(name, sub);
+          }
+        });
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+        .setParameterExceptionHandler((e, args) -> wrongCall(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> Exit.report(terminal, e));
+  }
+
+  private static int wrongCall(Terminal terminal, ParameterException e) {
+    List<String> near =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    String wayOut =
+        near.isEmpty()
+            ? "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."
+            : "did you mean "
+                + String.join(" or ", near.subList(0, Math.min(3, near.size())))
+                + "?";
+    terminal.error(e.getMessage() + "; " + wayOut);
+    return Exit.BAD_INPUT;
+  }
+}

@@ -1,0 +1,60 @@
+package io.girank.driver.command;
+
+import io.girank.option.Option;
+import java.util.List;
+import java.util.StringJoiner;
+import org.apache.hadoop.conf.Configuration;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Makes command-line flags from {@link Option} declarations, and stores their values as keys. */
+public final class Flags {
+  private Flags() {}
+
+  /** A command that has declared options as flags, beside its annotated ones. */
+  public interface Declaring {
+    List<Option<?>> options();
+  }
+
+  public static void add(CommandSpec command, List<Option<?>> options) {
+    for (Option<?> option : options) {
+      OptionSpec.Builder flag =
+          OptionSpec.builder(option.flag()).description(help(option).replace("%", "%%"));
+      command.addOption(
+          switch (option.arity()) {
+            case SWITCH -> flag.type(boolean.class).build();
+            case ONE -> flag.type(String.class).paramLabel(option.label()).build();
+            case MANY ->
+                flag.type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .paramLabel(option.label())
+                    .build();
+          });
+    }
+  }
+
+  private static String help(Option<?> option) {
+    StringJoiner help = new StringJoiner(" ").add(option.description());
+    if (option.range().startsWith("one of")) {
+      help.add("O" + option.range().substring(1) + ".");
+    }
+    if (option.arity() == Option.Arity.MANY) {
+      help.add("Repeatable.");
+    } else if (option.arity() == Option.Arity.ONE) {
+      option.defaultText().ifPresent(text -> help.add("Default: " + text + "."));
+    }
+    return help.toString();
+  }
+
+  /** Checks and stores those of {@code options} that the user gave, exactly as typed. */
+  public static void store(CommandSpec command, List<Option<?>> options, Configuration conf) {
+    for (Option<?> option : options) {
+      OptionSpec given = command.commandLine().getParseResult().matchedOption(option.flag());
+      if (given != null && option.arity() == Option.Arity.SWITCH) {
+        option.set(conf, String.valueOf(given.<Boolean>getValue()));
+      } else if (given != null) {
+        option.set(conf, given.originalStringValues().toArray(String[]::new));
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands that run one job and print its result. */
+@NullMarked
+package io.girank.driver.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package io.girank.driver.console;
+
+import io.girank.job.Failure;
+
+/** Exit statuses, and the sentence that goes with a failure. */
+public final class Exit {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int NOT_CONVERGED = 3;
+
+  private Exit() {}
+
+  /** Names the cause on standard error, and returns the exit status. */
+  public static int report(Terminal terminal, Throwable thrown) {
+    org.slf4j.LoggerFactory.getLogger(Exit.class).error("The command failed", thrown);
+    if (thrown instanceof JobFailedException) {
+      terminal.error(String.valueOf(thrown.getMessage()));
+      return FAILED;
+    }
+    Failure failure = Failure.of(thrown);
+    terminal.error(
+        switch (failure.cause()) {
+          case BAD_INPUT -> failure.message();
+          case OUT_OF_MEMORY -> outOfMemory();
+          case OTHER -> failure.message() + " (--verbose shows more)";
+        });
+    return failure.cause() == Failure.Cause.BAD_INPUT ? BAD_INPUT : FAILED;
+  }
+
+  /** What to say when this JVM's heap is full. */
+  public static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "The job ran out of memory in a heap of "
+        + megabytes
+        + " MB; give it more, as in GIRANK_HEAP="
+        + (1 + megabytes / 512)
+        + "g, or run it with --cluster.";
+  }
+}

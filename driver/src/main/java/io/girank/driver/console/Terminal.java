@@ -1,0 +1,80 @@
+package io.girank.driver.console;
+
+import java.io.PrintStream;
+import java.util.HexFormat;
+
+/** The two output streams, and whether a person is looking at each. */
+public final class Terminal {
+  private static final String CLEAR_LINE = "\r\033[K";
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean outIsScreen;
+  private final boolean errIsScreen;
+  private boolean showingProgress;
+
+  public Terminal(PrintStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
+    this.out = out;
+    this.err = err;
+    this.outIsScreen = outIsScreen;
+    this.errIsScreen = errIsScreen;
+  }
+
+  /** For results only. */
+  public PrintStream out() {
+    return out;
+  }
+
+  public PrintStream err() {
+    return err;
+  }
+
+  public boolean outIsScreen() {
+    return outIsScreen;
+  }
+
+  /** Whether {@link #progress} shows anything. */
+  public boolean showsProgress() {
+    return errIsScreen;
+  }
+
+  /** Rewrites the progress line, on a screen only. */
+  public synchronized void progress(String line) {
+    if (errIsScreen) {
+      err.print(CLEAR_LINE + line);
+      err.flush();
+      showingProgress = !line.isEmpty();
+    }
+  }
+
+  /** A line of the summary. */
+  public synchronized void info(String line) {
+    if (showingProgress) {
+      progress("");
+    }
+    err.println(harmless(line));
+  }
+
+  public void warning(String sentence) {
+    info("warning: " + sentence);
+  }
+
+  public void error(String sentence) {
+    info("girank: " + sentence);
+  }
+
+  /** Spells out control characters, by which a name from a file could drive the terminal. */
+  static String harmless(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.chars()
+        .forEach(
+            c -> {
+              if (Character.isISOControl(c) && c != '\n' && c != '\t') {
+                shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+              } else {
+                shown.append((char) c);
+              }
+            });
+    return shown.toString();
+  }
+}

@@ -1,0 +1,71 @@
+package io.girank.driver.embedded;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/**
+ * Hadoop's local file system without its {@code .crc} files, and without the {@code chmod} or
+ * {@code ls} process that it starts for every file when its native library is absent.
+ */
+public final class PlainFileSystem extends LocalFileSystem {
+  public PlainFileSystem() {
+    super(new Raw());
+    setWriteChecksum(false);
+    setVerifyChecksum(false);
+  }
+
+  private static final class Raw extends RawLocalFileSystem {
+    @Override
+    public void setPermission(Path path, FsPermission permission) throws IOException {
+      String mode =
+          permission.getUserAction().SYMBOL
+              + permission.getGroupAction().SYMBOL
+              + permission.getOtherAction().SYMBOL;
+      try {
+        Files.setPosixFilePermissions(
+            pathToFile(path).toPath(), PosixFilePermissions.fromString(mode));
+      } catch (UnsupportedOperationException e) {
+        super.setPermission(path, permission);
+      }
+    }
+
+    @Override
+    public FileStatus getFileStatus(Path path) throws IOException {
+      FileStatus status = super.getFileStatus(path);
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(pathToFile(path).toPath(), PosixFileAttributeView.class);
+      if (view == null) {
+        return status;
+      }
+      PosixFileAttributes file;
+      try {
+        file = view.readAttributes();
+      } catch (java.nio.file.NoSuchFileException e) {
+        // Listings skip a file that has just gone, provided that it is reported in Hadoop's way.
+        throw new FileNotFoundException(e.getMessage());
+      }
+      FsPermission permission =
+          FsPermission.valueOf("-" + PosixFilePermissions.toString(file.permissions()));
+      return new FileStatus(
+          status.getLen(),
+          status.isDirectory(),
+          1,
+          status.getBlockSize(),
+          status.getModificationTime(),
+          0,
+          permission,
+          file.owner().getName(),
+          file.group().getName(),
+          status.getPath());
+    }
+  }
+}

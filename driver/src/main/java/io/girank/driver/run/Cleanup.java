@@ -1,0 +1,52 @@
+package io.girank.driver.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.slf4j.LoggerFactory;
+
+/** Undoes things in reverse order, once: when closed, or when the JVM is told to stop (Ctrl-C). */
+public final class Cleanup implements AutoCloseable {
+  private final Deque<AutoCloseable> steps = new ArrayDeque<>();
+  private final Thread hook = new Thread(this::undo, "girank-cleanup");
+
+  public Cleanup() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  public synchronized void add(AutoCloseable step) {
+    steps.push(step);
+  }
+
+  /** A temporary folder that goes with everything in it. */
+  public synchronized Path temporaryFolder() throws IOException {
+    Path folder = Files.createTempDirectory("girank-");
+    add(() -> org.apache.hadoop.fs.FileUtil.fullyDelete(folder.toFile()));
+    return folder;
+  }
+
+  private synchronized void undo() {
+    while (!steps.isEmpty()) {
+      try {
+        steps.pop().close();
+      } catch (Exception e) {
+        LoggerFactory.getLogger(Cleanup.class).warn("A clean-up step failed", e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    undo();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException stopping) {
+      // The user stopped the run, so what fails in its wake is no news. The JVM ends this wait.
+      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
+          Duration.ofMinutes(1));
+    }
+  }
+}

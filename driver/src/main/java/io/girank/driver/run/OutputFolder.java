@@ -1,0 +1,127 @@
+package io.girank.driver.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.girank.driver.console.JobFailedException;
+import io.girank.job.Failure;
+import io.girank.job.Report;
+import io.girank.option.BadInputException;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The folder behind {@code -o}. A result grows in a subfolder and is moved up only when whole, so a
+ * failed run leaves an earlier result, or no folder, exactly as it found it.
+ */
+public final class OutputFolder {
+  private static final String WORK = "_girank-work";
+
+  private final FileSystem files;
+  private final Path folder;
+  private final boolean existed;
+  private boolean committed;
+
+  private OutputFolder(FileSystem files, Path folder, boolean existed) {
+    this.files = files;
+    this.folder = folder;
+    this.existed = existed;
+  }
+
+  static OutputFolder claim(Configuration conf, Path given, boolean overwrite, Cleanup cleanup)
+      throws IOException {
+    FileSystem files = given.getFileSystem(conf);
+    OutputFolder output = new OutputFolder(files, files.makeQualified(given), files.exists(given));
+    if (output.existed && !overwrite) {
+      throw new BadInputException(
+          "The output folder " + given + " already exists; name a new one, or add --overwrite.");
+    }
+    if (output.existed && !output.isOurs()) {
+      throw new BadInputException(
+          given
+              + " is not a folder that girank wrote, so --overwrite leaves it alone; name a new one.");
+    }
+    cleanup.add(output::abandon);
+    try {
+      files.delete(output.work(), true);
+      if (!files.mkdirs(output.result())) {
+        throw new IOException("it cannot be created");
+      }
+    } catch (IOException e) {
+      throw new JobFailedException(
+          "The output folder "
+              + given
+              + " cannot be written ("
+              + Failure.of(e).message().lines().findFirst().orElse("")
+              + "); name another.",
+          e);
+    }
+    return output;
+  }
+
+  /** An empty folder counts too: there is nothing in it to lose. */
+  private boolean isOurs() throws IOException {
+    if (!files.getFileStatus(folder).isDirectory()) {
+      return false;
+    }
+    Path description = new Path(folder, RunFolder.RUN_JSON);
+    if (!files.exists(description)) {
+      return files.exists(work()) || files.listStatus(folder).length == 0;
+    }
+    try (InputStream in = files.open(description)) {
+      JsonNode facts = Report.JSON.readTree(in);
+      return facts.has("format_version") && facts.has("command");
+    } catch (com.fasterxml.jackson.core.JacksonException e) {
+      return false;
+    }
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  public FileSystem files() {
+    return files;
+  }
+
+  /** Room for a run's working files, which go when it ends. */
+  public Path work() {
+    return new Path(folder, WORK);
+  }
+
+  /** Where the new result's files go. They must include a {@code run.json}. */
+  public Path result() {
+    return new Path(work(), "result");
+  }
+
+  /**
+   * Replaces the earlier result by the new one, and marks the folder finished. Of what else is
+   * there, only what a girank job writes is removed: users' own files stay.
+   */
+  public synchronized void commit() throws IOException {
+    files.delete(new Path(folder, RunFolder.SUCCESS), false);
+    for (FileStatus old :
+        files.listStatus(folder, file -> file.getName().matches("part-\\d+-\\d+|rejected\\.tsv"))) {
+      files.delete(old.getPath(), false);
+    }
+    for (FileStatus file : files.listStatus(result())) {
+      Path target = new Path(folder, file.getPath().getName());
+      files.delete(target, true);
+      if (!files.rename(file.getPath(), target)) {
+        throw new IOException("The result cannot be moved to " + RunFolder.shown(target) + ".");
+      }
+    }
+    files.delete(work(), true);
+    files.create(new Path(folder, RunFolder.SUCCESS)).close();
+    committed = true;
+  }
+
+  private synchronized void abandon() throws IOException {
+    if (!committed) {
+      files.delete(existed ? work() : folder, true);
+    }
+  }
+}

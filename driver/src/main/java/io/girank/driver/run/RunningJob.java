@@ -1,0 +1,136 @@
+package io.girank.driver.run;
+
+import io.girank.driver.console.JobFailedException;
+import io.girank.giraph.JobPreparer;
+import io.girank.job.Failure;
+import io.girank.job.JobNotes;
+import io.girank.option.BadInputException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.job.GiraphJob;
+import org.apache.hadoop.mapreduce.Job;
+
+/**
+ * A submitted Giraph job. {@code GiraphJob.run} blocks and hands out no handle, so it runs on a
+ * thread of its own, and {@link Observer} passes the handle back.
+ */
+final class RunningJob {
+  /** The threads that do a job's work. The others stop with these, and some spin if interrupted. */
+  private static final Pattern WORKING =
+      Pattern.compile(
+          "girank .*|LocalJobRunner Map Task Executor #\\d+|.*MasterThread|Thread-\\d+|(load|compute|save|move|checkpoint)-.*");
+
+  /** An embedded job's threads all descend from the submitting one, so they are in this group. */
+  private final ThreadGroup threads = new ThreadGroup("girank-job");
+
+  private final CompletableFuture<Job> submitted = new CompletableFuture<>();
+  private final GiraphConfiguration conf;
+  private final Submitter submitter;
+  private volatile boolean succeeded;
+
+  RunningJob(GiraphConfiguration conf, String name) {
+    this.conf = conf;
+    conf.setJobObserverClass(Observer.class);
+    submitter = new Submitter(name);
+    submitter.setDaemon(true);
+  }
+
+  /** Submits the job and waits for it, showing progress. Gives the finished job, or throws. */
+  Job await(Backend backend, Consumer<Job> progress) throws IOException, InterruptedException {
+    submitter.start();
+    Job job;
+    try {
+      job = submitted.get();
+    } catch (ExecutionException e) {
+      throw failed(Failure.of(e), backend);
+    }
+    while (true) {
+      boolean complete = job.isComplete();
+      if (complete && job.isSuccessful() && !JobNotes.list(conf, JobNotes.REPORT).isEmpty()) {
+        succeeded = true;
+        return job;
+      }
+      // Giraph can wait minutes for a task that has failed, so the first note ends the job.
+      Optional<Failure> failure = Failure.find(conf);
+      if (failure.isPresent() || complete) {
+        throw failed(
+            failure.orElse(new Failure(Failure.Cause.OTHER, job.getStatus().getFailureInfo())),
+            backend);
+      }
+      progress.accept(job);
+      Thread.sleep(backend.pollInterval().toMillis());
+    }
+  }
+
+  private RuntimeException failed(Failure failure, Backend backend) {
+    return switch (failure.cause()) {
+      case BAD_INPUT -> new BadInputException(failure.message());
+      case OUT_OF_MEMORY -> new JobFailedException(backend.outOfMemory(conf));
+      case OTHER ->
+          new JobFailedException(
+              "The job failed: " + failure.message() + " (--verbose shows more)");
+    };
+  }
+
+  /** Kills the job unless it has succeeded. */
+  void stop() throws IOException, InterruptedException {
+    if (succeeded) {
+      submitter.interrupt();
+      return;
+    }
+    Job job = submitted.isCompletedExceptionally() ? null : submitted.getNow(null);
+    if (job != null && !job.isComplete()) {
+      job.killJob();
+    }
+    Thread[] all = new Thread[2 * threads.activeCount()];
+    List<Thread> working =
+        Arrays.stream(all, 0, threads.enumerate(all))
+            .filter(thread -> WORKING.matcher(thread.getName()).matches())
+            .toList();
+    working.forEach(Thread::interrupt);
+    // A moment for them to stop writing, before their folders are removed.
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    for (Thread thread : working) {
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    }
+  }
+
+  private final class Submitter extends Thread {
+    Submitter(String name) {
+      super(threads, name);
+    }
+
+    void submitted(Job job) {
+      submitted.complete(job);
+    }
+
+    @Override
+    public void run() {
+      try {
+        new GiraphJob(conf, getName()).run(false);
+      } catch (IOException
+          | InterruptedException
+          | ClassNotFoundException
+          | RuntimeException
+          | Error e) {
+        submitted.completeExceptionally(e);
+      }
+    }
+  }
+
+  /** Giraph creates it by name and calls it on the submitting thread. */
+  public static final class Observer extends JobPreparer {
+    @Override
+    public void jobRunning(Job job) {
+      ((Submitter) Thread.currentThread()).submitted(job);
+    }
+  }
+}

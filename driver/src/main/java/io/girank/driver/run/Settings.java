@@ -1,0 +1,43 @@
+package io.girank.driver.run;
+
+import io.girank.job.Failure;
+import io.girank.option.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+
+/** Hadoop XML files of settings. */
+public final class Settings {
+  private Settings() {}
+
+  /** Sets every key of {@code file} in {@code conf}, over what is there. */
+  public static void load(Path file, Configuration conf) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Configuration own = new Configuration(false);
+      own.addResource(in);
+      own.forEach(setting -> conf.set(setting.getKey(), setting.getValue()));
+    } catch (IOException | RuntimeException e) {
+      throw new BadInputException(
+          "The settings in "
+              + file
+              + " cannot be read ("
+              + Failure.of(e).message().lines().findFirst().orElse("")
+              + "); give a Hadoop XML file.",
+          e);
+    }
+  }
+
+  /** Gives each worker this many threads for every part of a job. */
+  public static void threads(Configuration conf, int workers, int threads) {
+    conf.setInt(GiraphConstants.MIN_WORKERS, workers);
+    conf.setInt(GiraphConstants.MAX_WORKERS, workers);
+    GiraphConstants.NUM_COMPUTE_THREADS.set(conf, threads);
+    GiraphConstants.NUM_INPUT_THREADS.set(conf, threads);
+    GiraphConstants.NUM_OUTPUT_THREADS.set(conf, threads);
+    // Several partitions per thread even out the work.
+    GiraphConstants.USER_PARTITION_COUNT.set(conf, workers * threads * 4);
+  }
+}

@@ -1,0 +1,84 @@
+package io.girank.format;
+
+import io.girank.job.JobCheck;
+import io.girank.output.RunFolder;
+import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.giraph.graph.Vertex;
+import org.apache.giraph.io.VertexOutputFormat;
+import org.apache.giraph.io.VertexWriter;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableComparable;
+import org.apache.hadoop.mapreduce.JobContext;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+import org.apache.hadoop.mapreduce.lib.output.TextOutputFormat;
+
+/**
+ * The base of girank's output formats: a {@code part-*} file per writing thread, committed by
+ * Hadoop. Giraph's text formats give all of a worker's threads the same file name.
+ */
+public abstract class PartOutputFormat<
+        I extends WritableComparable<?>, V extends Writable, E extends Writable>
+    extends VertexOutputFormat<I, V, E> {
+  private final AtomicInteger writers = new AtomicInteger();
+
+  /** Writes the rows of vertices, on one thread. */
+  protected interface Rows<
+      I extends WritableComparable<?>, V extends Writable, E extends Writable> {
+    void write(Vertex<I, V, E> vertex) throws IOException;
+  }
+
+  /** Starts a file. {@code out} is buffered. */
+  protected abstract Rows<I, V, E> rows(OutputStream out);
+
+  /** Runs on submission, so a job that is set up wrongly fails before it takes any resources. */
+  @Override
+  public final void checkOutputSpecs(JobContext context) throws IOException {
+    JobCheck.check(context.getConfiguration());
+    new TextOutputFormat<Text, Text>().checkOutputSpecs(context);
+  }
+
+  @Override
+  public final FileOutputCommitter getOutputCommitter(TaskAttemptContext context)
+      throws IOException {
+    return new FileOutputCommitter(FileOutputFormat.getOutputPath(context), context);
+  }
+
+  @Override
+  public final VertexWriter<I, V, E> createVertexWriter(TaskAttemptContext context)
+      throws IOException {
+    String name =
+        String.format(
+            Locale.ROOT,
+            "%s%05d-%02d",
+            RunFolder.PART,
+            context.getTaskAttemptID().getTaskID().getId(),
+            writers.getAndIncrement());
+    Path file = new Path(getOutputCommitter(context).getWorkPath(), name);
+    OutputStream out =
+        new FastBufferedOutputStream(
+            file.getFileSystem(context.getConfiguration()).create(file, false), 1 << 16);
+    Rows<I, V, E> rows = rows(out);
+    return new VertexWriter<>() {
+      @Override
+      public void initialize(TaskAttemptContext ignored) {}
+
+      @Override
+      public void writeVertex(Vertex<I, V, E> vertex) throws IOException {
+        rows.write(vertex);
+      }
+
+      @Override
+      public void close(TaskAttemptContext ignored) throws IOException {
+        out.close();
+      }
+    };
+  }
+}

@@ -1,0 +1,157 @@
+package io.girank.format;
+
+import static java.util.Objects.requireNonNull;
+
+import io.girank.input.Content;
+import io.girank.input.InputPlan;
+import io.girank.input.PieceReader;
+import io.girank.input.PieceReaders;
+import io.girank.job.JobCheck;
+import io.girank.job.Progress;
+import io.girank.job.Tally;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.io.EdgeInputFormat;
+import org.apache.giraph.io.EdgeReader;
+import org.apache.giraph.worker.WorkerReduceUsage;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableComparable;
+import org.apache.hadoop.mapreduce.InputSplit;
+import org.apache.hadoop.mapreduce.JobContext;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of girank's input formats. It cuts the input into pieces, pulls each through the
+ * parsers, shows progress and sends the readers' tallies to the master. A subclass turns records
+ * into edges.
+ */
+public abstract class PieceInputFormat<I extends WritableComparable<?>, E extends Writable>
+    extends EdgeInputFormat<I, E> {
+  private @Nullable PieceReaders readers;
+
+  /** A split being read; {@code finish} runs after its last record and may still emit edges. */
+  protected record Reading(PieceReader reader, Consumer<WorkerReduceUsage> finish) {}
+
+  protected abstract Content content();
+
+  /**
+   * Starts on a split. Sources and edges given to {@code edges} are queued, so must not be reused.
+   */
+  protected abstract Reading open(
+      JobSplit split, PieceReaders readers, BiConsumer<I, Edge<I, E>> edges) throws IOException;
+
+  @Override
+  public void checkInputSpecs(Configuration conf) {
+    JobCheck.check(conf);
+  }
+
+  @Override
+  public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
+    InputPlan plan = InputPlan.of(getConf(), content());
+    // An assignment is stored as six links.
+    long links = plan.estimatedRecords() * (content() == Content.ASSIGNMENTS ? 6 : 1);
+    int blocks = FormatOptions.blocks(getConf(), links, threads);
+    return plan.pieces(threads).stream()
+        .<InputSplit>map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
+        .toList();
+  }
+
+  @Override
+  public final void writeInputSplit(InputSplit split, DataOutput out) throws IOException {
+    ((JobSplit) split).write(out);
+  }
+
+  @Override
+  public final InputSplit readInputSplit(DataInput in) throws IOException {
+    JobSplit split = new JobSplit();
+    split.readFields(in);
+    return split;
+  }
+
+  @Override
+  public final EdgeReader<I, E> createEdgeReader(InputSplit split, TaskAttemptContext context)
+      throws IOException {
+    return new Reader((JobSplit) split, context);
+  }
+
+  /** A worker's threads share one format, and so one copy of the side tables. */
+  private synchronized PieceReaders readers() throws IOException {
+    if (readers == null) {
+      readers = new PieceReaders(getConf());
+    }
+    return readers;
+  }
+
+  private record Sourced<I extends WritableComparable<?>, E extends Writable>(
+      I source, Edge<I, E> edge) {}
+
+  /** Lets Giraph pull, one edge at a time, what the parsers push in runs. */
+  private final class Reader extends EdgeReader<I, E> {
+    private final Queue<Sourced<I, E>> queue = new ArrayDeque<>();
+    private final TaskAttemptContext context;
+    private final Reading reading;
+    private @Nullable Sourced<I, E> current;
+    private long bytesShown;
+    private boolean finished;
+
+    Reader(JobSplit split, TaskAttemptContext context) throws IOException {
+      this.context = context;
+      reading = open(split, readers(), (source, edge) -> queue.add(new Sourced<>(source, edge)));
+    }
+
+    @Override
+    public void initialize(InputSplit split, TaskAttemptContext ignored) {}
+
+    @Override
+    public boolean nextEdge() throws IOException, InterruptedException {
+      while (queue.isEmpty() && !finished) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
+        finished = !reading.reader().advance();
+        context
+            .getCounter(Progress.BYTES_READ)
+            .increment(reading.reader().bytesRead() - bytesShown);
+        bytesShown = reading.reader().bytesRead();
+        context.progress();
+        if (finished) {
+          reading.finish().accept(this);
+          Tally tally = reading.reader().tally();
+          tally.add(Tally.PIECES, 1);
+          Tally.OF_READERS.add(this, tally);
+        }
+      }
+      current = queue.poll();
+      return current != null;
+    }
+
+    @Override
+    public I getCurrentSourceId() {
+      return requireNonNull(current).source();
+    }
+
+    @Override
+    public Edge<I, E> getCurrentEdge() {
+      return requireNonNull(current).edge();
+    }
+
+    @Override
+    public void close() throws IOException {
+      reading.reader().close();
+    }
+
+    @Override
+    public float getProgress() {
+      return finished ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.girank.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.name.Span;
+import io.girank.option.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.util.LineReader;
+
+/**
+ * A finished job's folder: {@code part-*} files of tab-separated rows with no header and in no
+ * order, {@code run.json}, and {@code _SUCCESS}, which is written last.
+ */
+public final class RunFolder {
+  public static final int FORMAT_VERSION = 1;
+  public static final String RUN_JSON = "run.json";
+  public static final String SUCCESS = "_SUCCESS";
+  public static final String PART = "part-";
+
+  private final FileSystem files;
+  private final Path folder;
+  private final JsonNode facts;
+
+  private RunFolder(FileSystem files, Path folder, JsonNode facts) {
+    this.files = files;
+    this.folder = folder;
+    this.facts = facts;
+  }
+
+  /** Opens a folder, refusing one that is missing, unfinished, damaged or from a newer girank. */
+  public static RunFolder open(Configuration conf, Path folder) throws IOException {
+    FileSystem files = folder.getFileSystem(conf);
+    if (!files.exists(new Path(folder, RUN_JSON)) || !files.exists(new Path(folder, SUCCESS))) {
+      throw new BadInputException(
+          shown(folder)
+              + " is not a finished girank run, which has "
+              + RUN_JSON
+              + " and "
+              + SUCCESS
+              + "; name a folder that -o wrote.");
+    }
+    JsonNode facts;
+    try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
+      facts = new ObjectMapper().readTree(in);
+    } catch (com.fasterxml.jackson.core.JacksonException e) {
+      throw new BadInputException(
+          shown(folder) + " has a damaged " + RUN_JSON + "; run the job again.", e);
+    }
+    int version = facts.path("format_version").asInt();
+    if (version < 1 || version > FORMAT_VERSION) {
+      throw new BadInputException(
+          shown(folder)
+              + " has format version "
+              + version
+              + ", and this girank reads up to "
+              + FORMAT_VERSION
+              + "; use a newer girank.");
+    }
+    return new RunFolder(files, folder, facts);
+  }
+
+  /** A path as users write it: local ones without their scheme. */
+  public static String shown(Path path) {
+    return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : path.toString();
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  /** The content of {@code run.json}. */
+  public JsonNode facts() {
+    return facts;
+  }
+
+  /** This folder, provided that one of {@code commands} wrote it. */
+  public RunFolder require(String... commands) {
+    String command = facts.path("command").asText();
+    if (!Arrays.asList(commands).contains(command)) {
+      throw new BadInputException(
+          shown(folder)
+              + " holds the result of girank "
+              + command
+              + "; name one of girank "
+              + String.join(" or ", commands)
+              + ".");
+    }
+    return this;
+  }
+
+  public List<FileStatus> parts() throws IOException {
+    return Arrays.stream(files.listStatus(folder, file -> file.getName().startsWith(PART)))
+        .sorted()
+        .toList();
+  }
+
+  /** Hands over every row as bytes, still escaped and without its line break. */
+  public void forEachRow(Consumer<Span> rows) throws IOException {
+    Text line = new Text();
+    Span row = new Span();
+    for (FileStatus part : parts()) {
+      try (LineReader lines = new LineReader(files.open(part.getPath()), 1 << 16)) {
+        while (lines.readLine(line) > 0) {
+          rows.accept(row.set(line.getBytes(), 0, line.getLength()));
+        }
+      }
+    }
+  }
+}

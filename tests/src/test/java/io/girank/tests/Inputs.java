@@ -1,0 +1,54 @@
+package io.girank.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where tests get their input files. */
+public final class Inputs {
+  public static final Path ROOT = Path.of(System.getProperty("project.root"));
+
+  private Inputs() {}
+
+  /** Skips the test, or in CI fails it, unless what it needs is there. */
+  public static void need(boolean present, String what) {
+    if ("true".equals(System.getenv("CI"))) {
+      assertThat(present).as(what + " must be present in CI").isTrue();
+    }
+    assumeTrue(present, what + " is absent");
+  }
+
+  /** A real data set, from the folder beside the checkout. */
+  public static Path real(String name) {
+    Path file = ROOT.resolveSibling("shared/data").resolve(name);
+    need(Files.exists(file), file.toString());
+    return file;
+  }
+
+  public static Path file(Path folder, String content) {
+    try {
+      return Files.writeString(Files.createTempFile(folder, "input", ""), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** An edge list from links written as {@code "a>b c>b"}, or {@code "a>b>2"} with a weight. */
+  public static Path links(Path folder, String links) {
+    return file(folder, links.replace(' ', '\n').replace('>', '\t') + "\n");
+  }
+
+  public static JsonNode runJson(Path output) {
+    try {
+      return new ObjectMapper().readTree(output.resolve("run.json").toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
