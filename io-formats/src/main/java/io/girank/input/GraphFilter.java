@@ -101,12 +101,12 @@ final class GraphFilter implements LinkSink, TripleSink {
         return;
       }
     }
-    if (dropsLoops && !literal && source.sameAs(target)) {
+    if (sampler.drops(source, target)) {
+      unsampled++;
+    } else if (dropsLoops && !literal && source.sameAs(target)) {
       loops++;
       // The link goes, but its node stays in the graph.
       output.node(source);
-    } else if (sampler.drops(source, target)) {
-      unsampled++;
     } else {
       records++;
       output.put(source, predicate, target, weight, literal);

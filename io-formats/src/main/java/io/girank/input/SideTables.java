@@ -56,7 +56,7 @@ final class SideTables {
     boolean rest =
         table.separator() == Separator.SPACES
             && (table.header().isEmpty() || valueColumn == table.width() - 1);
-    Rows rows = new Rows(file.lines(), table, file.report());
+    Rows rows = Rows.ofWholeFile(file.lines(), table, file.report());
     Span name = new Span();
     while (rows.next()) {
       if (rows.name(table.columns().get(0), name).length() == 0 || rows.size() <= valueColumn) {
@@ -80,7 +80,7 @@ final class SideTables {
 
   static void shares(OpenPiece file, BiConsumer<String, double[]> shares) throws IOException {
     List<Integer> columns = file.table().columns();
-    Rows rows = new Rows(file.lines(), file.table(), file.report());
+    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report());
     Span name = new Span();
     while (rows.next()) {
       double[] counts =

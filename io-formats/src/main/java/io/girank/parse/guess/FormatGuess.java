@@ -17,7 +17,7 @@ final class FormatGuess {
   private static final Pattern DIRECTIVE =
       Pattern.compile("\\s*(@prefix\\s.*<|@base\\s*<|(?i:prefix\\s+\\S*:\\s*<|base\\s+<\\w+:))");
   private static final Pattern TURTLE_START =
-      Pattern.compile("\\s*(<[^>\\s]*+>|_:\\S++|\\[\\s*]?)\\s*(a\\s|<[^>\\s]*+>\\s*\\S)");
+      Pattern.compile("\\s*(<[^>\\s]*+>|_:\\S++|\\[\\s*+]?)\\s*+(a\\s|<[^>\\s]*+>\\s*\\S)");
   private static final Pattern TURTLE_END =
       Pattern.compile("[>\"\\]\\s]\\.\\s*$", Pattern.MULTILINE);
 
@@ -74,7 +74,7 @@ final class FormatGuess {
     if (text.startsWith("<") && text.toLowerCase(Locale.ROOT).contains("netscape-bookmark-file")) {
       return Format.BOOKMARKS;
     }
-    Foreign.refuseByText(text, findings);
+    Foreign.refuseByText(text.substring(0, Math.min(text.length(), 4096)), findings);
     if (count(DIRECTIVE) > 0) {
       return Format.TURTLE;
     }

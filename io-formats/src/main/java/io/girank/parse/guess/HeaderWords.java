@@ -103,7 +103,7 @@ final class HeaderWords {
         aboveNumbers * data.rows().size() >= 3
             || (aboveNumbers > 0 && wordy > 0)
             || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty());
-    return likely && !resembles(row, data);
+    return likely && !resembles(row.cells(), data);
   }
 
   private static boolean isHeaderWord(String cell) {
@@ -114,12 +114,12 @@ final class HeaderWords {
                 .anyMatch(r -> r.contains(word)));
   }
 
-  /** {@code user1, user2} is data if {@code user3} follows. */
-  private static boolean resembles(Sample.Row row, Sample data) {
+  /** Whether other rows hold the same names, digits aside, as {@code user3} after {@code user1}. */
+  static boolean resembles(List<String> cells, Sample data) {
     Set<String> shapes = new HashSet<>();
-    row.cells().stream().filter(cell -> !cell.isEmpty()).forEach(c -> shapes.add(withoutDigits(c)));
+    cells.stream().filter(cell -> !cell.isEmpty()).forEach(c -> shapes.add(withoutDigits(c)));
     return data.rows().stream()
-        .filter(other -> !other.cells().equals(row.cells()))
+        .filter(other -> !other.cells().equals(cells))
         .flatMap(other -> other.cells().stream().limit(2))
         .anyMatch(cell -> !cell.isEmpty() && shapes.contains(withoutDigits(cell)));
   }

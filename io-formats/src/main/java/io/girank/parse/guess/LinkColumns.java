@@ -69,6 +69,12 @@ final class LinkColumns {
   private List<Integer> ends(TableGuess.Shape shape) {
     List<String> header = shape.header();
     if (namesEnds(header)) {
+      if (hints.header().isEmpty() && HeaderWords.resembles(header, shape.data())) {
+        findings.assume(
+            "starts with "
+                + shape.headerText()
+                + ", which is taken for a header though nodes have such names; --header no reads it as a link");
+      }
       return List.of(
           HeaderWords.column(header, HeaderWords.SOURCE),
           HeaderWords.column(header, HeaderWords.TARGET));
@@ -88,6 +94,12 @@ final class LinkColumns {
             .limit(2)
             .boxed()
             .toList();
+    if (ends.size() < 2 && weight >= 0) {
+      throw findings.refusal(
+          "has the header "
+              + shape.headerText()
+              + ", which lacks a source or a target; name the columns with --columns source,target");
+    }
     if (ends.size() < 2) {
       int first = shape.data().firstFilledColumn();
       ends = List.of(first, first + 1);

@@ -47,7 +47,10 @@ final class SeparatorGuess {
     return switch (sample.separator()) {
       // C++ names and IPv6 addresses hold two colons, with another separator between them.
       case COLONS ->
-          sample.share(row -> row.cells().size() == 3 && row.cell(1).matches("\\S+[\\s,;]\\S+")) < 1
+          sample.share(
+                      row ->
+                          row.cells().size() == 3 && row.cell(1).matches("[^\\s,;]++[\\s,;]\\S++"))
+                  < 1
               || sample.numeric(0);
       // KONECT and SNAP files can mix tabs and spaces between numbers.
       case TAB -> !(sample.any(0, cell -> cell.contains(" ")) && allNumbers(samples));

@@ -45,8 +45,8 @@ final class SideColumns {
         columns.add(column);
       }
     }
-    if (columns.size() < 2) {
-      throw findings.refusal("has no column of counts; give a name and one count per service");
+    if (columns.size() < 2 || !data.any(name, cell -> !cell.isEmpty())) {
+      throw findings.refusal("has no names or no counts; give a name and one count per service");
     }
     return shape.table().withColumns(List.copyOf(columns));
   }

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 final class TableGuess {
   private static final int MOST_TITLES = 20;
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+([eE][+-]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern FRACTION = Pattern.compile("\\d++[.,]\\d++([eE][+-]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final Head head;
   private final Hints hints;
@@ -117,7 +117,9 @@ final class TableGuess {
     Sample data = sample.below(index);
     long dataAbove =
         sample.rows().stream().limit(index).filter(row -> row.filled() == header.filled()).count();
-    return dataAbove < (sample.separator() == Separator.SPACES ? 1 : 3)
+    boolean lenient =
+        sample.separator() != Separator.SPACES && !HeaderWords.resembles(header.cells(), sample);
+    return dataAbove < (lenient ? 3 : 1)
         && (data.rows().isEmpty()
             || (sample.separator() == Separator.SPACES
                 ? data.share(row -> row.filled() == header.filled()) >= 0.3
@@ -150,14 +152,17 @@ final class TableGuess {
     return new Shape(table, data, guessed);
   }
 
-  /** Outside semicolon files, {@code 1,234} alone does not show that commas are decimal. */
+  /** Semicolon files have decimal commas and others points, unless a number shows otherwise. */
   private static DecimalMark decimalMark(Sample data) {
-    boolean semicolons = data.separator() == Separator.SEMICOLON;
-    boolean commas =
+    List<String> telling =
         data.rows().stream()
             .flatMap(row -> row.cells().stream())
-            .filter(cell -> cell.indexOf(',') > 0 && DECIMAL_COMMA.matcher(cell).matches())
-            .anyMatch(cell -> semicolons || !THOUSANDS.matcher(cell).matches());
-    return commas ? DecimalMark.COMMA : semicolons ? DecimalMark.EITHER : DecimalMark.POINT;
+            .filter(cell -> FRACTION.matcher(cell).matches() && !THOUSANDS.matcher(cell).matches())
+            .toList();
+    boolean commas =
+        telling.isEmpty()
+            ? data.separator() == Separator.SEMICOLON
+            : telling.stream().anyMatch(cell -> cell.contains(","));
+    return commas ? DecimalMark.COMMA : DecimalMark.POINT;
   }
 }

@@ -6,10 +6,8 @@ import java.util.regex.Pattern;
 /** How a table writes fractions, and the reading of its numbers. */
 public enum DecimalMark {
   POINT,
-  /** The file has decimal commas, so {@code 1.234} may mean a thousand and is refused. */
-  COMMA,
-  /** A semicolon file that showed no fraction in its first rows. */
-  EITHER;
+  /** A comma, or a point where that cannot group thousands: {@code 1.234} is refused. */
+  COMMA;
 
   private static final int EXACT_DIGITS = 15;
   private static final double[] POWERS = {

@@ -37,6 +37,7 @@ final class Fields {
   private int count;
   private int end;
   private boolean nul;
+  private boolean spansLines;
 
   Fields(Separator separator, int width) {
     this.separator = separator;
@@ -44,6 +45,12 @@ final class Fields {
     this.marks = Words.repeat(mark);
     this.spaces = separator == Separator.SPACES;
     this.width = width;
+    this.spansLines = separator.quotesSpanLines();
+  }
+
+  /** Whether a quoted field with no tab in it may stay open at the end of a tab-separated line. */
+  void spanTabbedLines(boolean span) {
+    spansLines = span;
   }
 
   /** Cuts the line at {@code from}. Line breaks before {@code joinedUntil} may lie in quotes. */
@@ -184,17 +191,17 @@ final class Fields {
     int at = open + 1;
     for (; line[at] != '"' || line[at + 1] == '"'; at += line[at] == '"' ? 2 : 1) {
       if (Words.endsLine(line[at]) && at >= joinedUntil) {
-        return separator.quotesSpanLines() ? OPEN : UNQUOTED;
+        return spansLines && !(separated && mark == '\t') ? OPEN : joinedUntil > 0 ? BAD : UNQUOTED;
       }
       separated |= line[at] == mark;
       nul |= line[at] == 0;
     }
     int stop = spaces ? at + 1 : skipSpaces(at + 1);
-    if (endsField(line[stop])) {
+    if (endsField(line[stop]) && !(joinedUntil > 0 && separated && mark == '\t')) {
       add(~(open + 1), at);
       return stop;
     }
-    return separator.quotesSpanLines() && (separated || joinedUntil > 0) ? BAD : UNQUOTED;
+    return joinedUntil > 0 || (separated && separator.quotesSpanLines()) ? BAD : UNQUOTED;
   }
 
   private int skipSpaces(int from) {

@@ -36,7 +36,9 @@ public final class NumberedParser implements Parser {
     this.first = matrix ? 1 : 0;
     this.last = first + numbering.nodes() - 1;
     // The piece that holds the declaration declares the nodes.
-    this.undeclared = table.preambleLines() > 0 ? first : last + 1;
+    boolean declares = table.preambleLines() > 0;
+    this.undeclared = declares ? first : last + 1;
+    report.count("declared_entries", declares ? numbering.entries() : 0);
   }
 
   @Override

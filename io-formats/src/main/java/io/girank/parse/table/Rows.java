@@ -46,6 +46,18 @@ public final class Rows {
     this.header = table.header().stream().map(Span::of).toArray(Span[]::new);
   }
 
+  /**
+   * The rows of a file that is read whole. There a quoted field may span lines between tabs too, as
+   * spreadsheets write it, if it holds no tab and so cannot swallow a row.
+   */
+  public static Rows ofWholeFile(Lines lines, Table table, Report report) {
+    Rows rows = new Rows(lines, table, report);
+    if (table.separator() == Separator.TAB) {
+      rows.fields.spanTabbedLines(true);
+    }
+    return rows;
+  }
+
   /** Whether a quoted field in these lines stays open at the end of its line. */
   public static boolean quoteSpansLines(Lines lines, Separator separator) throws IOException {
     Fields fields = new Fields(separator, 0);
@@ -60,19 +72,13 @@ public final class Rows {
 
   /** Moves to the next row. At the end it gives the report its counts. */
   public boolean next() throws IOException {
-    while (!held.isEmpty()) {
-      Held line = held.remove();
-      if (take(line.line().bytes(), 0, line.number(), line.valid(), false)) {
+    while (!held.isEmpty() || lines.next()) {
+      Held line = held.poll();
+      if (line != null
+          ? take(line.line().bytes(), 0, line.number(), line.valid(), false)
+          : lines.number() > table.preambleLines()
+              && take(lines.bytes(), lines.start(), lines.number(), lines.valid(), true)) {
         return true;
-      }
-    }
-    while (lines.next()) {
-      if (lines.number() > table.preambleLines()
-          && take(lines.bytes(), lines.start(), lines.number(), lines.valid(), true)) {
-        return true;
-      }
-      if (!held.isEmpty()) {
-        return next();
       }
     }
     report.count(Tally.LINES, dataLines);
@@ -148,8 +154,13 @@ public final class Rows {
     Fields.Outcome outcome = fields.cut(line, start, 0);
     if (outcome == Fields.Outcome.WHOLE && fresh) {
       lines.endsAt(fields.end());
-    } else if (outcome == Fields.Outcome.OPEN_QUOTE && held.isEmpty()) {
-      outcome = join();
+    } else if (outcome == Fields.Outcome.OPEN_QUOTE) {
+      outcome = held.isEmpty() ? join() : outcome;
+      if (outcome != Fields.Outcome.WHOLE && table.separator() == Separator.TAB) {
+        fields.spanTabbedLines(false);
+        outcome = fields.cut(bytes, start, 0);
+        fields.spanTabbedLines(true);
+      }
     }
     if (outcome != Fields.Outcome.WHOLE) {
       return broken(outcome);

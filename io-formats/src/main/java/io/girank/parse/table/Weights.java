@@ -25,7 +25,7 @@ final class Weights {
             ? "the weight is missing; give every link one, or leave out --weighted"
             : "the weight '"
                 + text
-                + "' is not a finite number from 0 up, without thousands separators;"
+                + "' is not a finite number from 0 up, or has a mark that may group thousands;"
                 + " mend it, or leave out --weighted");
   }
 }

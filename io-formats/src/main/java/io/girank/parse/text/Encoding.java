@@ -21,7 +21,7 @@ public record Encoding(Charset charset, Rule rule) {
   public enum Rule {
     /** A line that is not valid UTF-8 is broken. */
     REJECT,
-    /** A line that is not valid UTF-8 is Windows-1252. */
+    /** A line that is not valid UTF-8 is Windows-1252; or broken, if it is mostly UTF-8. */
     FALL_BACK,
     /** Every line is Windows-1252. */
     WINDOWS_1252
@@ -81,13 +81,7 @@ public record Encoding(Charset charset, Rule rule) {
 
   /** One damaged byte does not make a UTF-8 file a legacy one: most characters must be invalid. */
   private static boolean legacy(byte[] head) {
-    int invalidLead = 0;
-    int at = Utf8.asciiUntil(head, 0, head.length);
-    while (at + 4 <= head.length) {
-      int length = Utf8.sequenceLength(head, at, head.length);
-      invalidLead += length == 0 ? 1 : -4;
-      at = Utf8.asciiUntil(head, at + Math.max(1, length), head.length);
-    }
-    return invalidLead > 2;
+    // The head may end in the first three bytes of a valid character.
+    return Utf8.invalidSurplus(head, 0, head.length) > 3;
   }
 }

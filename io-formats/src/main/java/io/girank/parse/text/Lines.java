@@ -131,10 +131,15 @@ public final class Lines {
     }
     taken = good;
     runEnd = good;
-    if (!valid && rule != Encoding.Rule.REJECT) {
+    if (!valid && isWindows1252()) {
       convertLine();
     }
     return true;
+  }
+
+  private boolean isWindows1252() {
+    return rule == Encoding.Rule.WINDOWS_1252
+        || (rule == Encoding.Rule.FALL_BACK && Utf8.invalidSurplus(buffer, start, runEnd) > 0);
   }
 
   private void convertLine() {

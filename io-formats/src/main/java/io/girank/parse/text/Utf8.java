@@ -34,6 +34,18 @@ public final class Utf8 {
     return at;
   }
 
+  /** How many more bytes in the range are invalid than characters beyond ASCII are valid. */
+  static int invalidSurplus(byte[] bytes, int from, int to) {
+    int surplus = 0;
+    int at = asciiUntil(bytes, from, to);
+    while (at < to) {
+      int length = sequenceLength(bytes, at, to);
+      surplus += length == 0 ? 1 : -1;
+      at = asciiUntil(bytes, at + Math.max(1, length), to);
+    }
+    return surplus;
+  }
+
   /** The length of the character of two or more bytes at {@code at}, or 0 if there is none. */
   public static int sequenceLength(byte[] bytes, int at, int to) {
     int lead = bytes[at] & 0xFF;
