@@ -29,6 +29,7 @@
     <girank.root>${maven.multiModuleProjectDirectory}</girank.root>
     <hadoop.version>3.5.0</hadoop.version>
     <strict>true</strict>
+    <test.timeout>5m</test.timeout>
   </properties>
 
   <!-- Giraph 1.3.0 names libraries from Hadoop 2's time. These versions run with Hadoop 3. -->
@@ -210,6 +211,7 @@
               <configurationParameters>
                 jqwik.database=target/jqwik-database
                 jqwik.reporting.onlyfailures=true
+                junit.jupiter.execution.timeout.default=${test.timeout}
               </configurationParameters>
             </properties>
           </configuration>

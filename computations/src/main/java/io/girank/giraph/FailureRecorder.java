@@ -2,8 +2,9 @@ package io.girank.giraph;
 
 import io.girank.job.Failure;
 import java.io.IOException;
+import org.apache.giraph.conf.GiraphConfigurationSettable;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.graph.GraphTaskManager.CheckerIfWorkerShouldFailAfterException;
-import org.apache.hadoop.conf.Configurable;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -14,12 +15,21 @@ import org.slf4j.LoggerFactory;
  * run it would end the driver, which instead sees the note and stops the job.
  */
 public final class FailureRecorder
-    implements CheckerIfWorkerShouldFailAfterException, Configurable {
-  private Configuration conf = new Configuration(false);
+    implements CheckerIfWorkerShouldFailAfterException, GiraphConfigurationSettable {
+  private Configuration conf;
 
   /** Given up on failure, so that the note can be written when the heap is full. */
   @SuppressWarnings("UnusedVariable")
   private byte @Nullable [] reserve = new byte[1 << 19];
+
+  /** For Giraph, which sets the configuration next. */
+  public FailureRecorder() {
+    this(new Configuration(false));
+  }
+
+  FailureRecorder(Configuration conf) {
+    this.conf = conf;
+  }
 
   @Override
   public boolean checkIfWorkerShouldFail(Thread thread, Throwable thrown) {
@@ -37,12 +47,8 @@ public final class FailureRecorder
   }
 
   @Override
-  public void setConf(Configuration conf) {
+  @SuppressWarnings("rawtypes") // As Giraph declares it.
+  public void setConf(ImmutableClassesGiraphConfiguration conf) {
     this.conf = conf;
-  }
-
-  @Override
-  public Configuration getConf() {
-    return conf;
   }
 }

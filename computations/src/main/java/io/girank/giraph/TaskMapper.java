@@ -17,8 +17,7 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
   public void run(Context context) throws IOException, InterruptedException {
     GraphTaskManager<WritableComparable<?>, Writable, Writable> task =
         new GraphTaskManager<>(context);
-    FailureRecorder recorder = new FailureRecorder();
-    recorder.setConf(context.getConfiguration());
+    FailureRecorder recorder = new FailureRecorder(context.getConfiguration());
     TaskParts parts = new TaskParts(task);
     try {
       task.setup(new Path[0]);
