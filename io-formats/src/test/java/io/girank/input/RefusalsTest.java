@@ -1,0 +1,115 @@
+package io.girank.input;
+
+import static io.girank.input.Reading.links;
+import static io.girank.input.Reading.tags;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.girank.job.Tally;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RefusalsTest extends InFolder {
+  @Test
+  void aMissingOrEmptyInputIsNamed() {
+    assertRefused(() -> links(folder.resolve("absent")), "absent", "does not exist");
+    assertRefused(() -> links(folder.resolve("*.csv")), "matches no file");
+    assertRefused(() -> links(folder), "no file");
+    assertRefused(() -> links(file("")), "is empty");
+    assertRefused(() -> links(file("# only\n\n")), "only comments");
+    assertRefused(
+        () -> links(file("a b\n"), "redirects=" + folder.resolve("gone")),
+        "gone",
+        "does not exist");
+  }
+
+  @Test
+  void archivesAndBinaryFilesAreCalledByName() {
+    byte[] noise = new byte[2000];
+    new Random(1).nextBytes(noise);
+    assertRefused(() -> links(file(noise)), "binary file");
+    assertRefused(() -> links(file(zip("links.csv"))), "zip archive", "unpack");
+    assertRefused(() -> links(file(zip("xl/workbook.xml"))), "Excel", "CSV");
+    assertRefused(() -> links(file(HexFormat.of().parseHex("fd377a585a000004"))), "xz", "unpack");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <?xml version="1.0"?><rdf:RDF xmlns:rdf="x">  | RDF/XML
+          <?xml version="1.0"?><graphml xmlns="x">      | GraphML
+          <!DOCTYPE html><title>404 Not Found</title>   | web page
+          {"nodes": [], "links": []}                    | JSON
+          *Vertices 3                                   | Pajek
+          userId,movieId,tag,timestamp                  | folkrank
+          1::7::slow::100                               | folkrank
+          <!DOCTYPE NETSCAPE-Bookmark-file-1>           | folkrank
+          """)
+  void whatIsNoLinkFileIsCalledByName(String text, String word) {
+    assertRefused(() -> links(file(text)), word);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a b\nb c",
+        "source,target,weight\na,b,1",
+        "a b 0.5",
+        "<x:a> <x:p> <x:b> .",
+        "% asym\n1 2 3"
+      })
+  void aLinkFileIsNoFolksonomy(String text) {
+    assertRefused(() -> tags(file(text)), "link file", "pagerank");
+  }
+
+  @Test
+  void inputPastALimitIsRefusedWithItsLine() throws IOException {
+    byte[] megabyte = Reading.gzip("x".repeat(1 << 20));
+    Path gigabyte =
+        file(Reading.concat(Collections.nCopies(1024, megabyte).toArray(byte[][]::new)));
+    assertRefused(() -> links(gigabyte), "line 1:", "16 MiB");
+    assertRefused(() -> links(file("a b\nc " + "d".repeat(32_001))), "line 2:", "32,000 bytes");
+    assertRefused(
+        () -> links(file("<x:a> <x:p> <x:" + "d".repeat(32_000) + "> .")),
+        "line 1:",
+        "32,000 bytes");
+    assertRefused(
+        () -> links(file("a,b\n".repeat(300) + ",".repeat(2_000_001))), "line 301:", "fields");
+    for (String bracket : List.of("( ", "[ :p ")) {
+      assertRefused(
+          () -> links(file("@prefix : <x:> .\n:a :p " + bracket.repeat(50_000))),
+          "line 2:",
+          "nested");
+    }
+  }
+
+  @Test
+  void inputAtTheLimitsIsRead() throws IOException {
+    assertThat(links(file("a " + "b".repeat(32_000))).records()).hasSize(1);
+    assertThat(
+            links(file("<x:a> <x:p> \"" + "t".repeat(16_000_000) + "\" ."))
+                .tally()
+                .count(Tally.LITERALS))
+        .isEqualTo(1);
+  }
+
+  private static byte[] zip(String entry) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(entry));
+    }
+    return bytes.toByteArray();
+  }
+}
