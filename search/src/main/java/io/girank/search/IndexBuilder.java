@@ -1,0 +1,261 @@
+package io.girank.search;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.name.NameTable;
+import io.girank.name.Span;
+import io.girank.option.BadInputException;
+import io.girank.output.RunFolder;
+import io.girank.parse.Tsv;
+import io.girank.search.NodeNotes.Topic;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.StringHelper;
+
+/**
+ * Joins finished jobs, labels, texts, tags and share counts by node name, and writes an index.
+ * Inputs may come in any order. Memory holds each node's name and a few numbers; texts and distance
+ * vectors go straight to disk.
+ */
+public final class IndexBuilder implements Closeable {
+  /** The commands whose results {@link #job} takes. */
+  public static final List<String> JOBS =
+      List.of("pagerank", "socialrank", "adaptedrank", "folkrank", "distances");
+
+  private static final double BUFFER_MEGABYTES = 64;
+
+  private final Path folder;
+  private final boolean folksonomy;
+  private final Consumer<String> warnings;
+  private final Directory files;
+  private final NodeNotes notes;
+  private final byte[] indexId = StringHelper.randomId();
+  private final NameTable ids = new NameTable();
+  private final BitSet linked = new BitSet();
+  private final BitSet described = new BitSet();
+  private final IntArrayList rows = new IntArrayList();
+  private final List<Column> rankings = new ArrayList<>();
+  private final NameTable sharedIds = new NameTable();
+  private final List<Column> services = new ArrayList<>();
+  private int seeds = -1;
+
+  /** Starts an index in an empty folder. A folksonomy has users beside its resources. */
+  public IndexBuilder(Path folder, boolean folksonomy, Consumer<String> warnings)
+      throws IOException {
+    this.folder = folder;
+    this.folksonomy = folksonomy;
+    this.warnings = warnings;
+    files = IndexFolder.directory(folder);
+    notes = new NodeNotes(files);
+  }
+
+  /**
+   * Adds a ranking, or the seed distances. In a folksonomy those name nodes as in {@link NodeIds}.
+   */
+  public void job(RunFolder run) throws IOException {
+    String command = run.require(JOBS.toArray(String[]::new)).facts().path("command").asText();
+    if (command.equals("distances")) {
+      distances(run);
+      return;
+    }
+    Column ranking = new Column();
+    rankings.add(ranking);
+    new JobRows(run)
+        .scores(
+            !command.equals("pagerank"),
+            (kind, name, score) -> {
+              if (kind.isEmpty() || kind.equals("resource")) {
+                ranking.add(node(id(name), linked), score);
+              } else if (kind.equals("user") && folksonomy) {
+                node(NodeIds.USER + name, linked);
+              }
+            });
+  }
+
+  private void distances(RunFolder run) throws IOException {
+    if (seeds >= 0) {
+      throw new BadInputException(
+          "An index takes one set of seed distances; leave out "
+              + RunFolder.shown(run.path())
+              + ".");
+    }
+    if (!run.facts()
+        .path("parameters")
+        .path("direction")
+        .asText()
+        .strip()
+        .equalsIgnoreCase("both")) {
+      warnings.accept(
+          "The distances in "
+              + RunFolder.shown(run.path())
+              + " follow link direction, so closeness misses some neighbours; compute them with --direction both.");
+    }
+    JobRows job = new JobRows(run);
+    seeds = job.seedDegrees().length;
+    try (DistanceFile.Writer vectors =
+        new DistanceFile.Writer(files, indexId, job.seedDegrees(), job.mostHops())) {
+      job.hops(
+          (name, hops) ->
+              rows.set(
+                  node(folksonomy ? NodeIds.shortest(name) : name, linked), vectors.add(hops)));
+    }
+  }
+
+  /** Adds a title. All of a node's labels are searched, and the first is shown. */
+  public void label(String name, String label) {
+    if (!label.isBlank()) {
+      notes.add(node(id(name), described), Topic.LABEL, label);
+    }
+  }
+
+  /** Adds a title that is searched but never shown, such as that of a redirect to the node. */
+  public void alias(String name, String title) {
+    notes.add(node(id(name), described), Topic.ALIAS, title);
+  }
+
+  public void text(String name, String text) {
+    notes.add(node(id(name), described), Topic.TEXT, text);
+  }
+
+  /** Adds a tag assignment. Repeats count once. */
+  public void assignment(String user, String tag, String resource) {
+    notes.add(node(id(resource), linked), Topic.TAG, Tsv.escape(user) + '\t' + tag);
+  }
+
+  /** Adds a node's share counts, one for each service. A name with only counts is no node. */
+  public void shares(String name, double[] counts) {
+    int number = sharedIds.intern(Span.of(id(name)));
+    for (int service = 0; service < counts.length; service++) {
+      if (service == services.size()) {
+        services.add(new Column());
+      }
+      services.get(service).add(number, counts[service]);
+    }
+  }
+
+  /** Whether any input so far has named this page or resource. */
+  public boolean has(String name) {
+    return ids.find(Span.of(id(name))) >= 0;
+  }
+
+  private String id(String name) {
+    return folksonomy ? NodeIds.resource(name) : name;
+  }
+
+  private int node(String id, BitSet role) {
+    int node = ids.intern(Span.of(id));
+    if (node == rows.size()) {
+      rows.add(-1);
+    }
+    role.set(node);
+    return node;
+  }
+
+  /**
+   * Writes the index, and {@code facts} with the index's own added as its {@code run.json}. The
+   * caller then marks the folder finished with {@code _SUCCESS}, once it is in its final place.
+   */
+  public void finish(ObjectNode facts) throws IOException {
+    if (rows.isEmpty()) {
+      throw new BadInputException("The inputs name no node, so there is nothing to index.");
+    }
+    if (seeds < 0) {
+      new DistanceFile.Writer(files, indexId, new long[0], 0).close();
+    }
+    files.sync(List.of(DistanceFile.NAME));
+    int withShares = writeDocuments();
+    int unlinked = rows.size() - linked.cardinality();
+    if (!linked.isEmpty() && !described.isEmpty() && !described.intersects(linked)) {
+      warnings.accept(
+          "No label or text belongs to a node of the graph; spell names alike in all files, as in '"
+              + id(linked.nextSetBit(0))
+              + "', not '"
+              + id(described.nextSetBit(0))
+              + "'.");
+    }
+    if (withShares < sharedIds.names().size()) {
+      warnings.accept(
+          "Share counts are left out for names that no other input has: "
+              + (sharedIds.names().size() - withShares)
+              + " of "
+              + sharedIds.names().size()
+              + ".");
+    }
+    facts
+        .put("format_version", SearchIndex.FORMAT_VERSION)
+        .put("command", IndexFolder.COMMAND)
+        .put("nodes", rows.size())
+        .put("unlinked_nodes", unlinked)
+        .put("seeds", Math.max(0, seeds));
+    Files.writeString(folder.resolve(RunFolder.RUN_JSON), facts.toPrettyString() + "\n");
+  }
+
+  /** Returns how many nodes have share counts. */
+  private int writeDocuments() throws IOException {
+    // This policy merges only neighbouring segments, so documents keep their order.
+    IndexWriterConfig config =
+        new IndexWriterConfig(Words.ANALYZER)
+            .setSimilarity(Schema.SIMILARITY)
+            .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+            .setMergePolicy(new LogByteSizeMergePolicy())
+            .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+            .setCommitOnClose(false);
+    int withShares = 0;
+    try (Directory lucene = IndexFolder.directory(folder.resolve(IndexFolder.LUCENE));
+        IndexWriter writer = new IndexWriter(lucene, config)) {
+      for (int node : byId()) {
+        int shared = sharedIds.find(ids.names().get(node, new Span()));
+        withShares += shared < 0 ? 0 : 1;
+        double shares =
+            shared < 0 ? 0 : services.stream().mapToDouble(service -> service.linear(shared)).sum();
+        double rank =
+            rankings.stream().mapToDouble(ranking -> ranking.logarithmic(node)).average().orElse(0);
+        writer.addDocument(
+            Documents.of(id(node), folksonomy, notes.read(node), rank, shares, rows.getInt(node)));
+      }
+      writer.forceMerge(1);
+      writer.setLiveCommitData(
+          Map.of(
+                  IndexFolder.ID,
+                  HexFormat.of().formatHex(indexId),
+                  IndexFolder.FOLKSONOMY,
+                  String.valueOf(folksonomy))
+              .entrySet());
+      writer.commit();
+    }
+    return withShares;
+  }
+
+  private String id(int node) {
+    return ids.names().get(node, new Span()).toString();
+  }
+
+  private int[] byId() {
+    int[] order = IntStream.range(0, rows.size()).toArray();
+    Span first = new Span();
+    Span second = new Span();
+    IntArrays.quickSort(
+        order, (a, b) -> ids.names().get(a, first).compareWith(ids.names().get(b, second)));
+    return order;
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(notes, files);
+  }
+}

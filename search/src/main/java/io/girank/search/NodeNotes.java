@@ -1,0 +1,81 @@
+package io.girank.search;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Labels, texts and tags on their way into the index. They come in any order and may not fit in
+ * memory, so they go to a temporary file, where each note points to its node's previous one.
+ */
+final class NodeNotes implements Closeable {
+  /** An alias is searched like a title but not shown. A tag note is the user, a tab and the tag. */
+  enum Topic {
+    LABEL,
+    ALIAS,
+    TEXT,
+    TAG
+  }
+
+  private static final Topic[] TOPICS = Topic.values();
+
+  private final Directory folder;
+  private final IndexOutput out;
+  private final LongArrayList latest = new LongArrayList();
+  private @Nullable IndexInput in;
+
+  NodeNotes(Directory folder) throws IOException {
+    this.folder = folder;
+    out = folder.createTempOutput("notes", "", IOContext.DEFAULT);
+    // Position 0 stands for no note.
+    out.writeByte((byte) 0);
+  }
+
+  void add(int node, Topic topic, String text) {
+    while (latest.size() <= node) {
+      latest.add(0);
+    }
+    try {
+      out.writeVLong(latest.set(node, out.getFilePointer()));
+      out.writeByte((byte) Arrays.binarySearch(TOPICS, topic));
+      out.writeString(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A node's notes in the order in which they came. After this, none can be added. */
+  Map<Topic, Deque<String>> read(int node) throws IOException {
+    if (in == null) {
+      out.close();
+      in = folder.openInput(out.getName(), IOContext.DEFAULT);
+    }
+    Map<Topic, Deque<String>> notes = new EnumMap<>(Topic.class);
+    long position = node < latest.size() ? latest.getLong(node) : 0;
+    while (position != 0) {
+      in.seek(position);
+      position = in.readVLong();
+      notes
+          .computeIfAbsent(TOPICS[in.readByte()], topic -> new ArrayDeque<>())
+          .addFirst(in.readString());
+    }
+    return notes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(in == null ? out : in, () -> folder.deleteFile(out.getName()));
+  }
+}

@@ -1,0 +1,62 @@
+package io.girank.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.similarities.BM25Similarity;
+import org.apache.lucene.search.similarities.PerFieldSimilarityWrapper;
+import org.apache.lucene.search.similarities.Similarity;
+
+/**
+ * The fields of a node's document. The index is one segment with the documents in the order of
+ * their ids, so that the lower document number wins a tie.
+ */
+final class Schema {
+  /** Whole values: the node's id, its IRI's local part, its folded titles, and a mark on users. */
+  static final String ID = "id";
+
+  static final String LOCAL = "local";
+  static final String WHOLE_TITLE = "whole-title";
+  static final Term USER = new Term("kind", "user");
+
+  /** Searched word by word. */
+  static final String TITLE = "title";
+
+  static final String TEXT = "text";
+  static final String TAGS = "tags";
+
+  /** Stored for display, as are the id, the start of the text and the commonest tags. */
+  static final String LABEL = "label";
+
+  /** Numbers: static rank from 0 to 1, shares, and the row in the {@link DistanceFile} or -1. */
+  static final String RANK = "rank";
+
+  static final String SHARES = "shares";
+  static final String ROW = "row";
+
+  static final Similarity SIMILARITY =
+      new PerFieldSimilarityWrapper() {
+        private final Similarity text = new BM25Similarity();
+        // One more word in a title says little against it.
+        private final Similarity title = new BM25Similarity(1.2f, 0.3f);
+        // A tag's frequency is a count of people, so it saturates late.
+        private final Similarity tags = new BM25Similarity(20f, 0.1f);
+
+        @Override
+        public Similarity get(String field) {
+          return field.equals(TITLE) ? title : field.equals(TAGS) ? tags : text;
+        }
+      };
+
+  private static final int LONGEST_KEY = 1000;
+
+  private Schema() {}
+
+  /** The term for a whole value. A long one is hashed, since Lucene limits a term's length. */
+  static Term key(String field, String value) {
+    return new Term(
+        field,
+        value.length() <= LONGEST_KEY ? value : "\0" + Hashing.sha256().hashString(value, UTF_8));
+  }
+}

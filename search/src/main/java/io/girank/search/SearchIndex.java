@@ -1,0 +1,176 @@
+package io.girank.search;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BulkScorer;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+
+/** An index that {@link IndexBuilder} wrote. Any number of threads may search it at once. */
+public final class SearchIndex implements Closeable {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final int MOST_NAMED = 3;
+
+  private final IndexFolder files;
+  private final LeafReader segment;
+  private final IndexSearcher searcher;
+  private final boolean folksonomy;
+
+  private SearchIndex(IndexFolder files) throws IOException {
+    this.files = files;
+    segment = files.reader().leaves().get(0).reader();
+    searcher = new IndexSearcher(segment);
+    searcher.setSimilarity(Schema.SIMILARITY);
+    searcher.setQueryCache(null);
+    folksonomy =
+        Boolean.parseBoolean(
+            files.reader().getIndexCommit().getUserData().get(IndexFolder.FOLKSONOMY));
+  }
+
+  /** Opens an index. One that is missing, unfinished, damaged or too new is bad input. */
+  public static SearchIndex open(Path folder) throws IOException {
+    return new SearchIndex(IndexFolder.open(folder));
+  }
+
+  public int nodes() {
+    return segment.maxDoc();
+  }
+
+  /** The number of seeds; with none, a start node changes no score. */
+  public int seeds() {
+    return files.distances().seeds();
+  }
+
+  /**
+   * The {@code top} best nodes that have all the query's words or, if none has, any of them.
+   *
+   * @param from the start node, which is itself no hit; or null
+   */
+  public Results search(String query, @Nullable Node from, Signals weights, int top)
+      throws IOException {
+    PlainQuery plain = new PlainQuery(query);
+    Results withAll = rank(plain, plain.hits(Occur.MUST), from, weights, top);
+    return withAll.total() > 0
+        ? withAll
+        : rank(plain, plain.hits(Occur.SHOULD), from, weights, top);
+  }
+
+  /** Start nodes for someone who has typed {@code prefix}, the best known first. */
+  public List<Node> suggest(String prefix, int top) throws IOException {
+    PlainQuery plain = new PlainQuery(prefix);
+    return rank(plain, plain.completions(), null, Signals.DEFAULT_WEIGHTS, top).hits().stream()
+        .map(Hit::node)
+        .toList();
+  }
+
+  /** The node with this id; else the only one with this local name; else with this title. */
+  public Node node(String name) throws IOException, UnknownNodeException {
+    List<Term> spellings =
+        List.of(
+            Schema.key(Schema.ID, folksonomy ? NodeIds.shortest(name) : name),
+            Schema.key(Schema.LOCAL, folksonomy ? NodeIds.name(NodeIds.shortest(name)) : name),
+            Schema.key(Schema.WHOLE_TITLE, Words.whole(name)));
+    for (Term spelling :
+        folksonomy && name.startsWith(NodeIds.USER) ? spellings.subList(0, 1) : spellings) {
+      List<Node> found = new ArrayList<>();
+      PostingsEnum docs = segment.postings(spelling, PostingsEnum.NONE);
+      while (docs != null
+          && found.size() < MOST_NAMED
+          && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        found.add(load(docs.docID()));
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      } else if (!found.isEmpty()) {
+        throw new UnknownNodeException(
+            "'"
+                + name
+                + "' fits "
+                + segment.docFreq(spelling)
+                + " nodes, such as "
+                + found.stream().map(Node::id).collect(Collectors.joining(" and "))
+                + "; give the full name.");
+      }
+    }
+    throw new UnknownNodeException(
+        "The index has no node '"
+            + name
+            + "'; give a node's name or whole title"
+            + (folksonomy ? ", or user:NAME." : "."));
+  }
+
+  /** The closeness of each of {@code nodes} to {@code from}. */
+  public List<Closeness> closeness(Node from, List<Node> nodes) throws IOException {
+    Viewpoint viewpoint = new Viewpoint(files.distances(), row(doc(from)));
+    List<Closeness> closeness = new ArrayList<>();
+    for (Node node : nodes) {
+      closeness.add(viewpoint.closeness(row(doc(node))));
+    }
+    return closeness;
+  }
+
+  private Results rank(PlainQuery plain, Query query, @Nullable Node from, Signals weights, int top)
+      throws IOException {
+    Ranker ranker = new Ranker(segment, plain.wholeTitle(), weights, top);
+    if (from != null) {
+      int start = doc(from);
+      ranker.startFrom(start, new Viewpoint(files.distances(), row(start)));
+    }
+    BulkScorer matches =
+        searcher
+            .createWeight(searcher.rewrite(query), ranker.scoreMode(), 1)
+            .bulkScorer(segment.getContext());
+    if (matches != null) {
+      matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
+    }
+    List<Hit> hits = new ArrayList<>();
+    for (Ranker.Match match : ranker.best()) {
+      hits.add(new Hit(load(match.doc()), match.parts(), match.closeness()));
+    }
+    return new Results(ranker.total(), List.copyOf(hits));
+  }
+
+  private int doc(Node node) throws IOException {
+    PostingsEnum docs = segment.postings(Schema.key(Schema.ID, node.id()), PostingsEnum.NONE);
+    if (docs == null) {
+      throw new IllegalArgumentException(node.id() + " is a node of another index");
+    }
+    return docs.nextDoc();
+  }
+
+  private long row(int doc) throws IOException {
+    NumericDocValues rows = DocValues.getNumeric(segment, Schema.ROW);
+    return rows.advanceExact(doc) ? rows.longValue() : -1;
+  }
+
+  private Node load(int doc) throws IOException {
+    Document stored = segment.storedFields().document(doc);
+    String id = stored.get(Schema.ID);
+    return new Node(
+        id,
+        folksonomy ? NodeIds.name(id) : id,
+        folksonomy && id.startsWith(NodeIds.USER),
+        stored.get(Schema.LABEL),
+        stored.get(Schema.TEXT),
+        List.of(stored.getValues(Schema.TAGS)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.close();
+  }
+}
