@@ -9,6 +9,9 @@ import io.girank.driver.command.PageRankCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.run.Installation;
+import io.girank.driver.search.IndexCommand;
+import io.girank.driver.search.SearchCommand;
+import io.girank.driver.search.ServeCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +58,9 @@ public final class Girank {
     commands.put("adaptedrank", FolksonomyCommand.AdaptedRank::new);
     commands.put("folkrank", FolksonomyCommand.FolkRank::new);
     commands.put("distances", DistancesCommand::new);
+    commands.put("index", IndexCommand::new);
+    commands.put("search", SearchCommand::new);
+    commands.put("serve", ServeCommand::new);
     return commands;
   }
 

@@ -7,18 +7,14 @@ import io.girank.distances.DistancesMaster;
 import io.girank.driver.console.Table;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.run.Session;
-import io.girank.input.SideFiles;
 import io.girank.name.Names;
-import io.girank.option.BadInputException;
 import io.girank.output.RunFolder;
 import io.girank.parse.Tsv;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -30,11 +26,7 @@ import picocli.CommandLine.Command;
       "  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
     })
 public final class DistancesCommand extends GraphCommand {
-  @CommandLine.Option(
-      names = "--seed-file",
-      paramLabel = "FILE",
-      description = "Measure from the nodes in this file, one per line.")
-  private @Nullable String seedFile;
+  @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
 
   private record Row(String name, String hops) {}
 
@@ -45,15 +37,7 @@ public final class DistancesCommand extends GraphCommand {
   @Override
   protected void prepare(Session session, Configuration conf) throws IOException {
     super.prepare(session, conf);
-    if (seedFile != null) {
-      List<String> seeds = new ArrayList<>(DistancesMaster.SEED.get(conf));
-      new SideFiles(conf, terminal()::warning)
-          .names(session.inputs(List.of(seedFile)).get(0), seeds::add);
-      if (seeds.isEmpty()) {
-        throw new BadInputException(seedFile + " names no seed; put one node on each line.");
-      }
-      DistancesMaster.SEED.set(conf, seeds.toArray(String[]::new));
-    }
+    seedFile.store(session, conf, terminal());
   }
 
   @Override

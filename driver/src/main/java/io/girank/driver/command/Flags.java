@@ -1,6 +1,7 @@
 package io.girank.driver.command;
 
 import io.girank.option.Option;
+import io.girank.option.Values;
 import java.util.List;
 import java.util.StringJoiner;
 import org.apache.hadoop.conf.Configuration;
@@ -9,6 +10,15 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes command-line flags from {@link Option} declarations, and stores their values as keys. */
 public final class Flags {
+  /** Parses the value of {@code --top}. */
+  public static final Option<Integer> TOP =
+      Option.of(
+          "top",
+          "N|all",
+          "a whole number from 0 up, or all",
+          "",
+          text -> Values.countOrAll(text, 0));
+
   private Flags() {}
 
   /** A command that has declared options as flags, beside its annotated ones. */

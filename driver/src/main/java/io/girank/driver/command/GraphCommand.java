@@ -5,8 +5,6 @@ import io.girank.driver.run.JobSpec;
 import io.girank.driver.run.Session;
 import io.girank.graph.GraphMaster;
 import io.girank.graph.Layout;
-import io.girank.option.Option;
-import io.girank.option.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +15,6 @@ import picocli.CommandLine;
  * A job that runs in either layout and gives a row per node, of which the first few are printed.
  */
 abstract class GraphCommand extends JobCommand {
-  private static final Option<Integer> TOP =
-      Option.of(
-          "top",
-          "N|all",
-          "a whole number from 0 up, or all",
-          "",
-          text -> Values.countOrAll(text, 0));
-
   private final String name;
   private final GraphMaster master;
 
@@ -65,10 +55,10 @@ abstract class GraphCommand extends JobCommand {
 
   @Override
   protected void prepare(Session session, Configuration conf) throws IOException {
-    TOP.parse(top);
+    Flags.TOP.parse(top);
   }
 
   final int top() {
-    return TOP.parse(top);
+    return Flags.TOP.parse(top);
   }
 }

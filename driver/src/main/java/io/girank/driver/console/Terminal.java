@@ -1,7 +1,9 @@
 package io.girank.driver.console;
 
 import java.io.PrintStream;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Set;
 
 /** The two output streams, and whether a person is looking at each. */
 public final class Terminal {
@@ -11,6 +13,7 @@ public final class Terminal {
   private final PrintStream err;
   private final boolean outIsScreen;
   private final boolean errIsScreen;
+  private final Set<String> warned = new HashSet<>();
   private boolean showingProgress;
 
   public Terminal(PrintStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
@@ -55,8 +58,11 @@ public final class Terminal {
     err.println(harmless(line));
   }
 
-  public void warning(String sentence) {
-    info("warning: " + sentence);
+  /** Says it once, although several jobs of one command may read the same file. */
+  public synchronized void warning(String sentence) {
+    if (warned.add(sentence)) {
+      info("warning: " + sentence);
+    }
   }
 
   public void error(String sentence) {
