@@ -231,6 +231,14 @@
   </build>
 
   <profiles>
+    <!-- Keeps the peers' libraries out of the default build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+        <module>benchmarks/spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and type checks. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>

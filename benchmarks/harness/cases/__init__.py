@@ -1,0 +1,14 @@
+"""Each case is a function from the inputs to a plan."""
+from . import distances, folksonomy, growth, pagerank, paths, small
+
+CASES = {
+    "pagerank-edges": pagerank.edges,
+    "pagerank-ntriples": pagerank.ntriples,
+    "bzip2": pagerank.bzip2,
+    "small-five-pages": small.five_pages,
+    "small-page-links": small.page_links,
+    "folksonomy": folksonomy.plan,
+    "distances": distances.plan,
+    "paths": paths.plan,
+    **{f"growth-{job}": growth.of(entries) for job, entries in growth.JOBS.items()},
+}

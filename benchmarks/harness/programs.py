@@ -1,0 +1,52 @@
+"""Command lines for girank, the generators and the peers."""
+import functools
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from .plan import OUTPUT
+
+BENCHMARKS = Path(__file__).resolve().parents[1]
+ROOT = BENCHMARKS.parent
+LAUNCHER = ROOT / "girank"
+# Peers get most of the machine, so that none is slowed by its garbage collector.
+JAVA_FLAGS = ["-XX:MaxRAMPercentage=65", "-XX:+UseParallelGC"]
+SPARK_OPENS = ["java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch"]
+
+
+def girank(*arguments):
+    return [LAUNCHER, *arguments, "-o", OUTPUT]
+
+
+def python(script, *arguments):
+    return [sys.executable, BENCHMARKS / "peers" / script, *arguments]
+
+
+def java(main, *arguments):
+    return _java(BENCHMARKS, [], main, arguments)
+
+
+def spark(main, *arguments):
+    opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in SPARK_OPENS]
+    return _java(BENCHMARKS / "spark", opens, main, arguments)
+
+
+def _java(module, flags, main, arguments):
+    home = os.environ.get("JAVA_HOME")
+    return [Path(home, "bin", "java") if home else "java", *JAVA_FLAGS, *flags,
+            "-cp", _class_path(module), f"io.girank.benchmarks.{main}", *arguments]
+
+
+@functools.cache
+def _class_path(module):
+    """Builds the module first, if a source is newer than its last build."""
+    libraries = module / "target" / "classpath.txt"
+    sources = [module / "pom.xml", *module.glob("src/main/**/*.java")]
+    if not libraries.exists() or any(
+            source.stat().st_mtime > libraries.stat().st_mtime for source in sources):
+        subprocess.run(["mvn", "-B", "-q", "-Dquick", "-Pbenchmarks", "-am",
+                        "-pl", module.relative_to(ROOT), "compile"],
+                       cwd=ROOT, stdout=sys.stderr, check=True)
+        libraries.touch()
+    return f"{module / 'target' / 'classes'}{os.pathsep}{libraries.read_text('utf-8').strip()}"
