@@ -34,7 +34,8 @@ def edges(inputs):
         slow("GraphX", programs.spark("spark.GraphxPageRank", file, STEPS, OUTPUT),
              matches(reference(inputs, leak=True))),
         slow("JGraphT", programs.java("peers.JgraphtPageRank", file, STEPS, OUTPUT), check),
-        slow("JUNG", programs.java("peers.JungPageRank", file, STEPS, OUTPUT), check),
+        slow("JUNG", programs.java("peers.JungPageRank", file, STEPS, OUTPUT),
+             matches(reference(inputs, loops=False))),
         girank(file, check, "--layout", "nodes", label="node layout", peer="nodes", slow=True),
     ]
     limits = {"GraphX": 0.2}

@@ -9,19 +9,22 @@ PAGE = b"http://dbpedia.org/resource/Page_"
 ITERATIONS = 20
 
 
-def power_iteration(links, iterations, damping=0.85, start=None, leak=False):
+def power_iteration(links, iterations, damping=0.85, start=None, leak=False, loops=True):
     """Scores by node number; 0 for a number that is in no link.
 
     With `leak`, dangling nodes lose their rank and the scores are rescaled at the end, as in
-    GraphX. The limit is the same, but the iterates are not.
+    GraphX. The limit is the same, but the iterates are not. Without `loops`, self-links are left
+    out, as they must be for JUNG.
     """
     sources, targets = np.ascontiguousarray(links.T)
     size = int(links.max()) + 1
+    present = np.zeros(size, bool)
+    present[sources] = present[targets] = True
+    if not loops:
+        sources, targets = links[sources != targets].T
     degree = np.bincount(sources, minlength=size)
-    present = degree > 0
-    present[targets] = True
     jump = present / np.count_nonzero(present)
-    matrix = sparse.coo_matrix((np.ones(len(links)), (targets, sources)), shape=(size, size))
+    matrix = sparse.coo_matrix((np.ones(len(sources)), (targets, sources)), shape=(size, size))
     rank = jump if start is None else (np.arange(size) == start).astype(float)
     for _ in range(iterations):
         dangling = 0 if leak else rank[degree == 0].sum()
@@ -30,14 +33,14 @@ def power_iteration(links, iterations, damping=0.85, start=None, leak=False):
     return rank / rank.sum()
 
 
-def reference(inputs, iterations=ITERATIONS, merge=False, leak=False):
+def reference(inputs, iterations=ITERATIONS, merge=False, leak=False, loops=True):
     """The generated graph's scores. With `merge`, repeated links count once, as in RDF."""
     def compute(file):
         links = inputs.links()
         if merge:
             links = np.unique(links.view("<i8")).view("<i4").reshape(-1, 2)
-        np.save(file, power_iteration(links, iterations, leak=leak))
-    name = f"pagerank-{iterations}{'-merge' * merge}{'-leak' * leak}.npy"
+        np.save(file, power_iteration(links, iterations, leak=leak, loops=loops))
+    name = f"pagerank-{iterations}{'-merge' * merge}{'-leak' * leak}{'-no-loops' * (not loops)}.npy"
     return np.load(cached(inputs.edges().with_name(name), compute))
 
 

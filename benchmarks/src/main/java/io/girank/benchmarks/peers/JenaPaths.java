@@ -55,7 +55,10 @@ public final class JenaPaths {
     for (int hop = 0; hop < depth; hop++) {
       List<Node> next = new ArrayList<>();
       for (Node node : frontier) {
-        graph.stream(node, step, Node.ANY).map(Triple::getObject).filter(seen::add).forEach(next::add);
+        graph.stream(node, step, Node.ANY)
+            .map(Triple::getObject)
+            .filter(seen::add)
+            .forEach(next::add);
       }
       frontier = next;
     }

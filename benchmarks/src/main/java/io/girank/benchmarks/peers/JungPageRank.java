@@ -17,8 +17,14 @@ public final class JungPageRank {
     // Boxed once, so that links share their ends.
     Integer[] nodes = IntStream.range(0, list.nodes()).boxed().toArray(Integer[]::new);
     Graph<Integer, Integer> graph = new DirectedSparseMultigraph<>();
+    for (Integer node : nodes) {
+      graph.addVertex(node);
+    }
     for (int link = 0; link < list.links(); link++) {
-      graph.addEdge(link, nodes[list.source(link)], nodes[list.target(link)]);
+      // JUNG loses the rank that goes along a self-link.
+      if (list.source(link) != list.target(link)) {
+        graph.addEdge(link, nodes[list.source(link)], nodes[list.target(link)]);
+      }
     }
     PageRank<Integer, Integer> rank = new PageRank<>(graph, 0.15);
     for (int left = Integer.parseInt(args[1]); left > 0; left--) {
