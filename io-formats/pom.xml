@@ -68,7 +68,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>test-compile</phase>
@@ -79,6 +79,7 @@
                   <workingDirectory>${project.build.directory}</workingDirectory>
                   <arguments>
                     <argument>-Xmx256m</argument>
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>

@@ -3,6 +3,7 @@ package io.girank.input;
 import io.girank.option.BadInputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.AccessControlException;
 
 /**
  * Finds the files that an input names. Hadoop's own listing cuts names at commas, takes brackets
@@ -46,6 +48,8 @@ final class Listing {
       Path given = SCHEME.matcher(input).matches() ? new Path(input) : new Path(null, null, input);
       FileSystem fs = fileSystem(given, conf);
       return new Listing(fs).find(input, fs.makeQualified(given));
+    } catch (AccessDeniedException | AccessControlException e) {
+      throw new BadInputException(input + " cannot be listed; check that you may read it.", e);
     } catch (UnsupportedFileSystemException e) {
       throw new BadInputException(
           input + " is on no file system that Hadoop knows; download it first.", e);

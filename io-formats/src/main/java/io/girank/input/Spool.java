@@ -1,6 +1,7 @@
 package io.girank.input;
 
 import io.girank.option.BadInputException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class Spool {
       if (input.equals("-")) {
         paths.add(copy(System.in, "standard-input", tempDir));
       } else if (isPipe(input)) {
-        try (InputStream in = new java.io.FileInputStream(input)) {
+        try (InputStream in = new FileInputStream(input)) {
           paths.add(copy(in, Path.of(input).getFileName().toString(), tempDir));
         }
       } else {
@@ -38,7 +39,7 @@ public final class Spool {
     return paths;
   }
 
-  private static boolean isPipe(String input) {
+  static boolean isPipe(String input) {
     try {
       return Files.readAttributes(Path.of(input), BasicFileAttributes.class).isOther();
     } catch (IOException | InvalidPathException e) {

@@ -4,15 +4,23 @@ import io.girank.option.BadInputException;
 import io.girank.option.Option;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URI;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it is stored. */
 record Stored(Path path, long length, Compression compression) {
   static Stored of(FileStatus file, Configuration conf) throws IOException {
+    URI uri = file.getPath().toUri();
+    if ("file".equals(uri.getScheme()) && Spool.isPipe(uri.getPath())) {
+      throw new BadInputException(
+          Listing.shown(file.getPath())
+              + " is a pipe or device, which cannot be read twice; save it to a file first.");
+    }
     try (FSDataInputStream in = open(file.getPath(), conf)) {
       Compression compression = Compression.of(in.readNBytes(Compression.MAGIC_BYTES));
       Stored stored = new Stored(file.getPath(), file.getLen(), compression);
@@ -26,7 +34,7 @@ record Stored(Path path, long length, Compression compression) {
   private static FSDataInputStream open(Path path, Configuration conf) throws IOException {
     try {
       return Listing.fileSystem(path, conf).open(path);
-    } catch (FileNotFoundException | org.apache.hadoop.security.AccessControlException e) {
+    } catch (FileNotFoundException | AccessControlException e) {
       throw new BadInputException(
           Listing.shown(path) + " cannot be opened; check that it exists and that you may read it.",
           e);

@@ -89,6 +89,7 @@ class PathsTest extends InFolder {
   void aNamedPipeIsCopiedToAFile() throws Exception {
     Path pipe = folder.resolve("pipe");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    assertRefused(() -> links(pipe), "is a pipe");
     FutureTask<Path> writing = new FutureTask<>(() -> Files.writeString(pipe, "a b\n"));
     new Thread(writing).start();
     assertThat(readSpooled(pipe.toString())).containsExactly("a>b");

@@ -40,6 +40,14 @@ public final class ReaderFuzzer {
 
   private ReaderFuzzer() {}
 
+  /** Loads the libraries ahead, since under instrumentation that takes as long as a hang. */
+  public static void fuzzerInitialize() throws IOException {
+    for (String text :
+        List.of("\0\0\0a b\nc", "\0\0\0@prefix : <x:> . :a :p 1, ?", "\2\12\0<A>", "\3\0\0a")) {
+      fuzzerTestOneInput(text.getBytes(UTF_8));
+    }
+  }
+
   /** The first three bytes choose the reader, an option and the split size. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     if (data.length < 3) {

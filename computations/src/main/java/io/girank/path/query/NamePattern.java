@@ -39,12 +39,12 @@ public final class NamePattern {
     this.whole = whole;
   }
 
-  static NamePattern iri(String iri) {
+  public static NamePattern iri(String iri) {
     return new NamePattern("<" + iri + ">", iri, Pattern.compile(Pattern.quote(iri)));
   }
 
   /** A name with one of the known prefixes, or else a bare one. */
-  static NamePattern name(String name) {
+  public static NamePattern name(String name) {
     String prefix = name.substring(0, name.indexOf(':') + 1);
     String namespace = NAMESPACES.get(prefix);
     String shown = "'" + name + "'";
