@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# How time and memory grow with the graph, on samples of it. The top 100 is held against the whole's.
+# shellcheck source-path=SCRIPTDIR
+source "$(dirname "$0")/study.sh"
+need 2 "DIR LINKS... [FLAG...]" "$@"
+sweep "$1" 3 --vary "sample=${VALUES:-1,0.5,0.25,0.125,0.0625}" -- pagerank --iterations 20 "${@:2}"

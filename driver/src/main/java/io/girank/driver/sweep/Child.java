@@ -1,0 +1,70 @@
+package io.girank.driver.sweep;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.driver.console.JobFailedException;
+import io.girank.driver.embedded.Embedded;
+import io.girank.driver.run.Cleanup;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A girank command that has run in a JVM of its own, so that its time and memory are its own and
+ * its crash is not the sweep's.
+ *
+ * @param peakMemory 0 where the system does not tell
+ */
+record Child(int status, double seconds, long peakMemory, Path log) {
+  private static final String ERROR_PREFIX = "girank: ";
+  private static final int POLL_MILLIS = 50;
+  private static final int SECONDS_TO_STOP = 30;
+
+  private static String launcher() {
+    String launcher = System.getProperty("girank.launcher");
+    if (launcher == null) {
+      throw new JobFailedException("A sweep needs the launcher; start girank through it.");
+    }
+    return launcher;
+  }
+
+  static Child run(List<String> command, Path log) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of(launcher()), command.stream()).toList())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(log.toFile());
+    // After Ctrl-C, closing the cleanup never returns, so the stopped run is not taken as failed.
+    try (Cleanup cleanup = new Cleanup()) {
+      long started = System.nanoTime();
+      Process process = builder.start();
+      cleanup.add(() -> stop(process));
+      process.getOutputStream().close();
+      long peak = 0;
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, Embedded.residentPeak(process.toHandle()).orElse(0));
+      }
+      return new Child(process.exitValue(), (System.nanoTime() - started) / 1e9, peak, log);
+    }
+  }
+
+  /** Asks first, so that the child can end its job on the cluster and remove its files. */
+  private static void stop(Process process) throws InterruptedException {
+    process.destroy();
+    if (!process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+      process.destroyForcibly();
+    }
+  }
+
+  /** The child's own sentence on why it failed, if it lived to give one. */
+  String error() throws IOException {
+    return new String(Files.readAllBytes(log), UTF_8)
+        .lines()
+        .filter(line -> line.startsWith(ERROR_PREFIX))
+        .reduce((earlier, later) -> later)
+        .map(line -> line.substring(ERROR_PREFIX.length()))
+        .orElse("The run ended with exit status " + status + "; see " + log + ".");
+  }
+}

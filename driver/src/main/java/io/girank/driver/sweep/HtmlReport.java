@@ -1,0 +1,89 @@
+package io.girank.driver.sweep;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+
+/** A sweep as one page of plots and a table, with no script and nothing to fetch. */
+final class HtmlReport {
+  private HtmlReport() {}
+
+  /** {@code planned} is the number of runs in the finished sweep. */
+  static String of(List<String> command, Results results, int planned) throws IOException {
+    String title = command.get(0) + " by "
+        + results.grid().axes().stream().map(Axis::name).collect(Collectors.joining(" and "));
+    Document page = shell("girank sweep: " + title);
+    Element body = page.body();
+    body.appendElement("h1").text(title);
+    body.appendElement("pre").text("girank " + String.join(" ", command));
+    body.appendElement("p").text(summary(results, planned));
+    failures(body, results);
+    Element plots = body.appendElement("div").addClass("plots");
+    results.measures().stream().filter(results::varies).forEach(measure -> new LinePlot(results, measure).appendTo(plots));
+    if (!results.phases().isEmpty()) {
+      PhasePlot.appendTo(body, results);
+    }
+    table(body.appendElement("div").addClass("wide").appendElement("table"), results);
+    return page.outerHtml();
+  }
+
+  private static Document shell(String title) throws IOException {
+    Document page = Document.createShell("");
+    page.outputSettings().prettyPrint(false);
+    page.prependChild(new DocumentType("html", "", ""));
+    page.expectFirst("html").attr("lang", "en");
+    page.head().appendElement("meta").attr("charset", "utf-8");
+    page.head().appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+    page.title(title);
+    String style = Resources.toString(Resources.getResource(HtmlReport.class, "report.css"), UTF_8);
+    page.head().appendElement("style").appendChild(new DataNode(style));
+    return page;
+  }
+
+  private static String summary(Results results, int planned) {
+    long failed = results.count(Trial.Status.FAILED);
+    return (results.runs().size() - failed) + " of " + planned + " runs finished"
+        + (failed > 0 ? ", and " + failed + " failed. " : ". ")
+        + (planned > results.grid().size()
+            ? "Figures are medians over a point's runs, and whiskers span the least to the most. "
+            : "Each point has one run. ")
+        + "A measure that is the same at every point is only in the table.";
+  }
+
+  private static void failures(Element body, Results results) {
+    List<Results.Run> failed = results.runs().stream().filter(run -> run.trial().failed()).toList();
+    if (!failed.isEmpty()) {
+      Element list = body.appendElement("ul").addClass("failures");
+      for (Results.Run run : failed) {
+        Element item = list.appendElement("li");
+        item.appendElement("b").text(results.grid().label(run.point(), 0) + ", run " + run.repeat());
+        item.appendText(": " + run.trial().error());
+      }
+    }
+  }
+
+  private static void table(Element table, Results results) {
+    List<Measure> measures = results.measures();
+    Element header = table.appendElement("thead").appendElement("tr");
+    results.grid().flags().forEach(flag -> header.appendElement("th").text(flag));
+    header.appendElement("th").text("Status");
+    measures.forEach(measure -> header.appendElement("th").text(measure.title()));
+    Element rows = table.appendElement("tbody");
+    for (int point = 0; point < results.grid().size(); point++) {
+      Element row = rows.appendElement("tr");
+      results.grid().values(point).forEach(value -> row.appendElement("th").text(value));
+      row.appendElement("td").addClass(results.status(point)).text(results.status(point));
+      for (Measure measure : measures) {
+        row.appendElement("td").text(
+            results.of(point, measure).map(spread -> Measure.brief(measure.inUnit(spread.median()))).orElse(""));
+      }
+    }
+  }
+}

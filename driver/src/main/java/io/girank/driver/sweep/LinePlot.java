@@ -1,0 +1,102 @@
+package io.girank.driver.sweep;
+
+import java.util.List;
+
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
+
+/** One measure against the first axis, with a line for each combination of the other axes. */
+final class LinePlot {
+  private static final int WIDTH = 480;
+  private static final int HEIGHT = 290;
+  private static final int LEFT = 72;
+  private static final int RIGHT = WIDTH - 8;
+  private static final int TOP = 12;
+  private static final int BOTTOM = HEIGHT - 50;
+  private static final int INSET = 36;
+  private static final int LETTER_WIDTH = 7;
+
+  private final Results results;
+  private final Grid grid;
+  private final Measure measure;
+  private final AxisScale scale;
+  private final List<Double> ticks;
+
+  LinePlot(Results results, Measure measure) {
+    this.results = results;
+    this.grid = results.grid();
+    this.measure = measure;
+    this.scale = AxisScale.of(grid.axes().get(0));
+    this.ticks =
+        Svg.ticks(
+            IntStream.range(0, grid.size())
+                .mapToDouble(point -> results.of(point, measure).map(Results.Spread::max).orElse(0.0))
+                .map(measure::inUnit)
+                .reduce(0, Math::max));
+  }
+
+  void appendTo(Element parent) {
+    Element figure = parent.appendElement("figure");
+    figure.appendElement("figcaption").text(measure.title());
+    Svg svg = new Svg(figure, measure.title() + " by " + grid.axes().get(0).name(), WIDTH, HEIGHT);
+    for (double tick : ticks) {
+      svg.line("rule", LEFT, y(tick), RIGHT, y(tick));
+      svg.text("end", LEFT - 8, y(tick) + 4, Measure.brief(tick));
+    }
+    labelSteps(svg);
+    int lines = grid.stride(0);
+    for (int line = 0; line < lines; line++) {
+      draw(svg, line);
+    }
+    if (grid.axes().size() > 1) {
+      Svg.legend(figure, IntStream.range(0, lines).mapToObj(line -> grid.label(line, 1)).toList());
+    }
+  }
+
+  /** A label that would run into the one before it is left out. */
+  private void labelSteps(Svg svg) {
+    Axis axis = grid.axes().get(0);
+    int room = 2 * INSET / LETTER_WIDTH + 2;
+    double taken = 0;
+    for (int step : scale.order()) {
+      svg.line("rule", x(step), BOTTOM, x(step), BOTTOM + 5);
+      double half = Math.min(room, axis.label(step).length()) * LETTER_WIDTH / 2.0;
+      if (x(step) - half > taken) {
+        svg.text("middle", x(step), BOTTOM + 20, axis.label(step), room);
+        taken = x(step) + half + 2;
+      }
+    }
+    svg.text("middle", (LEFT + RIGHT) / 2.0, HEIGHT - 8, axis.name() + (scale.logarithmic() ? " (log scale)" : ""));
+  }
+
+  /** A point with no figure leaves a gap in its line. */
+  private void draw(Svg svg, int line) {
+    String style = Svg.series(line);
+    double lastX = Double.NaN;
+    double lastY = Double.NaN;
+    for (int step : scale.order()) {
+      int point = step * grid.stride(0) + line;
+      Results.Spread spread = results.of(point, measure).orElse(null);
+      if (spread == null) {
+        lastX = Double.NaN;
+        continue;
+      }
+      double median = measure.inUnit(spread.median());
+      if (!Double.isNaN(lastX)) {
+        svg.line(style, lastX, lastY, x(step), y(median));
+      }
+      lastX = x(step);
+      lastY = y(median);
+      svg.line(style + " range", lastX, y(measure.inUnit(spread.min())), lastX, y(measure.inUnit(spread.max())));
+      svg.dot(style, lastX, lastY, grid.label(point, 0) + ": " + Measure.brief(median));
+    }
+  }
+
+  private double x(int step) {
+    return LEFT + INSET + scale.places()[step] * (RIGHT - LEFT - 2 * INSET);
+  }
+
+  private double y(double value) {
+    return BOTTOM - value / ticks.get(ticks.size() - 1) * (BOTTOM - TOP);
+  }
+}

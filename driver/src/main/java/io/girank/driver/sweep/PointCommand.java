@@ -1,0 +1,81 @@
+package io.girank.driver.sweep;
+
+import java.util.function.Function;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import io.girank.driver.run.RunFlags;
+import io.girank.option.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One point's command line, which the command's own parser has accepted. */
+record PointCommand(List<String> words, RunFlags flags) {
+  /** Refuses, before any run, what would make every point fail or vary nothing. */
+  static PointCommand of(Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
+    String name = command.get(0);
+    CommandLine parser = parsers.apply(name).getSubcommands().get(name);
+    RunFlags flags = parser == null ? null : runFlags(parser);
+    if (parser == null || flags == null) {
+      throw new BadInputException(
+          "'" + name + "' is not a job; after --, give a command such as pagerank or index.");
+    }
+    if (command.stream().anyMatch(word -> word.equals("-") || word.matches("/dev/(stdin|fd/.*)"))) {
+      throw new BadInputException(
+          "A sweep reads its input many times, so it cannot be a pipe; save it to a file.");
+    }
+    List<String> words = grid.command(command, point);
+    List<String> arguments = new ArrayList<>(List.of("--output=checked"));
+    arguments.addAll(words.subList(1, words.size()));
+    try {
+      check(parser.parseArgs(arguments.toArray(String[]::new)), grid);
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(e.getMessage() + "; see 'girank " + name + " --help'.", e);
+    }
+    return new PointCommand(words, flags);
+  }
+
+  private static @Nullable RunFlags runFlags(CommandLine parser) {
+    return parser.getMixins().values().stream()
+        .filter(RunFlags.class::isInstance)
+        .map(RunFlags.class::cast)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static void check(ParseResult parsed, Grid grid) {
+    if (isOverridden(parsed, "--output") || parsed.isUsageHelpRequested()) {
+      throw new BadInputException(
+          "The swept command can have neither -o nor --help; put them before the --.");
+    }
+    for (String flag : grid.flags()) {
+      if (isOverridden(parsed, "--" + flag) || isSetTwice(parsed, flag)) {
+        throw new BadInputException(flag + " is both varied and set in the command; remove one.");
+      }
+    }
+  }
+
+  private static boolean isOverridden(ParseResult parsed, String flag) {
+    OptionSpec option = parsed.matchedOption(flag);
+    return option != null && !option.isMultiValue() && option.originalStringValues().size() > 1;
+  }
+
+  private static boolean isSetTwice(ParseResult parsed, String key) {
+    OptionSpec settings = parsed.matchedOption("-D");
+    return settings != null
+        && settings.originalStringValues().stream().filter(s -> s.startsWith(key + "=")).count() > 1;
+  }
+
+  boolean buildsIndex() {
+    return words.get(0).equals("index");
+  }
+
+  List<String> writingTo(String folder) {
+    List<String> all = new ArrayList<>(words);
+    all.add(1, "--output=" + folder);
+    return all;
+  }
+}

@@ -1,0 +1,60 @@
+package io.girank.driver.sweep;
+
+import java.util.regex.Pattern;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+import io.girank.option.Option;
+import io.girank.option.Values;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A sweep as a spreadsheet: a row for each run, with numbers in full precision. */
+final class ResultsCsv {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+  private ResultsCsv() {}
+
+  static String of(Results results) throws IOException {
+    List<Measure> measures = results.measures();
+    List<String> phases = results.phases();
+    List<String> header = new ArrayList<>(parameterColumns(results.grid()));
+    header.addAll(List.of("repeat", "status"));
+    measures.forEach(measure -> header.add(measure.column()));
+    phases.forEach(phase -> header.add("seconds_" + phase));
+    header.add("error");
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      csv.printRecord(header.stream().map(ResultsCsv::asText));
+      for (Results.Run run : results.runs()) {
+        Trial trial = run.trial();
+        List<String> row = new ArrayList<>(results.grid().values(run.point()));
+        row.addAll(List.of(String.valueOf(run.repeat()), Option.spelling(trial.status())));
+        measures.forEach(measure -> row.add(number(trial.measures().get(measure))));
+        phases.forEach(phase -> row.add(number(trial.phases().get(phase))));
+        row.add(trial.error());
+        csv.printRecord(row.stream().map(ResultsCsv::asText));
+      }
+    }
+    return text.toString();
+  }
+
+  /** A flag that is also a measure, as {@code iterations} is, must not share its column's name. */
+  static List<String> parameterColumns(Grid grid) {
+    List<String> taken = Stream.of(Measure.values()).map(Measure::column).toList();
+    return grid.flags().stream().map(flag -> taken.contains(flag) ? "given_" + flag : flag).toList();
+  }
+
+  private static String number(@Nullable Double number) {
+    return number == null ? "" : Measure.exact(number);
+  }
+
+  /** A leading apostrophe keeps spreadsheets from running a cell. Negative numbers need none. */
+  private static String asText(String cell) {
+    return FORMULA.matcher(cell).lookingAt() && Values.number(cell).isEmpty() ? "'" + cell : cell;
+  }
+}

@@ -1,0 +1,64 @@
+package io.girank.driver.sweep;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+import io.girank.driver.console.Terminal;
+
+/** Runs what is left of a grid, and brings the folder's reports up to date after each run. */
+record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, SweepFolder folder) {
+  Results run(List<PointCommand> points, TrialRunner runner) throws IOException, InterruptedException {
+    record Waiting(int point, int repeat) {}
+    List<Results.Run> runs = new ArrayList<>();
+    List<Waiting> waiting = new ArrayList<>();
+    // Whole passes over the grid, so that a slow spell of the machine spoils no point's median.
+    for (int repeat = 1; repeat <= repeats; repeat++) {
+      for (int point = 0; point < grid.size(); point++) {
+        Optional<Trial> earlier = folder.finished(point, repeat);
+        if (earlier.isPresent()) {
+          runs.add(new Results.Run(point, repeat, earlier.get()));
+        } else {
+          waiting.add(new Waiting(point, repeat));
+        }
+      }
+    }
+    if (!runs.isEmpty()) {
+      terminal.info("Continuing: " + runs.size() + " of " + planned() + " runs are done.");
+    }
+    Results results = publish(runs);
+    for (Waiting next : waiting) {
+      String name = "[" + (runs.size() + 1) + "/" + planned() + "] " + grid.label(next.point(), 0);
+      terminal.progress(name);
+      Trial trial = runner.run(points.get(next.point()), folder.log(next.point(), next.repeat()));
+      Results.Run run = new Results.Run(next.point(), next.repeat(), trial);
+      folder.record(run);
+      runs.add(run);
+      results = publish(runs);
+      terminal.info(name + ": " + outcome(trial));
+    }
+    return results;
+  }
+
+  private int planned() {
+    return grid.size() * repeats;
+  }
+
+  private Results publish(List<Results.Run> runs) throws IOException {
+    Results results = new Results(grid, runs);
+    folder.write(SweepFolder.CSV, ResultsCsv.of(results));
+    folder.write(SweepFolder.REPORT, HtmlReport.of(command, results, planned()));
+    return results;
+  }
+
+  private static String outcome(Trial trial) {
+    String time = String.format(Locale.ROOT, "%.1f s", trial.measures().getOrDefault(Measure.SECONDS, 0.0));
+    return switch (trial.status()) {
+      case DONE -> time;
+      case NOT_CONVERGED -> time + ", not converged";
+      case FAILED -> "failed: " + trial.error();
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package io.girank.driver.sweep;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.job.Report;
+import io.girank.option.BadInputException;
+import java.io.Closeable;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * A sweep's folder. {@code sweep.json} says which sweep it is, and {@code runs/} has a record and a
+ * log of each run. Files are replaced in one step, so a sweep may be killed at any moment.
+ */
+final class SweepFolder implements Closeable {
+  static final String CSV = "results.csv";
+  static final String REPORT = "report.html";
+
+  private static final int FORMAT_VERSION = 1;
+  private static final String DESCRIPTION = "sweep.json";
+  private static final String LOCK = ".lock";
+
+  private final Path folder;
+  private final Path runs;
+  private final FileChannel lock;
+
+  private SweepFolder(Path folder) throws IOException {
+    this.folder = folder;
+    this.runs = folder.resolve("runs");
+    this.lock = FileChannel.open(Files.createDirectories(folder).resolve(LOCK), CREATE, WRITE);
+  }
+
+  /** Starts the sweep that {@code description} describes, or continues it if it is the one here. */
+  static SweepFolder open(Path folder, ObjectNode description, boolean overwrite)
+      throws IOException {
+    if (Files.exists(folder) && !Files.exists(folder.resolve(DESCRIPTION)) && !isEmpty(folder)) {
+      throw new BadInputException(folder + " exists and holds no sweep; name a new folder.");
+    }
+    SweepFolder sweep = new SweepFolder(folder);
+    try {
+      sweep.claim(description.deepCopy().put("format_version", FORMAT_VERSION), overwrite);
+      return sweep;
+    } catch (IOException | RuntimeException e) {
+      sweep.close();
+      throw e;
+    }
+  }
+
+  private static boolean isEmpty(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.allMatch(file -> file.endsWith(LOCK));
+    }
+  }
+
+  private void claim(JsonNode description, boolean overwrite) throws IOException {
+    if (lock.tryLock() == null) {
+      throw new BadInputException(
+          "Another sweep is running in " + folder + "; wait for it, or name a new folder.");
+    }
+    if (Files.exists(folder.resolve(DESCRIPTION))) {
+      JsonNode earlier = read(folder.resolve(DESCRIPTION), JsonNode.class);
+      if (earlier.path("format_version").asInt() != FORMAT_VERSION) {
+        throw new BadInputException(
+            folder + " holds a sweep in a format that this girank cannot read; name a new folder.");
+      }
+      if (overwrite) {
+        clear();
+      } else if (!earlier.equals(description)) {
+        throw new BadInputException(
+            folder + " holds a sweep with another command, grid or version of its input files;"
+                + " name a new folder, or add --overwrite.");
+      }
+    }
+    write(DESCRIPTION, description.toPrettyString() + "\n");
+    Files.createDirectories(runs);
+  }
+
+  /** Removes only what a sweep writes. */
+  private void clear() throws IOException {
+    Files.deleteIfExists(folder.resolve(CSV));
+    Files.deleteIfExists(folder.resolve(REPORT));
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(Files.createDirectories(runs), "point-*-run-*.{json,log}")) {
+      for (Path file : files) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  /** An earlier run of this point that need not be made again. A failed one is tried anew. */
+  Optional<Trial> finished(int point, int repeat) throws IOException {
+    Path record = file(point, repeat, "json");
+    return Files.exists(record)
+        ? Optional.of(read(record, Trial.class)).filter(trial -> !trial.failed())
+        : Optional.empty();
+  }
+
+  void record(Results.Run run) throws IOException {
+    replace(file(run.point(), run.repeat(), "json"), Report.JSON.writeValueAsString(run.trial()));
+  }
+
+  Path log(int point, int repeat) {
+    return file(point, repeat, "log");
+  }
+
+  void write(String name, String content) throws IOException {
+    replace(folder.resolve(name), content);
+  }
+
+  private Path file(int point, int repeat, String ending) {
+    return runs.resolve("point-" + (point + 1) + "-run-" + repeat + "." + ending);
+  }
+
+  private static void replace(Path file, String content) throws IOException {
+    Path unfinished = file.resolveSibling("." + file.getFileName() + ".new");
+    Files.move(Files.writeString(unfinished, content), file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static <T> T read(Path file, Class<T> type) throws IOException {
+    try {
+      return Report.JSON.readValue(Files.readAllBytes(file), type);
+    } catch (JacksonException e) {
+      throw new BadInputException(file + " is damaged; remove it, or name a new folder.", e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

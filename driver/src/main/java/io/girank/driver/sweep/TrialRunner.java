@@ -1,0 +1,110 @@
+package io.girank.driver.sweep;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.girank.driver.command.Ranking;
+import io.girank.driver.console.Exit;
+import io.girank.driver.console.Terminal;
+import io.girank.driver.run.Cleanup;
+import io.girank.driver.run.Session;
+import io.girank.job.Failure;
+import io.girank.option.BadInputException;
+import io.girank.output.RunFolder;
+import java.util.EnumMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Runs one point into a temporary folder, and measures the run and what it wrote. */
+record TrialRunner(Terminal terminal, @Nullable Queries queries) {
+  private static final int TOP = 100;
+  private static final String TOTAL = "total";
+
+  Trial run(PointCommand command, java.nio.file.Path log) throws InterruptedException {
+    // With the point's own settings, the session sees the file system that the job writes to.
+    try (Session session = Session.open(terminal, command.flags());
+        Cleanup cleanup = new Cleanup()) {
+      Path output =
+          command.buildsIndex()
+              ? new Path(cleanup.temporaryFolder().resolve("index").toUri())
+              : session.scratchFolder();
+      Child child = Child.run(command.writingTo(output.toString()), log);
+      return child.status() == Exit.DONE || child.status() == Exit.NOT_CONVERGED
+          ? measure(child, session.newConf(), output)
+          : Trial.failure(child.error());
+    } catch (IOException | BadInputException e) {
+      return Trial.failure(Failure.of(e).message());
+    }
+  }
+
+  private Trial measure(Child child, Configuration conf, Path output) throws IOException {
+    RunFolder run = RunFolder.open(conf, output);
+    JsonNode facts = run.facts();
+    Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+    // An index has the figures of the jobs that it ran; the first job that has one gives it.
+    for (JsonNode source : Stream.concat(Stream.of(facts), jobs(facts)).toList()) {
+      for (Measure measure : Measure.values()) {
+        if (source.path(measure.column()).isNumber()) {
+          measures.putIfAbsent(measure, source.path(measure.column()).asDouble());
+        }
+      }
+    }
+    if (facts.has("jobs")) {
+      measures.put(Measure.PEAK_MEMORY_BYTES,
+          jobs(facts).mapToDouble(job -> job.path(Measure.PEAK_MEMORY_BYTES.column()).asDouble())
+              .reduce((double) child.peakMemory(), Math::max));
+    }
+    measures.put(Measure.SECONDS, toMillis(child.seconds()));
+    measures.put(Measure.OUTPUT_BYTES, (double) resultBytes(conf, output));
+    if (queries != null) {
+      measures.putAll(queries.ask(java.nio.file.Path.of(output.toUri())));
+    }
+    List<String> top =
+        facts.has("converged")
+            ? Ranking.top(run, TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
+            : List.of();
+    Trial.Status status = child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;
+    return new Trial(status, measures, phases(facts, child.seconds()), top, "");
+  }
+
+  private static Stream<JsonNode> jobs(JsonNode facts) {
+    return facts.path("jobs").valueStream();
+  }
+
+  /** A job's phases, or an index's jobs, and then the rest of the process's time. */
+  private static Map<String, Double> phases(JsonNode facts, double seconds) {
+    Map<String, Double> phases = new LinkedHashMap<>();
+    jobs(facts).forEach(job -> phases.put(job.path("command").asText(), job.path("seconds").path(TOTAL).asDouble()));
+    if (phases.isEmpty()) {
+      facts.path("seconds").forEachEntry((phase, time) -> phases.put(phase, time.asDouble()));
+      phases.remove(TOTAL);
+    }
+    double named = phases.values().stream().mapToDouble(Double::doubleValue).sum();
+    phases.put("other", toMillis(Math.max(0, seconds - named)));
+    return phases;
+  }
+
+  /** Leaves out the log and the description, whose sizes say nothing about the result. */
+  private static long resultBytes(Configuration conf, Path output) throws IOException {
+    long bytes = 0;
+    FileSystem files = output.getFileSystem(conf);
+    for (FileStatus file : files.listStatus(output)) {
+      String name = file.getPath().getName();
+      if (!name.startsWith("_") && !name.equals(RunFolder.RUN_JSON)) {
+        bytes += files.getContentSummary(file.getPath()).getLength();
+      }
+    }
+    return bytes;
+  }
+
+  private static double toMillis(double seconds) {
+    return Math.round(seconds * 1e3) / 1e3;
+  }
+}
