@@ -6,6 +6,7 @@ import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.Flags;
 import io.girank.driver.command.FolksonomyCommand;
 import io.girank.driver.command.PageRankCommand;
+import io.girank.driver.command.PathCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.run.Installation;
@@ -58,9 +59,11 @@ public final class Girank {
     commands.put("adaptedrank", FolksonomyCommand.AdaptedRank::new);
     commands.put("folkrank", FolksonomyCommand.FolkRank::new);
     commands.put("distances", DistancesCommand::new);
+    commands.put("path", PathCommand::new);
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("serve", ServeCommand::new);
+    commands.put("sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
     return commands;
   }
 

@@ -47,7 +47,7 @@ public final class JobSplit extends InputSplit implements Writable {
     return index;
   }
 
-  int blocks() {
+  public int blocks() {
     return blocks;
   }
 

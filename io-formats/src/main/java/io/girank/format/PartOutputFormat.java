@@ -33,6 +33,9 @@ public abstract class PartOutputFormat<
   protected interface Rows<
       I extends WritableComparable<?>, V extends Writable, E extends Writable> {
     void write(Vertex<I, V, E> vertex) throws IOException;
+
+    /** Runs after the file's last vertex. */
+    default void finish() throws IOException {}
   }
 
   /** Starts a file. {@code out} is buffered. */
@@ -77,6 +80,7 @@ public abstract class PartOutputFormat<
 
       @Override
       public void close(TaskAttemptContext ignored) throws IOException {
+        rows.finish();
         out.close();
       }
     };

@@ -39,7 +39,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   private @Nullable PieceReaders readers;
 
   /** A split being read; {@code finish} runs after its last record and may still emit edges. */
-  protected record Reading(PieceReader reader, Consumer<WorkerReduceUsage> finish) {}
+  public record Reading(PieceReader reader, Consumer<WorkerReduceUsage> finish) {}
 
   protected abstract Content content();
 

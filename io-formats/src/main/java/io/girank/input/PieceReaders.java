@@ -58,6 +58,11 @@ public final class PieceReaders {
           public boolean wants(Span predicate) {
             return sink.wants(predicate);
           }
+
+          @Override
+          public void node(Span name) {
+            sink.node(name);
+          }
         });
   }
 

@@ -13,6 +13,9 @@ import io.girank.name.Span;
 public interface TripleSink {
   void triple(Span subject, Span predicate, Span object, boolean literal);
 
+  /** A node that exists even if no triple holds it. */
+  default void node(Span name) {}
+
   /** Whether to hand over triples with this predicate. Saying no saves decoding their literals. */
   default boolean wants(Span predicate) {
     return true;

@@ -33,6 +33,11 @@ public final class Table implements AutoCloseable {
       rightAligned.set(i, cell instanceof Integer || cell instanceof Long);
       row[i] = cell instanceof Double number ? number(number) : Tsv.escape(cell.toString());
     }
+    escapedRow(row);
+  }
+
+  /** Adds a row whose cells are escaped already. */
+  public void escapedRow(String[] row) {
     if (terminal.outIsScreen()) {
       Arrays.setAll(row, i -> Terminal.harmless(row[i]));
       rows.add(row);

@@ -15,6 +15,7 @@ import io.girank.input.Content;
 import io.girank.input.InputOptions;
 import io.girank.job.JobMaster;
 import io.girank.option.Option;
+import io.girank.path.PathComputation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,7 +69,8 @@ public record JobSpec(
     conf.setMasterComputeClass(master.getClass());
     conf.setEdgeInputFormatClass(inputFormat);
     conf.setVertexOutputFormatClass(outputFormat);
-    if (BlockComputation.class.isAssignableFrom(computation)) {
+    if (BlockComputation.class.isAssignableFrom(computation)
+        || computation == PathComputation.class) {
       // Keeps batches as objects. The default packs them into one array, and copies it as it grows.
       conf.setOutEdgesClass(org.apache.giraph.edge.ArrayListEdges.class);
     }

@@ -1,0 +1,61 @@
+package io.girank.format.path;
+
+import io.girank.format.JobSplit;
+import io.girank.format.PieceInputFormat;
+import io.girank.input.Content;
+import io.girank.input.PieceReaders;
+import io.girank.name.Span;
+import io.girank.parse.TripleSink;
+import io.girank.path.Findings;
+import io.girank.path.Packet;
+import io.girank.path.Plan;
+import io.girank.path.TripleSelector;
+import java.io.IOException;
+import java.util.function.BiConsumer;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.edge.EdgeFactory;
+import org.apache.hadoop.io.IntWritable;
+
+/** Reads RDF or any graph format, and keeps only what the query in {@code girank.query} can use. */
+public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet> {
+  @Override
+  protected Content content() {
+    return Content.TRIPLES;
+  }
+
+  @Override
+  protected Reading open(
+      JobSplit split,
+      PieceReaders readers,
+      BiConsumer<IntWritable, Edge<IntWritable, Packet>> edges)
+      throws IOException {
+    TripleSelector selector =
+        new TripleSelector(
+            Plan.of(getConf()).query(),
+            split.blocks(),
+            (packet, block) -> {
+              IntWritable id = new IntWritable(block);
+              edges.accept(id, EdgeFactory.create(id, packet));
+            });
+    return new Reading(
+        readers.triples(split.piece(), new Sink(selector)),
+        worker -> Findings.OF_READERS.add(worker, selector.finish()));
+  }
+
+  private record Sink(TripleSelector selector) implements TripleSink {
+    @Override
+    public boolean wants(Span predicate) {
+      return selector.wants(predicate);
+    }
+
+    @Override
+    public void triple(Span subject, Span predicate, Span object, boolean literal) {
+      selector.triple(subject, predicate, object, literal);
+    }
+
+    @Override
+    public void node(Span name) {
+      selector.notice(name);
+    }
+  }
+}
