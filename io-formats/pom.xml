@@ -43,7 +43,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -13,6 +13,7 @@ import io.girank.driver.run.Installation;
 import io.girank.driver.search.IndexCommand;
 import io.girank.driver.search.SearchCommand;
 import io.girank.driver.search.ServeCommand;
+import io.girank.driver.sweep.SweepCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +64,8 @@ public final class Girank {
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("serve", ServeCommand::new);
-    commands.put("sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
+    commands.put(
+        "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
     return commands;
   }
 

@@ -1,17 +1,18 @@
 package io.girank.tests;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the manual's {@code console} blocks. Output is compared with white space collapsed, and
@@ -19,28 +20,44 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```");
-  private static final Pattern EXAMPLE = Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)");
+  private static final Pattern EXAMPLE =
+      Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Inputs.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Inputs.ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted().toList().stream());
+      return Stream.concat(
+          Stream.of(Inputs.ROOT.resolve("README.md")),
+          docs.filter(file -> file.toString().endsWith(".md")).sorted().toList().stream());
     }
   }
 
   static Stream<Path> pagesWithExamples() throws IOException {
-    return pages().filter(page -> BLOCK.matcher(org.assertj.core.util.Files.contentOf(page.toFile(), UTF_8)).find());
+    return pages()
+        .filter(
+            page ->
+                BLOCK.matcher(org.assertj.core.util.Files.contentOf(page.toFile(), UTF_8)).find());
   }
 
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
-  void examplesPrintWhatThePageShows(Path page, @TempDir Path scratch) throws IOException, InterruptedException {
-    List<java.util.regex.MatchResult> examples = BLOCK.matcher(Files.readString(page)).results().flatMap(block -> EXAMPLE.matcher(block.group(1)).results()).toList();
+  void examplesPrintWhatThePageShows(Path page, @TempDir Path scratch)
+      throws IOException, InterruptedException {
+    List<java.util.regex.MatchResult> examples =
+        BLOCK
+            .matcher(Files.readString(page))
+            .results()
+            .flatMap(block -> EXAMPLE.matcher(block.group(1)).results())
+            .toList();
     assertThat(examples).isNotEmpty();
     for (java.util.regex.MatchResult example : examples) {
       String printed = run(example.group(1), scratch);
       if (!example.group(2).isBlank()) {
-        String expected = Stream.of(collapse(example.group(2)).split("\\.\\.\\.", -1)).map(String::strip).map(Pattern::quote).collect(Collectors.joining(".*"));
+        String expected =
+            Stream.of(collapse(example.group(2)).split("\\.\\.\\.", -1))
+                .map(String::strip)
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*"));
         assertThat(collapse(printed)).as(example.group(1)).matches(expected);
       }
     }
@@ -49,13 +66,25 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1)))).allSatisfy(target -> assertThat(target).exists());
+    assertThat(
+            LINK.matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allSatisfy(target -> assertThat(target).exists());
   }
 
   /** Uses the installation that Maven has just built, since ./girank might start a second build. */
   private static String run(String command, Path scratch) throws IOException, InterruptedException {
     Path errors = scratch.resolve("errors");
-    ProcessBuilder shell = new ProcessBuilder("bash", "-o", "pipefail", "-c", command.replace("./girank", "driver/target/girank/bin/girank").replace("/tmp/girank-demo", scratch.toString()));
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            "bash",
+            "-o",
+            "pipefail",
+            "-c",
+            command
+                .replace("./girank", "driver/target/girank/bin/girank")
+                .replace("/tmp/girank-demo", scratch.toString()));
     Process process = shell.directory(Inputs.ROOT.toFile()).redirectError(errors.toFile()).start();
     process.getOutputStream().close();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -1,33 +1,34 @@
 package io.girank.tests;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import io.girank.driver.command.Flags;
-import io.girank.driver.Girank;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.girank.option.Option;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.stream.Stream;
-import io.girank.driver.console.Terminal;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.driver.Girank;
+import io.girank.driver.command.Flags;
+import io.girank.driver.console.Terminal;
+import io.girank.option.Option;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Keeps docs/reference.md equal to the declarations. {@code -Dreference.update} rewrites it. */
 class ReferenceTest {
-  private static final String INTRODUCTION = """
+  private static final String INTRODUCTION =
+      """
       # Reference of flags and keys
 
       This page is generated from the declarations in the code.
@@ -51,13 +52,29 @@ class ReferenceTest {
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     // A row that several commands share is listed once, under all of their names.
     Map<String, List<String>> commandsOfRow = new LinkedHashMap<>();
-    Girank.commandLine(new Terminal(nowhere, nowhere, false, false), "").getSubcommands().forEach((name, command) ->
-        rows(command).forEach(row -> commandsOfRow.computeIfAbsent(row, unused -> new ArrayList<>()).add(name)));
-    Map<List<String>, String> sections = new TreeMap<>(Comparator.<List<String>>comparingInt(commands -> -commands.size()).thenComparing(Object::toString));
+    Girank.commandLine(new Terminal(nowhere, nowhere, false, false), "")
+        .getSubcommands()
+        .forEach(
+            (name, command) ->
+                rows(command)
+                    .forEach(
+                        row ->
+                            commandsOfRow
+                                .computeIfAbsent(row, unused -> new ArrayList<>())
+                                .add(name)));
+    Map<List<String>, String> sections =
+        new TreeMap<>(
+            Comparator.<List<String>>comparingInt(commands -> -commands.size())
+                .thenComparing(Object::toString));
     commandsOfRow.forEach((row, commands) -> sections.merge(commands, row, String::concat));
 
     StringBuilder page = new StringBuilder(INTRODUCTION);
-    sections.forEach((commands, rows) -> page.append("\n## ").append(String.join(", ", commands)).append("\n\n| Flag | Key | Meaning |\n|---|---|---|\n").append(rows));
+    sections.forEach(
+        (commands, rows) ->
+            page.append("\n## ")
+                .append(String.join(", ", commands))
+                .append("\n\n| Flag | Key | Meaning |\n|---|---|---|\n")
+                .append(rows));
     Path file = Inputs.ROOT.resolve("docs/reference.md");
     if (System.getProperty("reference.update") != null) {
       Files.writeString(file, page);
@@ -66,15 +83,31 @@ class ReferenceTest {
   }
 
   private static List<String> rows(CommandLine command) {
-    List<Option<?>> declared = command.getCommand() instanceof Flags.Declaring declaring ? declaring.options() : List.of();
+    List<Option<?>> declared =
+        command.getCommand() instanceof Flags.Declaring declaring ? declaring.options() : List.of();
     List<String> rows = new ArrayList<>();
     for (OptionSpec flag : command.getCommandSpec().options()) {
-      Optional<Option<?>> option = declared.stream().filter(candidate -> candidate.flag().equals(flag.longestName())).findFirst();
-      String usage = String.join(", ", flag.names()) + (flag.arity().max() == 0 ? "" : " " + flag.paramLabel());
-      String range = option.map(Option::range).filter(text -> text.contains("number")).map(text -> " Takes " + text + ".").orElse("");
+      Optional<Option<?>> option =
+          declared.stream()
+              .filter(candidate -> candidate.flag().equals(flag.longestName()))
+              .findFirst();
+      String usage =
+          String.join(", ", flag.names())
+              + (flag.arity().max() == 0 ? "" : " " + flag.paramLabel());
+      String range =
+          option
+              .map(Option::range)
+              .filter(text -> text.contains("number"))
+              .map(text -> " Takes " + text + ".")
+              .orElse("");
       String meaning = String.join(" ", flag.description()) + range;
-      rows.add(Stream.of("`" + usage + "`", option.map(o -> "`" + o.key() + "`").orElse(""), meaning.replace("<", "&lt;"))
-          .map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n")));
+      rows.add(
+          Stream.of(
+                  "`" + usage + "`",
+                  option.map(o -> "`" + o.key() + "`").orElse(""),
+                  meaning.replace("<", "&lt;"))
+              .map(cell -> cell.replace("|", "\\|"))
+              .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
     return rows;
   }

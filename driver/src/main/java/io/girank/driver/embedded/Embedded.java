@@ -8,14 +8,11 @@ import io.girank.driver.run.JobZooKeeper;
 import io.girank.driver.run.Settings;
 import io.girank.giraph.Loopback;
 import io.girank.input.Spool;
+import io.girank.job.PeakMemory;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
 
@@ -23,7 +20,6 @@ import org.apache.hadoop.mapreduce.Job;
  * Runs a job on Hadoop's local job runner: one task that is master and worker, on loopback only.
  */
 public final class Embedded implements Backend {
-  private static final Path PROCESS_STATUS = Path.of("/proc/self/status");
 
   private final int threads;
 
@@ -59,19 +55,9 @@ public final class Embedded implements Backend {
     return Duration.ofMillis(20);
   }
 
-  /** The process's peak resident size where Linux tells it, else the JVM's own pools' peaks. */
   @Override
   public long peakMemory(Job job) throws IOException {
-    if (Files.isReadable(PROCESS_STATUS)) {
-      Matcher peak =
-          Pattern.compile("VmHWM:\\s*(\\d+) kB").matcher(Files.readString(PROCESS_STATUS));
-      if (peak.find()) {
-        return Long.parseLong(peak.group(1)) << 10;
-      }
-    }
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .mapToLong(pool -> pool.getPeakUsage().getCommitted())
-        .sum();
+    return PeakMemory.ofThisProcess();
   }
 
   @Override

@@ -1,11 +1,10 @@
 package io.girank.driver.sweep;
 
-import java.util.stream.Stream;
-
 import io.girank.option.BadInputException;
 import io.girank.option.Option;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One {@code --vary}: flags that move together, and for each step a value of each. */
 record Axis(List<String> flags, List<List<String>> steps) {
@@ -37,8 +36,13 @@ record Axis(List<String> flags, List<List<String>> steps) {
     List<String> step = flags.size() == 1 ? List.of(value) : List.of(value.split(":", -1));
     if (step.size() != flags.size()) {
       throw new BadInputException(
-          "--vary " + String.join(":", flags) + " needs " + flags.size()
-              + " values joined by colons at each step, not '" + value + "'.");
+          "--vary "
+              + String.join(":", flags)
+              + " needs "
+              + flags.size()
+              + " values joined by colons at each step, not '"
+              + value
+              + "'.");
     }
     return step;
   }

@@ -1,11 +1,10 @@
 package io.girank.driver.sweep;
 
+import io.girank.option.Values;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-
-import io.girank.option.Values;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -34,17 +33,25 @@ record AxisScale(double[] places, boolean logarithmic) {
 
   /** The steps from left to right. */
   List<Integer> order() {
-    return IntStream.range(0, places.length).boxed().sorted(Comparator.comparingDouble(step -> places[step])).toList();
+    return IntStream.range(0, places.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(step -> places[step]))
+        .toList();
   }
 
   private static double[] fitted(double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double width = range.getMax() - range.getMin();
-    return Arrays.stream(values).map(x -> width == 0 ? 0.5 : (x - range.getMin()) / width).toArray();
+    return Arrays.stream(values)
+        .map(x -> width == 0 ? 0.5 : (x - range.getMin()) / width)
+        .toArray();
   }
 
   private static double leastGap(double[] places) {
     double[] sorted = Arrays.stream(places).sorted().toArray();
-    return IntStream.range(1, sorted.length).mapToDouble(i -> sorted[i] - sorted[i - 1]).min().orElse(1);
+    return IntStream.range(1, sorted.length)
+        .mapToDouble(i -> sorted[i] - sorted[i - 1])
+        .min()
+        .orElse(1);
   }
 }

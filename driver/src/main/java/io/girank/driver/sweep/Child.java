@@ -1,16 +1,16 @@
 package io.girank.driver.sweep;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.console.JobFailedException;
-import io.girank.driver.embedded.Embedded;
 import io.girank.driver.run.Cleanup;
+import io.girank.job.PeakMemory;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * A girank command that has run in a JVM of its own, so that its time and memory are its own and
@@ -44,7 +44,7 @@ record Child(int status, double seconds, long peakMemory, Path log) {
       process.getOutputStream().close();
       long peak = 0;
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, Embedded.residentPeak(process.toHandle()).orElse(0));
+        peak = Math.max(peak, PeakMemory.of(process.toHandle()).orElse(0));
       }
       return new Child(process.exitValue(), (System.nanoTime() - started) / 1e9, peak, log);
     }

@@ -1,12 +1,11 @@
 package io.girank.driver.sweep;
 
+import io.girank.option.BadInputException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
-import io.girank.option.BadInputException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Every combination of the axes' steps. Points are numbered from 0, with the last axis fastest. */

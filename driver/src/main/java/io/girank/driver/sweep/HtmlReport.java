@@ -1,11 +1,11 @@
 package io.girank.driver.sweep;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
@@ -17,8 +17,10 @@ final class HtmlReport {
 
   /** {@code planned} is the number of runs in the finished sweep. */
   static String of(List<String> command, Results results, int planned) throws IOException {
-    String title = command.get(0) + " by "
-        + results.grid().axes().stream().map(Axis::name).collect(Collectors.joining(" and "));
+    String title =
+        command.get(0)
+            + " by "
+            + results.grid().axes().stream().map(Axis::name).collect(Collectors.joining(" and "));
     Document page = shell("girank sweep: " + title);
     Element body = page.body();
     body.appendElement("h1").text(title);
@@ -26,7 +28,9 @@ final class HtmlReport {
     body.appendElement("p").text(summary(results, planned));
     failures(body, results);
     Element plots = body.appendElement("div").addClass("plots");
-    results.measures().stream().filter(results::varies).forEach(measure -> new LinePlot(results, measure).appendTo(plots));
+    results.measures().stream()
+        .filter(results::varies)
+        .forEach(measure -> new LinePlot(results, measure).appendTo(plots));
     if (!results.phases().isEmpty()) {
       PhasePlot.appendTo(body, results);
     }
@@ -40,7 +44,10 @@ final class HtmlReport {
     page.prependChild(new DocumentType("html", "", ""));
     page.expectFirst("html").attr("lang", "en");
     page.head().appendElement("meta").attr("charset", "utf-8");
-    page.head().appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+    page.head()
+        .appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
     page.title(title);
     String style = Resources.toString(Resources.getResource(HtmlReport.class, "report.css"), UTF_8);
     page.head().appendElement("style").appendChild(new DataNode(style));
@@ -49,7 +56,10 @@ final class HtmlReport {
 
   private static String summary(Results results, int planned) {
     long failed = results.count(Trial.Status.FAILED);
-    return (results.runs().size() - failed) + " of " + planned + " runs finished"
+    return (results.runs().size() - failed)
+        + " of "
+        + planned
+        + " runs finished"
         + (failed > 0 ? ", and " + failed + " failed. " : ". ")
         + (planned > results.grid().size()
             ? "Figures are medians over a point's runs, and whiskers span the least to the most. "
@@ -63,7 +73,8 @@ final class HtmlReport {
       Element list = body.appendElement("ul").addClass("failures");
       for (Results.Run run : failed) {
         Element item = list.appendElement("li");
-        item.appendElement("b").text(results.grid().label(run.point(), 0) + ", run " + run.repeat());
+        item.appendElement("b")
+            .text(results.grid().label(run.point(), 0) + ", run " + run.repeat());
         item.appendText(": " + run.trial().error());
       }
     }
@@ -81,8 +92,12 @@ final class HtmlReport {
       results.grid().values(point).forEach(value -> row.appendElement("th").text(value));
       row.appendElement("td").addClass(results.status(point)).text(results.status(point));
       for (Measure measure : measures) {
-        row.appendElement("td").text(
-            results.of(point, measure).map(spread -> Measure.brief(measure.inUnit(spread.median()))).orElse(""));
+        row.appendElement("td")
+            .text(
+                results
+                    .of(point, measure)
+                    .map(spread -> Measure.brief(measure.inUnit(spread.median())))
+                    .orElse(""));
       }
     }
   }

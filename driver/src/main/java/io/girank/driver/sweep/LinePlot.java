@@ -1,7 +1,6 @@
 package io.girank.driver.sweep;
 
 import java.util.List;
-
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
@@ -30,7 +29,8 @@ final class LinePlot {
     this.ticks =
         Svg.ticks(
             IntStream.range(0, grid.size())
-                .mapToDouble(point -> results.of(point, measure).map(Results.Spread::max).orElse(0.0))
+                .mapToDouble(
+                    point -> results.of(point, measure).map(Results.Spread::max).orElse(0.0))
                 .map(measure::inUnit)
                 .reduce(0, Math::max));
   }
@@ -66,7 +66,11 @@ final class LinePlot {
         taken = x(step) + half + 2;
       }
     }
-    svg.text("middle", (LEFT + RIGHT) / 2.0, HEIGHT - 8, axis.name() + (scale.logarithmic() ? " (log scale)" : ""));
+    svg.text(
+        "middle",
+        (LEFT + RIGHT) / 2.0,
+        HEIGHT - 8,
+        axis.name() + (scale.logarithmic() ? " (log scale)" : ""));
   }
 
   /** A point with no figure leaves a gap in its line. */
@@ -87,7 +91,12 @@ final class LinePlot {
       }
       lastX = x(step);
       lastY = y(median);
-      svg.line(style + " range", lastX, y(measure.inUnit(spread.min())), lastX, y(measure.inUnit(spread.max())));
+      svg.line(
+          style + " range",
+          lastX,
+          y(measure.inUnit(spread.min())),
+          lastX,
+          y(measure.inUnit(spread.max())));
       svg.dot(style, lastX, lastY, grid.label(point, 0) + ": " + Measure.brief(median));
     }
   }

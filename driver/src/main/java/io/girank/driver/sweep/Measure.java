@@ -1,9 +1,8 @@
 package io.girank.driver.sweep;
 
-import java.util.Locale;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** What is measured of a run, beside its seconds per phase. Not every job has every measure. */
 enum Measure {

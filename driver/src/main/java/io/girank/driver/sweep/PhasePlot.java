@@ -1,7 +1,6 @@
 package io.girank.driver.sweep;
 
 import java.util.List;
-
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
@@ -21,7 +20,9 @@ final class PhasePlot {
     List<Double> ticks =
         Svg.ticks(
             IntStream.range(0, points)
-                .mapToDouble(point -> phases.stream().mapToDouble(phase -> results.seconds(point, phase)).sum())
+                .mapToDouble(
+                    point ->
+                        phases.stream().mapToDouble(phase -> results.seconds(point, phase)).sum())
                 .reduce(0, Math::max));
     double perSecond = (RIGHT - LEFT) / ticks.get(ticks.size() - 1);
     Element figure = parent.appendElement("figure").addClass("wide");
@@ -36,7 +37,12 @@ final class PhasePlot {
       double x = LEFT;
       for (int phase = 0; phase < phases.size(); phase++) {
         double seconds = results.seconds(point, phases.get(phase));
-        svg.box(Svg.series(phase), x, point * ROW + 4, seconds * perSecond, ROW - 8,
+        svg.box(
+            Svg.series(phase),
+            x,
+            point * ROW + 4,
+            seconds * perSecond,
+            ROW - 8,
             phases.get(phase) + ": " + Measure.brief(seconds) + " s");
         x += seconds * perSecond;
       }

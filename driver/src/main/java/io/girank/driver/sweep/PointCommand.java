@@ -1,13 +1,11 @@
 package io.girank.driver.sweep;
 
-import java.util.function.Function;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import io.girank.driver.run.RunFlags;
 import io.girank.option.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -15,7 +13,8 @@ import picocli.CommandLine.ParseResult;
 /** One point's command line, which the command's own parser has accepted. */
 record PointCommand(List<String> words, RunFlags flags) {
   /** Refuses, before any run, what would make every point fail or vary nothing. */
-  static PointCommand of(Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
+  static PointCommand of(
+      Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
     String name = command.get(0);
     CommandLine parser = parsers.apply(name).getSubcommands().get(name);
     RunFlags flags = parser == null ? null : runFlags(parser);
@@ -66,7 +65,8 @@ record PointCommand(List<String> words, RunFlags flags) {
   private static boolean isSetTwice(ParseResult parsed, String key) {
     OptionSpec settings = parsed.matchedOption("-D");
     return settings != null
-        && settings.originalStringValues().stream().filter(s -> s.startsWith(key + "=")).count() > 1;
+        && settings.originalStringValues().stream().filter(s -> s.startsWith(key + "=")).count()
+            > 1;
   }
 
   boolean buildsIndex() {

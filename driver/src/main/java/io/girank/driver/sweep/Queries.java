@@ -1,24 +1,23 @@
 package io.girank.driver.sweep;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.girank.input.SideFiles;
-
 import io.girank.driver.console.Terminal;
 import io.girank.driver.run.RunFlags;
 import io.girank.driver.run.Session;
+import io.girank.input.SideFiles;
 import io.girank.option.BadInputException;
 import io.girank.search.Hit;
 import io.girank.search.Node;
 import io.girank.search.SearchIndex;
 import io.girank.search.Signals;
 import io.girank.search.UnknownNodeException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Searches that measure how quick and how good each index of a sweep is. */
 final class Queries {
@@ -36,7 +35,9 @@ final class Queries {
   Queries(Terminal terminal, String file) throws IOException {
     try (Session session = Session.open(terminal, new RunFlags())) {
       new SideFiles(session.newConf(), terminal::warning)
-          .lines(session.inputs(List.of(file)).get(0), (line, number) -> add(line, file + ", line " + number));
+          .lines(
+              session.inputs(List.of(file)).get(0),
+              (line, number) -> add(line, file + ", line " + number));
     }
     if (lines.isEmpty()) {
       throw new BadInputException(file + " holds no query; put one on each line.");
@@ -54,7 +55,9 @@ final class Queries {
     try (SearchIndex index = SearchIndex.open(folder)) {
       List<Query> queries = new ArrayList<>();
       for (Line line : lines) {
-        queries.add(new Query(line.text(), node(index, line, line.from()), node(index, line, line.wanted())));
+        queries.add(
+            new Query(
+                line.text(), node(index, line, line.from()), node(index, line, line.wanted())));
       }
       // Without a warm-up, the first point would pay for compiling the search code.
       long warm = System.nanoTime() + WARM_UP.toNanos();

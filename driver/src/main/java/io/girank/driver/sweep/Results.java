@@ -1,21 +1,19 @@
 package io.girank.driver.sweep;
 
+import com.google.common.math.Quantiles;
 import io.girank.option.Option;
-
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-
-import com.google.common.math.Quantiles;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of a sweep so far, in the order in which they are made. */
 final class Results {
@@ -49,7 +47,8 @@ final class Results {
     this.byPoint =
         this.runs.stream()
             .collect(
-                Collectors.groupingBy(Run::point, Collectors.mapping(Run::trial, Collectors.toList())));
+                Collectors.groupingBy(
+                    Run::point, Collectors.mapping(Run::trial, Collectors.toList())));
   }
 
   Grid grid() {
@@ -67,7 +66,8 @@ final class Results {
   /** The measures that any run has. */
   List<Measure> measures() {
     return Stream.of(Measure.values())
-        .filter(measure -> runs.stream().anyMatch(run -> run.trial().measures().containsKey(measure)))
+        .filter(
+            measure -> runs.stream().anyMatch(run -> run.trial().measures().containsKey(measure)))
         .toList();
   }
 

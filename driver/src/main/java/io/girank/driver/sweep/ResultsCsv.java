@@ -1,17 +1,15 @@
 package io.girank.driver.sweep;
 
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import io.girank.option.Option;
 import io.girank.option.Values;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** A sweep as a spreadsheet: a row for each run, with numbers in full precision. */
 final class ResultsCsv {
@@ -46,7 +44,9 @@ final class ResultsCsv {
   /** A flag that is also a measure, as {@code iterations} is, must not share its column's name. */
   static List<String> parameterColumns(Grid grid) {
     List<String> taken = Stream.of(Measure.values()).map(Measure::column).toList();
-    return grid.flags().stream().map(flag -> taken.contains(flag) ? "given_" + flag : flag).toList();
+    return grid.flags().stream()
+        .map(flag -> taken.contains(flag) ? "given_" + flag : flag)
+        .toList();
   }
 
   private static String number(@Nullable Double number) {

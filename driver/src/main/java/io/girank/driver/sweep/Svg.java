@@ -2,7 +2,6 @@ package io.girank.driver.sweep;
 
 import java.util.List;
 import java.util.Locale;
-
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
@@ -40,7 +39,8 @@ final class Svg {
   static List<Double> ticks(double max) {
     double rough = (max > 0 ? max : 1) / 5;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    double step =
+        power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
     int steps = (int) Math.ceil(5 * rough / step - 1e-9);
     return IntStream.rangeClosed(0, steps).mapToObj(i -> i * step).toList();
   }

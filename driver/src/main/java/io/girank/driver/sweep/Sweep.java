@@ -1,16 +1,16 @@
 package io.girank.driver.sweep;
 
-import java.util.ArrayList;
+import io.girank.driver.console.Terminal;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-import io.girank.driver.console.Terminal;
-
 /** Runs what is left of a grid, and brings the folder's reports up to date after each run. */
 record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, SweepFolder folder) {
-  Results run(List<PointCommand> points, TrialRunner runner) throws IOException, InterruptedException {
+  Results run(List<PointCommand> points, TrialRunner runner)
+      throws IOException, InterruptedException {
     record Waiting(int point, int repeat) {}
     List<Results.Run> runs = new ArrayList<>();
     List<Waiting> waiting = new ArrayList<>();
@@ -54,7 +54,8 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
   }
 
   private static String outcome(Trial trial) {
-    String time = String.format(Locale.ROOT, "%.1f s", trial.measures().getOrDefault(Measure.SECONDS, 0.0));
+    String time =
+        String.format(Locale.ROOT, "%.1f s", trial.measures().getOrDefault(Measure.SECONDS, 0.0));
     return switch (trial.status()) {
       case DONE -> time;
       case NOT_CONVERGED -> time + ", not converged";

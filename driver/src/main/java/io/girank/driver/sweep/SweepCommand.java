@@ -1,58 +1,72 @@
 package io.girank.driver.sweep;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Table;
 import io.girank.driver.console.Terminal;
 import io.girank.job.Report;
 import io.girank.option.BadInputException;
 import io.girank.option.Option;
-import io.girank.driver.command.Flags;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code girank sweep}. */
 @Command(
-    description = "Run a job over a grid of flag values, and report what each point costs and gives.",
+    description =
+        "Run a job over a grid of flag values, and report what each point costs and gives.",
     customSynopsis = "girank sweep -o DIR --vary FLAG=V1,V2... [OPTIONS] -- COMMAND...",
     footer = {
       "  girank sweep -o damping --vary damping=0.85,0.5,0.95 --repeat 3 -- pagerank links.tsv",
       "  girank sweep -o seeds --vary seeds=16,64,256 --vary max-distance=2,3 -- distances links.tsv"
     })
 public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
-  private static final Option<Long> REPEAT = Option.whole("repeat", 1, 1000, "Runs of each point.").byDefault("1");
+  private static final Option<Long> REPEAT =
+      Option.whole("repeat", 1, 1000, "Runs of each point.").byDefault("1");
 
   private final Terminal terminal;
   private final Function<String, CommandLine> parsers;
 
   @CommandLine.Spec private @Nullable CommandSpec spec;
 
-  @CommandLine.Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR",
-      description = "A local folder for results.csv and report.html. An unfinished sweep there continues.")
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description =
+          "A local folder for results.csv and report.html. An unfinished sweep there continues.")
   private String output = "";
 
-  @CommandLine.Option(names = "--overwrite", description = "Discard the sweep in DIR and start again.")
+  @CommandLine.Option(
+      names = "--overwrite",
+      description = "Discard the sweep in DIR and start again.")
   private boolean overwrite;
 
-  @CommandLine.Option(names = "--queries", paramLabel = "FILE",
-      description = "Searches that measure each index: lines of a query, a start node and the wanted hit, with tabs between them. The last two are optional.")
+  @CommandLine.Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description =
+          "Searches that measure each index: lines of a query, a start node and the wanted hit, with tabs between them. The last two are optional.")
   private @Nullable String queryFile;
 
-  @CommandLine.Parameters(arity = "1..*", paramLabel = "COMMAND", description = "A job or index, with its inputs and fixed flags but no -o.")
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "COMMAND",
+      description = "A job or index, with its inputs and fixed flags but no -o.")
   private List<String> command = new ArrayList<>();
 
   /** {@code parsers} gives a new parser of girank's command line that knows the named command. */
@@ -72,16 +86,22 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     Flags.store(requireNonNull(spec), options(), given);
     Grid grid = Grid.parse(Axis.VARY.get(given));
     List<PointCommand> points =
-        IntStream.range(0, grid.size()).mapToObj(point -> PointCommand.of(parsers, command, grid, point)).toList();
+        IntStream.range(0, grid.size())
+            .mapToObj(point -> PointCommand.of(parsers, command, grid, point))
+            .toList();
     if (queryFile != null && !points.get(0).buildsIndex()) {
       throw new BadInputException("--queries measures an index; sweep 'index', or leave it out.");
     }
     if (output.isEmpty() || output.contains("://")) {
-      throw new BadInputException("A sweep cannot be written to '" + output + "'; give -o a folder on this machine.");
+      throw new BadInputException(
+          "A sweep cannot be written to '" + output + "'; give -o a folder on this machine.");
     }
-    TrialRunner runner = new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
+    TrialRunner runner =
+        new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
     try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid), overwrite)) {
-      Results results = new Sweep(terminal, command, grid, REPEAT.get(given).intValue(), folder).run(points, runner);
+      Results results =
+          new Sweep(terminal, command, grid, REPEAT.get(given).intValue(), folder)
+              .run(points, runner);
       print(results);
       return summarize(results);
     }
@@ -99,7 +119,10 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
             Stream.ofNullable(queryFile))
         .flatMap(words -> words.map(File::new))
         .filter(File::isFile)
-        .forEach(file -> files.put(file.getPath(), file.length() + " bytes, changed at " + file.lastModified()));
+        .forEach(
+            file ->
+                files.put(
+                    file.getPath(), file.length() + " bytes, changed at " + file.lastModified()));
     return description;
   }
 
@@ -126,10 +149,19 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   }
 
   private int summarize(Results results) {
-    terminal.info("Wrote " + Path.of(output, SweepFolder.CSV) + " and " + Path.of(output, SweepFolder.REPORT) + ".");
+    terminal.info(
+        "Wrote "
+            + Path.of(output, SweepFolder.CSV)
+            + " and "
+            + Path.of(output, SweepFolder.REPORT)
+            + ".");
     long failed = results.count(Trial.Status.FAILED);
     if (failed > 0) {
-      terminal.error(failed + " of " + results.runs().size() + " runs failed; the same command tries them again.");
+      terminal.error(
+          failed
+              + " of "
+              + results.runs().size()
+              + " runs failed; the same command tries them again.");
       return Exit.FAILED;
     }
     return results.count(Trial.Status.NOT_CONVERGED) > 0 ? Exit.NOT_CONVERGED : Exit.DONE;

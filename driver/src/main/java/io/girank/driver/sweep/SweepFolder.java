@@ -1,9 +1,5 @@
 package io.girank.driver.sweep;
 
-import java.io.IOException;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -13,11 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.job.Report;
 import io.girank.option.BadInputException;
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A sweep's folder. {@code sweep.json} says which sweep it is, and {@code runs/} has a record and a
@@ -81,7 +80,8 @@ final class SweepFolder implements Closeable {
         clear();
       } else if (!earlier.equals(description)) {
         throw new BadInputException(
-            folder + " holds a sweep with another command, grid or version of its input files;"
+            folder
+                + " holds a sweep with another command, grid or version of its input files;"
                 + " name a new folder, or add --overwrite.");
       }
     }

@@ -1,12 +1,5 @@
 package io.girank.driver.sweep;
 
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.command.Ranking;
 import io.girank.driver.console.Exit;
@@ -16,11 +9,17 @@ import io.girank.driver.run.Session;
 import io.girank.job.Failure;
 import io.girank.option.BadInputException;
 import io.girank.output.RunFolder;
+import java.io.IOException;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one point into a temporary folder, and measures the run and what it wrote. */
 record TrialRunner(Terminal terminal, @Nullable Queries queries) {
@@ -57,8 +56,10 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
       }
     }
     if (facts.has("jobs")) {
-      measures.put(Measure.PEAK_MEMORY_BYTES,
-          jobs(facts).mapToDouble(job -> job.path(Measure.PEAK_MEMORY_BYTES.column()).asDouble())
+      measures.put(
+          Measure.PEAK_MEMORY_BYTES,
+          jobs(facts)
+              .mapToDouble(job -> job.path(Measure.PEAK_MEMORY_BYTES.column()).asDouble())
               .reduce((double) child.peakMemory(), Math::max));
     }
     measures.put(Measure.SECONDS, toMillis(child.seconds()));
@@ -70,7 +71,8 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
         facts.has("converged")
             ? Ranking.top(run, TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
             : List.of();
-    Trial.Status status = child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;
+    Trial.Status status =
+        child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;
     return new Trial(status, measures, phases(facts, child.seconds()), top, "");
   }
 
@@ -81,7 +83,11 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
   /** A job's phases, or an index's jobs, and then the rest of the process's time. */
   private static Map<String, Double> phases(JsonNode facts, double seconds) {
     Map<String, Double> phases = new LinkedHashMap<>();
-    jobs(facts).forEach(job -> phases.put(job.path("command").asText(), job.path("seconds").path(TOTAL).asDouble()));
+    jobs(facts)
+        .forEach(
+            job ->
+                phases.put(
+                    job.path("command").asText(), job.path("seconds").path(TOTAL).asDouble()));
     if (phases.isEmpty()) {
       facts.path("seconds").forEachEntry((phase, time) -> phases.put(phase, time.asDouble()));
       phases.remove(TOTAL);
