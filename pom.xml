@@ -29,6 +29,7 @@
     <girank.root>${maven.multiModuleProjectDirectory}</girank.root>
     <hadoop.version>3.5.0</hadoop.version>
     <strict>true</strict>
+    <job-jar.skip>false</job-jar.skip>
     <test.timeout>5m</test.timeout>
   </properties>
 
@@ -86,6 +87,12 @@
           <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-log4j12</artifactId></exclusion>
           <exclusion><groupId>io.netty</groupId><artifactId>netty-all</artifactId></exclusion>
           <exclusion><groupId>org.python</groupId><artifactId>jython</artifactId></exclusion>
+          <!-- These serve giraph.trackJobProgressOnClient and a profiler, and bring Netty 3. -->
+          <exclusion><groupId>com.facebook.nifty</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.facebook.swift</groupId><artifactId>swift-codec</artifactId></exclusion>
+          <exclusion><groupId>com.facebook.swift</groupId><artifactId>swift-service</artifactId></exclusion>
+          <exclusion><groupId>com.facebook.thirdparty.yourkit-api</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>annotations</artifactId></exclusion>
         </exclusions>
       </dependency>
       <dependency>
@@ -101,6 +108,7 @@
         <artifactId>zookeeper</artifactId>
         <version>3.9.6</version>
         <exclusions>
+          <exclusion><groupId>io.netty</groupId><artifactId>netty-tcnative-boringssl-static</artifactId></exclusion>
           <exclusion><groupId>ch.qos.logback</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
       </dependency>
@@ -110,9 +118,9 @@
         <version>33.4.8-jre</version>
       </dependency>
       <dependency>
-        <groupId>com.google.inject</groupId>
-        <artifactId>guice</artifactId>
-        <version>5.1.0</version>
+        <groupId>org.json</groupId>
+        <artifactId>json</artifactId>
+        <version>20250517</version>
       </dependency>
       <dependency>
         <groupId>commons-cli</groupId>
@@ -190,6 +198,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.8.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
@@ -210,6 +219,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <project.root>${girank.root}</project.root>
+              <project.version>${project.version}</project.version>
               <girank.home>${girank.root}</girank.home>
             </systemPropertyVariables>
             <properties>

@@ -10,4 +10,5 @@
   <property><name>giraph.keepZooKeeperData</name><value>false</value></property>
   <property><name>giraph.useMessageSizeEncoding</name><value>false</value></property>
   <property><name>mapreduce.task.progress-report.interval</name><value>3000</value></property>
+  <property><name>giraph.maxCounterWaitMsecs</name><value>120000</value></property>
 </configuration>

@@ -14,4 +14,20 @@
 
   <!-- Lets a message be stored as bytes, without being parsed to find its end. -->
   <property><name>giraph.useMessageSizeEncoding</name><value>true</value></property>
+
+  <!-- After each superstep the master would fetch counters from ZooKeeper that nothing here reads. -->
+  <property><name>giraph.maxCounterWaitMsecs</name><value>0</value></property>
+
+  <!-- A task that cannot reach ZooKeeper would wait for 15 minutes. -->
+  <property><name>giraph.waitZookeeperTimeoutMsec</name><value>30000</value></property>
+
+  <!-- A failed task ends the job. A second attempt would find the others gone or far ahead. -->
+  <property><name>mapreduce.map.maxattempts</name><value>1</value></property>
+  <property><name>mapreduce.am.max-attempts</name><value>1</value></property>
+
+  <!-- Master and workers must run at the same time, which a one-JVM job cannot do. -->
+  <property><name>mapreduce.job.ubertask.enable</name><value>false</value></property>
+
+  <!-- An ending that names no codec: deflating a checkpoint takes longer than many supersteps. -->
+  <property><name>giraph.checkpoint.compression.codec</name><value>.none</value></property>
 </configuration>

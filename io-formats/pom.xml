@@ -47,6 +47,106 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- The job jar: all that tasks need but Hadoop and its logging. Giraph puts the jar first on
+           their class path, so a library that a cluster may have too is moved out of its way. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>shade</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${job-jar.skip}</skip>
+          <outputFile>${project.build.directory}/girank-job.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <artifactSet>
+            <includes>
+              <include>io.girank:*</include>
+              <include>org.apache.giraph:*</include>
+              <include>org.apache.zookeeper:*</include>
+              <include>it.unimi.dsi:*</include>
+              <include>org.antlr:*</include>
+              <include>org.eclipse.rdf4j:*</include>
+              <include>org.jsoup:*</include>
+              <include>com.fasterxml.jackson.core:*</include>
+              <include>com.google.guava:*</include>
+              <include>com.yammer.metrics:*</include>
+              <include>com.esotericsoftware:*</include>
+              <include>de.javakaffee:*</include>
+              <include>org.objenesis:*</include>
+              <include>org.ow2.asm:*</include>
+              <include>org.json:*</include>
+              <include>org.jodah:*</include>
+              <include>org.codehaus.jackson:*</include>
+              <include>net.iharder:*</include>
+              <include>commons-cli:*</include>
+              <include>commons-io:*</include>
+              <include>commons-codec:*</include>
+              <include>org.apache.commons:commons-lang3</include>
+              <include>org.apache.commons:commons-math</include>
+              <include>org.apache.commons:commons-text</include>
+              <include>io.netty:netty-buffer</include>
+              <include>io.netty:netty-codec</include>
+              <include>io.netty:netty-common</include>
+              <include>io.netty:netty-handler</include>
+              <include>io.netty:netty-resolver</include>
+              <include>io.netty:netty-transport</include>
+              <include>io.netty:netty-transport-native-unix-common</include>
+            </includes>
+          </artifactSet>
+          <relocations>
+            <relocation><pattern>com.esotericsoftware.</pattern><shadedPattern>io.girank.shaded.com.esotericsoftware.</shadedPattern></relocation>
+            <relocation><pattern>com.fasterxml.jackson.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.jackson.</shadedPattern></relocation>
+            <relocation><pattern>com.google.common.</pattern><shadedPattern>io.girank.shaded.com.google.common.</shadedPattern></relocation>
+            <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>io.girank.shaded.com.google.thirdparty.</shadedPattern></relocation>
+            <relocation><pattern>com.yammer.</pattern><shadedPattern>io.girank.shaded.com.yammer.</shadedPattern></relocation>
+            <relocation><pattern>de.javakaffee.</pattern><shadedPattern>io.girank.shaded.de.javakaffee.</shadedPattern></relocation>
+            <relocation><pattern>io.netty.</pattern><shadedPattern>io.girank.shaded.io.netty.</shadedPattern></relocation>
+            <relocation><pattern>org.antlr.</pattern><shadedPattern>io.girank.shaded.org.antlr.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.cli.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.cli.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.codec.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.codec.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.io.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.io.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.lang3.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.lang3.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.text.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.text.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.jute.</pattern><shadedPattern>io.girank.shaded.org.apache.jute.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.zookeeper.</pattern><shadedPattern>io.girank.shaded.org.apache.zookeeper.</shadedPattern></relocation>
+            <relocation><pattern>org.codehaus.jackson.</pattern><shadedPattern>io.girank.shaded.org.codehaus.jackson.</shadedPattern></relocation>
+            <relocation><pattern>org.json.</pattern><shadedPattern>io.girank.shaded.org.json.</shadedPattern></relocation>
+            <relocation><pattern>org.jsoup.</pattern><shadedPattern>io.girank.shaded.org.jsoup.</shadedPattern></relocation>
+            <relocation><pattern>org.objectweb.asm.</pattern><shadedPattern>io.girank.shaded.org.objectweb.asm.</shadedPattern></relocation>
+            <relocation><pattern>org.objenesis.</pattern><shadedPattern>io.girank.shaded.org.objenesis.</shadedPattern></relocation>
+          </relocations>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/io.netty.versions.properties</exclude>
+                <exclude>log4j.properties</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>giraph-site.xml</resource>
+              <file>${girank.root}/conf/giraph-site.xml</file>
+            </transformer>
+          </transformers>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Coverage-guided fuzzing of the readers; docs/formats.md has the command. -->
     <profile>
@@ -67,7 +167,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>test-compile</phase>

@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
  * calls {@code System.exit}. That exit is right for a task with a JVM of its own. In an embedded
  * run it would end the driver, which instead sees the note and stops the job.
  */
+@SuppressWarnings("rawtypes") // Giraph declares its configuration that way.
 public final class FailureRecorder
     implements CheckerIfWorkerShouldFailAfterException, GiraphConfigurationSettable {
   private Configuration conf;
@@ -47,7 +48,7 @@ public final class FailureRecorder
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // As Giraph declares it.
+  
   public void setConf(ImmutableClassesGiraphConfiguration conf) {
     this.conf = conf;
   }

@@ -1,9 +1,12 @@
 package io.girank.giraph;
 
-import io.girank.job.JobCheck;
-import org.apache.giraph.job.DefaultJobObserver;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
+import io.girank.job.JobCheck;
+import io.girank.option.BadInputException;
 
+import org.apache.giraph.job.DefaultJobObserver;
 /**
  * Puts girank's workarounds into a job as Giraph submits it. Named by {@code
  * giraph.jobObserverClass}, the one hook that the stock {@code GiraphRunner} offers.
@@ -11,10 +14,15 @@ import org.apache.hadoop.mapreduce.Job;
 public class JobPreparer extends DefaultJobObserver {
   @Override
   public void launchingJob(Job job) {
-    JobCheck.check(job.getConfiguration());
+    Configuration conf = job.getConfiguration();
+    JobCheck.check(conf);
+    if (GiraphConstants.ZOOKEEPER_LIST.get(conf).isEmpty()) {
+      throw new BadInputException("The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
+    }
     job.setMapperClass(TaskMapper.class);
-    job.getConfiguration()
-        .set(
-            "giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
+    conf.set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
+    if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) > 0) {
+      GiraphConstants.MASTER_OBSERVER_CLASSES.add(conf, CheckpointKeeper.class);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.giraph;
 
+import io.girank.job.Progress;
+
 import java.io.IOException;
 import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.hadoop.fs.Path;
@@ -19,8 +21,9 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
         new GraphTaskManager<>(context);
     FailureRecorder recorder = new FailureRecorder(context.getConfiguration());
     TaskParts parts = new TaskParts(task);
-    try {
-      task.setup(new Path[0]);
+    context.getCounter(Progress.TASKS_STARTED).increment(1);
+try {
+task.setup(new Path[0]);
       task.execute();
       QuickShutdown.install(parts, context.getConfiguration());
       task.cleanup();

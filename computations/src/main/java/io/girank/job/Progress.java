@@ -2,7 +2,9 @@ package io.girank.job;
 
 /** The Hadoop counters through which a running job shows how far it is. */
 public enum Progress {
-  /** Stored bytes of input read so far. */
+  /** Tasks that have their container. */
+ TASKS_STARTED,
+/** Stored bytes of input read so far. */
   BYTES_READ,
   /** Supersteps finished after the input was read, plus one. */
   SUPERSTEP,

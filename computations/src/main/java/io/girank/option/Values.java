@@ -45,7 +45,7 @@ public final class Values {
     return Optional.of(text.strip()).filter(t -> t.matches("(?i)true|false")).map(Boolean::valueOf);
   }
 
-  static Optional<Long> bytes(String text) {
+  public static Optional<Long> bytes(String text) {
     Matcher size = SIZE.matcher(text.strip());
     if (!size.matches()) {
       return Optional.empty();

@@ -39,7 +39,7 @@ public final class BlockPageRank extends BlockComputation {
 
     WalkSums sums = new WalkSums();
     for (int node = 0; node < scores.length; node++) {
-      sums.add(scores[node] * walk.scale, next[node], block.outWeight(node));
+      sums.add(walk.comparable(scores[node]), next[node], block.outWeight(node));
       scores[node] = next[node];
       next[node] = walk.share(scores[node], block.outWeight(node));
     }

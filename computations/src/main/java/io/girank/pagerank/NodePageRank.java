@@ -50,7 +50,7 @@ public final class NodePageRank
           default -> stored * walk.scale;
         };
     node.getValue().set(score);
-    sums.add(stored * walk.scale, score, outWeight);
+    sums.add(walk.comparable(stored), score, outWeight);
     Trace.score(this, walk, name, score);
 
     if (walk.phase != Phase.RESCALE) {

@@ -69,7 +69,10 @@ public final class Walk implements Writable {
     return scale * (alpha * score + beta * (inflow + dangling * jumpShare)) + gamma * jumpShare;
   }
 
-  /** What a node sends along each unit of out-weight. */
+  /** What the next score is compared with. Under Euclidean scaling neither is normalised yet. */
+double comparable(double score) { return euclidean ? score : score * scale; }
+
+/** What a node sends along each unit of out-weight. */
   double share(double score, double outWeight) {
     if (outWeight > 0 && !(outWeight >= Double.MIN_NORMAL && outWeight <= Double.MAX_VALUE)) {
       throw new BadInputException(

@@ -103,12 +103,8 @@ public abstract class WalkMaster extends GraphMaster {
   }
 
   private double residual(Sums sums) {
-    if (NORM.get(getConf()) == Norm.RMSD) {
-      return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble());
-    }
-    if (walk.euclidean) {
-      return sums.get(Sum.CHANGE) / Math.sqrt(sums.get(Sum.SQUARES));
-    }
+    double length = walk.euclidean ? Math.sqrt(sums.get(Sum.SQUARES)) : 1;
+if (NORM.get(getConf()) == Norm.RMSD) { return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble()) / length; } if (walk.euclidean) { return sums.get(Sum.CHANGE) / length; }
     return sums.get(Sum.CHANGE) * (walk.gamma > 0 ? (walk.alpha + walk.beta) / walk.gamma : 1);
   }
 

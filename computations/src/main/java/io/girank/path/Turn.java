@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.io.Writable;
 
-/** The master's orders for one superstep. */
-final class Turn implements Writable {
+/** The master's orders for one superstep. Public so that Giraph can create it. */
+public final class Turn implements Writable {
   /** The step of the turn in which paths set out. */
   static final int SET_OUT = -1;
 

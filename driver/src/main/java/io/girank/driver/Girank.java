@@ -66,7 +66,8 @@ public final class Girank {
     commands.put("serve", ServeCommand::new);
     commands.put(
         "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
-    return commands;
+    commands.put("completion", CompletionCommand::new);
+return commands;
   }
 
   /** Runs a command line, and returns its exit status. */

@@ -57,9 +57,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   @Override
   public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
     InputPlan plan = InputPlan.of(getConf(), content());
-    // An assignment is stored as six links.
-    long links = plan.estimatedRecords() * (content() == Content.ASSIGNMENTS ? 6 : 1);
-    int blocks = FormatOptions.blocks(getConf(), links, threads);
+    int blocks = FormatOptions.blocks(getConf(), plan.estimatedLinks(), threads);
     return plan.pieces(threads).stream()
         .<InputSplit>map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
         .toList();

@@ -44,7 +44,12 @@ public final class Inputs {
     return file(folder, links.replace(' ', '\n').replace('>', '\t') + "\n");
   }
 
-  public static JsonNode runJson(Path output) {
+  public static Path tooLargeFor96Megabytes(Path folder) throws IOException {
+Stream<String> links = IntStream.range(0, 1_500_000).mapToObj(i -> "a-rather-long-name-of-source-" + i + "\ta-rather-long-name-of-target-" + i);
+return Files.write(folder.resolve("large.tsv"), (Iterable<String>) links::iterator);
+}
+
+public static JsonNode runJson(Path output) {
     try {
       return new ObjectMapper().readTree(output.resolve("run.json").toFile());
     } catch (IOException e) {

@@ -73,7 +73,7 @@ class ManualTest {
         .allSatisfy(target -> assertThat(target).exists());
   }
 
-  /** Uses the installation that Maven has just built, since ./girank might start a second build. */
+  
   private static String run(String command, Path scratch) throws IOException, InterruptedException {
     Path errors = scratch.resolve("errors");
     ProcessBuilder shell =
@@ -83,7 +83,7 @@ class ManualTest {
             "pipefail",
             "-c",
             command
-                .replace("./girank", "driver/target/girank/bin/girank")
+                .replace("./girank", Inputs.ROOT.relativize(Launch.INSTALLED).toString())
                 .replace("/tmp/girank-demo", scratch.toString()));
     Process process = shell.directory(Inputs.ROOT.toFile()).redirectError(errors.toFile()).start();
     process.getOutputStream().close();

@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import io.girank.driver.run.CheckpointFlags;
+
 import static java.util.Objects.requireNonNull;
 
 import io.girank.driver.console.Terminal;
@@ -37,7 +39,8 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
       description = "Replace an earlier result in DIR, once the new one is whole.")
   private boolean overwrite;
 
-  @CommandLine.Mixin private RunFlags flags = new RunFlags();
+  @CommandLine.Mixin private CheckpointFlags checkpoints = new CheckpointFlags();
+@CommandLine.Mixin private RunFlags flags = new RunFlags();
 
   protected JobCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -67,8 +70,9 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
     try (Session session = Session.open(terminal, flags)) {
       GiraphConfiguration conf = session.newConf();
       Flags.store(requireNonNull(command), options(), conf);
-      OutputFolder folder =
-          session.output(output != null ? output : session.scratchFolder().toString(), overwrite);
+      OutputFolder.Claim claim = checkpoints.apply(conf, output != null, overwrite);
+OutputFolder folder =
+          session.output(output != null ? output : session.scratchFolder().toString(), claim);
       for (Option<String> sideFile : List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES)) {
         if (sideFile.isSet(conf)) {
           sideFile.set(conf, session.inputs(List.of(sideFile.get(conf))).get(0));

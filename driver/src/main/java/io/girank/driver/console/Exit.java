@@ -23,7 +23,7 @@ public final class Exit {
         switch (failure.cause()) {
           case BAD_INPUT -> failure.message();
           case OUT_OF_MEMORY -> outOfMemory();
-          case OTHER -> failure.message() + " (--verbose shows more)";
+          case OTHER -> failure.firstLine() + " (--verbose shows more)";
         });
     return failure.cause() == Failure.Cause.BAD_INPUT ? BAD_INPUT : FAILED;
   }

@@ -1,26 +1,23 @@
 package io.girank.driver.embedded;
 
+import java.io.IOException;
 import io.girank.driver.console.Exit;
-import io.girank.driver.run.Backend;
-import io.girank.driver.run.Cleanup;
+import java.nio.file.Path;
+import org.apache.hadoop.mapreduce.Job;
 import io.girank.driver.run.Installation;
-import io.girank.driver.run.JobZooKeeper;
+import org.apache.hadoop.conf.Configuration;
+import io.girank.driver.run.PeakMemory;
 import io.girank.driver.run.Settings;
 import io.girank.giraph.Loopback;
-import io.girank.input.Spool;
-import io.girank.job.PeakMemory;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.mapreduce.Job;
+import io.girank.job.Failure;
+import java.util.Optional;
+import io.girank.driver.run.Cleanup;
+import io.girank.driver.run.Backend;
+import io.girank.driver.run.JobZooKeeper;
 
-/**
- * Runs a job on Hadoop's local job runner: one task that is master and worker, on loopback only.
- */
+/** Runs a job on Hadoop's local job runner: one task that is master and worker, on loopback only. */
 public final class Embedded implements Backend {
-
+  private static final int POLL_MILLIS = 20;
   private final int threads;
 
   public Embedded(int threads) {
@@ -31,18 +28,11 @@ public final class Embedded implements Backend {
   public void configure(Configuration conf, Path temporaryFolder) {
     Settings.load(Installation.conf("embedded.xml"), conf);
     Settings.threads(conf, 1, threads);
-    conf.set(
-        "girank.internal.scratch",
-        new org.apache.hadoop.fs.Path(temporaryFolder.toUri()).toString());
+    conf.set(SCRATCH_KEY, new org.apache.hadoop.fs.Path(temporaryFolder.toUri()).toString());
   }
 
   @Override
-  public List<String> inputs(List<String> given, Path temporaryFolder) throws IOException {
-    return Spool.of(given, temporaryFolder);
-  }
-
-  @Override
-  public void prepare(Configuration job, Path temporaryFolder, Cleanup cleanup)
+  public void prepare(Configuration job, long links, Path temporaryFolder, Cleanup cleanup)
       throws IOException, InterruptedException {
     job.set("hadoop.tmp.dir", temporaryFolder.toString());
     job.set("mapreduce.jobtracker.staging.root.dir", temporaryFolder.resolve("staging").toString());
@@ -51,17 +41,19 @@ public final class Embedded implements Backend {
   }
 
   @Override
-  public Duration pollInterval() {
-    return Duration.ofMillis(20);
+  public void watch(Job job) throws InterruptedException {
+    Thread.sleep(POLL_MILLIS);
   }
 
   @Override
-  public long peakMemory(Job job) throws IOException {
+  public String explain(Job job, Optional<Failure> noted) {
+    return noted.filter(failure -> failure.cause() == Failure.Cause.OUT_OF_MEMORY).isPresent()
+        ? Exit.outOfMemory()
+        : "The job failed: " + noted.map(Failure::message).orElse("its task left no cause") + " (--verbose shows more)";
+  }
+
+  @Override
+  public long peakMemory(Job job) {
     return PeakMemory.ofThisProcess();
-  }
-
-  @Override
-  public String outOfMemory(Configuration job) {
-    return Exit.outOfMemory();
   }
 }

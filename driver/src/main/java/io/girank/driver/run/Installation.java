@@ -9,13 +9,21 @@ import java.util.Objects;
 public final class Installation {
   private Installation() {}
 
-  public static Path home() {
+  private static Path home() {
     return Path.of(System.getProperty("girank.home", "."));
   }
 
   /** A file in {@code conf/}. */
   public static Path conf(String name) {
-    Path file = home().resolve("conf").resolve(name);
+    return existing(home().resolve("conf").resolve(name));
+}
+
+/** The jar that is shipped to a cluster. */
+public static Path jobJar() {
+return existing(home().resolve("lib").resolve("girank-job.jar"));
+}
+
+private static Path existing(Path file) {
     if (!Files.isReadable(file)) {
       throw new JobFailedException(
           file + " is missing; start girank through its launcher, or unpack it again.");

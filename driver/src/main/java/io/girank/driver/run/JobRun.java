@@ -1,5 +1,7 @@
 package io.girank.driver.run;
 
+import io.girank.option.BadInputException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,20 +28,21 @@ import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 
 /** One job, from its checks to its committed folder. */
 final class JobRun {
-  private final JobSpec spec;
+  private final Attempt attempt;
+private final JobSpec spec;
   private final GiraphConfiguration conf;
   private final OutputFolder output;
   private final Backend backend;
   private final Terminal terminal;
   private final long started = System.nanoTime();
 
-  JobRun(
-      JobSpec spec,
+  JobRun(Attempt attempt, JobSpec spec,
       GiraphConfiguration conf,
       OutputFolder output,
       Backend backend,
       Terminal terminal) {
-    this.spec = spec;
+    this.attempt = attempt;
+this.spec = spec;
     this.conf = conf;
     this.output = output;
     this.backend = backend;
@@ -48,30 +51,38 @@ final class JobRun {
 
   RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder)
       throws IOException, InterruptedException {
-    Path parts = new Path(output.work(), "parts");
+    
     spec.configure(conf);
     InputOptions.INPUT.set(conf, inputs.toArray(String[]::new));
-    conf.set(JobNotes.FOLDER_KEY, new Path(output.work(), "notes").toString());
-    conf.set(FileOutputFormat.OUTDIR, parts.toString());
+    
     GiraphConstants.LOG_LEVEL.set(conf, Log.level());
     JobCheck.check(conf);
     InputPlan plan = InputPlan.of(conf, spec.content());
     plan.notices().forEach(terminal::warning);
 
-    long peakMemory;
+    if (attempt.isResumable()) {
+  attempt.makeResumable(Fingerprint.of(spec, conf, plan, output.path()), backend);
+}
+conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
+conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
+long peakMemory;
     try (Cleanup cleanup = new Cleanup()) {
-      backend.prepare(conf, Files.createTempDirectory(temporaryFolder, "job-"), cleanup);
+      backend.prepare(conf, plan.estimatedLinks(), Files.createTempDirectory(temporaryFolder, "job-"), cleanup);
       RunningJob job = new RunningJob(conf, "girank " + spec.command());
       cleanup.add(job::stop);
       peakMemory = backend.peakMemory(job.await(backend, new ProgressLine(terminal, plan.bytes())));
-    } finally {
+    } catch (BadInputException e) {
+// It would fail in the same way again.
+output.keepWorkIf(() -> false);
+throw e;
+} finally {
       terminal.progress("");
       RejectedLines.gather(conf, output, terminal);
     }
 
     FileSystem files = output.files();
     for (FileStatus part :
-        files.listStatus(parts, file -> file.getName().startsWith(RunFolder.PART))) {
+        files.listStatus(attempt.parts(), file -> file.getName().startsWith(RunFolder.PART))) {
       if (!files.rename(part.getPath(), new Path(output.result(), part.getPath().getName()))) {
         throw new IOException(
             "The result cannot be moved within " + RunFolder.shown(output.path()) + ".");
@@ -108,7 +119,8 @@ final class JobRun {
         (ObjectNode)
             Report.JSON.readTree(JobNotes.read(conf, JobNotes.list(conf, JobNotes.REPORT).get(0))));
 
-    ArrayNode notices = facts.withArrayProperty("notices");
+    attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
+ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
         notice -> {
           if (!plan.notices().contains(notice.asText())) {

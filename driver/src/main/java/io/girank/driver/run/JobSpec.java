@@ -59,7 +59,11 @@ public record JobSpec(
         List.copyOf(inputOptions));
   }
 
-  /** The algorithm's options, then those of its input. */
+  Layout layout() {
+return master instanceof GraphMaster graph && graph.computation(Layout.NODES) == computation ? Layout.NODES : Layout.BLOCKS;
+}
+
+/** The algorithm's options, then those of its input. */
   public List<Option<?>> options() {
     return Stream.concat(master.options().stream(), inputOptions.stream()).toList();
   }

@@ -1,5 +1,7 @@
 package io.girank.driver.run;
 
+import java.util.concurrent.Callable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.console.JobFailedException;
 import io.girank.job.Failure;
@@ -20,10 +22,21 @@ import org.apache.hadoop.fs.Path;
 public final class OutputFolder {
   private static final String WORK = "_girank-work";
 
-  private final FileSystem files;
+  /** What to do with a folder that exists. */
+public enum Claim {
+  NEW, OVERWRITE, RESUME;
+
+  public static Claim of(boolean overwrite) {
+    return overwrite ? OVERWRITE : NEW;
+  }
+}
+
+private final FileSystem files;
   private final Path folder;
   private final boolean existed;
   private boolean committed;
+private boolean resumed;
+private Callable<Boolean> keepsWork = () -> false;
 
   private OutputFolder(FileSystem files, Path folder, boolean existed) {
     this.files = files;
@@ -31,22 +44,16 @@ public final class OutputFolder {
     this.existed = existed;
   }
 
-  static OutputFolder claim(Configuration conf, Path given, boolean overwrite, Cleanup cleanup)
+  static OutputFolder claim(Configuration conf, Path given, Claim claim, Cleanup cleanup)
       throws IOException {
     FileSystem files = given.getFileSystem(conf);
     OutputFolder output = new OutputFolder(files, files.makeQualified(given), files.exists(given));
-    if (output.existed && !overwrite) {
-      throw new BadInputException(
-          "The output folder " + given + " already exists; name a new one, or add --overwrite.");
-    }
-    if (output.existed && !output.isOurs()) {
-      throw new BadInputException(
-          given
-              + " is not a folder that girank wrote, so --overwrite leaves it alone; name a new one.");
-    }
+output.check(given, claim);
+output.resumed = claim == Claim.RESUME;
+output.keepsWork = output::isResumed;
     cleanup.add(output::abandon);
     try {
-      files.delete(output.work(), true);
+      files.delete(output.resumed ? output.result() : output.work(), true);
       if (!files.mkdirs(output.result())) {
         throw new IOException("it cannot be created");
       }
@@ -55,14 +62,27 @@ public final class OutputFolder {
           "The output folder "
               + given
               + " cannot be written ("
-              + Failure.of(e).message().lines().findFirst().orElse("")
+              + Failure.of(e).firstLine()
               + "); name another.",
           e);
     }
     return output;
   }
 
-  /** An empty folder counts too: there is nothing in it to lose. */
+  private void check(Path given, Claim claim) throws IOException {
+boolean unfinished = existed && files.getFileStatus(folder).isDirectory() && files.exists(new Path(work(), Attempt.FILE));
+if (claim == Claim.RESUME && !unfinished) {
+  throw new BadInputException(given + " holds no unfinished run with checkpoints; leave --resume out.");
+}
+if (claim == Claim.NEW && existed) {
+  throw new BadInputException("The output folder " + given + " already exists; " + (unfinished ? "continue its unfinished run with --resume" : "name a new one") + ", or add --overwrite.");
+}
+if (claim == Claim.OVERWRITE && existed && !isOurs()) {
+  throw new BadInputException(given + " is not a folder that girank wrote, so --overwrite leaves it alone; name a new one.");
+}
+}
+
+/** An empty folder counts too: there is nothing in it to lose. */
   private boolean isOurs() throws IOException {
     if (!files.getFileStatus(folder).isDirectory()) {
       return false;
@@ -79,7 +99,16 @@ public final class OutputFolder {
     }
   }
 
-  public Path path() {
+  boolean isResumed() {
+return resumed;
+}
+
+/** Has {@code test} decide, if the run ends unfinished, whether its working files stay. */
+synchronized void keepWorkIf(Callable<Boolean> test) {
+keepsWork = test;
+}
+
+public Path path() {
     return folder;
   }
 
@@ -119,8 +148,7 @@ public final class OutputFolder {
     committed = true;
   }
 
-  private synchronized void abandon() throws IOException {
-    if (!committed) {
+  private synchronized void abandon() throws Exception { if (!committed && !keepsWork.call()) {
       files.delete(existed ? work() : folder, true);
     }
   }

@@ -1,5 +1,7 @@
 package io.girank.driver.run;
 
+import org.apache.giraph.bsp.BspInputFormat;
+
 import io.girank.driver.console.Terminal;
 import io.girank.job.Progress;
 import java.io.IOException;
@@ -36,13 +38,15 @@ final class ProgressLine implements Consumer<Job> {
               Locale.ROOT,
               "%5.1f s  %s",
               elapsed / 1e9,
-              counters == null ? "starting" : state(counters)));
+              counters == null ? "starting" : state(counters, BspInputFormat.getMaxTasks(job.getConfiguration()))));
     } catch (IOException e) {
       terminal.progress("waiting for the job");
     }
   }
 
-  private String state(Counters counters) {
+  private String state(Counters counters, int tasks) {
+long running = counters.findCounter(Progress.TASKS_STARTED).getValue();
+if (tasks > 1 && running < tasks) { return "waiting for the cluster: " + running + " of " + tasks + " tasks run"; }
     long iteration = counters.findCounter(Progress.ITERATION).getValue();
     long residual = counters.findCounter(Progress.RESIDUAL_BITS).getValue();
     long read = Math.min(inputBytes, counters.findCounter(Progress.BYTES_READ).getValue());

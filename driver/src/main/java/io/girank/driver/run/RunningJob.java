@@ -1,5 +1,7 @@
 package io.girank.driver.run;
 
+import org.apache.hadoop.mapreduce.MRJobConfig;
+
 import io.girank.driver.console.JobFailedException;
 import io.girank.giraph.JobPreparer;
 import io.girank.job.Failure;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.job.GiraphJob;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.fs.Path;
 
 /**
  * A submitted Giraph job. {@code GiraphJob.run} blocks and hands out no handle, so it runs on a
@@ -50,7 +53,8 @@ final class RunningJob {
     try {
       job = submitted.get();
     } catch (ExecutionException e) {
-      throw failed(Failure.of(e), backend);
+      refuseIfBadInput(Failure.of(e));
+throw new JobFailedException("The job cannot be submitted: " + Failure.of(e).firstLine(), e);
     }
     while (true) {
       boolean complete = job.isComplete();
@@ -61,24 +65,17 @@ final class RunningJob {
       // Giraph can wait minutes for a task that has failed, so the first note ends the job.
       Optional<Failure> failure = Failure.find(conf);
       if (failure.isPresent() || complete) {
-        throw failed(
-            failure.orElse(new Failure(Failure.Cause.OTHER, job.getStatus().getFailureInfo())),
-            backend);
+        failure.ifPresent(RunningJob::refuseIfBadInput);
+throw new JobFailedException(backend.explain(job, failure));
       }
       progress.accept(job);
-      Thread.sleep(backend.pollInterval().toMillis());
+      backend.watch(job);
     }
   }
 
-  private RuntimeException failed(Failure failure, Backend backend) {
-    return switch (failure.cause()) {
-      case BAD_INPUT -> new BadInputException(failure.message());
-      case OUT_OF_MEMORY -> new JobFailedException(backend.outOfMemory(conf));
-      case OTHER ->
-          new JobFailedException(
-              "The job failed: " + failure.message() + " (--verbose shows more)");
-    };
-  }
+private static void refuseIfBadInput(Failure failure) {
+if (failure.cause() == Failure.Cause.BAD_INPUT) { throw new BadInputException(failure.message()); }
+}
 
   /** Kills the job unless it has succeeded. */
   void stop() throws IOException, InterruptedException {
@@ -86,10 +83,14 @@ final class RunningJob {
       submitter.interrupt();
       return;
     }
-    Job job = submitted.isCompletedExceptionally() ? null : submitted.getNow(null);
-    if (job != null && !job.isComplete()) {
-      job.killJob();
-    }
+    // A job that is on its way to the cluster can be killed only once it is there.
+Job job = submitted.copy().completeOnTimeout(null, submitter.isAlive() ? 60 : 0, TimeUnit.SECONDS).exceptionally(failed -> null).join();
+if (job != null && !job.isComplete()) {
+  job.killJob();
+  // Left behind if the job dies before its application master starts.
+  Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
+  staging.getFileSystem(conf).delete(staging, true);
+}
     Thread[] all = new Thread[2 * threads.activeCount()];
     List<Thread> working =
         Arrays.stream(all, 0, threads.enumerate(all))

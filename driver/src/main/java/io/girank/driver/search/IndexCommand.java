@@ -87,7 +87,7 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
     try (Session session = Session.open(terminal, flags)) {
       Configuration settings = session.newConf();
       Flags.store(requireNonNull(command), options(), settings);
-      OutputFolder folder = session.output(localOutput(settings), overwrite);
+      OutputFolder folder = session.output(localOutput(settings), OutputFolder.Claim.of(overwrite));
       inputs.resolve(session);
       seedFile.store(session, settings, terminal);
       IndexJobs jobs = new IndexJobs(session, terminal, settings, inputs);

@@ -1,5 +1,7 @@
 package io.girank.driver.search;
 
+import io.girank.driver.run.OutputFolder;
+
 import io.girank.distances.DistancesMaster;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
@@ -156,7 +158,7 @@ final class IndexJobs {
       throws IOException, InterruptedException {
     terminal.info("Running " + job.command() + ".");
     RunFolder run =
-        session.run(job, conf, files, session.output(session.scratchFolder().toString(), false));
+        session.run(job, conf, files, session.output(session.scratchFolder().toString(), OutputFolder.Claim.NEW));
     status = Math.max(status, Summary.show(terminal, run, false));
     runs.add(run);
   }

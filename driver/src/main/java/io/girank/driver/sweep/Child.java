@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.console.JobFailedException;
 import io.girank.driver.run.Cleanup;
-import io.girank.job.PeakMemory;
+import io.girank.driver.run.PeakMemory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,4 @@
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>bin</id>
-  <includeBaseDirectory>false</includeBaseDirectory>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
       <source>src/dist/girank</source>
@@ -13,6 +11,16 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../io-formats/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes><include>girank-job.jar</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>target</directory>
+      <outputDirectory>conf</outputDirectory>
+      <includes><include>girank-completion.bash</include></includes>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
@@ -31,4 +39,4 @@
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>

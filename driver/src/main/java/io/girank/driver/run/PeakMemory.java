@@ -1,4 +1,4 @@
-package io.girank.job;
+package io.girank.driver.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

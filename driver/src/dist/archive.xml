@@ -1,0 +1,6 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>tar.gz</format></formats>
+  <includeBaseDirectory>true</includeBaseDirectory>
+  <componentDescriptors><componentDescriptor>content.xml</componentDescriptor></componentDescriptors>
+</assembly>

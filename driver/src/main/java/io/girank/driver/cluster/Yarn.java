@@ -1,0 +1,89 @@
+package io.girank.driver.cluster;
+
+import io.girank.driver.console.JobFailedException;
+import java.io.IOException;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import io.girank.job.Failure;
+import java.util.List;
+
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.util.EnumSet;
+import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.NodeId;
+import org.apache.hadoop.yarn.api.records.NodeReport;
+import org.apache.hadoop.yarn.api.records.NodeState;
+import org.apache.hadoop.yarn.api.records.Resource;
+import org.apache.hadoop.yarn.api.records.YarnApplicationState;
+import org.apache.hadoop.yarn.client.api.YarnClient;
+import org.apache.hadoop.yarn.conf.YarnConfiguration;
+import org.apache.hadoop.yarn.exceptions.YarnException;
+/** Questions to the resource manager. They give up in seconds, where Hadoop's clients try for 15 minutes. */
+final class Yarn implements AutoCloseable {
+  private static final int PATIENCE_MILLIS = 10_000;
+
+  /**
+   * The cluster's size, whether or not it is in use.
+   *
+   * @param ownAddress the address at which the nodes reach this machine
+   */
+  record Room(List<Long> nodeMegabytes, long mostMegabytes, int mostCores, String ownAddress) {}
+
+  private final YarnClient client = YarnClient.createYarnClient();
+
+  Yarn(Configuration job) {
+    Configuration conf = new YarnConfiguration(job);
+    conf.setInt(YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, PATIENCE_MILLIS);
+    conf.setInt(YarnConfiguration.RESOURCEMANAGER_CONNECT_RETRY_INTERVAL_MS, PATIENCE_MILLIS / 2);
+    conf.setInt("ipc.client.connect.max.retries", 1);
+    conf.setInt("ipc.client.connect.max.retries.on.timeouts", 0);
+    conf.setInt("ipc.client.connect.timeout", PATIENCE_MILLIS);
+    client.init(conf);
+    client.start();
+  }
+
+  Room room() {
+    try {
+      List<NodeReport> nodes = client.getNodeReports(NodeState.RUNNING);
+      if (nodes.isEmpty()) {
+        throw new JobFailedException("The cluster has no room for the workers: none of its nodes is running.");
+      }
+      Resource most = client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
+      return new Room(nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
+          most.getMemorySize(), most.getVirtualCores(), addressTowards(nodes.get(0).getNodeId()));
+    } catch (IOException | YarnException e) {
+      throw silent(e);
+    }
+  }
+
+  /** Connecting a datagram socket picks the route, and sends nothing. */
+  private static String addressTowards(NodeId node) throws IOException {
+    try (DatagramSocket socket = new DatagramSocket()) {
+      socket.connect(new InetSocketAddress(node.getHost(), node.getPort()));
+      return socket.getLocalAddress().getHostAddress();
+    }
+  }
+
+  /** Ends the unfinished applications that carry {@code tag}. */
+  void kill(String tag) {
+    EnumSet<YarnApplicationState> unfinished = EnumSet.range(YarnApplicationState.NEW, YarnApplicationState.RUNNING);
+    try {
+      for (ApplicationReport application : client.getApplications(Set.of("MAPREDUCE"), unfinished, Set.of(tag))) {
+        client.killApplication(application.getApplicationId());
+      }
+    } catch (IOException | YarnException e) {
+      throw silent(e);
+    }
+  }
+
+  private static JobFailedException silent(Exception e) {
+    return new JobFailedException("The cluster's resource manager does not answer (" + Failure.of(e).firstLine()
+        + "); check yarn-site.xml in HADOOP_CONF_DIR.", e);
+  }
+
+  @Override
+  public void close() throws IOException {
+    client.close();
+  }
+}

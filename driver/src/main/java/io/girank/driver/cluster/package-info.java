@@ -1,0 +1,5 @@
+/** Running jobs on YARN. */
+@NullMarked
+package io.girank.driver.cluster;
+
+import org.jspecify.annotations.NullMarked;

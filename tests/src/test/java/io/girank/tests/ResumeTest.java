@@ -1,0 +1,104 @@
+package io.girank.tests;
+
+import static io.girank.tests.Run.girank;
+import java.nio.file.attribute.FileTime;
+import org.apache.giraph.master.DefaultMasterObserver;
+import org.junit.jupiter.params.provider.Arguments;
+/** Checkpoints of embedded runs, with a master that fails where the test wants it to. */
+class ResumeTest {
+  private static final String LINKS = "a>b b>c c>a c>d d>e e>a e>f";
+  private static final String TAGS = "user,tag,resource\nu,x,r\nu,y,s\nv,x,s\nv,z,t\nu,x,r\n";
+
+  @TempDir Path folder;
+
+  /** Fails before the superstep that {@code test.crash} names. */
+  public static final class Crash extends DefaultMasterObserver {
+    @Override
+    public void preSuperstep(long superstep) {
+      if (superstep == getConf().getLong("test.crash", 0)) {
+        throw new IllegalStateException("crashed on purpose");
+      }
+    }
+  }
+
+  private static List<String> crashBefore(int superstep) {
+    return List.of("-Dgiraph.master.observers=" + Crash.class.getName(), "-Dtest.crash=" + superstep);
+  }
+
+  static Stream<Arguments> jobs() {
+    String links = LINKS.replace(' ', '\n').replace('>', '\t');
+    return Stream.concat(
+        Stream.of("blocks", "nodes").flatMap(layout -> Stream.of(
+            Arguments.of("pagerank --iterations 2 --personalize b --top all --layout " + layout, links),
+            Arguments.of("socialrank --iterations 1 --layout " + layout, TAGS),
+            Arguments.of("distances --seeds 2 --max-distance 3 --layout " + layout, links))),
+        Stream.of(Arguments.of("path a::*>*(*3)", links)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("jobs")
+  void aJobThatIsResumedAtEverySuperstepGivesTheUninterruptedResult(String command, String input) {
+    List<String> job = Run.words(List.of(command.split(" ")), Inputs.file(folder, input));
+    Path output = folder.resolve("out");
+    Run run = girank(job, "-o", output, "--checkpoint-every", 1, crashBefore(1));
+    int superstep = 0;
+    for (; run.status() != 0; superstep++) {
+      run.failed("crashed on purpose");
+      assertThat(output.resolve("_SUCCESS")).doesNotExist();
+      run = girank(job, "-o", output, "--resume", crashBefore(superstep + 2));
+      assertThat(run.err()).contains("Resuming from superstep " + superstep + ".");
+    }
+    assertThat(superstep).isGreaterThan(3);
+    run.isLike(girank(job));
+    assertThat(output.resolve("_girank-work")).doesNotExist();
+  }
+
+  @Test
+  void resumeRefusesWhatHasChangedAndKeepsTheCheckpoint() throws IOException {
+    Path links = Inputs.file(folder, "a\tb\nb\tc\nbroken\nc\ta\nc\td\n");
+    Path output = folder.resolve("out");
+    List<String> job = Run.words("pagerank", links, "--iterations", 6, "-o", output);
+    girank(job, "--checkpoint-every", 3, crashBefore(8)).failed("crashed on purpose");
+
+    girank(job).refused("--resume");
+    girank(job, "--resume", "--damping", 0.5).refused("--damping was 0.85 and is now 0.5");
+    girank(job, "--resume", "--layout", "nodes").refused("--layout was blocks");
+    girank(job, "--resume", Inputs.links(folder, "x>y")).refused("the input", "was not given");
+    FileTime written = Files.getLastModifiedTime(links);
+    Files.setLastModifiedTime(links, FileTime.fromMillis(0));
+    girank(job, "--resume").refused("the input " + links + " was");
+
+    // Only a run that does not read the input again gets past this.
+    Run whole = girank("pagerank", links, "--iterations", 6);
+    Files.writeString(links, Files.readString(links).replace('d', 'z'));
+    Files.setLastModifiedTime(links, written);
+    girank(job, "--resume", "--damping", "0.850", "--threads", 3).isLike(whole);
+    assertThat(Inputs.runJson(output).path("resumed_from_superstep").asInt()).isEqualTo(6);
+    assertThat(Inputs.runJson(output).path("residuals")).hasSize(6);
+    assertThat(output.resolve("rejected.tsv")).content().contains("broken");
+    girank(job, "--resume").refused("no unfinished run");
+  }
+
+  @Test
+  void onlyTheLatestCheckpointIsKeptAndOneThatIsCutShortIsNotUsed() throws IOException {
+    Path output = folder.resolve("out");
+    List<String> job = Run.words("pagerank", Inputs.links(folder, LINKS), "--iterations", 3);
+    girank(job, "-o", output, "--checkpoint-every", 2, crashBefore(6)).failed("crashed on purpose");
+    Path checkpoints = output.resolve("_girank-work/checkpoints");
+    assertThat(checkpoints.toFile().list()).isNotEmpty().allMatch(name -> name.startsWith("4."));
+
+    Files.write(checkpoints.resolve("4.finalized"), new byte[3]);
+    Run run = girank(job, "-o", output, "--resume");
+    assertThat(run.err()).contains("no whole checkpoint");
+    run.isLike(girank(job));
+  }
+
+  @Test
+  void checkpointsNeedAnOutputFolderAndBadInputLeavesNone() {
+    Path links = Inputs.links(folder, LINKS);
+    girank("pagerank", links, "--checkpoint-every", 1).refused("-o");
+    girank("pagerank", links, "--checkpoint-every", 0, "-o", folder.resolve("out")).refused("at least 1");
+    girank("pagerank", links, "--checkpoint-every", 1, "-o", folder.resolve("out"), "--start", "z").refused("'z'");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+}

@@ -1,0 +1,63 @@
+package io.girank.tests.cluster;
+
+import static io.girank.tests.Run.girank;
+/** Every job through {@code --cluster}, against the embedded result. */
+class ClusterTest {
+  @TempDir static Path folder;
+  private static Minicluster cluster;
+  private static Path triples;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster = Minicluster.get();
+    triples = Samples.triples(folder);
+    cluster.put(triples, "links.nt.bz2");
+  }
+
+  @Test
+  void pageRankOnThreeWorkersGivesTheEmbeddedScoresAndReport() throws Exception {
+    List<String> flags = Run.words("--split-size", "8k", "--top", "all", "--tolerance", 1e-4);
+    Run run = cluster.girank(folder, "pagerank", "links.nt.bz2", flags, "--workers", 3, "-o", "ranks on hdfs").end();
+    Path local = folder.resolve("ranks");
+    run.isLike(girank("pagerank", triples, flags, "-o", local));
+
+    assertThat(run.err()).contains("converged in", "Skipped 1 broken line").doesNotContain("INFO", "WARN");
+    assertThat(cluster.list("ranks on hdfs")).contains("_SUCCESS", "rejected.tsv").doesNotContain("_girank-work");
+    JsonNode facts = new ObjectMapper().readTree(cluster.read("ranks on hdfs/run.json"));
+    assertThat(facts.fieldNames()).toIterable().containsExactlyElementsOf(() -> Inputs.runJson(local).fieldNames());
+    assertThat(facts.path("workers").asInt()).isEqualTo(3);
+    assertThat(facts.path("input_counts").path("splits").asInt()).isGreaterThan(2);
+    assertThat(facts.path("peak_memory_bytes").asLong()).isPositive();
+    for (String count : List.of("nodes", "links", "iterations")) {
+      assertThat(facts.path(count)).isEqualTo(Inputs.runJson(local).path(count));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"socialrank, blocks", "adaptedrank, nodes"})
+  void untidyLocalFilesInManySplitsGiveTheCleanFilesScores(String command, String layout, @TempDir Path own) throws Exception {
+    List<String> flags = Run.words("--iterations", 3, "--top", "all", "--layout", layout);
+    cluster.girank(own, command, Samples.untidyTags(own), flags, "--workers", 2, "--split-size", "8k").end()
+        .isLike(girank(command, Samples.tags(own), flags));
+    assertThat(cluster.list("/staging/" + System.getProperty("user.name"))).noneMatch(name -> name.startsWith("girank"));
+  }
+
+  @Test
+  void distancesFromSelectedSeedsGiveTheEmbeddedTable() throws Exception {
+    List<String> flags = Run.words("--seeds", 70, "--select", "random", "--direction", "both", "--max-distance", 3, "--top", "all");
+    cluster.girank(folder, "distances", "links.nt.bz2", flags, "--workers", 2).end().isLike(girank("distances", triples, flags));
+  }
+
+  @Test
+  void aPathQueryGivesTheEmbeddedPaths() throws Exception {
+    String query = "n7 :: (knows | ^likes) (*3) > likes [suffix('1')]";
+    Run run = cluster.girank(folder, "path", query, "links.nt.bz2", "--workers", 2, "--split-size", "8k").end();
+    assertThat(run.ok().out().lines()).hasSizeGreaterThan(10);
+    run.isLike(girank("path", query, triples));
+  }
+
+  @Test
+  void withoutTheClustersSettingsTheVariableIsNamed() throws Exception {
+    new Launch(folder, Map.of("HADOOP_CONF_DIR", folder.toString()), Launch.INSTALLED, "pagerank", "x", "--cluster").end().refused("HADOOP_CONF_DIR");
+  }
+}

@@ -1,0 +1,85 @@
+package io.girank.tests.cluster;
+
+import static io.girank.tests.Run.girank;
+/** Runs the {@code hadoop jar} command lines of docs/cluster.md, as they stand there. */
+class GiraphRunnerTest {
+  @TempDir static Path folder;
+  private static Minicluster cluster;
+  private static Cleanup cleanup;
+  private static Map<String, String> variables;
+  private static Path triples;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = Minicluster.get();
+    triples = Samples.triples(folder);
+    cluster.put(triples, "links.nt.bz2");
+    cleanup = new Cleanup();
+    Configuration zooKeeper = new Configuration(false);
+    JobZooKeeper.provide(zooKeeper, "127.0.0.1", folder, cleanup);
+    variables = Map.of("GIRANK", Launch.INSTALLED.getParent().getParent().toString(), "ZOOKEEPER", zooKeeper.get("giraph.zkList"));
+  }
+
+  @AfterAll
+  static void stop() {
+    cleanup.close();
+  }
+
+  /** The page's command that writes to {@code output}. */
+  private static String command(String output) throws IOException {
+    return Pattern.compile("(?ms)^hadoop jar .*?[^\\\\]$").matcher(Files.readString(Inputs.ROOT.resolve("docs/cluster.md"))).results()
+        .map(java.util.regex.MatchResult::group).filter(command -> command.endsWith("-op " + output)).findFirst().orElseThrow();
+  }
+
+  private static List<String> rows(String output) throws Exception {
+    cluster.shell(folder, variables, command(output)).ok();
+    assertThat(cluster.list(output)).contains("_SUCCESS");
+    List<String> rows = new ArrayList<>();
+    for (String name : cluster.list(output)) {
+      if (name.startsWith("part-")) {
+        rows.addAll(cluster.read(output + "/" + name).lines().toList());
+      }
+    }
+    return rows;
+  }
+
+  private static Map<String, Double> scores(String output) throws Exception {
+    return rows(output).stream().collect(Collectors.toMap(
+        row -> row.substring(0, row.lastIndexOf('\t')).replace('\t', ':'), row -> Double.valueOf(row.substring(row.lastIndexOf('\t') + 1))));
+  }
+
+  @Test
+  void pageRankInTheNodeLayout() throws Exception {
+    girank("pagerank", triples, "--iterations", 10, "--top", "all").hasScores(scores("ranks"), 1e-12);
+  }
+
+  @Test
+  void folkRankInTheBlockLayout() throws Exception {
+    Path tags = Samples.tags(folder);
+    cluster.put(tags, "tags.csv");
+    girank("folkrank", tags, "--prefer", "tag:jazz", "--top", "all").hasScores(scores("jazz"), 1e-12);
+  }
+
+  @Test
+  void distances() throws Exception {
+    assertThat(rows("hops")).containsExactlyInAnyOrderElementsOf(
+        girank("distances", triples, "--seed", "n1", "--seed", "n2", "--max-distance", 3, "--top", "all").ok().out().lines().skip(1).toList());
+  }
+
+  @Test
+  void aPathQuery() throws Exception {
+    assertThat(rows("friends")).isNotEmpty().containsExactlyInAnyOrderElementsOf(girank("path", "n1 :: knows (*3)", triples).ok().out().lines().toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {
+    "-mc io.girank.pagerank.PageRankMaster | '' | needs its master compute",
+    "girank.iterations | girank.iteratons | the nearest that it has is girank.iterations",
+    "giraph.zkList | unused | needs a ZooKeeper"})
+  void aJobThatIsSetUpWronglyFailsBeforeItStarts(String right, String wrong, String message) throws Exception {
+    Run run = cluster.shell(folder, variables, command("ranks").replace(right, wrong) + "-wrong");
+    assertThat(run.status()).isNotZero();
+    assertThat(run.err()).contains(message);
+    assertThat(cluster.list(".")).doesNotContain("ranks-wrong");
+  }
+}

@@ -1,0 +1,167 @@
+package io.girank.tests.cluster;
+
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.mapreduce.v2.MiniMRYarnCluster;
+import org.apache.hadoop.yarn.conf.YarnConfiguration;
+import org.apache.hadoop.yarn.api.records.YarnApplicationState;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import java.net.InetAddress;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
+/**
+ * HDFS and YARN in this JVM, started once for all tests. Tasks run in JVMs of their own, and see
+ * only Hadoop's libraries and the job jar.
+ */
+final class Minicluster {
+  static final int MEGABYTES = 4096;
+  private static final Path HOME = Inputs.ROOT.resolve("tests/target/minicluster");
+  private static final Pattern NOT_HADOOPS =
+      Pattern.compile("girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|/target/");
+  private static Minicluster shared;
+
+  private final MiniDFSCluster hdfs;
+  private final MiniMRYarnCluster yarn;
+  private final Path site = HOME.resolve("conf");
+  private final String libraries = HOME.resolve("lib") + "/*";
+  private final String quickJvm;
+
+  private Minicluster() throws IOException {
+    FileUtil.fullyDelete(HOME.toFile());
+    Files.createDirectories(site);
+    linkLibraries();
+    // Giraph listens at the address of this host's name, so for the tasks that is loopback.
+    Path hosts = Files.writeString(HOME.resolve("hosts"), "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n");
+    quickJvm = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss512k -Djdk.net.hosts.file=" + hosts;
+    System.setProperty("test.build.data", HOME.toString());
+    Configuration conf = settings();
+    hdfs = new MiniDFSCluster.Builder(conf, HOME.resolve("hdfs").toFile()).build();
+    conf.set("fs.defaultFS", hdfs.getURI().toString());
+    yarn = new MiniMRYarnCluster("yarn");
+    yarn.init(conf);
+    yarn.start();
+    writeSiteFiles();
+  }
+
+  static synchronized Minicluster get() throws IOException {
+    if (shared == null) {
+      shared = new Minicluster();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> shared.tasks("").forEach(ProcessHandle::destroyForcibly)));
+    }
+    return shared;
+  }
+
+  private static void linkLibraries() throws IOException {
+    Path lib = Files.createDirectories(HOME.resolve("lib"));
+    int count = 0;
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      Path jar = Path.of(entry);
+      String coordinates = jar.subpath(Math.max(0, jar.getNameCount() - 5), jar.getNameCount()).toString();
+      if (entry.endsWith(".jar") && !NOT_HADOOPS.matcher(coordinates).find()) {
+        Files.createSymbolicLink(lib.resolve(count++ + "-" + jar.getFileName()), jar);
+      }
+    }
+  }
+
+  private Configuration settings() {
+    Configuration conf = new YarnConfiguration();
+    for (String service : List.of("yarn.resourcemanager", "yarn.nodemanager", "mapreduce.jobhistory")) {
+      conf.set(service + ".bind-host", "127.0.0.1");
+    }
+    conf.set("mapreduce.jobhistory.admin.address", "127.0.0.1:0");
+    conf.setInt(YarnConfiguration.YARN_MINICLUSTER_NM_PMEM_MB, MEGABYTES);
+    conf.setInt(YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB, 64);
+    conf.setInt(YarnConfiguration.RM_NM_HEARTBEAT_INTERVAL_MS, 100);
+    conf.setBoolean(YarnConfiguration.NM_DISK_HEALTH_CHECK_ENABLE, false);
+    conf.setFloat(YarnConfiguration.NM_MAX_PER_DISK_UTILIZATION_PERCENTAGE, 100);
+    
+    conf.setFloat("yarn.scheduler.capacity.maximum-am-resource-percent", 1);
+    conf.set("yarn.app.mapreduce.am.staging-dir", "/staging");
+    conf.setInt("yarn.app.mapreduce.am.resource.mb", 512);
+    conf.set("yarn.app.mapreduce.am.command-opts", "-Xmx400m " + quickJvm);
+    conf.setInt("yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms", 100);
+    conf.setInt("mapreduce.client.progressmonitor.pollinterval", 200);
+    conf.setInt("mapreduce.client.completion.pollinterval", 200);
+    conf.setInt("mapreduce.client.submit.file.replication", 1);
+    conf.set("mapreduce.map.java.opts", quickJvm);
+    conf.setInt("mapreduce.map.memory.mb", 768);
+    conf.set("mapreduce.application.classpath", libraries);
+    conf.set("mapreduce.admin.user.env", "JAVA_HOME=" + System.getProperty("java.home"));
+    conf.set("yarn.app.mapreduce.am.env", "JAVA_HOME=" + System.getProperty("java.home"));
+    return conf;
+  }
+
+  private void writeSiteFiles() throws IOException {
+    Configuration conf = new Configuration(yarn.getConfig());
+    // With this set, tasks would get the class path of whoever submits the job.
+    conf.setBoolean(YarnConfiguration.IS_MINI_YARN_CLUSTER, false);
+    conf.set("yarn.application.classpath", libraries);
+    try (OutputStream out = Files.newOutputStream(site.resolve("core-site.xml"))) {
+      conf.writeXml(out);
+    }
+    for (String name : List.of("hdfs", "yarn", "mapred")) {
+      Files.copy(site.resolve("core-site.xml"), site.resolve(name + "-site.xml"));
+    }
+  }
+
+  DistributedFileSystem files() throws IOException {
+    return hdfs.getFileSystem();
+  }
+
+  /** Copies a file into the user's folder on HDFS, and returns its name there. */
+  String put(Path file, String name) throws IOException {
+    try (OutputStream out = files().create(new org.apache.hadoop.fs.Path(name))) {
+      Files.copy(file, out);
+    }
+    return name;
+  }
+
+  /** The names in a folder on HDFS; none if it is absent. */
+  List<String> list(String folder) throws IOException {
+    try {
+      return Stream.of(files().listStatus(new org.apache.hadoop.fs.Path(folder))).map(file -> file.getPath().getName()).toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  String read(String file) throws IOException {
+    try (InputStream in = files().open(new org.apache.hadoop.fs.Path(file))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** Starts {@code girank ARGUMENTS --cluster}. */
+  Launch girank(Path folder, Object... arguments) throws IOException {
+    return new Launch(folder, Map.of("HADOOP_CONF_DIR", site.toString()), Launch.INSTALLED, Run.words(arguments), "--cluster");
+  }
+
+  /** Runs a script in which {@code hadoop jar} does what it does on a cluster's gateway. */
+  Run shell(Path folder, Map<String, String> variables, String script) throws IOException, InterruptedException {
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.put("CLASSPATH", site + File.pathSeparator + libraries);
+    String hadoop = "hadoop() { shift; '" + System.getProperty("java.home") + "/bin/java' " + quickJvm
+        + " org.apache.hadoop.util.RunJar \"$@\"; }\n";
+    environment.put("HADOOP_CLIENT_SKIP_UNJAR", "true");
+    return new Launch(folder, environment, "bash", "-c", hadoop + script).end();
+  }
+
+  /** The task JVMs that this cluster has started and whose attempt ends in {@code ending}. */
+  List<ProcessHandle> tasks(String ending) {
+    return ProcessHandle.current().descendants()
+        .filter(process -> process.info().command().orElse("").endsWith("/java"))
+        .filter(process -> Stream.of(process.info().arguments().orElse(new String[0])).anyMatch(word -> word.startsWith("attempt_") && word.endsWith(ending)))
+        .toList();
+  }
+
+  /** Waits until no container is left. */
+  void awaitIdle() throws InterruptedException {
+    for (int i = 0; i < 300 && !isIdle(); i++) {
+      Thread.sleep(100);
+    }
+    assertThat(isIdle()).as("no container is left").isTrue();
+  }
+
+  private boolean isIdle() {
+    return yarn.getResourceManager().getResourceScheduler().getRootQueueMetrics().getAllocatedContainers() == 0 && tasks("").isEmpty();
+  }
+}
