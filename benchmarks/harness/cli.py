@@ -10,19 +10,22 @@ from .cases import CASES, small
 from .inputs import Inputs
 from .report import Report
 from .runner import Runner
+from .studies import STUDIES
 
 PEERS = ["graph-tool", "igraph", "graphx", "jgrapht", "jung", "nodes", "bzip2", "giraph-defaults",
          "scipy", "jena"]
 SMALLEST_SCALE = 0.001
+NAMES = [*CASES, *STUDIES]
+REAL_INPUTS = {"small-page-links": "dbpedia-am", "search-quality": "wikispeedia"}
 
 
 def main():
     options = _parse()
     options.data.mkdir(parents=True, exist_ok=True)
-    inputs = Inputs(options.data.resolve(), options.scale, options.page_links)
+    inputs = Inputs(options.data.resolve(), options.scale, options.real)
     try:
         if options.prepare:
-            for case in options.cases:
+            for case in set(options.cases) - set(STUDIES):
                 CASES[case](inputs)
             return 0
         return 0 if _run(options, inputs) else 1
@@ -41,6 +44,9 @@ def _run(options, inputs):
     right = True
     for case in options.cases:
         print(case, file=sys.stderr)
+        if case in STUDIES:
+            print(report.add_study(case, STUDIES[case](inputs)), end="", flush=True)
+            continue
         plan = CASES[case](inputs)
         results = runner.race([entry for entry in plan.entries
                                if entry.peer is None or entry.peer in options.peers])
@@ -54,7 +60,7 @@ def _parse():
     target = programs.BENCHMARKS / "target"
     parser = argparse.ArgumentParser(
         prog="benchmarks/run", description="Times girank beside its peers, from file to file, "
-        "and validates every result.", epilog=f"Cases: {', '.join(CASES)}.")
+        "and validates every result.", epilog=f"Cases: {', '.join(NAMES)}.")
     add = parser.add_argument
     add("cases", nargs="*", metavar="CASE",
         help="a case, or the first word of several, such as growth (default: all)")
@@ -70,9 +76,8 @@ def _parse():
         help="when to stop a run and report a bound (default: 900)")
     add("--scale", type=float, default=1, metavar="X",
         help=f"size of the inputs, from {SMALLEST_SCALE} up (default: 1)")
-    add("--page-links", type=Path, metavar="FILE",
-        default=programs.ROOT.parent / "shared/data/dbpedia-am/page-links.ttl.bz2",
-        help="the Amharic DBpedia's page links, as bzip2 N-Triples")
+    add("--real", type=Path, metavar="DIR", default=programs.ROOT.parent / "shared/data",
+        help="the folder with the real data sets dbpedia-am and wikispeedia")
     add("--prepare", action="store_true", help="only make the inputs and reference answers")
     options = parser.parse_intermixed_args()
     options.peers = [] if options.peers == "none" else options.peers.split(",")
@@ -89,13 +94,15 @@ def _parse():
 
 
 def _chosen_cases(parser, options):
-    chosen = [] if options.cases else list(CASES)
+    chosen = [] if options.cases else list(NAMES)
     for word in options.cases:
-        matches = [case for case in CASES if word in (case, case.split("-")[0])]
+        matches = [case for case in NAMES if word in (case, case.split("-")[0])]
         if not matches:
-            parser.error(f"no case is called {word}; choose from {', '.join(CASES)}")
+            parser.error(f"no case is called {word}; choose from {', '.join(NAMES)}")
         chosen += [case for case in matches if case not in chosen]
-    if "small-page-links" in chosen and not options.page_links.is_file():
-        print("Leaving out small-page-links: give its input with --page-links.", file=sys.stderr)
-        chosen.remove("small-page-links")
+    for case, data in REAL_INPUTS.items():
+        if case in chosen and not (options.real / data).is_dir():
+            print(f"Leaving out {case}: name the folder that has {data} with --real.",
+                  file=sys.stderr)
+            chosen.remove(case)
     return chosen

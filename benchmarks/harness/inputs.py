@@ -21,7 +21,7 @@ BZIP2_PART = 32 << 20
 class Inputs:
     folder: Path
     scale: float
-    page_links: Path
+    real: Path
 
     def times(self, factor):
         return replace(self, scale=self.scale * factor)

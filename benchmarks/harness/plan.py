@@ -35,6 +35,15 @@ class Memory:
 
 
 @dataclass(frozen=True)
+class Figure:
+    """What a study measured, with the least that it should be."""
+
+    measure: str
+    value: float
+    at_least: Optional[float] = None
+
+
+@dataclass(frozen=True)
 class Plan:
     entries: list
     targets: list

@@ -19,6 +19,11 @@ def girank(*arguments):
     return [LAUNCHER, *arguments, "-o", OUTPUT]
 
 
+def output(command):
+    """What an untimed command prints."""
+    return subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
+
+
 def python(script, *arguments):
     return [sys.executable, BENCHMARKS / "peers" / script, *arguments]
 

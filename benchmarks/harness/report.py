@@ -35,6 +35,18 @@ class Report:
             section += _table(["Measure", "Value", "At most", "Verdict"], [
                 [verdict["measure"], f"{'< ' * verdict['upper_bound']}{verdict['value']:.3g}",
                  verdict["limit"] or "", verdict["verdict"]] for verdict in verdicts])
+        return self._publish(section)
+
+    def add_study(self, case, figures):
+        """Returns the study's Markdown."""
+        self.document["cases"][case] = {"figures": [asdict(figure) for figure in figures]}
+        return self._publish(f"\n## {case}\n" + _table(
+            ["Measure", "Value", "At least", "Verdict"],
+            [[figure.measure, f"{figure.value:.3f}", figure.at_least or "",
+              "" if figure.at_least is None else "met" if figure.value >= figure.at_least
+              else "MISSED"] for figure in figures]))
+
+    def _publish(self, section):
         self.markdown += section
         self.folder.mkdir(parents=True, exist_ok=True)
         (self.folder / "results.md").write_text(self.markdown, "utf-8")

@@ -41,7 +41,7 @@ def five_pages(inputs):
 
 
 def page_links(inputs):
-    file = inputs.page_links
+    file = inputs.real / "dbpedia-am" / "page-links.ttl.bz2"
     with bz2.open(file, "rt", encoding="utf-8") as lines:
         triples = {tuple(line.split(" ")[:3]) for line in lines if line.startswith("<")}
     numbers, names = pd.factorize([iri[1:-1] for triple in triples for iri in triple[::2]])

@@ -7,6 +7,7 @@ import io.girank.job.JobCheck;
 import io.girank.option.BadInputException;
 
 import org.apache.giraph.job.DefaultJobObserver;
+import org.apache.hadoop.mapreduce.MRConfig;
 /**
  * Puts girank's workarounds into a job as Giraph submits it. Named by {@code
  * giraph.jobObserverClass}, the one hook that the stock {@code GiraphRunner} offers.
@@ -19,7 +20,11 @@ public class JobPreparer extends DefaultJobObserver {
     if (GiraphConstants.ZOOKEEPER_LIST.get(conf).isEmpty()) {
       throw new BadInputException("The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
     }
-    job.setMapperClass(TaskMapper.class);
+    if (conf.get(MRConfig.FRAMEWORK_NAME, "local").equals("local")) {
+// The local runner would copy Giraph's jar, although its task runs in this JVM.
+conf.unset(MRJobConfig.JAR);
+}
+job.setMapperClass(TaskMapper.class);
     conf.set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
     if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) > 0) {
       GiraphConstants.MASTER_OBSERVER_CLASSES.add(conf, CheckpointKeeper.class);

@@ -11,6 +11,7 @@ import org.apache.giraph.graph.Vertex;
 import org.apache.giraph.io.VertexOutputFormat;
 import org.apache.giraph.io.VertexWriter;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
@@ -75,14 +76,20 @@ public abstract class PartOutputFormat<
 
       @Override
       public void writeVertex(Vertex<I, V, E> vertex) throws IOException {
-        rows.write(vertex);
+        try { rows.write(vertex); } catch (IOException | FSError e) { throw unwritable(e); }
       }
 
       @Override
       public void close(TaskAttemptContext ignored) throws IOException {
-        rows.finish();
-        out.close();
+        try { rows.finish(); out.close(); } catch (IOException | FSError e) { throw unwritable(e); }
       }
     };
   }
+
+/** Has no cause, since the user is shown the innermost one. Hadoop reports a full disk as an error. */
+private static IOException unwritable(Throwable thrown) {
+IOException named = new IOException("The result cannot be written: " + Failure.of(thrown).firstLine());
+named.addSuppressed(thrown);
+return named;
+}
 }

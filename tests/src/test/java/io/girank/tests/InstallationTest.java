@@ -1,5 +1,18 @@
 package io.girank.tests;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.nio.file.Files;
+import java.util.Map;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 /** The archive, the job jar and the launchers, as users get them. */

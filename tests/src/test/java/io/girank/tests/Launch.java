@@ -1,5 +1,16 @@
 package io.girank.tests;
 
+import java.util.List;
+import java.util.Map;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.function.BooleanSupplier;
 /** A program in a process of its own. Closing it kills what is left of it. */
 public final class Launch implements AutoCloseable {

@@ -1,5 +1,16 @@
 package io.girank.tests;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.util.List;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static io.girank.tests.Run.girank;
 import java.nio.file.attribute.FileTime;
 import org.apache.giraph.master.DefaultMasterObserver;

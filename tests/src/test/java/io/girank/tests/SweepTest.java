@@ -1,5 +1,13 @@
 package io.girank.tests;
 
+import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.util.List;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static io.girank.tests.Run.girank;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;

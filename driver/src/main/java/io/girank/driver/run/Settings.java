@@ -1,6 +1,6 @@
 package io.girank.driver.run;
 
-import io.girank.job.Failure;
+import com.google.common.base.Throwables;
 import io.girank.option.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -16,7 +16,8 @@ record PointCommand(List<String> words, RunFlags flags) {
   static PointCommand of(
       Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
     String name = command.get(0);
-    CommandLine parser = parsers.apply(name).getSubcommands().get(name);
+    CommandLine girank = parsers.apply(name);
+CommandLine parser = girank.getSubcommands().get(name);
     RunFlags flags = parser == null ? null : runFlags(parser);
     if (parser == null || flags == null) {
       throw new BadInputException(
@@ -27,10 +28,10 @@ record PointCommand(List<String> words, RunFlags flags) {
           "A sweep reads its input many times, so it cannot be a pipe; save it to a file.");
     }
     List<String> words = grid.command(command, point);
-    List<String> arguments = new ArrayList<>(List.of("--output=checked"));
+    List<String> arguments = new ArrayList<>(List.of(name, "--output=checked"));
     arguments.addAll(words.subList(1, words.size()));
     try {
-      check(parser.parseArgs(arguments.toArray(String[]::new)), grid);
+      check(girank.parseArgs(arguments.toArray(String[]::new)).subcommand(), grid);
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(e.getMessage() + "; see 'girank " + name + " --help'.", e);
     }

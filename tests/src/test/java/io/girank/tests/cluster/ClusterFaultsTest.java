@@ -1,8 +1,20 @@
 package io.girank.tests.cluster;
 
+import io.girank.tests.Inputs;
+import org.junit.jupiter.api.Test;
+import io.girank.tests.Run;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.tests.Launch;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static io.girank.tests.Run.girank;
 import org.apache.hadoop.fs.permission.FsPermission;
-import java.io.BufferedWriter;
+import org.junit.jupiter.api.AfterEach;
 /** Jobs on the minicluster that lose a worker, memory, room or their user. */
 class ClusterFaultsTest {
   @TempDir static Path folder;

@@ -1,5 +1,21 @@
 package io.girank.tests.cluster;
 
+import io.girank.tests.Inputs;
+import org.junit.jupiter.api.Test;
+import io.girank.tests.Run;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.tests.Launch;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static io.girank.tests.Run.girank;
 /** Every job through {@code --cluster}, against the embedded result. */
 class ClusterTest {

@@ -1,5 +1,27 @@
 package io.girank.tests.cluster;
 
+import io.girank.tests.Inputs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.AfterAll;
+import io.girank.driver.run.JobZooKeeper;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
+import io.girank.tests.Launch;
+import java.util.stream.Collectors;
+import io.girank.tests.Run;
+import org.apache.hadoop.conf.Configuration;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import io.girank.driver.run.Cleanup;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static io.girank.tests.Run.girank;
 /** Runs the {@code hadoop jar} command lines of docs/cluster.md, as they stand there. */
 class GiraphRunnerTest {

@@ -1,5 +1,24 @@
 package io.girank.tests.cluster;
 
+import io.girank.tests.Inputs;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.InputStream;
+import java.io.FileNotFoundException;
+import java.util.regex.Pattern;
+import java.io.OutputStream;
+import io.girank.tests.Launch;
+import io.girank.tests.Run;
+import org.apache.hadoop.conf.Configuration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.mapreduce.v2.MiniMRYarnCluster;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;

@@ -1,5 +1,15 @@
 package io.girank.tests.cluster;
 
+import java.util.stream.Collectors;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import java.util.Random;
+import java.nio.file.Files;
+import java.util.List;
+import java.io.IOException;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;

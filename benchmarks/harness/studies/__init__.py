@@ -1,0 +1,4 @@
+"""Measurements that are no race. Each is a function from the inputs to a list of figures."""
+from . import closeness, quality
+
+STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures}
