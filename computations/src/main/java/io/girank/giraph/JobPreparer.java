@@ -1,5 +1,7 @@
 package io.girank.giraph;
 
+import org.apache.hadoop.mapreduce.MRJobConfig;
+
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;

@@ -1,5 +1,7 @@
 package io.girank.format;
 
+import io.girank.job.Failure;
+
 import io.girank.job.JobCheck;
 import io.girank.output.RunFolder;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;

@@ -11,6 +11,7 @@ import org.apache.hadoop.mapreduce.MRJobConfig;
 /** The memory, cores and JVM flags of a job's tasks. */
 final class TaskSize {
   private static final int BASE_MEGABYTES = 1024;
+private static final int LEAST_MEGABYTES = 512;
 
   /** Loading sets the peak, and the container has a third more than the heap. */
   private static final int BYTES_PER_LINK_IN_BLOCKS = 64;
@@ -38,8 +39,7 @@ final class TaskSize {
     long megabytes = chosenBytes > 0 ? Math.max(1, chosenBytes >> 20) : job.getInt(MRJobConfig.MAP_MEMORY_MB, -1);
     if (megabytes <= 0) {
       megabytes = Math.min(estimate(job, links), room.mostMegabytes());
-      while (megabytes > BASE_MEGABYTES && !fit(job, megabytes, room)) {
-        megabytes = Math.max(BASE_MEGABYTES, megabytes - 256);
+      while (megabytes > LEAST_MEGABYTES && !fit(job, megabytes, room)) { megabytes = Math.max(LEAST_MEGABYTES, megabytes - 256);
       }
     }
     if (!fit(job, megabytes, room)) {
