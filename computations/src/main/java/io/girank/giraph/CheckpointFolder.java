@@ -1,13 +1,13 @@
 package io.girank.giraph;
 
 import java.io.IOException;
-import org.apache.hadoop.fs.FileStatus;
 import java.util.List;
-import org.apache.hadoop.fs.FileSystem;
-
-import org.apache.hadoop.fs.Path;
 import java.util.OptionalLong;
 import org.apache.giraph.utils.CheckpointingUtils;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
 /**
  * Giraph's checkpoints, whose files start with their superstep. Giraph never removes one, and takes
  * one for whole as soon as it has begun to write its last file. So a whole one is marked here, with
@@ -19,8 +19,16 @@ public record CheckpointFolder(FileSystem files, Path folder) {
   /** The superstep of the latest checkpoint that is marked, and still has all its bytes. */
   public OptionalLong latest() throws IOException {
     List<FileStatus> all = list();
-    return all.stream().map(CheckpointFolder::superstep).distinct().mapToLong(Long::longValue)
-        .filter(superstep -> all.stream().map(FileStatus::getPath).map(Path::getName).anyMatch(mark(all, superstep)::equals))
+    return all.stream()
+        .map(CheckpointFolder::superstep)
+        .distinct()
+        .mapToLong(Long::longValue)
+        .filter(
+            superstep ->
+                all.stream()
+                    .map(FileStatus::getPath)
+                    .map(Path::getName)
+                    .anyMatch(mark(all, superstep)::equals))
         .max();
   }
 
@@ -36,9 +44,16 @@ public record CheckpointFolder(FileSystem files, Path folder) {
   /** For the master between supersteps, when no checkpoint is being finalized. */
   void markFinalized() throws IOException {
     List<FileStatus> all = list();
-    long newest = all.stream()
-        .filter(file -> file.getPath().getName().endsWith(CheckpointingUtils.CHECKPOINT_FINALIZED_POSTFIX))
-        .mapToLong(CheckpointFolder::superstep).max().orElse(-1);
+    long newest =
+        all.stream()
+            .filter(
+                file ->
+                    file.getPath()
+                        .getName()
+                        .endsWith(CheckpointingUtils.CHECKPOINT_FINALIZED_POSTFIX))
+            .mapToLong(CheckpointFolder::superstep)
+            .max()
+            .orElse(-1);
     Path mark = new Path(folder, mark(all, newest));
     if (newest >= 0 && files.createNewFile(mark)) {
       // Workers may be writing the next one already.
@@ -51,11 +66,18 @@ public record CheckpointFolder(FileSystem files, Path folder) {
   }
 
   private static String mark(List<FileStatus> all, long superstep) {
-    return superstep + WHOLE + all.stream().filter(file -> superstep(file) == superstep).mapToLong(FileStatus::getLen).sum();
+    return superstep
+        + WHOLE
+        + all.stream()
+            .filter(file -> superstep(file) == superstep)
+            .mapToLong(FileStatus::getLen)
+            .sum();
   }
 
   private List<FileStatus> list() throws IOException {
-    return files.exists(folder) ? List.of(files.listStatus(folder, file -> file.getName().matches("\\d+\\..*"))) : List.of();
+    return files.exists(folder)
+        ? List.of(files.listStatus(folder, file -> file.getName().matches("\\d+\\..*")))
+        : List.of();
   }
 
   private static long superstep(FileStatus file) {

@@ -48,7 +48,6 @@ public final class FailureRecorder
   }
 
   @Override
-  
   public void setConf(ImmutableClassesGiraphConfiguration conf) {
     this.conf = conf;
   }

@@ -1,15 +1,14 @@
 package io.girank.giraph;
 
-import org.apache.hadoop.mapreduce.MRJobConfig;
-
-import org.apache.giraph.conf.GiraphConstants;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.mapreduce.Job;
 import io.girank.job.JobCheck;
 import io.girank.option.BadInputException;
-
+import org.apache.giraph.conf.GiraphConstants;
 import org.apache.giraph.job.DefaultJobObserver;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRConfig;
+import org.apache.hadoop.mapreduce.MRJobConfig;
+
 /**
  * Puts girank's workarounds into a job as Giraph submits it. Named by {@code
  * giraph.jobObserverClass}, the one hook that the stock {@code GiraphRunner} offers.
@@ -20,14 +19,16 @@ public class JobPreparer extends DefaultJobObserver {
     Configuration conf = job.getConfiguration();
     JobCheck.check(conf);
     if (GiraphConstants.ZOOKEEPER_LIST.get(conf).isEmpty()) {
-      throw new BadInputException("The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
+      throw new BadInputException(
+          "The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
     }
     if (conf.get(MRConfig.FRAMEWORK_NAME, "local").equals("local")) {
-// The local runner would copy Giraph's jar, although its task runs in this JVM.
-conf.unset(MRJobConfig.JAR);
-}
-job.setMapperClass(TaskMapper.class);
-    conf.set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
+      // The local runner would copy Giraph's jar, although its task runs in this JVM.
+      conf.unset(MRJobConfig.JAR);
+    }
+    job.setMapperClass(TaskMapper.class);
+    conf.set(
+        "giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
     if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) > 0) {
       GiraphConstants.MASTER_OBSERVER_CLASSES.add(conf, CheckpointKeeper.class);
     }

@@ -1,7 +1,6 @@
 package io.girank.giraph;
 
 import io.girank.job.Progress;
-
 import java.io.IOException;
 import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.hadoop.fs.Path;
@@ -22,8 +21,8 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
     FailureRecorder recorder = new FailureRecorder(context.getConfiguration());
     TaskParts parts = new TaskParts(task);
     context.getCounter(Progress.TASKS_STARTED).increment(1);
-try {
-task.setup(new Path[0]);
+    try {
+      task.setup(new Path[0]);
       task.execute();
       QuickShutdown.install(parts, context.getConfiguration());
       task.cleanup();

@@ -1,13 +1,12 @@
 package io.girank.job;
 
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import io.girank.option.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -34,9 +33,11 @@ public record Failure(Cause cause, String message) {
       }
     }
     Throwable root = Throwables.getRootCause(thrown);
-if (lostZooKeeper(root)) {
-  return new Failure(Cause.OTHER, "ZooKeeper cannot be reached; check that it runs, and that every node may connect to it");
-}
+    if (lostZooKeeper(root)) {
+      return new Failure(
+          Cause.OTHER,
+          "ZooKeeper cannot be reached; check that it runs, and that every node may connect to it");
+    }
     return new Failure(
         Cause.OTHER,
         root instanceof IOException && root.getMessage() != null
@@ -45,19 +46,25 @@ if (lostZooKeeper(root)) {
   }
 
   /** Giraph drops the cause when it gives up on ZooKeeper, so the place has to tell. */
-private static boolean lostZooKeeper(Throwable root) {
-  String type = root.getClass().getSimpleName();
-  return type.equals("ConnectionLossException") || type.equals("SessionExpiredException")
-      || (type.matches("(IllegalState|Runtime)Exception") && Arrays.stream(root.getStackTrace()).limit(4)
-          .anyMatch(at -> (at.getClassName() + "." + at.getMethodName()).matches(".*(ZooKeeperExt\\..*|bsp\\.BspService\\.<init>)")));
-}
+  private static boolean lostZooKeeper(Throwable root) {
+    String type = root.getClass().getSimpleName();
+    return type.equals("ConnectionLossException")
+        || type.equals("SessionExpiredException")
+        || (type.matches("(IllegalState|Runtime)Exception")
+            && Arrays.stream(root.getStackTrace())
+                .limit(4)
+                .anyMatch(
+                    at ->
+                        (at.getClassName() + "." + at.getMethodName())
+                            .matches(".*(ZooKeeperExt\\..*|bsp\\.BspService\\.<init>)")));
+  }
 
-/** The message without the stack trace that a remote exception carries in it. */
-public String firstLine() {
-  return message.lines().findFirst().orElse("");
-}
+  /** The message without the stack trace that a remote exception carries in it. */
+  public String firstLine() {
+    return message.lines().findFirst().orElse("");
+  }
 
-/** Leaves the note. It ends in a line break, by which a reader knows that it is whole. */
+  /** Leaves the note. It ends in a line break, by which a reader knows that it is whole. */
   public void save(Configuration conf) throws IOException {
     String name =
         NOTE
@@ -67,7 +74,9 @@ public String firstLine() {
             + "-"
             + Long.toHexString(System.nanoTime());
     try (OutputStream out = JobNotes.create(conf, name)) {
-      out.write((cause + " " + (cause == Cause.OTHER ? firstLine() : message).replace("\n", "\\n") + "\n").getBytes(UTF_8));
+      out.write(
+          (cause + " " + (cause == Cause.OTHER ? firstLine() : message).replace("\n", "\\n") + "\n")
+              .getBytes(UTF_8));
     }
   }
 

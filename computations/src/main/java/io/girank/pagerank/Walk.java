@@ -70,9 +70,11 @@ public final class Walk implements Writable {
   }
 
   /** What the next score is compared with. Under Euclidean scaling neither is normalised yet. */
-double comparable(double score) { return euclidean ? score : score * scale; }
+  double comparable(double score) {
+    return euclidean ? score : score * scale;
+  }
 
-/** What a node sends along each unit of out-weight. */
+  /** What a node sends along each unit of out-weight. */
   double share(double score, double outWeight) {
     if (outWeight > 0 && !(outWeight >= Double.MIN_NORMAL && outWeight <= Double.MAX_VALUE)) {
       throw new BadInputException(

@@ -104,7 +104,13 @@ public abstract class WalkMaster extends GraphMaster {
 
   private double residual(Sums sums) {
     double length = walk.euclidean ? Math.sqrt(sums.get(Sum.SQUARES)) : 1;
-if (NORM.get(getConf()) == Norm.RMSD) { return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble()) / length; } if (walk.euclidean) { return sums.get(Sum.CHANGE) / length; }
+    if (NORM.get(getConf()) == Norm.RMSD) {
+      return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble())
+          / length;
+    }
+    if (walk.euclidean) {
+      return sums.get(Sum.CHANGE) / length;
+    }
     return sums.get(Sum.CHANGE) * (walk.gamma > 0 ? (walk.alpha + walk.beta) / walk.gamma : 1);
   }
 

@@ -6,7 +6,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** What the blocks did in one superstep, added up for the master. Public so that Giraph can create it. */
+/**
+ * What the blocks did in one superstep, added up for the master. Public so that Giraph can create
+ * it.
+ */
 public final class Outcome implements Mergeable<Outcome> {
   static final Total<Outcome> TOTAL = new Total<>("outcome", Outcome.class);
 

@@ -67,7 +67,7 @@ public final class Girank {
     commands.put(
         "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
     commands.put("completion", CompletionCommand::new);
-return commands;
+    return commands;
   }
 
   /** Runs a command line, and returns its exit status. */

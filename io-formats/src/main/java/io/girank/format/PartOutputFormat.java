@@ -1,7 +1,6 @@
 package io.girank.format;
 
 import io.girank.job.Failure;
-
 import io.girank.job.JobCheck;
 import io.girank.output.RunFolder;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
@@ -12,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.giraph.graph.Vertex;
 import org.apache.giraph.io.VertexOutputFormat;
 import org.apache.giraph.io.VertexWriter;
-import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
@@ -78,20 +77,33 @@ public abstract class PartOutputFormat<
 
       @Override
       public void writeVertex(Vertex<I, V, E> vertex) throws IOException {
-        try { rows.write(vertex); } catch (IOException | FSError e) { throw unwritable(e); }
+        try {
+          rows.write(vertex);
+        } catch (IOException | FSError e) {
+          throw unwritable(e);
+        }
       }
 
       @Override
       public void close(TaskAttemptContext ignored) throws IOException {
-        try { rows.finish(); out.close(); } catch (IOException | FSError e) { throw unwritable(e); }
+        try {
+          rows.finish();
+          out.close();
+        } catch (IOException | FSError e) {
+          throw unwritable(e);
+        }
       }
     };
   }
 
-/** Has no cause, since the user is shown the innermost one. Hadoop reports a full disk as an error. */
-private static IOException unwritable(Throwable thrown) {
-IOException named = new IOException("The result cannot be written: " + Failure.of(thrown).firstLine());
-named.addSuppressed(thrown);
-return named;
-}
+  /**
+   * Has no cause, since the user is shown the innermost one. Hadoop reports a full disk as an
+   * error.
+   */
+  private static IOException unwritable(Throwable thrown) {
+    IOException named =
+        new IOException("The result cannot be written: " + Failure.of(thrown).firstLine());
+    named.addSuppressed(thrown);
+    return named;
+  }
 }

@@ -23,7 +23,7 @@ public final class InputPlan {
       List.of("giraph.edge.input.dir", "giraph.vertex.input.dir");
 
   private final Configuration conf;
-private final Content content;
+  private final Content content;
   private final List<Source> sources;
   private final List<FileStatus> files = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
@@ -31,7 +31,7 @@ private final Content content;
 
   private InputPlan(Configuration conf, Content content, List<String> inputs) throws IOException {
     this.conf = conf;
-this.content = content;
+    this.content = content;
     boolean tags = content == Content.ASSIGNMENTS;
     Purpose purpose = tags ? Purpose.ASSIGNMENTS : Purpose.LINKS;
     sources = Source.all(inputs, purpose, InputOptions.hints(conf, content), conf, notices::add);
@@ -86,9 +86,15 @@ this.content = content;
     return sources.stream().mapToLong(source -> source.stored().length()).sum();
   }
 
-  /** A rough number of links, from the first lines and usual compression ratios. An assignment makes six. */
-public long estimatedLinks() { return (content == Content.ASSIGNMENTS ? 6 : 1) * (long)
-        Math.ceil(sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+  /**
+   * A rough number of links, from the first lines and usual compression ratios. An assignment makes
+   * six.
+   */
+  public long estimatedLinks() {
+    return (content == Content.ASSIGNMENTS ? 6 : 1)
+        * (long)
+            Math.ceil(
+                sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
   }
 
   /** Whether the job counts a repeated record once. */

@@ -1,27 +1,27 @@
 package io.girank.tests;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import static io.girank.tests.Run.girank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.girank.tests.Run.girank;
-import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Embedded runs in processes of their own, which are killed, stopped and starved. */
 class FaultsTest {
   private static final int FOR_EVER = 1_000_000;
@@ -30,7 +30,8 @@ class FaultsTest {
 
   private static boolean hasCheckpoint(Path output, String supersteps) {
     String[] names = output.resolve("_girank-work/checkpoints").toFile().list();
-    return names != null && Stream.of(names).anyMatch(name -> name.matches(supersteps + "\\.whole.*"));
+    return names != null
+        && Stream.of(names).anyMatch(name -> name.matches(supersteps + "\\.whole.*"));
   }
 
   /** A folder with an earlier result, which {@link #assertUntouched} finds again. */
@@ -49,7 +50,14 @@ class FaultsTest {
   @Test
   void aKilledDriverIsResumedFromItsCheckpoint() throws Exception {
     Path output = folder.resolve("out");
-    List<String> job = Run.words("pagerank", Inputs.links(folder, "a>b b>c c>a d>a"), "--iterations", 250, "--damping", 0.999);
+    List<String> job =
+        Run.words(
+            "pagerank",
+            Inputs.links(folder, "a>b b>c c>a d>a"),
+            "--iterations",
+            250,
+            "--damping",
+            0.999);
     try (Launch first = Launch.girank(folder, job, "-o", output, "--checkpoint-every", 5)) {
       first.await(() -> hasCheckpoint(output, "\\d\\d+"));
       girank(job, "-o", output, "--resume").refused("still going");
@@ -57,13 +65,24 @@ class FaultsTest {
     assertThat(output.resolve("_SUCCESS")).doesNotExist();
 
     girank(job, "-o", output, "--resume").isLike(girank(job));
-    assertThat(Inputs.runJson(output).path("resumed_from_superstep").asInt()).isGreaterThanOrEqualTo(10);
+    assertThat(Inputs.runJson(output).path("resumed_from_superstep").asInt())
+        .isGreaterThanOrEqualTo(10);
   }
 
   @Test
   void controlCLeavesOnlyTheCheckpoints() throws Exception {
     Path output = folder.resolve("out");
-    try (Launch launch = Launch.girank(folder, "pagerank", Inputs.links(folder, "a>b"), "--iterations", FOR_EVER, "-o", output, "--checkpoint-every", 5)) {
+    try (Launch launch =
+        Launch.girank(
+            folder,
+            "pagerank",
+            Inputs.links(folder, "a>b"),
+            "--iterations",
+            FOR_EVER,
+            "-o",
+            output,
+            "--checkpoint-every",
+            5)) {
       launch.await(() -> hasCheckpoint(output, "\\d+"));
       Run run = launch.interrupt();
       assertThat(run.status()).isGreaterThan(128);
@@ -76,7 +95,16 @@ class FaultsTest {
   @Test
   void controlCLeavesAnEarlierResultAsItWas() throws Exception {
     Path output = earlierResult();
-    try (Launch launch = Launch.girank(folder, "pagerank", Inputs.links(folder, "a>b b>c"), "--iterations", FOR_EVER, "-o", output, "--overwrite")) {
+    try (Launch launch =
+        Launch.girank(
+            folder,
+            "pagerank",
+            Inputs.links(folder, "a>b b>c"),
+            "--iterations",
+            FOR_EVER,
+            "-o",
+            output,
+            "--overwrite")) {
       launch.await(() -> Files.exists(output.resolve("_girank-work/parts-1")));
       assertThat(launch.interrupt().err()).isEmpty();
       assertThat(launch.temporaryFolder()).isEmptyDirectory();
@@ -87,7 +115,8 @@ class FaultsTest {
   @Test
   void twoRunsAtOnceBothSucceed() throws Exception {
     List<String> job = Run.words("pagerank", Inputs.links(folder, "a>b c>b"), "--iterations", 60);
-    try (Launch one = Launch.girank(folder, job); Launch other = Launch.girank(folder, job)) {
+    try (Launch one = Launch.girank(folder, job);
+        Launch other = Launch.girank(folder, job)) {
       for (Launch launch : List.of(one, other)) {
         launch.end().hasScores(Map.of("a", 0.212766, "b", 0.574468, "c", 0.212766), 1e-6);
         assertThat(launch.temporaryFolder()).isEmptyDirectory();
@@ -99,7 +128,13 @@ class FaultsTest {
   void aZooKeeperThatDoesNotAnswerIsNamed() throws IOException {
     Path output = earlierResult();
     try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      girank("pagerank", Inputs.links(folder, "a>b b>c"), "-Dgiraph.zkList=127.0.0.1:" + mute.getLocalPort(), "-o", output, "--overwrite")
+      girank(
+              "pagerank",
+              Inputs.links(folder, "a>b b>c"),
+              "-Dgiraph.zkList=127.0.0.1:" + mute.getLocalPort(),
+              "-o",
+              output,
+              "--overwrite")
           .failed("ZooKeeper", "does not answer");
     }
     assertUntouched(output);
@@ -110,8 +145,19 @@ class FaultsTest {
   void aGraphTooLargeForTheHeapSaysHowToGiveItMore(String layout) throws Exception {
     Path output = earlierResult();
     Path links = Inputs.tooLargeFor96Megabytes(folder);
-    new Launch(folder, Map.of("GIRANK_HEAP", "96m"), Launch.INSTALLED, "pagerank", links, "--layout", layout, "-o", output, "--overwrite")
-        .end().failed("out of memory", "GIRANK_HEAP=");
+    new Launch(
+            folder,
+            Map.of("GIRANK_HEAP", "96m"),
+            Launch.INSTALLED,
+            "pagerank",
+            links,
+            "--layout",
+            layout,
+            "-o",
+            output,
+            "--overwrite")
+        .end()
+        .failed("out of memory", "GIRANK_HEAP=");
     assertUntouched(output);
   }
 
@@ -127,7 +173,9 @@ class FaultsTest {
         member.writeTo(out);
       }
     }
-    new Launch(folder, Map.of("GIRANK_HEAP", "256m"), Launch.INSTALLED, "pagerank", archive).end().refused("line.gz", "line");
+    new Launch(folder, Map.of("GIRANK_HEAP", "256m"), Launch.INSTALLED, "pagerank", archive)
+        .end()
+        .refused("line.gz", "line");
   }
 
   @Test
@@ -139,11 +187,30 @@ class FaultsTest {
   @Test
   void aDiskThatFillsDuringTheJobLeavesTheEarlierResult() throws Exception {
     Path output = earlierResult();
-    String chain = IntStream.range(0, 120_000).mapToObj(i -> i + ">" + (i + 1)).collect(Collectors.joining(" "));
+    String chain =
+        IntStream.range(0, 120_000)
+            .mapToObj(i -> i + ">" + (i + 1))
+            .collect(Collectors.joining(" "));
     // No file may pass 1.5 MB, which only the result would.
-    new Launch(folder, Map.of("GIRANK_CDS", "off"), "bash", "-c", "ulimit -f 1500; exec \"$@\"", "bash", Launch.INSTALLED,
-        "pagerank", Inputs.links(folder, chain), "--iterations", 1, "--threads", 1, "-o", output, "--overwrite")
-        .end().failed("cannot be written", "too large");
+    new Launch(
+            folder,
+            Map.of("GIRANK_CDS", "off"),
+            "bash",
+            "-c",
+            "ulimit -f 1500; exec \"$@\"",
+            "bash",
+            Launch.INSTALLED,
+            "pagerank",
+            Inputs.links(folder, chain),
+            "--iterations",
+            1,
+            "--threads",
+            1,
+            "-o",
+            output,
+            "--overwrite")
+        .end()
+        .failed("cannot be written", "too large");
     assertUntouched(output);
   }
 }

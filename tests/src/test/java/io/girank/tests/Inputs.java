@@ -1,8 +1,5 @@
 package io.girank.tests;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where tests get their input files. */
 public final class Inputs {
@@ -48,11 +47,14 @@ public final class Inputs {
   }
 
   public static Path tooLargeFor96Megabytes(Path folder) throws IOException {
-Stream<String> links = IntStream.range(0, 1_500_000).mapToObj(i -> "a-rather-long-name-of-source-" + i + "\ta-rather-long-name-of-target-" + i);
-return Files.write(folder.resolve("large.tsv"), (Iterable<String>) links::iterator);
-}
+    Stream<String> links =
+        IntStream.range(0, 1_500_000)
+            .mapToObj(
+                i -> "a-rather-long-name-of-source-" + i + "\ta-rather-long-name-of-target-" + i);
+    return Files.write(folder.resolve("large.tsv"), (Iterable<String>) links::iterator);
+  }
 
-public static JsonNode runJson(Path output) {
+  public static JsonNode runJson(Path output) {
     try {
       return new ObjectMapper().readTree(output.resolve("run.json").toFile());
     } catch (IOException e) {

@@ -1,17 +1,17 @@
 package io.girank.tests;
 
-import java.util.List;
-import java.util.Map;
-import java.time.Duration;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.BooleanSupplier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+
 /** A program in a process of its own. Closing it kills what is left of it. */
 public final class Launch implements AutoCloseable {
   /** The installation that Maven has just built; ./girank might start a second build. */
@@ -19,7 +19,9 @@ public final class Launch implements AutoCloseable {
 
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  /** A process inherits an ignored SIGINT, as from a build in the background; GNU env undoes that. */
+  /**
+   * A process inherits an ignored SIGINT, as from a build in the background; GNU env undoes that.
+   */
   private static final boolean SENDS_SIGINT = succeeds("env", "--default-signal=INT", "true");
 
   private final Path out;
@@ -28,15 +30,30 @@ public final class Launch implements AutoCloseable {
   private final Process process;
 
   /** Starts {@code command} in {@code folder}, with a folder of its own for temporary files. */
-  public Launch(Path folder, Map<String, String> environment, Object... command) throws IOException {
+  public Launch(Path folder, Map<String, String> environment, Object... command)
+      throws IOException {
     Path own = Files.createTempDirectory(folder, "launch");
     out = own.resolve("out");
     err = own.resolve("err");
     temporary = Files.createDirectory(own.resolve("tmp"));
-    ProcessBuilder builder = new ProcessBuilder(Run.words(SENDS_SIGINT ? List.of("env", "--default-signal=INT") : List.of(), Run.words(command)));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Run.words(
+                SENDS_SIGINT ? List.of("env", "--default-signal=INT") : List.of(),
+                Run.words(command)));
     builder.environment().putAll(environment);
-    builder.environment().merge("GIRANK_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + temporary, (given, ours) -> ours + " " + given);
-    process = builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    builder
+        .environment()
+        .merge(
+            "GIRANK_OPTS",
+            "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + temporary,
+            (given, ours) -> ours + " " + given);
+    process =
+        builder
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
   }
 
   public static Launch girank(Path folder, Object... arguments) throws IOException {
@@ -60,21 +77,26 @@ public final class Launch implements AutoCloseable {
   public void await(Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.call()) {
-      assertThat(process.isAlive() && System.nanoTime() < deadline).as(Files.readString(err)).isTrue();
+      assertThat(process.isAlive() && System.nanoTime() < deadline)
+          .as(Files.readString(err))
+          .isTrue();
       Thread.sleep(50);
     }
   }
 
   /** What Ctrl-C does. */
   public Run interrupt() throws IOException, InterruptedException {
-    assertThat(succeeds("bash", "-c", "kill -" + (SENDS_SIGINT ? "INT " : "TERM ") + process.pid())).isTrue();
+    assertThat(succeeds("bash", "-c", "kill -" + (SENDS_SIGINT ? "INT " : "TERM ") + process.pid()))
+        .isTrue();
     return end();
   }
 
   public Run end() throws IOException, InterruptedException {
     process.getOutputStream().close();
     try {
-      assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("ends in time").isTrue();
+      assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+          .as("ends in time")
+          .isTrue();
       return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       close();

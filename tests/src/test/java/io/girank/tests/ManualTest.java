@@ -73,7 +73,6 @@ class ManualTest {
         .allSatisfy(target -> assertThat(target).exists());
   }
 
-  
   private static String run(String command, Path scratch) throws IOException, InterruptedException {
     Path errors = scratch.resolve("errors");
     ProcessBuilder shell =

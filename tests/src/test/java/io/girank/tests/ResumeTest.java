@@ -1,20 +1,21 @@
 package io.girank.tests;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
+import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.girank.tests.Run.girank;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.giraph.master.DefaultMasterObserver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Checkpoints of embedded runs, with a master that fails where the test wants it to. */
 class ResumeTest {
   private static final String LINKS = "a>b b>c c>a c>d d>e e>a e>f";
@@ -33,16 +34,23 @@ class ResumeTest {
   }
 
   private static List<String> crashBefore(int superstep) {
-    return List.of("-Dgiraph.master.observers=" + Crash.class.getName(), "-Dtest.crash=" + superstep);
+    return List.of(
+        "-Dgiraph.master.observers=" + Crash.class.getName(), "-Dtest.crash=" + superstep);
   }
 
   static Stream<Arguments> jobs() {
     String links = LINKS.replace(' ', '\n').replace('>', '\t');
     return Stream.concat(
-        Stream.of("blocks", "nodes").flatMap(layout -> Stream.of(
-            Arguments.of("pagerank --iterations 2 --personalize b --top all --layout " + layout, links),
-            Arguments.of("socialrank --iterations 1 --layout " + layout, TAGS),
-            Arguments.of("distances --seeds 2 --max-distance 3 --layout " + layout, links))),
+        Stream.of("blocks", "nodes")
+            .flatMap(
+                layout ->
+                    Stream.of(
+                        Arguments.of(
+                            "pagerank --iterations 2 --personalize b --top all --layout " + layout,
+                            links),
+                        Arguments.of("socialrank --iterations 1 --layout " + layout, TAGS),
+                        Arguments.of(
+                            "distances --seeds 2 --max-distance 3 --layout " + layout, links))),
         Stream.of(Arguments.of("path a::*>*(*3)", links)));
   }
 
@@ -108,8 +116,10 @@ class ResumeTest {
   void checkpointsNeedAnOutputFolderAndBadInputLeavesNone() {
     Path links = Inputs.links(folder, LINKS);
     girank("pagerank", links, "--checkpoint-every", 1).refused("-o");
-    girank("pagerank", links, "--checkpoint-every", 0, "-o", folder.resolve("out")).refused("at least 1");
-    girank("pagerank", links, "--checkpoint-every", 1, "-o", folder.resolve("out"), "--start", "z").refused("'z'");
+    girank("pagerank", links, "--checkpoint-every", 0, "-o", folder.resolve("out"))
+        .refused("at least 1");
+    girank("pagerank", links, "--checkpoint-every", 1, "-o", folder.resolve("out"), "--start", "z")
+        .refused("'z'");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 }

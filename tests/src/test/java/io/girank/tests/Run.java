@@ -43,31 +43,35 @@ public record Run(int status, String out, String err) {
   /**
    * Asserts status 2, no result, and a last line with no stack trace that has all {@code words}.
    */
-public void refused(String... words) {
-ended(2, words);
-assertThat(out).isEmpty();
-assertThat(err).doesNotContain("Exception");
-}
+  public void refused(String... words) {
+    ended(2, words);
+    assertThat(out).isEmpty();
+    assertThat(err).doesNotContain("Exception");
+  }
 
-/** The same for status 1. */
-public void failed(String... words) {
-ended(1, words);
-}
+  /** The same for status 1. */
+  public void failed(String... words) {
+    ended(1, words);
+  }
 
-private void ended(int expected, String... words) {
-assertThat(status).as(err).isEqualTo(expected);
-assertThat(err).doesNotContain("\tat ");
-assertThat(err.lines().reduce("", (earlier, later) -> later)).startsWith("girank: ").contains(words);
-}
+  private void ended(int expected, String... words) {
+    assertThat(status).as(err).isEqualTo(expected);
+    assertThat(err).doesNotContain("\tat ");
+    assertThat(err.lines().reduce("", (earlier, later) -> later))
+        .startsWith("girank: ")
+        .contains(words);
+  }
 
-/** Asserts the result of {@code other}: a ranking's scores within 1e-12, anything else exactly. */
-public void isLike(Run other) {
-if (other.ok().out.startsWith("rank\t")) {
-hasScores(other.scores(), 1e-12);
-} else {
-assertThat(ok().out).isNotEmpty().isEqualTo(other.out);
-}
-}
+  /**
+   * Asserts the result of {@code other}: a ranking's scores within 1e-12, anything else exactly.
+   */
+  public void isLike(Run other) {
+    if (other.ok().out.startsWith("rank\t")) {
+      hasScores(other.scores(), 1e-12);
+    } else {
+      assertThat(ok().out).isNotEmpty().isEqualTo(other.out);
+    }
+  }
 
   /** The rows below the header. */
   public List<List<String>> rows() {

@@ -1,37 +1,59 @@
 package io.girank.tests;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.girank.tests.Run.girank;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Sweeps, whose points run in processes of their own. */
 class SweepTest {
   @TempDir Path folder;
 
   private static List<CSVRecord> results(Path sweep) throws IOException {
-    return CSVParser.parse(Files.readString(sweep.resolve("results.csv")), CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
+    return CSVParser.parse(
+            Files.readString(sweep.resolve("results.csv")),
+            CSVFormat.RFC4180.builder().setHeader().get())
+        .getRecords();
   }
 
   @Test
   void aFailedPointIsRecordedAndWhatUsersWroteStaysText() throws Exception {
     Path sweep = folder.resolve("sweep");
-    Run run = Launch.girank(folder, "sweep", "-o", sweep, "--vary", "personalize==<script>x</script>,a", "--", "pagerank", Inputs.links(folder, "a>b c>a"), "--iterations", 3).end();
+    Run run =
+        Launch.girank(
+                folder,
+                "sweep",
+                "-o",
+                sweep,
+                "--vary",
+                "personalize==<script>x</script>,a",
+                "--",
+                "pagerank",
+                Inputs.links(folder, "a>b c>a"),
+                "--iterations",
+                3)
+            .end();
     run.failed("1 of 2 runs failed");
 
     List<CSVRecord> rows = results(sweep);
-    assertThat(rows).extracting(row -> row.get("personalize") + " " + row.get("status")).containsExactly("'=<script>x</script> failed", "a done");
+    assertThat(rows)
+        .extracting(row -> row.get("personalize") + " " + row.get("status"))
+        .containsExactly("'=<script>x</script> failed", "a done");
     assertThat(rows.get(0).get("error")).contains("names no node");
-    assertThat(rows.get(1).toMap()).containsEntry("iterations", "3").containsEntry("nodes", "3").containsEntry("top_100_overlap", "1")
+    assertThat(rows.get(1).toMap())
+        .containsEntry("iterations", "3")
+        .containsEntry("nodes", "3")
+        .containsEntry("top_100_overlap", "1")
         .containsKeys("seconds_read", "seconds_compute", "peak_memory_bytes", "output_bytes");
     Document report = Jsoup.parse(sweep.resolve("report.html").toFile());
     assertThat(report.select("script, [src], [href]")).isEmpty();
@@ -42,8 +64,10 @@ class SweepTest {
   @Test
   void anInterruptedSweepContinuesWhereItStopped() throws Exception {
     Path sweep = folder.resolve("sweep");
-    List<String> job = Run.words("--", "distances", Inputs.links(folder, "a>b b>c c>d"), "--seed", "a");
-    List<String> command = Run.words("sweep", "-o", sweep, "--vary", "max-distance=1,3", "--repeat", 2, job);
+    List<String> job =
+        Run.words("--", "distances", Inputs.links(folder, "a>b b>c c>d"), "--seed", "a");
+    List<String> command =
+        Run.words("sweep", "-o", sweep, "--vary", "max-distance=1,3", "--repeat", 2, job);
     Path first = sweep.resolve("runs/point-1-run-1.json");
     try (Launch launch = Launch.girank(folder, command)) {
       launch.await(() -> Files.exists(first));
@@ -53,8 +77,11 @@ class SweepTest {
 
     assertThat(Launch.girank(folder, command).end().ok().err()).contains("Continuing");
     assertThat(first).hasContent(recorded);
-    assertThat(results(sweep)).extracting(row -> row.get("repeat") + " " + row.get("coverage")).containsExactly("1 0.5", "1 1", "2 0.5", "2 1");
-    girank("sweep", "-o", sweep, "--vary", "max-distance=1,2", job).refused("another command, grid");
+    assertThat(results(sweep))
+        .extracting(row -> row.get("repeat") + " " + row.get("coverage"))
+        .containsExactly("1 0.5", "1 1", "2 0.5", "2 1");
+    girank("sweep", "-o", sweep, "--vary", "max-distance=1,2", job)
+        .refused("another command, grid");
   }
 
   @Test
@@ -64,7 +91,8 @@ class SweepTest {
     girank("sweep", "-o", sweep, job).refused("--vary");
     girank("sweep", "-o", sweep, "--vary", "dampng=0.5", job).refused("--dampng");
     girank("sweep", "-o", sweep, "--vary", "damping=0.5,0.5", job).refused("twice");
-    girank("sweep", "-o", sweep, "--vary", "damping=0.5", job, "--damping", 0.7).refused("both varied and set");
+    girank("sweep", "-o", sweep, "--vary", "damping=0.5", job, "--damping", 0.7)
+        .refused("both varied and set");
     girank("sweep", "-o", sweep, "--vary", "top=1", "--", "serve", "x").refused("not a job");
     assertThat(sweep).doesNotExist();
   }

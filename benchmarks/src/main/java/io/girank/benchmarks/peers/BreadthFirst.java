@@ -1,20 +1,20 @@
 package io.girank.benchmarks.peers;
 
-import java.nio.file.Files;
-import java.util.Arrays;
 import io.girank.search.Closeness;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.ByteOrder;
-import io.girank.search.SearchIndex;
-import java.util.ArrayList;
-import io.girank.search.UnknownNodeException;
-import java.nio.ByteBuffer;
-import java.util.Random;
-import java.io.IOException;
-
 import io.girank.search.Node;
+import io.girank.search.SearchIndex;
+import io.girank.search.UnknownNodeException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
 /**
  * Times an index's closeness for a query's hits, and a breadth-first search in memory that stops at
  * the last of them. Prints the milliseconds of each, and the share of estimates that are exact.
@@ -42,7 +42,10 @@ public final class BreadthFirst {
 
   /** Takes the index's folder, and the generator's table of its links. */
   public static void main(String[] args) throws IOException, UnknownNodeException {
-    IntBuffer table = ByteBuffer.wrap(Files.readAllBytes(Path.of(args[1]))).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+    IntBuffer table =
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(args[1])))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asIntBuffer();
     int[] ends = new int[table.remaining()];
     table.get(ends);
     BreadthFirst graph = new BreadthFirst(ends);
@@ -52,7 +55,13 @@ public final class BreadthFirst {
     int exact = 0;
     try (SearchIndex index = SearchIndex.open(Path.of(args[0]))) {
       for (int query = -WARM_UP_ROUNDS; query < QUERIES; query++) {
-        int[] picked = random.ints(0, graph.firstNeighbour.length - 1).filter(graph::isLinked).distinct().limit(1 + HITS).toArray();
+        int[] picked =
+            random
+                .ints(0, graph.firstNeighbour.length - 1)
+                .filter(graph::isLinked)
+                .distinct()
+                .limit(1 + HITS)
+                .toArray();
         List<Node> nodes = new ArrayList<>();
         for (int node : picked) {
           nodes.add(index.node(String.valueOf(node)));
@@ -72,7 +81,12 @@ public final class BreadthFirst {
         }
       }
     }
-    System.out.println(vectorNanos / 1e6 / QUERIES + " " + searchNanos / 1e6 / QUERIES + " " + (double) exact / QUERIES / HITS);
+    System.out.println(
+        vectorNanos / 1e6 / QUERIES
+            + " "
+            + searchNanos / 1e6 / QUERIES
+            + " "
+            + (double) exact / QUERIES / HITS);
   }
 
   /** An estimate is the length of a real path, so it is never below the distance. */
@@ -82,7 +96,8 @@ public final class BreadthFirst {
       int estimate = estimates.get(hit).hops();
       int distance = hops[picked[1 + hit]];
       if (estimate >= 0 && (distance < 0 || estimate < distance)) {
-        throw new IllegalStateException("An estimate of " + estimate + " for a distance of " + distance);
+        throw new IllegalStateException(
+            "An estimate of " + estimate + " for a distance of " + distance);
       }
       exact += estimate == distance ? 1 : 0;
     }

@@ -1,34 +1,35 @@
 package io.girank.driver.cluster;
 
+import io.girank.driver.console.JobFailedException;
+import io.girank.driver.run.Backend;
+import io.girank.driver.run.Cleanup;
+import io.girank.driver.run.Installation;
+import io.girank.driver.run.JobZooKeeper;
+import io.girank.driver.run.Settings;
+import io.girank.job.Failure;
+import io.girank.job.Progress;
+import io.girank.option.BadInputException;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.hadoop.mapreduce.Job;
-import org.apache.hadoop.fs.FileSystem;
-import io.girank.job.Progress;
-import org.apache.hadoop.conf.Configuration;
-import io.girank.job.Failure;
-import io.girank.option.BadInputException;
-import java.util.Optional;
-import io.girank.driver.console.JobFailedException;
-import java.io.IOException;
-import java.util.List;
-import io.girank.driver.run.Installation;
 import java.time.Duration;
-import java.io.File;
-import io.girank.driver.run.Settings;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.Backend;
-import io.girank.driver.run.JobZooKeeper;
-
-import java.util.OptionalLong;
+import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.mapreduce.Counters;
+import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.TaskCounter;
 import org.apache.hadoop.security.UserGroupInformation;
-import org.apache.hadoop.mapreduce.Counters;
-import org.apache.commons.lang3.ArrayUtils;
-/** Runs a job on the cluster that {@code HADOOP_CONF_DIR} describes: a master task and the workers. */
+
+/**
+ * Runs a job on the cluster that {@code HADOOP_CONF_DIR} describes: a master task and the workers.
+ */
 public final class Cluster implements Backend {
   private static final int POLL_MILLIS = 250;
 
@@ -54,19 +55,29 @@ public final class Cluster implements Backend {
       Settings.load(site.resolve("giraph-site.xml"), conf);
     }
     UserGroupInformation.setConfiguration(conf);
-    int threads = request.threads() > 0 ? request.threads() : Math.max(2, conf.getInt(MRJobConfig.MAP_CPU_VCORES, 1));
+    int threads =
+        request.threads() > 0
+            ? request.threads()
+            : Math.max(2, conf.getInt(MRJobConfig.MAP_CPU_VCORES, 1));
     Settings.threads(conf, request.workers(), threads);
     TaskSize.forgetSiteDefaults(conf);
-    conf.set(MRJobConfig.JAR, new org.apache.hadoop.fs.Path(Installation.jobJar().toUri()).toString());
+    conf.set(
+        MRJobConfig.JAR, new org.apache.hadoop.fs.Path(Installation.jobJar().toUri()).toString());
     // Whoever may submit a job may write to their own staging folder.
-    conf.set(SCRATCH_KEY, conf.get(MRJobConfig.MR_AM_STAGING_DIR, MRJobConfig.DEFAULT_MR_AM_STAGING_DIR) + "/" + UserGroupInformation.getCurrentUser().getShortUserName());
+    conf.set(
+        SCRATCH_KEY,
+        conf.get(MRJobConfig.MR_AM_STAGING_DIR, MRJobConfig.DEFAULT_MR_AM_STAGING_DIR)
+            + "/"
+            + UserGroupInformation.getCurrentUser().getShortUserName());
   }
 
   private static Path siteFolder() {
     String folder = Objects.requireNonNullElse(System.getenv("HADOOP_CONF_DIR"), "");
     if (folder.isEmpty() || !Files.isReadable(Path.of(folder, "core-site.xml"))) {
-      throw new BadInputException("--cluster finds no core-site.xml" + (folder.isEmpty() ? "" : " in " + folder)
-          + "; set HADOOP_CONF_DIR to the folder with the cluster's settings.");
+      throw new BadInputException(
+          "--cluster finds no core-site.xml"
+              + (folder.isEmpty() ? "" : " in " + folder)
+              + "; set HADOOP_CONF_DIR to the folder with the cluster's settings.");
     }
     return Path.of(folder);
   }
@@ -74,7 +85,8 @@ public final class Cluster implements Backend {
   /** A plain name means the cluster's file system first, and then this machine's. */
   @Override
   public boolean needsCopy(String input, Configuration conf) throws IOException {
-    return new File(input).exists() && !FileSystem.get(conf).exists(new org.apache.hadoop.fs.Path(null, null, input));
+    return new File(input).exists()
+        && !FileSystem.get(conf).exists(new org.apache.hadoop.fs.Path(null, null, input));
   }
 
   @Override
@@ -92,7 +104,9 @@ public final class Cluster implements Backend {
       room = yarn.room();
     }
     TaskSize.set(job, request.workerBytes(), links, room);
-    job.setStrings(MRJobConfig.JOB_TAGS, ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
+    job.setStrings(
+        MRJobConfig.JOB_TAGS,
+        ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
     JobZooKeeper.provide(job, room.ownAddress(), temporaryFolder, cleanup);
     startDeadline = System.nanoTime() + request.startTimeout().toNanos();
     allStarted = false;
@@ -107,9 +121,13 @@ public final class Cluster implements Backend {
       int tasks = TaskSize.tasks(job.getConfiguration());
       allStarted = started >= tasks;
       if (!allStarted && System.nanoTime() > startDeadline) {
-        throw new JobFailedException(String.format(Locale.ROOT,
-            "The cluster has no room for the workers: %d of %d tasks started within %d s; lower --workers or --worker-memory, or wait longer with --start-timeout.",
-            started, tasks, request.startTimeout().toSeconds()));
+        throw new JobFailedException(
+            String.format(
+                Locale.ROOT,
+                "The cluster has no room for the workers: %d of %d tasks started within %d s; lower --workers or --worker-memory, or wait longer with --start-timeout.",
+                started,
+                tasks,
+                request.startTimeout().toSeconds()));
       }
     }
     Thread.sleep(POLL_MILLIS);
@@ -123,6 +141,8 @@ public final class Cluster implements Backend {
   @Override
   public long peakMemory(Job job) throws IOException {
     Counters counters = job.getCounters();
-    return counters == null ? 0 : counters.findCounter(TaskCounter.MAP_PHYSICAL_MEMORY_BYTES_MAX).getValue();
+    return counters == null
+        ? 0
+        : counters.findCounter(TaskCounter.MAP_PHYSICAL_MEMORY_BYTES_MAX).getValue();
   }
 }

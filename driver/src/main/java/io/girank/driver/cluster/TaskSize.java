@@ -1,32 +1,36 @@
 package io.girank.driver.cluster;
 
-import io.girank.driver.console.JobFailedException;
 import io.girank.block.BlockComputation;
+import io.girank.driver.console.JobFailedException;
+import java.util.Locale;
+import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
-import java.util.Locale;
-
-import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.hadoop.mapreduce.MRJobConfig;
+
 /** The memory, cores and JVM flags of a job's tasks. */
 final class TaskSize {
   private static final int BASE_MEGABYTES = 1024;
-private static final int LEAST_MEGABYTES = 512;
+  private static final int LEAST_MEGABYTES = 512;
 
   /** Loading sets the peak, and the container has a third more than the heap. */
   private static final int BYTES_PER_LINK_IN_BLOCKS = 64;
+
   private static final int BYTES_PER_LINK_IN_NODES = 400;
   private static final double HEAP_SHARE = 0.75;
 
   /** A task with a full heap exits at once, with the status that {@link Diagnosis} looks for. */
-  private static final String FLAGS = "-XX:+IgnoreUnrecognizedVMOptions -XX:+ExitOnOutOfMemoryError -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow";
+  private static final String FLAGS =
+      "-XX:+IgnoreUnrecognizedVMOptions -XX:+ExitOnOutOfMemoryError -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow";
 
   private TaskSize() {}
 
   /** A site's sizes are meant for ordinary map tasks. Its other JVM flags stay. */
   static void forgetSiteDefaults(Configuration conf) {
     conf.setInt(MRJobConfig.MAP_MEMORY_MB, -1);
-    conf.set(MRJobConfig.MAP_JAVA_OPTS, conf.get(MRJobConfig.MAP_JAVA_OPTS, "").replaceAll("-Xm[xs]\\S+", ""));
+    conf.set(
+        MRJobConfig.MAP_JAVA_OPTS,
+        conf.get(MRJobConfig.MAP_JAVA_OPTS, "").replaceAll("-Xm[xs]\\S+", ""));
   }
 
   /** The workers and their master. */
@@ -36,27 +40,41 @@ private static final int LEAST_MEGABYTES = 512;
 
   /** Sizes the tasks, by the input unless the user has chosen, and refuses what can never fit. */
   static void set(Configuration job, long chosenBytes, long links, Yarn.Room room) {
-    long megabytes = chosenBytes > 0 ? Math.max(1, chosenBytes >> 20) : job.getInt(MRJobConfig.MAP_MEMORY_MB, -1);
+    long megabytes =
+        chosenBytes > 0
+            ? Math.max(1, chosenBytes >> 20)
+            : job.getInt(MRJobConfig.MAP_MEMORY_MB, -1);
     if (megabytes <= 0) {
       megabytes = Math.min(estimate(job, links), room.mostMegabytes());
-      while (megabytes > LEAST_MEGABYTES && !fit(job, megabytes, room)) { megabytes = Math.max(LEAST_MEGABYTES, megabytes - 256);
+      while (megabytes > LEAST_MEGABYTES && !fit(job, megabytes, room)) {
+        megabytes = Math.max(LEAST_MEGABYTES, megabytes - 256);
       }
     }
     if (!fit(job, megabytes, room)) {
-      throw new JobFailedException(String.format(Locale.ROOT,
-          "The cluster has no room for the workers: they and their master need %d containers of %,d MB, and it has %,d MB in all, up to %,d MB a container; lower --workers or --worker-memory.",
-          tasks(job), megabytes, room.nodeMegabytes().stream().mapToLong(Long::longValue).sum(), room.mostMegabytes()));
+      throw new JobFailedException(
+          String.format(
+              Locale.ROOT,
+              "The cluster has no room for the workers: they and their master need %d containers of %,d MB, and it has %,d MB in all, up to %,d MB a container; lower --workers or --worker-memory.",
+              tasks(job),
+              megabytes,
+              room.nodeMegabytes().stream().mapToLong(Long::longValue).sum(),
+              room.mostMegabytes()));
     }
     job.setLong(MRJobConfig.MAP_MEMORY_MB, megabytes);
-    job.setInt(MRJobConfig.MAP_CPU_VCORES, Math.min(GiraphConstants.NUM_COMPUTE_THREADS.get(job), room.mostCores()));
+    job.setInt(
+        MRJobConfig.MAP_CPU_VCORES,
+        Math.min(GiraphConstants.NUM_COMPUTE_THREADS.get(job), room.mostCores()));
     // Of two values for a flag the later one counts, but two collectors are an error.
     String own = job.get(MRJobConfig.MAP_JAVA_OPTS, "");
     String collector = own.matches(".*-XX:\\+Use\\w+GC.*") ? "" : "-XX:+UseParallelGC";
-    job.set(MRJobConfig.MAP_JAVA_OPTS, String.join(" ", FLAGS, collector, "-Xmx" + (long) (megabytes * HEAP_SHARE) + "m", own));
+    job.set(
+        MRJobConfig.MAP_JAVA_OPTS,
+        String.join(" ", FLAGS, collector, "-Xmx" + (long) (megabytes * HEAP_SHARE) + "m", own));
   }
 
   private static long estimate(Configuration job, long links) {
-    boolean blocks = BlockComputation.class.isAssignableFrom(GiraphConstants.COMPUTATION_CLASS.get(job));
+    boolean blocks =
+        BlockComputation.class.isAssignableFrom(GiraphConstants.COMPUTATION_CLASS.get(job));
     long bytes = links * (blocks ? BYTES_PER_LINK_IN_BLOCKS : BYTES_PER_LINK_IN_NODES);
     // Rounded down, since YARN rounds up, by default to whole gigabytes.
     return BASE_MEGABYTES + bytes / job.getInt(GiraphConstants.MAX_WORKERS, 1) / (256 << 20) * 256;
@@ -66,8 +84,12 @@ private static final int LEAST_MEGABYTES = 512;
   private static boolean fit(Configuration job, long megabytes, Yarn.Room room) {
     long application = job.getInt(MRJobConfig.MR_AM_VMEM_MB, MRJobConfig.DEFAULT_MR_AM_VMEM_MB);
     long containers = room.nodeMegabytes().stream().mapToLong(node -> node / megabytes).sum();
-    long lost = room.nodeMegabytes().stream().filter(node -> node >= application)
-        .mapToLong(node -> node / megabytes - (node - application) / megabytes).min().orElse(containers);
+    long lost =
+        room.nodeMegabytes().stream()
+            .filter(node -> node >= application)
+            .mapToLong(node -> node / megabytes - (node - application) / megabytes)
+            .min()
+            .orElse(containers);
     return megabytes <= room.mostMegabytes() && containers - lost >= tasks(job);
   }
 }

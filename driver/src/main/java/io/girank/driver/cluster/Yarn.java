@@ -1,15 +1,14 @@
 package io.girank.driver.cluster;
 
 import io.girank.driver.console.JobFailedException;
-import java.io.IOException;
-import java.util.Set;
-import org.apache.hadoop.conf.Configuration;
 import io.girank.job.Failure;
-import java.util.List;
-
+import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.NodeId;
 import org.apache.hadoop.yarn.api.records.NodeReport;
@@ -19,7 +18,11 @@ import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
-/** Questions to the resource manager. They give up in seconds, where Hadoop's clients try for 15 minutes. */
+
+/**
+ * Questions to the resource manager. They give up in seconds, where Hadoop's clients try for 15
+ * minutes.
+ */
 final class Yarn implements AutoCloseable {
   private static final int PATIENCE_MILLIS = 10_000;
 
@@ -47,11 +50,16 @@ final class Yarn implements AutoCloseable {
     try {
       List<NodeReport> nodes = client.getNodeReports(NodeState.RUNNING);
       if (nodes.isEmpty()) {
-        throw new JobFailedException("The cluster has no room for the workers: none of its nodes is running.");
+        throw new JobFailedException(
+            "The cluster has no room for the workers: none of its nodes is running.");
       }
-      Resource most = client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
-      return new Room(nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
-          most.getMemorySize(), most.getVirtualCores(), addressTowards(nodes.get(0).getNodeId()));
+      Resource most =
+          client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
+      return new Room(
+          nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
+          most.getMemorySize(),
+          most.getVirtualCores(),
+          addressTowards(nodes.get(0).getNodeId()));
     } catch (IOException | YarnException e) {
       throw silent(e);
     }
@@ -67,9 +75,11 @@ final class Yarn implements AutoCloseable {
 
   /** Ends the unfinished applications that carry {@code tag}. */
   void kill(String tag) {
-    EnumSet<YarnApplicationState> unfinished = EnumSet.range(YarnApplicationState.NEW, YarnApplicationState.RUNNING);
+    EnumSet<YarnApplicationState> unfinished =
+        EnumSet.range(YarnApplicationState.NEW, YarnApplicationState.RUNNING);
     try {
-      for (ApplicationReport application : client.getApplications(Set.of("MAPREDUCE"), unfinished, Set.of(tag))) {
+      for (ApplicationReport application :
+          client.getApplications(Set.of("MAPREDUCE"), unfinished, Set.of(tag))) {
         client.killApplication(application.getApplicationId());
       }
     } catch (IOException | YarnException e) {
@@ -78,8 +88,11 @@ final class Yarn implements AutoCloseable {
   }
 
   private static JobFailedException silent(Exception e) {
-    return new JobFailedException("The cluster's resource manager does not answer (" + Failure.of(e).firstLine()
-        + "); check yarn-site.xml in HADOOP_CONF_DIR.", e);
+    return new JobFailedException(
+        "The cluster's resource manager does not answer ("
+            + Failure.of(e).firstLine()
+            + "); check yarn-site.xml in HADOOP_CONF_DIR.",
+        e);
   }
 
   @Override

@@ -1,10 +1,9 @@
 package io.girank.driver.command;
 
-import io.girank.driver.run.CheckpointFlags;
-
 import static java.util.Objects.requireNonNull;
 
 import io.girank.driver.console.Terminal;
+import io.girank.driver.run.CheckpointFlags;
 import io.girank.driver.run.JobSpec;
 import io.girank.driver.run.OutputFolder;
 import io.girank.driver.run.RunFlags;
@@ -40,7 +39,7 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   private boolean overwrite;
 
   @CommandLine.Mixin private CheckpointFlags checkpoints = new CheckpointFlags();
-@CommandLine.Mixin private RunFlags flags = new RunFlags();
+  @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
   protected JobCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -71,7 +70,7 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
       GiraphConfiguration conf = session.newConf();
       Flags.store(requireNonNull(command), options(), conf);
       OutputFolder.Claim claim = checkpoints.apply(conf, output != null, overwrite);
-OutputFolder folder =
+      OutputFolder folder =
           session.output(output != null ? output : session.scratchFolder().toString(), claim);
       for (Option<String> sideFile : List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES)) {
         if (sideFile.isSet(conf)) {

@@ -1,21 +1,23 @@
 package io.girank.driver.embedded;
 
-import java.io.IOException;
 import io.girank.driver.console.Exit;
-import java.nio.file.Path;
-import org.apache.hadoop.mapreduce.Job;
+import io.girank.driver.run.Backend;
+import io.girank.driver.run.Cleanup;
 import io.girank.driver.run.Installation;
-import org.apache.hadoop.conf.Configuration;
+import io.girank.driver.run.JobZooKeeper;
 import io.girank.driver.run.PeakMemory;
 import io.girank.driver.run.Settings;
 import io.girank.giraph.Loopback;
 import io.girank.job.Failure;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.Backend;
-import io.girank.driver.run.JobZooKeeper;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Job;
 
-/** Runs a job on Hadoop's local job runner: one task that is master and worker, on loopback only. */
+/**
+ * Runs a job on Hadoop's local job runner: one task that is master and worker, on loopback only.
+ */
 public final class Embedded implements Backend {
   private static final int POLL_MILLIS = 20;
   private final int threads;
@@ -49,7 +51,9 @@ public final class Embedded implements Backend {
   public String explain(Job job, Optional<Failure> noted) {
     return noted.filter(failure -> failure.cause() == Failure.Cause.OUT_OF_MEMORY).isPresent()
         ? Exit.outOfMemory()
-        : "The job failed: " + noted.map(Failure::message).orElse("its task left no cause") + " (--verbose shows more)";
+        : "The job failed: "
+            + noted.map(Failure::message).orElse("its task left no cause")
+            + " (--verbose shows more)";
   }
 
   @Override

@@ -1,26 +1,25 @@
 package io.girank.driver.run;
 
-import io.girank.job.Report;
-import org.apache.hadoop.fs.FileStatus;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.apache.giraph.conf.GiraphConstants;
-import org.apache.hadoop.fs.FileSystem;
-import java.io.InputStream;
 import com.fasterxml.jackson.core.JacksonException;
-import org.apache.hadoop.conf.Configuration;
-import java.io.OutputStream;
-import io.girank.option.BadInputException;
-import java.io.IOException;
-import java.util.Random;
-import io.girank.job.JobNotes;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.console.Terminal;
-import java.util.List;
 import io.girank.giraph.CheckpointFolder;
+import io.girank.job.JobNotes;
+import io.girank.job.Report;
+import io.girank.option.BadInputException;
 import io.girank.output.RunFolder;
-
-import org.apache.hadoop.fs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.OptionalLong;
-import java.util.UUID;
+import java.util.Random;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
 /**
  * One attempt at a run: where its tasks write, and the checkpoint that it continues from. Each
  * attempt has a folder of its own, which the dying tasks of an earlier one cannot disturb.
@@ -33,7 +32,14 @@ final class Attempt {
   private static final int CHANGES_SHOWN = 5;
 
   /** {@code driver} is the start time of process {@code pid}, which tells it from a later one. */
-  record Saved(int formatVersion, String run, int attempt, long pid, String driver, int checkpointEvery, Fingerprint fingerprint) {}
+  record Saved(
+      int formatVersion,
+      String run,
+      int attempt,
+      long pid,
+      String driver,
+      int checkpointEvery,
+      Fingerprint fingerprint) {}
 
   private final Configuration conf;
   private final OutputFolder output;
@@ -58,15 +64,25 @@ final class Attempt {
   /** Sets up checkpoints, and with {@code --resume} the restart from the latest. */
   void makeResumable(Fingerprint fingerprint, Backend backend) throws IOException {
     if (!output.files().getUri().equals(FileSystem.get(conf).getUri())) {
-      throw new BadInputException("Giraph keeps checkpoints on the default file system; give -o a folder on " + FileSystem.get(conf).getUri() + ".");
+      throw new BadInputException(
+          "Giraph keeps checkpoints on the default file system; give -o a folder on "
+              + FileSystem.get(conf).getUri()
+              + ".");
     }
     if (output.isResumed()) {
       resume(fingerprint, backend);
     }
     GiraphConstants.CHECKPOINT_DIRECTORY.set(conf, checkpoints.folder().toString());
     ProcessHandle self = ProcessHandle.current();
-    Saved saved = new Saved(FORMAT_VERSION, conf.getRaw(Backend.RUN_KEY), number, self.pid(), identity(self),
-        GiraphConstants.CHECKPOINT_FREQUENCY.get(conf), fingerprint);
+    Saved saved =
+        new Saved(
+            FORMAT_VERSION,
+            conf.getRaw(Backend.RUN_KEY),
+            number,
+            self.pid(),
+            identity(self),
+            GiraphConstants.CHECKPOINT_FREQUENCY.get(conf),
+            fingerprint);
     try (OutputStream out = output.files().create(new Path(output.work(), FILE))) {
       out.write(Report.JSON.writeValueAsBytes(saved));
     }
@@ -79,8 +95,18 @@ final class Attempt {
     if (!changes.isEmpty()) {
       throw refusal(String.join("; ", changes.subList(0, Math.min(CHANGES_SHOWN, changes.size()))));
     }
-    if (ProcessHandle.of(earlier.pid()).filter(driver -> !driver.equals(ProcessHandle.current()) && identity(driver).equals(earlier.driver())).isPresent()) {
-      throw new BadInputException("The run in " + RunFolder.shown(output.path()) + " is still going, as process " + earlier.pid() + "; wait for it, or stop it.");
+    if (ProcessHandle.of(earlier.pid())
+        .filter(
+            driver ->
+                !driver.equals(ProcessHandle.current())
+                    && identity(driver).equals(earlier.driver()))
+        .isPresent()) {
+      throw new BadInputException(
+          "The run in "
+              + RunFolder.shown(output.path())
+              + " is still going, as process "
+              + earlier.pid()
+              + "; wait for it, or stop it.");
     }
     conf.set(Backend.RUN_KEY, earlier.run());
     backend.stopEarlierAttempts(conf);
@@ -91,7 +117,9 @@ final class Attempt {
     resumedFrom = checkpoints.latest();
     checkpoints.keepOnly(resumedFrom.orElse(-1));
     if (resumedFrom.isEmpty()) {
-      for (FileStatus notes : earlierNotes()) { output.files().delete(notes.getPath(), true); }
+      for (FileStatus notes : earlierNotes()) {
+        output.files().delete(notes.getPath(), true);
+      }
       terminal.warning("The run has no whole checkpoint, so it starts from the beginning.");
     } else {
       conf.setLong(GiraphConstants.RESTART_SUPERSTEP, resumedFrom.getAsLong());
@@ -100,22 +128,28 @@ final class Attempt {
     }
   }
 
-  /** The input is not read again, so its broken lines are known only from the attempt that read it. */
+  /**
+   * The input is not read again, so its broken lines are known only from the attempt that read it.
+   */
   private void keepRejectedLines() throws IOException {
     FileStatus[] earlier = earlierNotes();
-output.files().mkdirs(notes());
-for (FileStatus attempt : earlier) {
-      for (FileStatus note : output.files().listStatus(attempt.getPath(), file -> file.getName().startsWith(JobNotes.REJECTED))) {
+    output.files().mkdirs(notes());
+    for (FileStatus attempt : earlier) {
+      for (FileStatus note :
+          output
+              .files()
+              .listStatus(
+                  attempt.getPath(), file -> file.getName().startsWith(JobNotes.REJECTED))) {
         output.files().rename(note.getPath(), new Path(notes(), note.getPath().getName()));
       }
     }
   }
 
   private FileStatus[] earlierNotes() throws IOException {
-return output.files().listStatus(output.work(), file -> file.getName().startsWith("notes-"));
-}
+    return output.files().listStatus(output.work(), file -> file.getName().startsWith("notes-"));
+  }
 
-private Saved read() throws IOException {
+  private Saved read() throws IOException {
     try (InputStream in = output.files().open(new Path(output.work(), FILE))) {
       JsonNode saved = Report.JSON.readTree(in);
       if (saved.path("formatVersion").asInt() != FORMAT_VERSION) {
@@ -128,8 +162,12 @@ private Saved read() throws IOException {
   }
 
   private BadInputException refusal(String cause) {
-    return new BadInputException("The run in " + RunFolder.shown(output.path()) + " cannot be resumed: " + cause
-        + ". Repeat it as it was, or start again with --overwrite in place of --resume.");
+    return new BadInputException(
+        "The run in "
+            + RunFolder.shown(output.path())
+            + " cannot be resumed: "
+            + cause
+            + ". Repeat it as it was, or start again with --overwrite in place of --resume.");
   }
 
   private static String identity(ProcessHandle process) {
@@ -138,7 +176,10 @@ private Saved read() throws IOException {
 
   private boolean offerToResume() throws IOException {
     OptionalLong latest = checkpoints.latest();
-    latest.ifPresent(superstep -> terminal.info("The same command with --resume continues from superstep " + superstep + "."));
+    latest.ifPresent(
+        superstep ->
+            terminal.info(
+                "The same command with --resume continues from superstep " + superstep + "."));
     return latest.isPresent();
   }
 

@@ -1,11 +1,11 @@
 package io.girank.driver.run;
 
-import java.io.IOException;
-import org.apache.hadoop.conf.Configuration;
 import io.girank.job.Failure;
-import org.apache.hadoop.mapreduce.Job;
-import java.util.Optional;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Job;
 
 /** Where jobs run: in this JVM, or on a cluster. */
 public interface Backend {

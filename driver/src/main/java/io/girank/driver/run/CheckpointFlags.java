@@ -1,18 +1,21 @@
 package io.girank.driver.run;
 
-import picocli.CommandLine;
+import io.girank.option.BadInputException;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import io.girank.option.BadInputException;
+import picocli.CommandLine;
 
 /** The flags that let a job survive its own end. */
 public final class CheckpointFlags {
-  @CommandLine.Option(names = "--checkpoint-every", paramLabel = "N",
+  @CommandLine.Option(
+      names = "--checkpoint-every",
+      paramLabel = "N",
       description = "Save the job's state in the -o folder every N supersteps.")
   private @Nullable Integer every;
 
-  @CommandLine.Option(names = "--resume",
+  @CommandLine.Option(
+      names = "--resume",
       description = "Continue the unfinished run in the -o folder from its last checkpoint.")
   private boolean resume;
 

@@ -1,25 +1,26 @@
 package io.girank.driver.run;
 
+import com.google.common.collect.MapDifference;
+import com.google.common.collect.Maps;
+import io.girank.input.InputPlan;
+import io.girank.option.Option;
+import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRankMaster;
 import java.io.IOException;
-import io.girank.input.InputPlan;
-import java.util.Map;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.giraph.conf.GiraphConstants;
-import java.util.TreeMap;
-import io.girank.option.Option;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
-import io.girank.output.RunFolder;
-
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import com.google.common.collect.Maps;
-import com.google.common.collect.MapDifference;
+
 /** What must be the same for a run to resume: its settings, and each input file's size and time. */
 record Fingerprint(Map<String, String> settings, Map<String, String> files) {
-  static Fingerprint of(JobSpec spec, Configuration conf, InputPlan plan, Path output) throws IOException {
+  static Fingerprint of(JobSpec spec, Configuration conf, InputPlan plan, Path output)
+      throws IOException {
     Map<String, String> settings = new TreeMap<>();
     settings.put("girank's version", Installation.version());
     settings.put("the command", spec.command());
@@ -28,8 +29,14 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
     // Giraph's checkpoints hold their own absolute paths.
     settings.put("the output folder", RunFolder.shown(output));
     for (Option<?> option : spec.options()) {
-      option.text(conf).filter(text -> !text.isEmpty()).ifPresent(text ->
-          settings.put(option.flag(), option.parse(text) instanceof Number number ? number.toString() : text));
+      option
+          .text(conf)
+          .filter(text -> !text.isEmpty())
+          .ifPresent(
+              text ->
+                  settings.put(
+                      option.flag(),
+                      option.parse(text) instanceof Number number ? number.toString() : text));
     }
     List<FileStatus> inputs = new ArrayList<>(plan.files());
     Optional<String> warmStart = PageRankMaster.WARM_START.find(conf);
@@ -38,8 +45,14 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
     }
     Map<String, String> files = new TreeMap<>();
     // A file that is given twice is read twice.
-    inputs.forEach(file -> files.merge(RunFolder.shown(file.getPath()),
-        file.getLen() + " bytes from " + java.time.Instant.ofEpochMilli(file.getModificationTime()), (once, again) -> once + ", again"));
+    inputs.forEach(
+        file ->
+            files.merge(
+                RunFolder.shown(file.getPath()),
+                file.getLen()
+                    + " bytes from "
+                    + java.time.Instant.ofEpochMilli(file.getModificationTime()),
+                (once, again) -> once + ", again"));
     return new Fingerprint(settings, files);
   }
 
@@ -51,9 +64,26 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
     return changes;
   }
 
-  private static void describe(MapDifference<String, String> difference, String what, List<String> changes) {
-    difference.entriesDiffering().forEach((name, value) -> changes.add(what + name + " was " + value.leftValue() + " and is now " + value.rightValue()));
-    difference.entriesOnlyOnLeft().forEach((name, value) -> changes.add(what + name + " was given (" + value + ") and now is not"));
-    difference.entriesOnlyOnRight().forEach((name, value) -> changes.add(what + name + " was not given"));
+  private static void describe(
+      MapDifference<String, String> difference, String what, List<String> changes) {
+    difference
+        .entriesDiffering()
+        .forEach(
+            (name, value) ->
+                changes.add(
+                    what
+                        + name
+                        + " was "
+                        + value.leftValue()
+                        + " and is now "
+                        + value.rightValue()));
+    difference
+        .entriesOnlyOnLeft()
+        .forEach(
+            (name, value) ->
+                changes.add(what + name + " was given (" + value + ") and now is not"));
+    difference
+        .entriesOnlyOnRight()
+        .forEach((name, value) -> changes.add(what + name + " was not given"));
   }
 }

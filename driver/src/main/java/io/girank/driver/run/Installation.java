@@ -16,14 +16,14 @@ public final class Installation {
   /** A file in {@code conf/}. */
   public static Path conf(String name) {
     return existing(home().resolve("conf").resolve(name));
-}
+  }
 
-/** The jar that is shipped to a cluster. */
-public static Path jobJar() {
-return existing(home().resolve("lib").resolve("girank-job.jar"));
-}
+  /** The jar that is shipped to a cluster. */
+  public static Path jobJar() {
+    return existing(home().resolve("lib").resolve("girank-job.jar"));
+  }
 
-private static Path existing(Path file) {
+  private static Path existing(Path file) {
     if (!Files.isReadable(file)) {
       throw new JobFailedException(
           file + " is missing; start girank through its launcher, or unpack it again.");

@@ -1,7 +1,5 @@
 package io.girank.driver.run;
 
-import io.girank.option.BadInputException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +11,7 @@ import io.girank.input.InputPlan;
 import io.girank.job.JobCheck;
 import io.girank.job.JobNotes;
 import io.girank.job.Report;
+import io.girank.option.BadInputException;
 import io.girank.option.Option;
 import io.girank.output.RunFolder;
 import java.io.IOException;
@@ -29,20 +28,22 @@ import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 /** One job, from its checks to its committed folder. */
 final class JobRun {
   private final Attempt attempt;
-private final JobSpec spec;
+  private final JobSpec spec;
   private final GiraphConfiguration conf;
   private final OutputFolder output;
   private final Backend backend;
   private final Terminal terminal;
   private final long started = System.nanoTime();
 
-  JobRun(Attempt attempt, JobSpec spec,
+  JobRun(
+      Attempt attempt,
+      JobSpec spec,
       GiraphConfiguration conf,
       OutputFolder output,
       Backend backend,
       Terminal terminal) {
     this.attempt = attempt;
-this.spec = spec;
+    this.spec = spec;
     this.conf = conf;
     this.output = output;
     this.backend = backend;
@@ -51,31 +52,32 @@ this.spec = spec;
 
   RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder)
       throws IOException, InterruptedException {
-    
+
     spec.configure(conf);
     InputOptions.INPUT.set(conf, inputs.toArray(String[]::new));
-    
+
     GiraphConstants.LOG_LEVEL.set(conf, Log.level());
     JobCheck.check(conf);
     InputPlan plan = InputPlan.of(conf, spec.content());
     plan.notices().forEach(terminal::warning);
 
     if (attempt.isResumable()) {
-  attempt.makeResumable(Fingerprint.of(spec, conf, plan, output.path()), backend);
-}
-conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
-conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
-long peakMemory;
+      attempt.makeResumable(Fingerprint.of(spec, conf, plan, output.path()), backend);
+    }
+    conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
+    conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
+    long peakMemory;
     try (Cleanup cleanup = new Cleanup()) {
-      backend.prepare(conf, plan.estimatedLinks(), Files.createTempDirectory(temporaryFolder, "job-"), cleanup);
+      backend.prepare(
+          conf, plan.estimatedLinks(), Files.createTempDirectory(temporaryFolder, "job-"), cleanup);
       RunningJob job = new RunningJob(conf, "girank " + spec.command());
       cleanup.add(job::stop);
       peakMemory = backend.peakMemory(job.await(backend, new ProgressLine(terminal, plan.bytes())));
     } catch (BadInputException e) {
-// It would fail in the same way again.
-output.keepWorkIf(() -> false);
-throw e;
-} finally {
+      // It would fail in the same way again.
+      output.keepWorkIf(() -> false);
+      throw e;
+    } finally {
       terminal.progress("");
       RejectedLines.gather(conf, output, terminal);
     }
@@ -120,7 +122,7 @@ throw e;
             Report.JSON.readTree(JobNotes.read(conf, JobNotes.list(conf, JobNotes.REPORT).get(0))));
 
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
-ArrayNode notices = facts.withArrayProperty("notices");
+    ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
         notice -> {
           if (!plan.notices().contains(notice.asText())) {

@@ -60,10 +60,12 @@ public record JobSpec(
   }
 
   Layout layout() {
-return master instanceof GraphMaster graph && graph.computation(Layout.NODES) == computation ? Layout.NODES : Layout.BLOCKS;
-}
+    return master instanceof GraphMaster graph && graph.computation(Layout.NODES) == computation
+        ? Layout.NODES
+        : Layout.BLOCKS;
+  }
 
-/** The algorithm's options, then those of its input. */
+  /** The algorithm's options, then those of its input. */
   public List<Option<?>> options() {
     return Stream.concat(master.options().stream(), inputOptions.stream()).toList();
   }

@@ -1,7 +1,5 @@
 package io.girank.driver.run;
 
-import java.util.concurrent.Callable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.console.JobFailedException;
 import io.girank.job.Failure;
@@ -10,6 +8,7 @@ import io.girank.option.BadInputException;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -23,20 +22,22 @@ public final class OutputFolder {
   private static final String WORK = "_girank-work";
 
   /** What to do with a folder that exists. */
-public enum Claim {
-  NEW, OVERWRITE, RESUME;
+  public enum Claim {
+    NEW,
+    OVERWRITE,
+    RESUME;
 
-  public static Claim of(boolean overwrite) {
-    return overwrite ? OVERWRITE : NEW;
+    public static Claim of(boolean overwrite) {
+      return overwrite ? OVERWRITE : NEW;
+    }
   }
-}
 
-private final FileSystem files;
+  private final FileSystem files;
   private final Path folder;
   private final boolean existed;
   private boolean committed;
-private boolean resumed;
-private Callable<Boolean> keepsWork = () -> false;
+  private boolean resumed;
+  private Callable<Boolean> keepsWork = () -> false;
 
   private OutputFolder(FileSystem files, Path folder, boolean existed) {
     this.files = files;
@@ -48,9 +49,9 @@ private Callable<Boolean> keepsWork = () -> false;
       throws IOException {
     FileSystem files = given.getFileSystem(conf);
     OutputFolder output = new OutputFolder(files, files.makeQualified(given), files.exists(given));
-output.check(given, claim);
-output.resumed = claim == Claim.RESUME;
-output.keepsWork = output::isResumed;
+    output.check(given, claim);
+    output.resumed = claim == Claim.RESUME;
+    output.keepsWork = output::isResumed;
     cleanup.add(output::abandon);
     try {
       files.delete(output.resumed ? output.result() : output.work(), true);
@@ -70,19 +71,30 @@ output.keepsWork = output::isResumed;
   }
 
   private void check(Path given, Claim claim) throws IOException {
-boolean unfinished = existed && files.getFileStatus(folder).isDirectory() && files.exists(new Path(work(), Attempt.FILE));
-if (claim == Claim.RESUME && !unfinished) {
-  throw new BadInputException(given + " holds no unfinished run with checkpoints; leave --resume out.");
-}
-if (claim == Claim.NEW && existed) {
-  throw new BadInputException("The output folder " + given + " already exists; " + (unfinished ? "continue its unfinished run with --resume" : "name a new one") + ", or add --overwrite.");
-}
-if (claim == Claim.OVERWRITE && existed && !isOurs()) {
-  throw new BadInputException(given + " is not a folder that girank wrote, so --overwrite leaves it alone; name a new one.");
-}
-}
+    boolean unfinished =
+        existed
+            && files.getFileStatus(folder).isDirectory()
+            && files.exists(new Path(work(), Attempt.FILE));
+    if (claim == Claim.RESUME && !unfinished) {
+      throw new BadInputException(
+          given + " holds no unfinished run with checkpoints; leave --resume out.");
+    }
+    if (claim == Claim.NEW && existed) {
+      throw new BadInputException(
+          "The output folder "
+              + given
+              + " already exists; "
+              + (unfinished ? "continue its unfinished run with --resume" : "name a new one")
+              + ", or add --overwrite.");
+    }
+    if (claim == Claim.OVERWRITE && existed && !isOurs()) {
+      throw new BadInputException(
+          given
+              + " is not a folder that girank wrote, so --overwrite leaves it alone; name a new one.");
+    }
+  }
 
-/** An empty folder counts too: there is nothing in it to lose. */
+  /** An empty folder counts too: there is nothing in it to lose. */
   private boolean isOurs() throws IOException {
     if (!files.getFileStatus(folder).isDirectory()) {
       return false;
@@ -100,15 +112,15 @@ if (claim == Claim.OVERWRITE && existed && !isOurs()) {
   }
 
   boolean isResumed() {
-return resumed;
-}
+    return resumed;
+  }
 
-/** Has {@code test} decide, if the run ends unfinished, whether its working files stay. */
-synchronized void keepWorkIf(Callable<Boolean> test) {
-keepsWork = test;
-}
+  /** Has {@code test} decide, if the run ends unfinished, whether its working files stay. */
+  synchronized void keepWorkIf(Callable<Boolean> test) {
+    keepsWork = test;
+  }
 
-public Path path() {
+  public Path path() {
     return folder;
   }
 
@@ -148,7 +160,8 @@ public Path path() {
     committed = true;
   }
 
-  private synchronized void abandon() throws Exception { if (!committed && !keepsWork.call()) {
+  private synchronized void abandon() throws Exception {
+    if (!committed && !keepsWork.call()) {
       files.delete(existed ? work() : folder, true);
     }
   }

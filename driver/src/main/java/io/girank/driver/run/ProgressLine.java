@@ -1,12 +1,11 @@
 package io.girank.driver.run;
 
-import org.apache.giraph.bsp.BspInputFormat;
-
 import io.girank.driver.console.Terminal;
 import io.girank.job.Progress;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 
@@ -38,15 +37,19 @@ final class ProgressLine implements Consumer<Job> {
               Locale.ROOT,
               "%5.1f s  %s",
               elapsed / 1e9,
-              counters == null ? "starting" : state(counters, BspInputFormat.getMaxTasks(job.getConfiguration()))));
+              counters == null
+                  ? "starting"
+                  : state(counters, BspInputFormat.getMaxTasks(job.getConfiguration()))));
     } catch (IOException e) {
       terminal.progress("waiting for the job");
     }
   }
 
   private String state(Counters counters, int tasks) {
-long running = counters.findCounter(Progress.TASKS_STARTED).getValue();
-if (tasks > 1 && running < tasks) { return "waiting for the cluster: " + running + " of " + tasks + " tasks run"; }
+    long running = counters.findCounter(Progress.TASKS_STARTED).getValue();
+    if (tasks > 1 && running < tasks) {
+      return "waiting for the cluster: " + running + " of " + tasks + " tasks run";
+    }
     long iteration = counters.findCounter(Progress.ITERATION).getValue();
     long residual = counters.findCounter(Progress.RESIDUAL_BITS).getValue();
     long read = Math.min(inputBytes, counters.findCounter(Progress.BYTES_READ).getValue());

@@ -1,13 +1,12 @@
 package io.girank.driver.run;
 
 import io.girank.driver.cluster.Cluster;
-import io.girank.option.Values;
-import java.time.Duration;
-
 import io.girank.driver.console.Terminal;
 import io.girank.driver.embedded.Embedded;
 import io.girank.option.BadInputException;
+import io.girank.option.Values;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,19 +23,29 @@ public final class RunFlags {
       description = "Threads per worker. Default: all cores, or 2 on a cluster.")
   private @Nullable Integer threads;
 
-  @CommandLine.Option(names = "--cluster", description = "Run on the Hadoop cluster that HADOOP_CONF_DIR describes.")
-private boolean cluster;
+  @CommandLine.Option(
+      names = "--cluster",
+      description = "Run on the Hadoop cluster that HADOOP_CONF_DIR describes.")
+  private boolean cluster;
 
-@CommandLine.Option(names = "--workers",
+  @CommandLine.Option(
+      names = "--workers",
       paramLabel = "N",
       description = "Workers on a cluster. An embedded run has one.")
   private int workers = 1;
 
-@CommandLine.Option(names = "--worker-memory", paramLabel = "SIZE", description = "The container of each worker on a cluster, such as 8g. Default: by the size of the input.")
-private @Nullable String workerMemory;
+  @CommandLine.Option(
+      names = "--worker-memory",
+      paramLabel = "SIZE",
+      description =
+          "The container of each worker on a cluster, such as 8g. Default: by the size of the input.")
+  private @Nullable String workerMemory;
 
-@CommandLine.Option(names = "--start-timeout", paramLabel = "SECONDS", description = "How long to wait for a cluster to start all workers. Default: 300.")
-private int startTimeout = 300;
+  @CommandLine.Option(
+      names = "--start-timeout",
+      paramLabel = "SECONDS",
+      description = "How long to wait for a cluster to start all workers. Default: 300.")
+  private int startTimeout = 300;
 
   @CommandLine.Option(
       names = "--conf",
@@ -63,19 +72,34 @@ private int startTimeout = 300;
       throw new BadInputException("--workers must be at least 1, and --threads from 1 to 1024.");
     }
     if (cluster) {
-  return new Cluster(new Cluster.Request(workers, threads != null ? threads : 0, workerBytes(), Duration.ofSeconds(startTimeout)));
-}
-if (workers > 1 || workerMemory != null) {
-terminal.warning("An embedded run has one worker, with all cores and the heap of GIRANK_HEAP; --workers and --worker-memory apply with --cluster."); }
+      return new Cluster(
+          new Cluster.Request(
+              workers,
+              threads != null ? threads : 0,
+              workerBytes(),
+              Duration.ofSeconds(startTimeout)));
+    }
+    if (workers > 1 || workerMemory != null) {
+      terminal.warning(
+          "An embedded run has one worker, with all cores and the heap of GIRANK_HEAP; --workers and --worker-memory apply with --cluster.");
+    }
     return new Embedded(threads != null ? threads : Runtime.getRuntime().availableProcessors());
   }
 
   private long workerBytes() {
-  return workerMemory == null ? 0 : Values.bytes(workerMemory).filter(bytes -> bytes >= 64 << 20).orElseThrow(() ->
-     new BadInputException("--worker-memory must be a size from 64m up, such as 8g, not '" + workerMemory + "'."));
-}
+    return workerMemory == null
+        ? 0
+        : Values.bytes(workerMemory)
+            .filter(bytes -> bytes >= 64 << 20)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--worker-memory must be a size from 64m up, such as 8g, not '"
+                            + workerMemory
+                            + "'."));
+  }
 
-/** Lays the user's settings over {@code conf}: files first, then {@code -D}. */
+  /** Lays the user's settings over {@code conf}: files first, then {@code -D}. */
   void applySettings(Configuration conf) {
     confFiles.forEach(file -> Settings.load(file, conf));
     settings.forEach(conf::set);

@@ -1,7 +1,5 @@
 package io.girank.driver.run;
 
-import org.apache.hadoop.mapreduce.MRJobConfig;
-
 import io.girank.driver.console.JobFailedException;
 import io.girank.giraph.JobPreparer;
 import io.girank.job.Failure;
@@ -18,8 +16,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.job.GiraphJob;
-import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.MRJobConfig;
 
 /**
  * A submitted Giraph job. {@code GiraphJob.run} blocks and hands out no handle, so it runs on a
@@ -54,7 +53,7 @@ final class RunningJob {
       job = submitted.get();
     } catch (ExecutionException e) {
       refuseIfBadInput(Failure.of(e));
-throw new JobFailedException("The job cannot be submitted: " + Failure.of(e).firstLine(), e);
+      throw new JobFailedException("The job cannot be submitted: " + Failure.of(e).firstLine(), e);
     }
     while (true) {
       boolean complete = job.isComplete();
@@ -66,16 +65,18 @@ throw new JobFailedException("The job cannot be submitted: " + Failure.of(e).fir
       Optional<Failure> failure = Failure.find(conf);
       if (failure.isPresent() || complete) {
         failure.ifPresent(RunningJob::refuseIfBadInput);
-throw new JobFailedException(backend.explain(job, failure));
+        throw new JobFailedException(backend.explain(job, failure));
       }
       progress.accept(job);
       backend.watch(job);
     }
   }
 
-private static void refuseIfBadInput(Failure failure) {
-if (failure.cause() == Failure.Cause.BAD_INPUT) { throw new BadInputException(failure.message()); }
-}
+  private static void refuseIfBadInput(Failure failure) {
+    if (failure.cause() == Failure.Cause.BAD_INPUT) {
+      throw new BadInputException(failure.message());
+    }
+  }
 
   /** Kills the job unless it has succeeded. */
   void stop() throws IOException, InterruptedException {
@@ -84,13 +85,18 @@ if (failure.cause() == Failure.Cause.BAD_INPUT) { throw new BadInputException(fa
       return;
     }
     // A job that is on its way to the cluster can be killed only once it is there.
-Job job = submitted.copy().completeOnTimeout(null, submitter.isAlive() ? 60 : 0, TimeUnit.SECONDS).exceptionally(failed -> null).join();
-if (job != null && !job.isComplete()) {
-  job.killJob();
-  // Left behind if the job dies before its application master starts.
-  Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
-  staging.getFileSystem(conf).delete(staging, true);
-}
+    Job job =
+        submitted
+            .copy()
+            .completeOnTimeout(null, submitter.isAlive() ? 60 : 0, TimeUnit.SECONDS)
+            .exceptionally(failed -> null)
+            .join();
+    if (job != null && !job.isComplete()) {
+      job.killJob();
+      // Left behind if the job dies before its application master starts.
+      Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
+      staging.getFileSystem(conf).delete(staging, true);
+    }
     Thread[] all = new Thread[2 * threads.activeCount()];
     List<Thread> working =
         Arrays.stream(all, 0, threads.enumerate(all))

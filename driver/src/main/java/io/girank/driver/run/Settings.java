@@ -21,21 +21,28 @@ public final class Settings {
       own.forEach(setting -> conf.set(setting.getKey(), setting.getValue()));
     } catch (IOException | RuntimeException e) {
       throw unreadable(file, e);
-} }
-
-/** Adds {@code file}, if it exists, as Hadoop adds a site's files: below what has been set. */
-public static void addResource(Path file, Configuration conf) {
-  try {
-    conf.addResource(new org.apache.hadoop.fs.Path(file.toUri()));
-    conf.size();
-  } catch (RuntimeException e) {
-    throw unreadable(file, e);
+    }
   }
-}
 
-private static BadInputException unreadable(Path file, Exception e) {
-  return new BadInputException("The settings in " + file + " cannot be read (" + String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("") + "); give a Hadoop XML file.", e);
-}
+  /** Adds {@code file}, if it exists, as Hadoop adds a site's files: below what has been set. */
+  public static void addResource(Path file, Configuration conf) {
+    try {
+      conf.addResource(new org.apache.hadoop.fs.Path(file.toUri()));
+      conf.size();
+    } catch (RuntimeException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static BadInputException unreadable(Path file, Exception e) {
+    return new BadInputException(
+        "The settings in "
+            + file
+            + " cannot be read ("
+            + String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("")
+            + "); give a Hadoop XML file.",
+        e);
+  }
 
   /** Gives each worker this many threads for every part of a job. */
   public static void threads(Configuration conf, int workers, int threads) {

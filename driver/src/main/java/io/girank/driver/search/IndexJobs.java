@@ -1,11 +1,10 @@
 package io.girank.driver.search;
 
-import io.girank.driver.run.OutputFolder;
-
 import io.girank.distances.DistancesMaster;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.run.JobSpec;
+import io.girank.driver.run.OutputFolder;
 import io.girank.driver.run.Session;
 import io.girank.driver.run.Summary;
 import io.girank.folkrank.AdaptedRankMaster;
@@ -158,7 +157,11 @@ final class IndexJobs {
       throws IOException, InterruptedException {
     terminal.info("Running " + job.command() + ".");
     RunFolder run =
-        session.run(job, conf, files, session.output(session.scratchFolder().toString(), OutputFolder.Claim.NEW));
+        session.run(
+            job,
+            conf,
+            files,
+            session.output(session.scratchFolder().toString(), OutputFolder.Claim.NEW));
     status = Math.max(status, Summary.show(terminal, run, false));
     runs.add(run);
   }

@@ -17,7 +17,7 @@ record PointCommand(List<String> words, RunFlags flags) {
       Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
     String name = command.get(0);
     CommandLine girank = parsers.apply(name);
-CommandLine parser = girank.getSubcommands().get(name);
+    CommandLine parser = girank.getSubcommands().get(name);
     RunFlags flags = parser == null ? null : runFlags(parser);
     if (parser == null || flags == null) {
       throw new BadInputException(

@@ -1,20 +1,20 @@
 package io.girank.tests.cluster;
 
-import io.girank.tests.Inputs;
-import org.junit.jupiter.api.Test;
-import io.girank.tests.Run;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.girank.tests.Launch;
-import java.nio.file.Path;
+import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.girank.tests.Run.girank;
-import org.apache.hadoop.fs.permission.FsPermission;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.tests.Inputs;
+import io.girank.tests.Launch;
+import io.girank.tests.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Jobs on the minicluster that lose a worker, memory, room or their user. */
 class ClusterFaultsTest {
   @TempDir static Path folder;
@@ -36,37 +36,58 @@ class ClusterFaultsTest {
   @Test
   void aJobThatLostAWorkerIsResumedFromItsCheckpoint() throws Exception {
     List<String> flags = Run.words("--iterations", 60, "--damping", 0.99, "--top", "all");
-    List<String> job = Run.words("pagerank", "links.nt.bz2", flags, "--workers", 2, "-o", "resumed");
+    List<String> job =
+        Run.words("pagerank", "links.nt.bz2", flags, "--workers", 2, "-o", "resumed");
     try (Launch first = cluster.girank(folder, job, "--checkpoint-every", 10)) {
-      first.await(() -> cluster.list("resumed/_girank-work/checkpoints").stream().anyMatch(name -> name.matches("\\d\\d\\.whole.*")));
-      assertThat(cluster.tasks("_m_000002_0")).singleElement().matches(ProcessHandle::destroyForcibly);
+      first.await(
+          () ->
+              cluster.list("resumed/_girank-work/checkpoints").stream()
+                  .anyMatch(name -> name.matches("\\d\\d\\.whole.*")));
+      assertThat(cluster.tasks("_m_000002_0"))
+          .singleElement()
+          .matches(ProcessHandle::destroyForcibly);
       first.end().failed("orker");
     }
     assertThat(cluster.list("resumed")).containsExactly("_girank-work");
 
     cluster.girank(folder, job, "--resume").end().isLike(girank("pagerank", triples, flags));
-    assertThat(new ObjectMapper().readTree(cluster.read("resumed/run.json")).path("resumed_from_superstep").asInt()).isGreaterThanOrEqualTo(10);
+    assertThat(
+            new ObjectMapper()
+                .readTree(cluster.read("resumed/run.json"))
+                .path("resumed_from_superstep")
+                .asInt())
+        .isGreaterThanOrEqualTo(10);
   }
 
   @Test
   void aWorkerThatRunsOutOfMemoryIsNamed() throws Exception {
     Path links = Inputs.tooLargeFor96Megabytes(folder);
-    cluster.girank(folder, "pagerank", links, "--worker-memory", "128m", "-o", "starved").end().failed("out of memory", "--worker-memory");
+    cluster
+        .girank(folder, "pagerank", links, "--worker-memory", "128m", "-o", "starved")
+        .end()
+        .failed("out of memory", "--worker-memory");
     assertThat(cluster.list(".")).doesNotContain("starved");
   }
 
   @Test
   void workersThatCanNeverFitAreRefusedAtOnce() throws Exception {
-    cluster.girank(folder, "pagerank", "links.nt.bz2", "--workers", 40, "-o", "crowded").end().failed("no room", "41 containers");
+    cluster
+        .girank(folder, "pagerank", "links.nt.bz2", "--workers", 40, "-o", "crowded")
+        .end()
+        .failed("no room", "41 containers");
     assertThat(cluster.list(".")).doesNotContain("crowded");
   }
 
   @Test
   void aBusyClusterEndsTheWaitAndControlCFreesIt() throws Exception {
-    List<String> job = Run.words("pagerank", "links.nt.bz2", "--worker-memory", Minicluster.MEGABYTES / 3 + "m");
+    List<String> job =
+        Run.words("pagerank", "links.nt.bz2", "--worker-memory", Minicluster.MEGABYTES / 3 + "m");
     try (Launch hog = cluster.girank(folder, job, "--iterations", 1_000_000, "-o", "stopped")) {
       hog.await(() -> cluster.tasks("").size() == 2);
-      cluster.girank(folder, job, "--start-timeout", 3, "-o", "waiting").end().failed("no room", "0 of 2 tasks");
+      cluster
+          .girank(folder, job, "--start-timeout", 3, "-o", "waiting")
+          .end()
+          .failed("no room", "0 of 2 tasks");
       assertThat(hog.interrupt().err()).doesNotContain("girank:");
       assertThat(hog.temporaryFolder()).isEmptyDirectory();
     }
@@ -80,7 +101,10 @@ class ClusterFaultsTest {
     org.apache.hadoop.fs.Path full = new org.apache.hadoop.fs.Path("/full");
     cluster.files().mkdirs(full);
     cluster.files().setQuota(full, Long.MAX_VALUE, 1);
-    cluster.girank(folder, "pagerank", "links.nt.bz2", "--iterations", 1, "-o", "/full/ranks").end().failed("quota");
+    cluster
+        .girank(folder, "pagerank", "links.nt.bz2", "--iterations", 1, "-o", "/full/ranks")
+        .end()
+        .failed("quota");
     assertThat(cluster.list("/full")).isEmpty();
   }
 }

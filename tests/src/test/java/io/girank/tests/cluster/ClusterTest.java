@@ -1,22 +1,23 @@
 package io.girank.tests.cluster;
 
-import io.girank.tests.Inputs;
-import org.junit.jupiter.api.Test;
-import io.girank.tests.Run;
+import static io.girank.tests.Run.girank;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.tests.Inputs;
+import io.girank.tests.Launch;
+import io.girank.tests.Run;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.girank.tests.Launch;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
-import static io.girank.tests.Run.girank;
 /** Every job through {@code --cluster}, against the embedded result. */
 class ClusterTest {
   @TempDir static Path folder;
@@ -33,14 +34,24 @@ class ClusterTest {
   @Test
   void pageRankOnThreeWorkersGivesTheEmbeddedScoresAndReport() throws Exception {
     List<String> flags = Run.words("--split-size", "8k", "--top", "all", "--tolerance", 1e-4);
-    Run run = cluster.girank(folder, "pagerank", "links.nt.bz2", flags, "--workers", 3, "-o", "ranks on hdfs").end();
+    Run run =
+        cluster
+            .girank(
+                folder, "pagerank", "links.nt.bz2", flags, "--workers", 3, "-o", "ranks on hdfs")
+            .end();
     Path local = folder.resolve("ranks");
     run.isLike(girank("pagerank", triples, flags, "-o", local));
 
-    assertThat(run.err()).contains("converged in", "Skipped 1 broken line").doesNotContain("INFO", "WARN");
-    assertThat(cluster.list("ranks on hdfs")).contains("_SUCCESS", "rejected.tsv").doesNotContain("_girank-work");
+    assertThat(run.err())
+        .contains("converged in", "Skipped 1 broken line")
+        .doesNotContain("INFO", "WARN");
+    assertThat(cluster.list("ranks on hdfs"))
+        .contains("_SUCCESS", "rejected.tsv")
+        .doesNotContain("_girank-work");
     JsonNode facts = new ObjectMapper().readTree(cluster.read("ranks on hdfs/run.json"));
-    assertThat(facts.fieldNames()).toIterable().containsExactlyElementsOf(() -> Inputs.runJson(local).fieldNames());
+    assertThat(facts.fieldNames())
+        .toIterable()
+        .containsExactlyElementsOf(() -> Inputs.runJson(local).fieldNames());
     assertThat(facts.path("workers").asInt()).isEqualTo(3);
     assertThat(facts.path("input_counts").path("splits").asInt()).isGreaterThan(2);
     assertThat(facts.path("peak_memory_bytes").asLong()).isPositive();
@@ -51,29 +62,58 @@ class ClusterTest {
 
   @ParameterizedTest
   @CsvSource({"socialrank, blocks", "adaptedrank, nodes"})
-  void untidyLocalFilesInManySplitsGiveTheCleanFilesScores(String command, String layout, @TempDir Path own) throws Exception {
+  void untidyLocalFilesInManySplitsGiveTheCleanFilesScores(
+      String command, String layout, @TempDir Path own) throws Exception {
     List<String> flags = Run.words("--iterations", 3, "--top", "all", "--layout", layout);
-    cluster.girank(own, command, Samples.untidyTags(own), flags, "--workers", 2, "--split-size", "8k").end()
+    cluster
+        .girank(own, command, Samples.untidyTags(own), flags, "--workers", 2, "--split-size", "8k")
+        .end()
         .isLike(girank(command, Samples.tags(own), flags));
-    assertThat(cluster.list("/staging/" + System.getProperty("user.name"))).noneMatch(name -> name.startsWith("girank"));
+    assertThat(cluster.list("/staging/" + System.getProperty("user.name")))
+        .noneMatch(name -> name.startsWith("girank"));
   }
 
   @Test
   void distancesFromSelectedSeedsGiveTheEmbeddedTable() throws Exception {
-    List<String> flags = Run.words("--seeds", 70, "--select", "random", "--direction", "both", "--max-distance", 3, "--top", "all");
-    cluster.girank(folder, "distances", "links.nt.bz2", flags, "--workers", 2).end().isLike(girank("distances", triples, flags));
+    List<String> flags =
+        Run.words(
+            "--seeds",
+            70,
+            "--select",
+            "random",
+            "--direction",
+            "both",
+            "--max-distance",
+            3,
+            "--top",
+            "all");
+    cluster
+        .girank(folder, "distances", "links.nt.bz2", flags, "--workers", 2)
+        .end()
+        .isLike(girank("distances", triples, flags));
   }
 
   @Test
   void aPathQueryGivesTheEmbeddedPaths() throws Exception {
     String query = "n7 :: (knows | ^likes) (*3) > likes [suffix('1')]";
-    Run run = cluster.girank(folder, "path", query, "links.nt.bz2", "--workers", 2, "--split-size", "8k").end();
+    Run run =
+        cluster
+            .girank(folder, "path", query, "links.nt.bz2", "--workers", 2, "--split-size", "8k")
+            .end();
     assertThat(run.ok().out().lines()).hasSizeGreaterThan(10);
     run.isLike(girank("path", query, triples));
   }
 
   @Test
   void withoutTheClustersSettingsTheVariableIsNamed() throws Exception {
-    new Launch(folder, Map.of("HADOOP_CONF_DIR", folder.toString()), Launch.INSTALLED, "pagerank", "x", "--cluster").end().refused("HADOOP_CONF_DIR");
+    new Launch(
+            folder,
+            Map.of("HADOOP_CONF_DIR", folder.toString()),
+            Launch.INSTALLED,
+            "pagerank",
+            "x",
+            "--cluster")
+        .end()
+        .refused("HADOOP_CONF_DIR");
   }
 }

@@ -1,28 +1,29 @@
 package io.girank.tests.cluster;
 
+import static io.girank.tests.Run.girank;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.girank.driver.run.Cleanup;
+import io.girank.driver.run.JobZooKeeper;
 import io.girank.tests.Inputs;
+import io.girank.tests.Launch;
+import io.girank.tests.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.AfterAll;
-import io.girank.driver.run.JobZooKeeper;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
-import io.girank.tests.Launch;
 import java.util.stream.Collectors;
-import io.girank.tests.Run;
 import org.apache.hadoop.conf.Configuration;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import io.girank.driver.run.Cleanup;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-import static io.girank.tests.Run.girank;
 /** Runs the {@code hadoop jar} command lines of docs/cluster.md, as they stand there. */
 class GiraphRunnerTest {
   @TempDir static Path folder;
@@ -39,7 +40,12 @@ class GiraphRunnerTest {
     cleanup = new Cleanup();
     Configuration zooKeeper = new Configuration(false);
     JobZooKeeper.provide(zooKeeper, "127.0.0.1", folder, cleanup);
-    variables = Map.of("GIRANK", Launch.INSTALLED.getParent().getParent().toString(), "ZOOKEEPER", zooKeeper.get("giraph.zkList"));
+    variables =
+        Map.of(
+            "GIRANK",
+            Launch.INSTALLED.getParent().getParent().toString(),
+            "ZOOKEEPER",
+            zooKeeper.get("giraph.zkList"));
   }
 
   @AfterAll
@@ -49,8 +55,13 @@ class GiraphRunnerTest {
 
   /** The page's command that writes to {@code output}. */
   private static String command(String output) throws IOException {
-    return Pattern.compile("(?ms)^hadoop jar .*?[^\\\\]$").matcher(Files.readString(Inputs.ROOT.resolve("docs/cluster.md"))).results()
-        .map(java.util.regex.MatchResult::group).filter(command -> command.endsWith("-op " + output)).findFirst().orElseThrow();
+    return Pattern.compile("(?ms)^hadoop jar .*?[^\\\\]$")
+        .matcher(Files.readString(Inputs.ROOT.resolve("docs/cluster.md")))
+        .results()
+        .map(java.util.regex.MatchResult::group)
+        .filter(command -> command.endsWith("-op " + output))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<String> rows(String output) throws Exception {
@@ -66,39 +77,67 @@ class GiraphRunnerTest {
   }
 
   private static Map<String, Double> scores(String output) throws Exception {
-    return rows(output).stream().collect(Collectors.toMap(
-        row -> row.substring(0, row.lastIndexOf('\t')).replace('\t', ':'), row -> Double.valueOf(row.substring(row.lastIndexOf('\t') + 1))));
+    return rows(output).stream()
+        .collect(
+            Collectors.toMap(
+                row -> row.substring(0, row.lastIndexOf('\t')).replace('\t', ':'),
+                row -> Double.valueOf(row.substring(row.lastIndexOf('\t') + 1))));
   }
 
   @Test
   void pageRankInTheNodeLayout() throws Exception {
-    girank("pagerank", triples, "--iterations", 10, "--top", "all").hasScores(scores("ranks"), 1e-12);
+    girank("pagerank", triples, "--iterations", 10, "--top", "all")
+        .hasScores(scores("ranks"), 1e-12);
   }
 
   @Test
   void folkRankInTheBlockLayout() throws Exception {
     Path tags = Samples.tags(folder);
     cluster.put(tags, "tags.csv");
-    girank("folkrank", tags, "--prefer", "tag:jazz", "--top", "all").hasScores(scores("jazz"), 1e-12);
+    girank("folkrank", tags, "--prefer", "tag:jazz", "--top", "all")
+        .hasScores(scores("jazz"), 1e-12);
   }
 
   @Test
   void distances() throws Exception {
-    assertThat(rows("hops")).containsExactlyInAnyOrderElementsOf(
-        girank("distances", triples, "--seed", "n1", "--seed", "n2", "--max-distance", 3, "--top", "all").ok().out().lines().skip(1).toList());
+    assertThat(rows("hops"))
+        .containsExactlyInAnyOrderElementsOf(
+            girank(
+                    "distances",
+                    triples,
+                    "--seed",
+                    "n1",
+                    "--seed",
+                    "n2",
+                    "--max-distance",
+                    3,
+                    "--top",
+                    "all")
+                .ok()
+                .out()
+                .lines()
+                .skip(1)
+                .toList());
   }
 
   @Test
   void aPathQuery() throws Exception {
-    assertThat(rows("friends")).isNotEmpty().containsExactlyInAnyOrderElementsOf(girank("path", "n1 :: knows (*3)", triples).ok().out().lines().toList());
+    assertThat(rows("friends"))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            girank("path", "n1 :: knows (*3)", triples).ok().out().lines().toList());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "-mc io.girank.pagerank.PageRankMaster | '' | needs its master compute",
-    "girank.iterations | girank.iteratons | the nearest that it has is girank.iterations",
-    "giraph.zkList | unused | needs a ZooKeeper"})
-  void aJobThatIsSetUpWronglyFailsBeforeItStarts(String right, String wrong, String message) throws Exception {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-mc io.girank.pagerank.PageRankMaster | '' | needs its master compute",
+        "girank.iterations | girank.iteratons | the nearest that it has is girank.iterations",
+        "giraph.zkList | unused | needs a ZooKeeper"
+      })
+  void aJobThatIsSetUpWronglyFailsBeforeItStarts(String right, String wrong, String message)
+      throws Exception {
     Run run = cluster.shell(folder, variables, command("ranks").replace(right, wrong) + "-wrong");
     assertThat(run.status()).isNotZero();
     assertThat(run.err()).contains(message);

@@ -1,32 +1,31 @@
 package io.girank.tests.cluster;
 
-import io.girank.tests.Inputs;
-import java.io.File;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.InputStream;
-import java.io.FileNotFoundException;
-import java.util.regex.Pattern;
-import java.io.OutputStream;
-import io.girank.tests.Launch;
-import io.girank.tests.Run;
-import org.apache.hadoop.conf.Configuration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.tests.Inputs;
+import io.girank.tests.Launch;
+import io.girank.tests.Run;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.mapreduce.v2.MiniMRYarnCluster;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
-import org.apache.hadoop.yarn.api.records.YarnApplicationState;
-import org.apache.hadoop.fs.FileUtil;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import java.net.InetAddress;
-import org.apache.hadoop.hdfs.DistributedFileSystem;
+
 /**
  * HDFS and YARN in this JVM, started once for all tests. Tasks run in JVMs of their own, and see
  * only Hadoop's libraries and the job jar.
@@ -35,7 +34,8 @@ final class Minicluster {
   static final int MEGABYTES = 4096;
   private static final Path HOME = Inputs.ROOT.resolve("tests/target/minicluster");
   private static final Pattern NOT_HADOOPS =
-      Pattern.compile("girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|/target/");
+      Pattern.compile(
+          "girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|/target/");
   private static Minicluster shared;
 
   private final MiniDFSCluster hdfs;
@@ -49,7 +49,10 @@ final class Minicluster {
     Files.createDirectories(site);
     linkLibraries();
     // Giraph listens at the address of this host's name, so for the tasks that is loopback.
-    Path hosts = Files.writeString(HOME.resolve("hosts"), "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n");
+    Path hosts =
+        Files.writeString(
+            HOME.resolve("hosts"),
+            "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n");
     quickJvm = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss512k -Djdk.net.hosts.file=" + hosts;
     System.setProperty("test.build.data", HOME.toString());
     Configuration conf = settings();
@@ -64,7 +67,9 @@ final class Minicluster {
   static synchronized Minicluster get() throws IOException {
     if (shared == null) {
       shared = new Minicluster();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> shared.tasks("").forEach(ProcessHandle::destroyForcibly)));
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(() -> shared.tasks("").forEach(ProcessHandle::destroyForcibly)));
     }
     return shared;
   }
@@ -74,7 +79,8 @@ final class Minicluster {
     int count = 0;
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path jar = Path.of(entry);
-      String coordinates = jar.subpath(Math.max(0, jar.getNameCount() - 5), jar.getNameCount()).toString();
+      String coordinates =
+          jar.subpath(Math.max(0, jar.getNameCount() - 5), jar.getNameCount()).toString();
       if (entry.endsWith(".jar") && !NOT_HADOOPS.matcher(coordinates).find()) {
         Files.createSymbolicLink(lib.resolve(count++ + "-" + jar.getFileName()), jar);
       }
@@ -83,7 +89,8 @@ final class Minicluster {
 
   private Configuration settings() {
     Configuration conf = new YarnConfiguration();
-    for (String service : List.of("yarn.resourcemanager", "yarn.nodemanager", "mapreduce.jobhistory")) {
+    for (String service :
+        List.of("yarn.resourcemanager", "yarn.nodemanager", "mapreduce.jobhistory")) {
       conf.set(service + ".bind-host", "127.0.0.1");
     }
     conf.set("mapreduce.jobhistory.admin.address", "127.0.0.1:0");
@@ -92,7 +99,7 @@ final class Minicluster {
     conf.setInt(YarnConfiguration.RM_NM_HEARTBEAT_INTERVAL_MS, 100);
     conf.setBoolean(YarnConfiguration.NM_DISK_HEALTH_CHECK_ENABLE, false);
     conf.setFloat(YarnConfiguration.NM_MAX_PER_DISK_UTILIZATION_PERCENTAGE, 100);
-    
+
     conf.setFloat("yarn.scheduler.capacity.maximum-am-resource-percent", 1);
     conf.set("yarn.app.mapreduce.am.staging-dir", "/staging");
     conf.setInt("yarn.app.mapreduce.am.resource.mb", 512);
@@ -137,7 +144,9 @@ final class Minicluster {
   /** The names in a folder on HDFS; none if it is absent. */
   List<String> list(String folder) throws IOException {
     try {
-      return Stream.of(files().listStatus(new org.apache.hadoop.fs.Path(folder))).map(file -> file.getPath().getName()).toList();
+      return Stream.of(files().listStatus(new org.apache.hadoop.fs.Path(folder)))
+          .map(file -> file.getPath().getName())
+          .toList();
     } catch (FileNotFoundException e) {
       return List.of();
     }
@@ -151,24 +160,38 @@ final class Minicluster {
 
   /** Starts {@code girank ARGUMENTS --cluster}. */
   Launch girank(Path folder, Object... arguments) throws IOException {
-    return new Launch(folder, Map.of("HADOOP_CONF_DIR", site.toString()), Launch.INSTALLED, Run.words(arguments), "--cluster");
+    return new Launch(
+        folder,
+        Map.of("HADOOP_CONF_DIR", site.toString()),
+        Launch.INSTALLED,
+        Run.words(arguments),
+        "--cluster");
   }
 
   /** Runs a script in which {@code hadoop jar} does what it does on a cluster's gateway. */
-  Run shell(Path folder, Map<String, String> variables, String script) throws IOException, InterruptedException {
+  Run shell(Path folder, Map<String, String> variables, String script)
+      throws IOException, InterruptedException {
     Map<String, String> environment = new HashMap<>(variables);
     environment.put("CLASSPATH", site + File.pathSeparator + libraries);
-    String hadoop = "hadoop() { shift; '" + System.getProperty("java.home") + "/bin/java' " + quickJvm
-        + " org.apache.hadoop.util.RunJar \"$@\"; }\n";
+    String hadoop =
+        "hadoop() { shift; '"
+            + System.getProperty("java.home")
+            + "/bin/java' "
+            + quickJvm
+            + " org.apache.hadoop.util.RunJar \"$@\"; }\n";
     environment.put("HADOOP_CLIENT_SKIP_UNJAR", "true");
     return new Launch(folder, environment, "bash", "-c", hadoop + script).end();
   }
 
   /** The task JVMs that this cluster has started and whose attempt ends in {@code ending}. */
   List<ProcessHandle> tasks(String ending) {
-    return ProcessHandle.current().descendants()
+    return ProcessHandle.current()
+        .descendants()
         .filter(process -> process.info().command().orElse("").endsWith("/java"))
-        .filter(process -> Stream.of(process.info().arguments().orElse(new String[0])).anyMatch(word -> word.startsWith("attempt_") && word.endsWith(ending)))
+        .filter(
+            process ->
+                Stream.of(process.info().arguments().orElse(new String[0]))
+                    .anyMatch(word -> word.startsWith("attempt_") && word.endsWith(ending)))
         .toList();
   }
 
@@ -181,6 +204,11 @@ final class Minicluster {
   }
 
   private boolean isIdle() {
-    return yarn.getResourceManager().getResourceScheduler().getRootQueueMetrics().getAllocatedContainers() == 0 && tasks("").isEmpty();
+    return yarn.getResourceManager()
+                .getResourceScheduler()
+                .getRootQueueMetrics()
+                .getAllocatedContainers()
+            == 0
+        && tasks("").isEmpty();
   }
 }
