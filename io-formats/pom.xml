@@ -153,6 +153,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>120</fuzz.seconds>
+        <fuzz.target>input.ReaderFuzzer</fuzz.target>
       </properties>
       <dependencies>
         <dependency>
@@ -181,9 +182,9 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=io.girank.input.ReaderFuzzer</argument>
-                    <argument>--instrumentation_includes=io.girank.parse.**:io.girank.input.**</argument>
-                    <argument>--custom_hook_includes=io.girank.parse.**</argument>
+                    <argument>--target_class=io.girank.${fuzz.target}</argument>
+                    <argument>--instrumentation_includes=io.girank.**</argument>
+                    <argument>--custom_hook_includes=io.girank.parse.**:io.girank.path.**</argument>
                     <argument>-dict=${project.basedir}/src/test/fuzz/readers.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
