@@ -10,5 +10,5 @@ CASES = {
     "folksonomy": folksonomy.plan,
     "distances": distances.plan,
     "paths": paths.plan,
-    **{f"growth-{job}": growth.of(entries) for job, entries in growth.JOBS.items()},
+    **{f"growth-{job}": growth.of(job) for job in growth.JOBS},
 }

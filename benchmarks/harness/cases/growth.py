@@ -7,7 +7,8 @@ from ..verify.index import finds_nodes
 from ..verify.pagerank import reference
 from . import distances, folksonomy, pagerank, paths
 
-HEAP = {"GIRANK_HEAP": "8g"}
+# A hundred million assignments are six hundred million links.
+HEAPS = {"folksonomy": "16g"}
 LIMITS = {"pagerank": 13}
 
 
@@ -26,13 +27,15 @@ JOBS = {
 }
 
 
-def of(entries):
+def of(job):
+    entries, heap = JOBS[job], {"GIRANK_HEAP": HEAPS.get(job, "8g")}
+
     def plan(inputs):
         both, targets = [], []
         for small, large in zip(entries(inputs), entries(inputs.times(10))):
             label = f"{large.label}, tenfold"
-            both += [replace(small, environment=HEAP, slow=True),
-                     replace(large, environment=HEAP, slow=True, label=label)]
+            both += [replace(small, environment=heap, slow=True),
+                     replace(large, environment=heap, slow=True, label=label)]
             targets.append(Ratio(label, small.label, LIMITS.get(small.label)))
         return Plan(both, targets)
     return plan

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.giraph.utils.WritableUtils;
 import org.apache.hadoop.io.Writable;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,7 @@ public final class Block implements Writable {
     Wire.write(out, firstSlots);
     write(out, exports);
     write(out, numberings);
-    org.apache.giraph.utils.WritableUtils.writeWritableObject(state, out);
+    WritableUtils.writeWritableObject(state, out);
   }
 
   private static void write(DataOutput out, Map<? extends Number, int[]> lists) throws IOException {
@@ -121,6 +122,6 @@ public final class Block implements Writable {
     for (int i = in.readInt(); i > 0; i--) {
       numberings.put(in.readLong(), Wire.readInts(in));
     }
-    state = org.apache.giraph.utils.WritableUtils.readWritableObject(in, null);
+    state = WritableUtils.readWritableObject(in, null);
   }
 }

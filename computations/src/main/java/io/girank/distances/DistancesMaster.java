@@ -37,14 +37,14 @@ public final class DistancesMaster extends GraphMaster {
               Question.Pick.class,
               "Select the nodes with the most links, in and out together; or by a hash of the name.")
           .byDefault("degree");
-  public static final Option<Long> RANDOM_SEED =
+  static final Option<Long> RANDOM_SEED =
       Option.whole(
               "random-seed",
               Long.MIN_VALUE,
               Long.MAX_VALUE,
               "Varies the choice of --select random.")
           .byDefault("0");
-  public static final Option<Integer> MAX_DISTANCE =
+  static final Option<Integer> MAX_DISTANCE =
       Option.of(
               "max-distance",
               "N|all",

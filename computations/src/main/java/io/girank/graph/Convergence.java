@@ -9,7 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 
 /** When an iteration stops. Shared by all rankings. */
 public final class Convergence {
-  public static final Option<Double> TOLERANCE =
+  static final Option<Double> TOLERANCE =
       Option.number(
               "tolerance", 0, Double.POSITIVE_INFINITY, "Stop when the residual is below this.")
           .byDefault("1e-6");

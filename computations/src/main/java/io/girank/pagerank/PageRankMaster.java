@@ -17,10 +17,10 @@ import org.apache.hadoop.conf.Configuration;
  * {@link BlockPageRank} or {@link NodePageRank}.
  */
 public final class PageRankMaster extends WalkMaster {
-  public static final Option<Double> DAMPING =
+  static final Option<Double> DAMPING =
       Option.number("damping", 0, 1, "The chance of following a link instead of jumping.")
           .byDefault("0.85");
-  public static final Option<List<String>> PERSONALIZE =
+  static final Option<List<String>> PERSONALIZE =
       Option.list(
           "personalize",
           "NAME[=WEIGHT]",

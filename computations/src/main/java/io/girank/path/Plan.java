@@ -16,14 +16,14 @@ public record Plan(PathQuery query, Cycles cycles, long maxPaths) {
   public static final Option<String> QUERY =
       Option.text("query", "QUERY", "The RDFPath query, such as \"Ana :: knows > age\".");
 
-  public static final Option<Cycles> CYCLES =
+  static final Option<Cycles> CYCLES =
       Option.choice(
               "cycles",
               Cycles.class,
               "Whether a path may revisit a node: always, only where the loop uses two or more predicates, or never.")
           .byDefault("allow");
 
-  public static final Option<Long> MAX_PATHS =
+  static final Option<Long> MAX_PATHS =
       Option.whole(
               "max-paths",
               1,

@@ -75,7 +75,8 @@ final class HuffmanCode {
     for (int length = QUICK_BITS + 1; length <= LONGEST; length++) {
       if (code < ends[length]) {
         bits.skip(length);
-        return symbolsByCode[counts[length - 1] + ((code - ends[length - 1]) >>> (LONGEST - length))];
+        return symbolsByCode[
+            counts[length - 1] + ((code - ends[length - 1]) >>> (LONGEST - length))];
       }
     }
     throw new DamagedException("A code is not in its table");

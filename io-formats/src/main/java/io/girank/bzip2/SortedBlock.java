@@ -3,7 +3,10 @@ package io.girank.bzip2;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** A block with its Huffman and move-to-front coding undone: the last column of its sorted rotations. */
+/**
+ * A block with its Huffman and move-to-front coding undone: the last column of its sorted
+ * rotations.
+ */
 final class SortedBlock {
   static final int MOST_BYTES = 900_000;
   private static final int SYMBOLS_PER_SELECTOR = 50;

@@ -52,7 +52,9 @@ final class Unsorter {
     }
   }
 
-  /** Ends when a lane finds no stretch left. No row is walked twice, so each lane's share suffices. */
+  /**
+   * Ends when a lane finds no stretch left. No row is walked twice, so each lane's share suffices.
+   */
   private void walkStretches(int length) {
     int share = length / LANES;
     int[] rows = new int[LANES];

@@ -1,5 +1,6 @@
 package io.girank.format;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.girank.block.Block;
 import io.girank.distances.HopTable;
 import io.girank.name.Span;
@@ -58,7 +59,7 @@ public final class DistanceOutputFormat
           line[length + negative] = (byte) ('0' + Math.abs(hop));
           length += 1 + negative;
         } else {
-          length = com.fasterxml.jackson.core.io.NumberOutput.outputInt(hop, line, length);
+          length = NumberOutput.outputInt(hop, line, length);
         }
       }
       line[length++] = '\n';

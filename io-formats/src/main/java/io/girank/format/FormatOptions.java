@@ -12,9 +12,9 @@ public final class FormatOptions implements OptionGroup {
           "blocks",
           1,
           1 << 14,
-          "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links each.");
+          "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or assignments each.");
 
-  private static final long LINKS_PER_BLOCK = 24_000_000;
+  private static final long RECORDS_PER_BLOCK = 24_000_000;
 
   @Override
   public List<Option<?>> options() {
@@ -22,8 +22,8 @@ public final class FormatOptions implements OptionGroup {
   }
 
   /** Fewer blocks mean less traffic; smaller ones, less memory while their links are sorted. */
-  static int blocks(Configuration conf, long links, int threads) {
-    long rounds = 1 + links / (LINKS_PER_BLOCK * threads);
+  static int blocks(Configuration conf, long records, int threads) {
+    long rounds = 1 + records / (RECORDS_PER_BLOCK * threads);
     return BLOCKS.find(conf).orElse(Math.min(rounds * threads, 1 << 14)).intValue();
   }
 }

@@ -57,7 +57,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   @Override
   public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
     InputPlan plan = InputPlan.of(getConf(), content());
-    int blocks = FormatOptions.blocks(getConf(), plan.estimatedLinks(), threads);
+    int blocks = FormatOptions.blocks(getConf(), plan.estimatedRecords(), threads);
     return plan.pieces(threads).stream()
         .<InputSplit>map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
         .toList();

@@ -35,7 +35,7 @@ public final class InputOptions implements OptionGroup {
   public static final Option<Format> FORMAT =
       Option.choice(
           "format", Format.class, "The input's format. Guessed from its content if not given.");
-  public static final Option<Charset> ENCODING =
+  static final Option<Charset> ENCODING =
       Option.of(
           "encoding",
           "NAME",
@@ -67,7 +67,7 @@ public final class InputOptions implements OptionGroup {
       Option.bytes(
           "split-size",
           "Stored bytes that one thread reads at a time. Follows from the input and the threads if not given.");
-  public static final Option<Double> SAMPLE =
+  static final Option<Double> SAMPLE =
       Option.of(
               "sample",
               "FRACTION",
@@ -80,17 +80,16 @@ public final class InputOptions implements OptionGroup {
           "predicate",
           "IRI",
           "Read only triples with this predicate: a full IRI, a local part or a name such as dbo:birthPlace.");
-  public static final Option<List<String>> EXCLUDE_PREDICATE =
+  static final Option<List<String>> EXCLUDE_PREDICATE =
       Option.list("exclude-predicate", "IRI", "Leave out triples with this predicate.");
   public static final Option<Duplicates> DUPLICATES =
       Option.choice(
           "duplicates",
           Duplicates.class,
           "Whether a repeated link counts once or every time. If not given, once in RDF and every time elsewhere.");
-  public static final Option<Boolean> DROP_LOOPS =
+  static final Option<Boolean> DROP_LOOPS =
       Option.flag("drop-loops", "Leave out links from a node to itself.");
-  public static final Option<Boolean> UNDIRECTED =
-      Option.flag("undirected", "Add each link's reverse.");
+  static final Option<Boolean> UNDIRECTED = Option.flag("undirected", "Add each link's reverse.");
   public static final Option<Boolean> WEIGHTED =
       Option.flag(
           "weighted", "Read each link's weight from the third column, or the one headed weight.");
@@ -99,10 +98,10 @@ public final class InputOptions implements OptionGroup {
           "redirects",
           "FILE",
           "Links from old names to new ones; both ends of each link follow them.");
-  public static final Option<Boolean> NORMALIZE_IRIS =
+  static final Option<Boolean> NORMALIZE_IRIS =
       Option.flag(
           "normalize-iris", "Make the percent-encoded and the plain spelling of a name one node.");
-  public static final Option<Cleaning> CLEAN_TAGS =
+  static final Option<Cleaning> CLEAN_TAGS =
       Option.choice(
               "clean-tags",
               Cleaning.class,
@@ -111,7 +110,7 @@ public final class InputOptions implements OptionGroup {
           .byDefault("fold");
   public static final Option<String> TAG_NAMES =
       Option.text("tag-names", "FILE", "A table of tag ids and the text that replaces them.");
-  public static final Option<String> TAG_SEPARATOR =
+  static final Option<String> TAG_SEPARATOR =
       Option.of(
           "tag-separator",
           "TEXT",

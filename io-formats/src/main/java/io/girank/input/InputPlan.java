@@ -86,15 +86,15 @@ public final class InputPlan {
     return sources.stream().mapToLong(source -> source.stored().length()).sum();
   }
 
-  /**
-   * A rough number of links, from the first lines and usual compression ratios. An assignment makes
-   * six.
-   */
+  /** A rough number of links or assignments, from the first lines and usual compression ratios. */
+  public long estimatedRecords() {
+    return (long)
+        Math.ceil(sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+  }
+
+  /** The same in links, of which an assignment makes six. */
   public long estimatedLinks() {
-    return (content == Content.ASSIGNMENTS ? 6 : 1)
-        * (long)
-            Math.ceil(
-                sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+    return (content == Content.ASSIGNMENTS ? 6 : 1) * estimatedRecords();
   }
 
   /** Whether the job counts a repeated record once. */

@@ -1,5 +1,6 @@
 package io.girank.output;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.name.Span;
@@ -23,6 +24,7 @@ import org.apache.hadoop.util.LineReader;
 public final class RunFolder {
   public static final int FORMAT_VERSION = 1;
   public static final String RUN_JSON = "run.json";
+  public static final String REJECTED = "rejected.tsv";
   public static final String SUCCESS = "_SUCCESS";
   public static final String PART = "part-";
 
@@ -51,7 +53,7 @@ public final class RunFolder {
     JsonNode facts;
     try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
       facts = new ObjectMapper().readTree(in);
-    } catch (com.fasterxml.jackson.core.JacksonException e) {
+    } catch (JacksonException e) {
       throw new BadInputException(
           shown(folder) + " has a damaged " + RUN_JSON + "; run the job again.", e);
     }

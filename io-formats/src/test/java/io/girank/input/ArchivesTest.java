@@ -7,6 +7,7 @@ import static io.girank.input.Reading.links;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -83,7 +84,7 @@ class ArchivesTest extends InFolder {
     assertThat(pieces(file(concat(bzip2(TEXT), bzip2(TEXT), bzip2(TEXT), bzip2(TEXT))), 4))
         .hasSize(4);
     Path large = file(TEXT);
-    try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(large.toFile(), "rw")) {
+    try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
       sparse.setLength(3_000_000_000L);
     }
     assertThat(pieces(large, 2))

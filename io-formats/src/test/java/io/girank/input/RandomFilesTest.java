@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.parse.Tsv;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ class RandomFilesTest {
   void anyBytesAreReadOrRefusedAlikeInAnyPieces(
       @ForAll("scraps") List<String> scraps, @ForAll int choice) throws IOException {
     byte[] choices = {(byte) choice, (byte) (choice >> 8), (byte) (choice >> 16)};
-    byte[] bytes = String.join("", scraps).getBytes(java.nio.charset.StandardCharsets.ISO_8859_1);
+    byte[] bytes = String.join("", scraps).getBytes(StandardCharsets.ISO_8859_1);
     ReaderFuzzer.fuzzerTestOneInput(Reading.concat(choices, bytes));
   }
 

@@ -23,6 +23,9 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.io.WritableUtils;
 
 /**
@@ -86,17 +89,16 @@ record Reading(
         reading.rejected.addAll(JobNotes.read(conf, note).lines().toList());
       }
     } finally {
-      org.apache.hadoop.fs.FileUtil.fullyDelete(notes.toFile());
+      FileUtil.fullyDelete(notes.toFile());
     }
     reading.notices.addAll(reading.tally.notices());
     return reading;
   }
 
   /** The local file system, with permissions left to the operating system. */
-  public static final class NoPermissions extends org.apache.hadoop.fs.RawLocalFileSystem {
+  public static final class NoPermissions extends RawLocalFileSystem {
     @Override
-    public void setPermission(
-        org.apache.hadoop.fs.Path path, org.apache.hadoop.fs.permission.FsPermission permission) {}
+    public void setPermission(org.apache.hadoop.fs.Path path, FsPermission permission) {}
   }
 
   /** The positions of the rejected lines. */

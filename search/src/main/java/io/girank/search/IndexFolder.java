@@ -1,5 +1,6 @@
 package io.girank.search;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.option.BadInputException;
@@ -7,7 +8,9 @@ import io.girank.output.RunFolder;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -74,7 +77,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
         opened.add(distances);
         return new IndexFolder(reader, new DistanceFile(distances, HexFormat.of().parseHex(id)));
       }
-    } catch (java.nio.file.AccessDeniedException e) {
+    } catch (AccessDeniedException e) {
       IOUtils.closeWhileHandlingException(opened);
       throw new BadInputException(
           "The index "
@@ -106,7 +109,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
     JsonNode facts;
     try {
       facts = new ObjectMapper().readTree(Files.readAllBytes(description));
-    } catch (com.fasterxml.jackson.core.JacksonException e) {
+    } catch (JacksonException e) {
       throw damaged(folder, RunFolder.RUN_JSON + " is not JSON", e);
     }
     int version = facts.path("format_version").asInt();
@@ -134,7 +137,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
   }
 
   private static String reason(Exception e) {
-    if (e instanceof java.nio.file.NoSuchFileException missing) {
+    if (e instanceof NoSuchFileException missing) {
       return missing.getFile() + " is missing";
     } else if (e instanceof CorruptIndexException corrupt) {
       return corrupt.getOriginalMessage();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,14 +44,14 @@ class ManualTest {
   @MethodSource("pagesWithExamples")
   void examplesPrintWhatThePageShows(Path page, @TempDir Path scratch)
       throws IOException, InterruptedException {
-    List<java.util.regex.MatchResult> examples =
+    List<MatchResult> examples =
         BLOCK
             .matcher(Files.readString(page))
             .results()
             .flatMap(block -> EXAMPLE.matcher(block.group(1)).results())
             .toList();
     assertThat(examples).isNotEmpty();
-    for (java.util.regex.MatchResult example : examples) {
+    for (MatchResult example : examples) {
       String printed = run(example.group(1), scratch);
       if (!example.group(2).isBlank()) {
         String expected =

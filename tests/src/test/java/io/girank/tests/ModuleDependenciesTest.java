@@ -32,7 +32,7 @@ class ModuleDependenciesTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "computations; io.girank; io.girank.(parse|input|format|output|search|driver)|picocli|org.apache.lucene|java.io.(PrintStream|Console)",
+        "computations; io.girank; io.girank.(parse|bzip2|input|format|output|search|driver)|picocli|org.apache.lucene|java.io.(PrintStream|Console)",
         "io-formats; io.girank; io.girank.(search|driver)|picocli|org.apache.lucene",
         "io-formats; io.girank.parse; org.apache.(hadoop|giraph)|io.girank.(input|format|output)",
         "io-formats; io.girank.(input|output); org.apache.giraph|io.girank.format",

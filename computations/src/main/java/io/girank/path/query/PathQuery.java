@@ -13,12 +13,12 @@ import java.util.stream.Stream;
  */
 public record PathQuery(
     NamePattern start, List<Step> steps, List<PropertyTest> properties, Ending ending) {
-  public static final int MOST_CHARACTERS = 4096;
+  static final int MOST_CHARACTERS = 4096;
 
   /** The most hops that all steps together may spell out. {@code (*)} counts as one. */
-  public static final int MOST_HOPS = 1000;
+  static final int MOST_HOPS = 1000;
 
-  public static final int MOST_LIMIT = 1_000_000;
+  static final int MOST_LIMIT = 1_000_000;
 
   /** Parses a query. The message of the {@link BadInputException} points at the fault. */
   public static PathQuery parse(String text) {

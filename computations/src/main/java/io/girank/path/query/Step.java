@@ -20,7 +20,7 @@ public record Step(
     boolean search,
     List<ValueTest> tests,
     List<Integer> properties) {
-  public static final int UNBOUNDED = Integer.MAX_VALUE;
+  static final int UNBOUNDED = Integer.MAX_VALUE;
 
   /** Whether {@code term} passes the filters on the node itself. */
   public boolean admits(Span term) {

@@ -22,7 +22,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that runs one job and prints its result. */
-public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
+abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   private final Terminal terminal;
 
   @CommandLine.Spec private @Nullable CommandSpec command;

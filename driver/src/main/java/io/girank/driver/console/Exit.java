@@ -1,6 +1,7 @@
 package io.girank.driver.console;
 
 import io.girank.job.Failure;
+import org.slf4j.LoggerFactory;
 
 /** Exit statuses, and the sentence that goes with a failure. */
 public final class Exit {
@@ -13,7 +14,7 @@ public final class Exit {
 
   /** Names the cause on standard error, and returns the exit status. */
   public static int report(Terminal terminal, Throwable thrown) {
-    org.slf4j.LoggerFactory.getLogger(Exit.class).error("The command failed", thrown);
+    LoggerFactory.getLogger(Exit.class).error("The command failed", thrown);
     if (thrown instanceof JobFailedException) {
       terminal.error(String.valueOf(thrown.getMessage()));
       return FAILED;

@@ -3,6 +3,7 @@ package io.girank.driver.embedded;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -49,7 +50,7 @@ public final class PlainFileSystem extends LocalFileSystem {
       PosixFileAttributes file;
       try {
         file = view.readAttributes();
-      } catch (java.nio.file.NoSuchFileException e) {
+      } catch (NoSuchFileException e) {
         // Listings skip a file that has just gone, provided that it is reported in Hadoop's way.
         throw new FileNotFoundException(e.getMessage());
       }

@@ -1,11 +1,13 @@
 package io.girank.driver.run;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.apache.hadoop.fs.FileUtil;
 import org.slf4j.LoggerFactory;
 
 /** Undoes things in reverse order, once: when closed, or when the JVM is told to stop (Ctrl-C). */
@@ -24,7 +26,7 @@ public final class Cleanup implements AutoCloseable {
   /** A temporary folder that goes with everything in it. */
   public synchronized Path temporaryFolder() throws IOException {
     Path folder = Files.createTempDirectory("girank-");
-    add(() -> org.apache.hadoop.fs.FileUtil.fullyDelete(folder.toFile()));
+    add(() -> FileUtil.fullyDelete(folder.toFile()));
     return folder;
   }
 
@@ -45,8 +47,7 @@ public final class Cleanup implements AutoCloseable {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException stopping) {
       // The user stopped the run, so what fails in its wake is no news. The JVM ends this wait.
-      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
-          Duration.ofMinutes(1));
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMinutes(1));
     }
   }
 }

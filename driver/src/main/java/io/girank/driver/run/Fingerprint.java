@@ -7,6 +7,7 @@ import io.girank.option.Option;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRankMaster;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,9 +50,7 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
         file ->
             files.merge(
                 RunFolder.shown(file.getPath()),
-                file.getLen()
-                    + " bytes from "
-                    + java.time.Instant.ofEpochMilli(file.getModificationTime()),
+                file.getLen() + " bytes from " + Instant.ofEpochMilli(file.getModificationTime()),
                 (once, again) -> once + ", again"));
     return new Fingerprint(settings, files);
   }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.edge.ArrayListEdges;
 import org.apache.giraph.graph.Computation;
 import org.apache.giraph.io.EdgeInputFormat;
 import org.apache.giraph.io.VertexOutputFormat;
@@ -78,7 +79,7 @@ public record JobSpec(
     if (BlockComputation.class.isAssignableFrom(computation)
         || computation == PathComputation.class) {
       // Keeps batches as objects. The default packs them into one array, and copies it as it grows.
-      conf.setOutEdgesClass(org.apache.giraph.edge.ArrayListEdges.class);
+      conf.setOutEdgesClass(ArrayListEdges.class);
     }
   }
 }

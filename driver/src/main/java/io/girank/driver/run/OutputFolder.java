@@ -1,5 +1,6 @@
 package io.girank.driver.run;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.console.JobFailedException;
 import io.girank.job.Failure;
@@ -106,7 +107,7 @@ public final class OutputFolder {
     try (InputStream in = files.open(description)) {
       JsonNode facts = Report.JSON.readTree(in);
       return facts.has("format_version") && facts.has("command");
-    } catch (com.fasterxml.jackson.core.JacksonException e) {
+    } catch (JacksonException e) {
       return false;
     }
   }
@@ -145,7 +146,11 @@ public final class OutputFolder {
   public synchronized void commit() throws IOException {
     files.delete(new Path(folder, RunFolder.SUCCESS), false);
     for (FileStatus old :
-        files.listStatus(folder, file -> file.getName().matches("part-\\d+-\\d+|rejected\\.tsv"))) {
+        files.listStatus(
+            folder,
+            file ->
+                file.getName().matches(RunFolder.PART + "\\d+-\\d+")
+                    || file.getName().equals(RunFolder.REJECTED))) {
       files.delete(old.getPath(), false);
     }
     for (FileStatus file : files.listStatus(result())) {

@@ -4,18 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.console.Terminal;
 import io.girank.job.JobNotes;
+import io.girank.output.RunFolder;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
 /** The broken lines that readers listed in the job's notes. */
 final class RejectedLines {
-  static final String FILE = "rejected.tsv";
 
   private static final int SHOWN = 5;
 
@@ -29,7 +30,8 @@ final class RejectedLines {
       return;
     }
     try (OutputStream all =
-        new BufferedOutputStream(output.files().create(new Path(output.result(), FILE)))) {
+        new BufferedOutputStream(
+            output.files().create(new Path(output.result(), RunFolder.REJECTED)))) {
       all.write("file\tposition\treason\ttext\n".getBytes(UTF_8));
       long count = 0;
       for (Path note : notes) {
@@ -56,6 +58,6 @@ final class RejectedLines {
             + ": skipped, "
             + fields[2]
             + ": "
-            + org.apache.commons.lang3.StringUtils.abbreviate(fields[3], 100);
+            + StringUtils.abbreviate(fields[3], 100);
   }
 }

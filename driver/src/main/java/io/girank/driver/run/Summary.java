@@ -31,7 +31,7 @@ public final class Summary {
               + count(rejected, "broken lines")
               + "; "
               + (kept
-                  ? "see " + RunFolder.shown(run.path()) + "/" + RejectedLines.FILE + "."
+                  ? "see " + RunFolder.shown(run.path()) + "/" + RunFolder.REJECTED + "."
                   : "-o DIR lists them all."));
     }
     List<String> counted =

@@ -47,7 +47,6 @@ import picocli.CommandLine.Model.CommandSpec;
       "  girank index -o wiki --job ranks --job distances --labels labels.ttl.bz2"
     })
 public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
-  private static final String REJECTED = "rejected.tsv";
 
   private final Terminal terminal;
 
@@ -99,7 +98,7 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
         terminal.progress("Writing the index");
         index.finish(facts);
       }
-      keepRejectedLines(jobs.runs(), settings, result.resolve(REJECTED));
+      keepRejectedLines(jobs.runs(), settings, result.resolve(RunFolder.REJECTED));
       folder.commit();
       long unlinked = facts.path("unlinked_nodes").asLong();
       terminal.info(
@@ -183,7 +182,7 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
       List<RunFolder> runs, Configuration conf, java.nio.file.Path target) throws IOException {
     Set<String> lines = new LinkedHashSet<>();
     for (RunFolder run : runs) {
-      Path file = new Path(run.path(), REJECTED);
+      Path file = new Path(run.path(), RunFolder.REJECTED);
       FileSystem files = file.getFileSystem(conf);
       if (files.exists(file)) {
         try (BufferedReader in =

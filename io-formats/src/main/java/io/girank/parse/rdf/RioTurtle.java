@@ -19,10 +19,11 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.jspecify.annotations.Nullable;
 
 /** RDF4J's Turtle parser, with bounded nesting and the same blank node names in every run. */
-final class RioTurtle extends org.eclipse.rdf4j.rio.turtle.TurtleParser {
+final class RioTurtle extends TurtleParser {
   /** Stands in where a file names no base, and is cut off again, so relative IRIs stay relative. */
   private static final String NO_BASE = "girank://base/";
 

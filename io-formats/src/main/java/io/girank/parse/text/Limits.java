@@ -9,7 +9,7 @@ public final class Limits {
   public static final int LINE_BYTES = 16 << 20;
 
   /** Bytes in a name or tag. Lucene indexes terms of up to 32,766 bytes. */
-  public static final int NAME_BYTES = 32_000;
+  static final int NAME_BYTES = 32_000;
 
   public static final int FIELDS = 2_000_000;
 

@@ -5,7 +5,7 @@ public final class Utf8 {
   private Utf8() {}
 
   /** The index of the first byte in the range that is not ASCII, or {@code to}. */
-  public static int asciiUntil(byte[] bytes, int from, int to) {
+  static int asciiUntil(byte[] bytes, int from, int to) {
     int at = from;
     while (at + 2 * Long.BYTES <= to
         && ((Words.at(bytes, at) | Words.at(bytes, at + Long.BYTES)) & Words.HIGH_BITS) == 0) {
@@ -18,7 +18,7 @@ public final class Utf8 {
   }
 
   /** The index of the first byte in the range that starts no valid character, or {@code to}. */
-  public static int validUntil(byte[] bytes, int from, int to) {
+  static int validUntil(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to) {
       if (bytes[at] >= 0) {

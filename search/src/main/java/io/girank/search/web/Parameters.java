@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.girank.option.Values;
 import java.net.HttpURLConnection;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +32,7 @@ final class Parameters {
 
   /** The server reads a byte as a character, and clients such as curl send UTF-8 unescaped. */
   private static String decode(String raw) {
-    return URLDecoder.decode(
-        new String(raw.getBytes(java.nio.charset.StandardCharsets.ISO_8859_1), UTF_8), UTF_8);
+    return URLDecoder.decode(new String(raw.getBytes(StandardCharsets.ISO_8859_1), UTF_8), UTF_8);
   }
 
   List<String> all(String name) {

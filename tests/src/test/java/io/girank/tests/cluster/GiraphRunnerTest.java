@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -58,7 +59,7 @@ class GiraphRunnerTest {
     return Pattern.compile("(?ms)^hadoop jar .*?[^\\\\]$")
         .matcher(Files.readString(Inputs.ROOT.resolve("docs/cluster.md")))
         .results()
-        .map(java.util.regex.MatchResult::group)
+        .map(MatchResult::group)
         .filter(command -> command.endsWith("-op " + output))
         .findFirst()
         .orElseThrow();

@@ -23,20 +23,25 @@ class TrafficBenchmark {
   private static final int FURTHER_ITERATIONS = 10;
   private static final String GIRAPHS_PORTS =
       "( sport >= :30000 and sport < :30100 ) or ( dport >= :30000 and dport < :30100 )";
-  private static final Pattern SOCKET = Pattern.compile("(\\S+:\\d+ +\\S+:\\d+) .*bytes_sent:(\\d+)");
+  private static final Pattern SOCKET =
+      Pattern.compile("(\\S+:\\d+ +\\S+:\\d+) .*bytes_sent:(\\d+)");
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(ints = {2, 4})
   void blocksSendLessThanNodes(int workers) throws Exception {
-    assertThat(perIteration("blocks", workers)).isPositive().isLessThan(perIteration("nodes", workers));
+    assertThat(perIteration("blocks", workers))
+        .isPositive()
+        .isLessThan(perIteration("nodes", workers));
   }
 
   private long perIteration(String layout, int workers) throws Exception {
     long first = bytesSent(layout, workers, 1);
     long each = (bytesSent(layout, workers, 1 + FURTHER_ITERATIONS) - first) / FURTHER_ITERATIONS;
-    System.out.printf("%s, %d workers: %,d bytes to load, %,d per iteration%n", layout, workers, first - each, each);
+    System.out.printf(
+        "%s, %d workers: %,d bytes to load, %,d per iteration%n",
+        layout, workers, first - each, each);
     return each;
   }
 
@@ -44,7 +49,8 @@ class TrafficBenchmark {
   private long bytesSent(String layout, int workers, int iterations) throws Exception {
     Minicluster cluster = Minicluster.get();
     String links = cluster.put(Path.of(System.getProperty("links")), "traffic");
-    List<String> flags = Run.words("--layout", layout, "--workers", workers, "--iterations", iterations);
+    List<String> flags =
+        Run.words("--layout", layout, "--workers", workers, "--iterations", iterations);
     Map<String, Long> sent = new HashMap<>();
     try (Launch job = cluster.girank(folder, "pagerank", links, flags)) {
       while (job.handle().isAlive()) {
@@ -62,6 +68,8 @@ class TrafficBenchmark {
     SOCKET
         .matcher(new String(sockets.getInputStream().readAllBytes(), UTF_8))
         .results()
-        .forEach(socket -> sent.put(socket.group(1).replaceAll(" +", " "), Long.valueOf(socket.group(2))));
+        .forEach(
+            socket ->
+                sent.put(socket.group(1).replaceAll(" +", " "), Long.valueOf(socket.group(2))));
   }
 }
