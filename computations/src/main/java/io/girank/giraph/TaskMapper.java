@@ -20,7 +20,8 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
         new GraphTaskManager<>(context);
     FailureRecorder recorder = new FailureRecorder(context.getConfiguration());
     TaskParts parts = new TaskParts(task);
-    context.getCounter(Progress.TASKS_STARTED).increment(1);
+    Progress.countFor(context);
+    Progress.TASKS_STARTED.add(1);
     try {
       task.setup(new Path[0]);
       task.execute();

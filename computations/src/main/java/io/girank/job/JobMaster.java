@@ -8,6 +8,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.giraph.master.DefaultMasterCompute;
 import org.apache.giraph.worker.WorkerBroadcastUsage;
 import org.apache.hadoop.conf.Configuration;
@@ -94,12 +96,20 @@ public abstract class JobMaster extends DefaultMasterCompute {
       throw new BadInputException(
           "The input has no links: every triple ends in a literal, so give a file that links resources, such as page links.");
     }
+    String causes =
+        input.counts().entrySet().stream()
+            .filter(count -> !Set.of(Tally.PIECES, Tally.LINES).contains(count.getKey()))
+            .map(
+                count ->
+                    String.format(
+                        Locale.ROOT, "%s: %,d", count.getKey().replace('_', ' '), count.getValue()))
+            .collect(Collectors.joining(", "));
     throw new BadInputException(
         String.format(
             Locale.ROOT,
-            "No link is left of the input's %,d lines (%,d broken); check the file and the flags that select links.",
+            "No link is left of the input's %,d lines%s; check the file, its columns and the flags that select from it.",
             input.count(Tally.LINES),
-            input.count(Tally.REJECTED)));
+            causes.isEmpty() ? "" : " (" + causes + ")"));
   }
 
   /** Hands {@code orders} to the coming superstep; see {@link #orders}. */

@@ -1,5 +1,7 @@
 package io.girank.job;
 
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
+
 /** The Hadoop counters through which a running job shows how far it is. */
 public enum Progress {
   /** Tasks that have their container. */
@@ -11,5 +13,21 @@ public enum Progress {
   /** Iterations, hops or path steps finished. */
   ITERATION,
   /** The bits of the latest residual, a double; 0 where the algorithm has none. */
-  RESIDUAL_BITS
+  RESIDUAL_BITS;
+
+  /** Giraph gives readers a context whose counters lead nowhere, so their threads inherit this. */
+  private static final ThreadLocal<TaskAttemptContext> TASK = new InheritableThreadLocal<>();
+
+  /** Makes {@code task} the one that this thread, and those that it starts, count for. */
+  public static void countFor(TaskAttemptContext task) {
+    TASK.set(task);
+  }
+
+  public void add(long amount) {
+    TaskAttemptContext task = TASK.get();
+    if (task != null) {
+      task.getCounter(this).increment(amount);
+      task.progress();
+    }
+  }
 }

@@ -78,7 +78,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   @Override
   public final EdgeReader<I, E> createEdgeReader(InputSplit split, TaskAttemptContext context)
       throws IOException {
-    return new Reader((JobSplit) split, context);
+    return new Reader((JobSplit) split);
   }
 
   /** A worker's threads share one format, and so one copy of the side tables. */
@@ -95,14 +95,14 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   /** Lets Giraph pull, one edge at a time, what the parsers push in runs. */
   private final class Reader extends EdgeReader<I, E> {
     private final Queue<Sourced<I, E>> queue = new ArrayDeque<>();
-    private final TaskAttemptContext context;
+
     private final Reading reading;
     private @Nullable Sourced<I, E> current;
     private long bytesShown;
     private boolean finished;
 
-    Reader(JobSplit split, TaskAttemptContext context) throws IOException {
-      this.context = context;
+    Reader(JobSplit split) throws IOException {
+
       reading = open(split, readers(), (source, edge) -> queue.add(new Sourced<>(source, edge)));
     }
 
@@ -116,11 +116,9 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
           throw new InterruptedException();
         }
         finished = !reading.reader().advance();
-        context
-            .getCounter(Progress.BYTES_READ)
-            .increment(reading.reader().bytesRead() - bytesShown);
+        Progress.BYTES_READ.add(reading.reader().bytesRead() - bytesShown);
         bytesShown = reading.reader().bytesRead();
-        context.progress();
+
         if (finished) {
           reading.finish().accept(this);
           Tally tally = reading.reader().tally();

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,29 @@ class FaultsTest {
       assertThat(launch.temporaryFolder()).isEmptyDirectory();
     }
     assertUntouched(output);
+  }
+
+  @Test
+  void aTerminalShowsTheBytesReadAndControlCThenLeavesNothing() throws Exception {
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    try (OutputStream out = new BZip2CompressorOutputStream(stream)) {
+      out.write(("source-".repeat(100) + "\ttarget\n").repeat(1000).getBytes(UTF_8));
+    }
+    Path links = folder.resolve("long.bz2");
+    try (OutputStream out = Files.newOutputStream(links)) {
+      for (int i = 0; i < 20_000; i++) {
+        stream.writeTo(out);
+      }
+    }
+    Path output = folder.resolve("out");
+    Map<String, String> terminal = Map.of("GIRANK_OPTS", "-Dgirank.terminal.err=true");
+    try (Launch launch =
+        new Launch(folder, terminal, Launch.INSTALLED, "pagerank", links, "-o", output)) {
+      launch.await(() -> launch.errSoFar().contains("reading: "));
+      assertThat(launch.interrupt().err()).endsWith("\r\033[K");
+      assertThat(launch.temporaryFolder()).isEmptyDirectory();
+    }
+    assertThat(output).doesNotExist();
   }
 
   @Test

@@ -117,6 +117,8 @@ class FolksonomyTest {
     Run run =
         girank("socialrank", Inputs.file(folder, SEVEN + "3, ,ted\n"), "--iterations", 1).ok();
     assertThat(run.err()).contains("empty tags: 1", "7 assignments");
+    girank("socialrank", Inputs.file(folder, "user,tag,resource\nana,,r1\nben,,r2\n"))
+        .refused("empty tags: 2");
   }
 
   private Run lastFm(String command, Object... flags) {

@@ -103,6 +103,11 @@ public final class Launch implements AutoCloseable {
     }
   }
 
+  /** What the program has written to standard error so far. */
+  public String errSoFar() throws IOException {
+    return Files.readString(err);
+  }
+
   public Path temporaryFolder() {
     return temporary;
   }

@@ -7,15 +7,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.hadoop.fs.FileUtil;
 import org.slf4j.LoggerFactory;
 
 /** Undoes things in reverse order, once: when closed, or when the JVM is told to stop (Ctrl-C). */
 public final class Cleanup implements AutoCloseable {
+  /** Newest first. */
+  private static final Deque<Cleanup> OPEN = new ConcurrentLinkedDeque<>();
+
   private final Deque<AutoCloseable> steps = new ArrayDeque<>();
-  private final Thread hook = new Thread(this::undo, "girank-cleanup");
+  private final Thread hook = new Thread(Cleanup::undoAll, "girank-cleanup");
 
   public Cleanup() {
+    OPEN.push(this);
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -28,6 +33,11 @@ public final class Cleanup implements AutoCloseable {
     Path folder = Files.createTempDirectory("girank-");
     add(() -> FileUtil.fullyDelete(folder.toFile()));
     return folder;
+  }
+
+  /** Hooks run all at once, but a job must have stopped before its session's folders go. */
+  private static void undoAll() {
+    OPEN.forEach(Cleanup::undo);
   }
 
   private synchronized void undo() {
@@ -43,6 +53,7 @@ public final class Cleanup implements AutoCloseable {
   @Override
   public void close() {
     undo();
+    OPEN.remove(this);
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException stopping) {

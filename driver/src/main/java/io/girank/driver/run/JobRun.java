@@ -68,6 +68,7 @@ final class JobRun {
     conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
     long peakMemory;
     try (Cleanup cleanup = new Cleanup()) {
+      cleanup.add(() -> terminal.progress(""));
       backend.prepare(
           conf, plan.estimatedLinks(), Files.createTempDirectory(temporaryFolder, "job-"), cleanup);
       RunningJob job = new RunningJob(conf, "girank " + spec.command());
@@ -78,7 +79,6 @@ final class JobRun {
       output.keepWorkIf(() -> false);
       throw e;
     } finally {
-      terminal.progress("");
       RejectedLines.gather(conf, output, terminal);
     }
 
