@@ -188,7 +188,7 @@
                     <argument>-dict=${project.basedir}/src/test/fuzz/readers.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
-                    <argument>-len_control=0</argument>
+                    <argument>-seed_inputs=${girank.root}/examples/social.nt,${girank.root}/examples/bookmarks.csv,${girank.root}/examples/five-pages.txt</argument>
                     <argument>-timeout=20</argument>
                   </arguments>
                 </configuration>
