@@ -115,10 +115,10 @@ public final class SearchIndex implements Closeable {
 
   /** The closeness of each of {@code nodes} to {@code from}. */
   public List<Closeness> closeness(Node from, List<Node> nodes) throws IOException {
-    Viewpoint viewpoint = new Viewpoint(files.distances(), row(doc(from)));
+    Viewpoint viewpoint = viewpoint(from);
     List<Closeness> closeness = new ArrayList<>();
     for (Node node : nodes) {
-      closeness.add(viewpoint.closeness(row(doc(node))));
+      closeness.add(viewpoint.closeness(row(node.number())));
     }
     return closeness;
   }
@@ -127,8 +127,7 @@ public final class SearchIndex implements Closeable {
       throws IOException {
     Ranker ranker = new Ranker(segment, plain.wholeTitle(), weights, top);
     if (from != null) {
-      int start = doc(from);
-      ranker.startFrom(start, new Viewpoint(files.distances(), row(start)));
+      ranker.startFrom(from.number(), viewpoint(from));
     }
     BulkScorer matches =
         searcher
@@ -144,12 +143,8 @@ public final class SearchIndex implements Closeable {
     return new Results(ranker.total(), List.copyOf(hits));
   }
 
-  private int doc(Node node) throws IOException {
-    PostingsEnum docs = segment.postings(Schema.key(Schema.ID, node.id()), PostingsEnum.NONE);
-    if (docs == null) {
-      throw new IllegalArgumentException(node.id() + " is a node of another index");
-    }
-    return docs.nextDoc();
+  private Viewpoint viewpoint(Node from) throws IOException {
+    return new Viewpoint(files.distances(), row(from.number()));
   }
 
   private long row(int doc) throws IOException {
@@ -161,6 +156,7 @@ public final class SearchIndex implements Closeable {
     Document stored = segment.storedFields().document(doc);
     String id = stored.get(Schema.ID);
     return new Node(
+        doc,
         id,
         folksonomy ? NodeIds.name(id) : id,
         folksonomy && id.startsWith(NodeIds.USER),
