@@ -8,6 +8,7 @@ import io.girank.job.JobMaster;
 import io.girank.job.Tally;
 import io.girank.job.Wire;
 import io.girank.name.Kind;
+import io.girank.name.Names;
 import io.girank.node.SumCombiner;
 import io.girank.option.BadInputException;
 import io.girank.option.Option;
@@ -179,9 +180,7 @@ public abstract class GraphMaster extends JobMaster {
             + " '"
             + shown(unknown.get(0))
             + "' names no node of the input; "
-            + (near.isEmpty()
-                ? "give a name as the input spells it, or an IRI's local part."
-                : "did you mean " + listed(near) + "?"));
+            + (near.isEmpty() ? Names.HOW_TO_GIVE : "did you mean " + listed(near) + "?"));
   }
 
   private String listed(List<Shortlist.Entry> nodes) {

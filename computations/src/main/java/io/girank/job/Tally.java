@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.hadoop.io.Text;
 
 /**
@@ -38,6 +39,8 @@ public final class Tally implements Mergeable<Tally> {
 
   private final TreeMap<String, Long> counts = new TreeMap<>();
   private final TreeSet<String> notices = new TreeSet<>();
+  private final TreeSet<String> suspected = new TreeSet<>();
+  private final TreeSet<String> refuted = new TreeSet<>();
 
   /** Whether so many lines are broken that the input is probably not what it was taken for. */
   public boolean tooManyRejected() {
@@ -54,6 +57,8 @@ public final class Tally implements Mergeable<Tally> {
   public void add(Tally other) {
     other.counts.forEach(this::add);
     other.notices.forEach(this::notice);
+    suspected.addAll(other.suspected);
+    refuted.addAll(other.refuted);
   }
 
   /** Keeps a sentence for the user. Equal sentences are kept once. */
@@ -65,6 +70,11 @@ public final class Tally implements Mergeable<Tally> {
     }
   }
 
+  /** Keeps a sentence that the user gets only if it holds in every split that offers it. */
+  public void noticeIfEverywhere(String sentence, boolean holds) {
+    (holds ? suspected : refuted).add(sentence);
+  }
+
   public long count(String name) {
     return counts.getOrDefault(name, 0L);
   }
@@ -74,7 +84,9 @@ public final class Tally implements Mergeable<Tally> {
   }
 
   public List<String> notices() {
-    return List.copyOf(notices);
+    return Stream.concat(
+            notices.stream(), suspected.stream().filter(sentence -> !refuted.contains(sentence)))
+        .toList();
   }
 
   @Override
@@ -84,7 +96,9 @@ public final class Tally implements Mergeable<Tally> {
       Text.writeString(out, count.getKey());
       out.writeLong(count.getValue());
     }
-    Wire.writeStrings(out, notices);
+    for (TreeSet<String> sentences : List.of(notices, suspected, refuted)) {
+      Wire.writeStrings(out, sentences);
+    }
   }
 
   @Override
@@ -93,7 +107,9 @@ public final class Tally implements Mergeable<Tally> {
     for (int i = in.readInt(); i > 0; i--) {
       counts.put(Text.readString(in), in.readLong());
     }
-    notices.clear();
-    notices.addAll(Wire.readStrings(in));
+    for (TreeSet<String> sentences : List.of(notices, suspected, refuted)) {
+      sentences.clear();
+      sentences.addAll(Wire.readStrings(in));
+    }
   }
 }

@@ -9,6 +9,10 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The rules for names that all commands share. */
 public final class Names {
+  /** The end of a message about a name that is not in the input. */
+  public static final String HOW_TO_GIVE =
+      "give a name as the input spells it, or an IRI's local part. A label will not do, and percent escapes count unless --normalize-iris decodes them.";
+
   /** Code point order, which is also the order of the UTF-8 bytes. */
   public static final Comparator<String> ORDER = (a, b) -> Span.of(a).compareWith(Span.of(b));
 

@@ -72,10 +72,7 @@ public final class Findings implements Mergeable<Findings> {
   }
 
   private static BadInputException unknownNode(String which) {
-    return new BadInputException(
-        "The "
-            + which
-            + " is not in the input; give a name as the input spells it, or an IRI's local part.");
+    return new BadInputException("The " + which + " is not in the input; " + Names.HOW_TO_GIVE);
   }
 
   private String wayOut(NamePattern predicate) {

@@ -123,7 +123,13 @@ public final class Girank {
             : "did you mean "
                 + String.join(" or ", near.subList(0, Math.min(3, near.size())))
                 + "?";
-    terminal.error(e.getMessage() + "; " + wayOut);
+    String problem =
+        e instanceof UnmatchedArgumentException unmatched
+                && e.getCommandLine().getParent() == null
+                && !unmatched.isUnknownOption()
+            ? "There is no command '" + unmatched.getUnmatched().get(0) + "'"
+            : e.getMessage();
+    terminal.error(problem + "; " + wayOut);
     return Exit.BAD_INPUT;
   }
 }

@@ -6,6 +6,7 @@ import io.girank.parse.LinkSink;
 import io.girank.parse.TripleSink;
 import io.girank.parse.rdf.IriNormalizer;
 import io.girank.parse.rdf.PredicateFilter;
+import java.util.List;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 
@@ -24,6 +25,7 @@ final class GraphFilter implements LinkSink, TripleSink {
     }
   }
 
+  private final Configuration conf;
   private final Output output;
   private final Redirects redirects;
   private final PredicateFilter predicates;
@@ -43,6 +45,7 @@ final class GraphFilter implements LinkSink, TripleSink {
 
   /** A symmetric file already has each link's reverse. */
   GraphFilter(Configuration conf, Redirects redirects, boolean symmetric, Output output) {
+    this.conf = conf;
     this.output = output;
     this.redirects = redirects;
     this.predicates =
@@ -124,5 +127,16 @@ final class GraphFilter implements LinkSink, TripleSink {
     tally.add("links_to_own_redirect_target", ownRedirects);
     tally.add("dropped_loops", loops);
     tally.add("left_out_by_sample", unsampled);
+    for (var option : List.of(InputOptions.PREDICATE, InputOptions.EXCLUDE_PREDICATE)) {
+      for (String name : option.get(conf)) {
+        tally.noticeIfEverywhere(
+            "--"
+                + option.name()
+                + " '"
+                + name
+                + "' matches no link of the input; check its spelling and case.",
+            !predicates.hasMatched(name));
+      }
+    }
   }
 }

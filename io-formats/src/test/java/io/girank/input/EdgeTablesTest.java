@@ -157,6 +157,8 @@ class EdgeTablesTest extends InFolder {
           % asym unweighted/% 2 3 3/1 2/2 3  | 1>2
           userID,friendID/2,275/2,428        | 2>275
           ,from_node,to_node/0,a,b           | a>b
+          ,u,v/0,a,b/1,b,c                   | a>b
+          ,0,1/0,7,8/1,8,9/2,9,7             | 7>8
           source,a/a,target/source,target    | source>a
           """)
   void theFirstLinkIsFound(String lines, String first) throws IOException {
@@ -191,6 +193,35 @@ class EdgeTablesTest extends InFolder {
         .singleElement()
         .asString()
         .contains("more columns");
+  }
+
+  @Test
+  void aFirstRowThatMayBeAHeaderGetsANotice() throws IOException {
+    Path file = file("Employee,Manager\nAnn,Bob\nBob,Di\n");
+    assertThat(links(file).notices())
+        .singleElement()
+        .asString()
+        .contains("'Employee, Manager'", "--header yes");
+    assertThat(links(file, "header=no").notices()).isEmpty();
+    assertThat(links(file("Cy,Bob\nAnn,Bob\nBob,Di\n")).notices()).isEmpty();
+  }
+
+  @Test
+  void aRowThatIsTakenForACommentGetsANotice() throws IOException {
+    for (String text : List.of("source,target\na,b\n#java,b\n", "#java,b\na,b\n")) {
+      assertThat(links(file(text), "split-size=3").notices())
+          .singleElement()
+          .asString()
+          .contains("start with #", "quotes");
+    }
+    assertThat(links(file("# from,to\na,b\n#note\n#\n")).notices()).isEmpty();
+    assertThat(links(file("\"#java\",b\n")).records()).containsExactly("#java>b");
+  }
+
+  @Test
+  void anAdjacencyMatrixIsRefused() {
+    assertRefused(() -> links(file(",A,B,C\nA,0,1,1\nB,1,0,0\nC,0,1,0\n")), "adjacency matrix");
+    assertRefused(() -> links(file(";1;2;3\n1;0;1;1\n2;1;0;0\n3;0;1;0\n")), "adjacency matrix");
   }
 
   @Test

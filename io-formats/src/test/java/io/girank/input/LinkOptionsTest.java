@@ -39,6 +39,16 @@ class LinkOptionsTest extends InFolder {
   }
 
   @Test
+  void aPredicateThatMatchesInNoPieceGetsANotice() throws IOException {
+    Path file = file("<x:a> <http://x/p> <x:b> .\n<x:b> <http://x/q> <x:c> .\n");
+    assertThat(links(file, "predicate=q", "split-size=9").notices()).isEmpty();
+    assertThat(links(file, "predicate=p,Q", "exclude-predicate=r", "split-size=9").notices())
+        .satisfiesExactly(
+            notice -> assertThat(notice).startsWith("--exclude-predicate 'r' matches no link"),
+            notice -> assertThat(notice).startsWith("--predicate 'Q' matches no link"));
+  }
+
+  @Test
   void aSelfLinkIsItsOwnReverse() throws IOException {
     assertThat(links(file("a a\na b\n"), "undirected").records())
         .containsExactly("a>a", "a>b", "b>a");

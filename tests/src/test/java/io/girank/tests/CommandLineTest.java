@@ -46,7 +46,8 @@ class CommandLineTest {
   @Test
   void wrongCallsSayWhatWasMeant() {
     Path links = Inputs.links(folder, "a>b");
-    girank("pagernak", links).refused("pagerank");
+    girank("pagernak", links).refused("no command 'pagernak'", "pagerank");
+    girank("pagerank", links, "-o", ".").refused(Path.of("").toAbsolutePath() + " already exists");
     girank("pagerank", links, "--dampng", 1).refused("--damping");
     girank("pagerank", links, "--damping", 1.5).refused("--damping", "from 0 to 1", "1.5");
     girank("pagerank", links, "--top", "few").refused("--top", "few");
@@ -54,6 +55,18 @@ class CommandLineTest {
     girank("pagerank", links, "--conf", links).refused("Hadoop XML");
     girank("pagerank", links, "--labels", folder.resolve("absent")).refused("absent");
     girank("pagerank", links, "--warm-start", folder).refused("not a finished girank run");
+  }
+
+  @Test
+  void whatThePrintedRowsLackIsSaid() {
+    Path links = Inputs.links(folder, "a>b b>c");
+    assertThat(girank("distances", links, "--seed", "a", "--top", 2).ok().err())
+        .contains("first 2 of 3 nodes", "--top all");
+    assertThat(
+            girank("pagerank", links, "--labels", Inputs.file(folder, "name,label\nA,Ant\n"))
+                .ok()
+                .err())
+        .contains("no label for any printed node");
   }
 
   @Test

@@ -48,6 +48,14 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   private BadInputException unexpected(Parser parser, Token token, IntervalSet expected) {
+    if (token.getText().matches("[<>]") && expects(parser, expected, "'='")) {
+      return at(token, "expected a comparison such as [age = min(18)] or [age = max(65)]");
+    }
+    if (token.getType() == RdfPathLexer.ANY
+        && expected.contains(Token.EOF)
+        && expects(parser, expected, "'('")) {
+      return at(token, "expected a search in brackets, as in knows (*)");
+    }
     if (token.getType() == RdfPathLexer.STRAY && "'\"<".contains(token.getText())) {
       return at(token, "this " + token.getText() + " is never closed");
     }
@@ -71,6 +79,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     String last = words.remove(words.size() - 1);
     return at(
         token, "expected " + (words.isEmpty() ? "" : String.join(", ", words) + " or ") + last);
+  }
+
+  private static boolean expects(Parser parser, IntervalSet expected, String literal) {
+    return expected.contains(parser.getTokenType(literal));
   }
 
   BadInputException at(Token token, String problem) {

@@ -26,6 +26,9 @@ class PathQueryTest {
           Ana §: knows ==> expected '::'
           Ana :: knows > § ==> expected a name, '(', '*' or '^'
           Ana :: knows §age ==> expected '>', '.', '(', '[' or the end
+          Ana :: knows§* ==> expected a search in brackets, as in knows (*)
+          Ana :: knows [age §> 18] ==> expected a comparison such as [age = min(18)] or [age = max(65)]
+          Ana :: knows [age §< 18] ==> expected a comparison such as [age = min(18)] or [age = max(65)]
           Ana :: (knows §age) ==> expected '|' or ')'
           Ana :: knows (§x) ==> expected a whole number or '*'
           Ana :: knows (*3§ ==> expected ')'

@@ -13,6 +13,7 @@ import io.girank.parse.Tsv;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine;
@@ -68,6 +69,16 @@ public final class DistancesCommand extends GraphCommand {
                     Stream.of(row.name()), Stream.of(row.hops().split("\t")).map(Integer::valueOf))
                 .toList());
       }
+    }
+    long nodes = run.facts().path("nodes").asLong();
+    if (top() > 0 && top() < nodes) {
+      terminal()
+          .info(
+              String.format(
+                  Locale.ROOT,
+                  "These are the first %,d of %,d nodes by name; --top all prints them all. -1 means not reached within --max-distance.",
+                  top(),
+                  nodes));
     }
   }
 }

@@ -80,6 +80,11 @@ abstract class RankingCommand extends GraphCommand {
     for (String file : labelFiles) {
       requireNonNull(sideFiles).labels(file, (name, label) -> labels.replace(name, "", label));
     }
+    if (!labels.isEmpty() && labels.values().stream().allMatch(String::isEmpty)) {
+      terminal()
+          .warning(
+              "--labels has no label for any printed node; its names must be spelt as in the input.");
+    }
     return labels;
   }
 

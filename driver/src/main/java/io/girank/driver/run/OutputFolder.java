@@ -50,7 +50,8 @@ public final class OutputFolder {
       throws IOException {
     FileSystem files = given.getFileSystem(conf);
     OutputFolder output = new OutputFolder(files, files.makeQualified(given), files.exists(given));
-    output.check(given, claim);
+    // Hadoop spells "." as nothing.
+    output.check(given.toString().isEmpty() ? output.folder : given, claim);
     output.resumed = claim == Claim.RESUME;
     output.keepsWork = output::isResumed;
     cleanup.add(output::abandon);

@@ -8,6 +8,7 @@ import io.girank.driver.run.OutputFolder;
 import io.girank.driver.run.Session;
 import io.girank.driver.run.Summary;
 import io.girank.folkrank.AdaptedRankMaster;
+import io.girank.graph.Convergence;
 import io.girank.graph.Layout;
 import io.girank.input.Content;
 import io.girank.input.InputOptions;
@@ -51,6 +52,9 @@ final class IndexJobs {
               + " nodes.",
           text -> Optional.of(DistancesMaster.SEEDS.parse(text)));
 
+  /** Adapted PageRank can need several hundred iterations, and an index is built to be kept. */
+  private static final Option<Long> MAX_ITERATIONS = Convergence.MAX_ITERATIONS.byDefault("1000");
+
   /** Options that would not change an index, or would spoil it. */
   private static final Set<String> NOT_OFFERED =
       Set.of("direction", "trace", "start", "warm-start");
@@ -89,6 +93,7 @@ final class IndexJobs {
 
   static List<Option<?>> options() {
     Map<String, Option<?>> byName = new LinkedHashMap<>(Map.of(SEED_COUNT.name(), SEED_COUNT));
+    byName.put(MAX_ITERATIONS.name(), MAX_ITERATIONS);
     DISTANCES.master().options().forEach(option -> byName.putIfAbsent(option.name(), option));
     Stream.of(PAGERANK, SOCIALRANK, ADAPTEDRANK)
         .flatMap(job -> job.options().stream())
@@ -100,6 +105,7 @@ final class IndexJobs {
   /** One job's settings. Where there are tags and links, what describes a table is for the tags. */
   GiraphConfiguration conf(JobSpec job) {
     GiraphConfiguration conf = new GiraphConfiguration(settings);
+    MAX_ITERATIONS.set(conf, String.valueOf(MAX_ITERATIONS.get(conf)));
     Set<String> own = job.options().stream().map(Option::key).collect(Collectors.toSet());
     options().stream().map(Option::key).filter(key -> !own.contains(key)).forEach(conf::unset);
     if (!inputs.tags.isEmpty() && !inputs.links.isEmpty()) {

@@ -89,6 +89,9 @@ final class HeaderWords {
    * or is made of header words, and nothing below resembles it.
    */
   static boolean looksLikeHeader(Sample.Row row, Sample data) {
+    if (leavesIndexUnnamed(row, data)) {
+      return true;
+    }
     int aboveNumbers = 0;
     int wordy = 0;
     for (int column = 0; column < row.cells().size(); column++) {
@@ -106,6 +109,15 @@ final class HeaderWords {
     return likely && !resembles(row.cells(), data);
   }
 
+  /** pandas and R write row numbers first, below an empty cell. */
+  private static boolean leavesIndexUnnamed(Sample.Row row, Sample data) {
+    return row.cell(0).isEmpty()
+        && row.filled() == row.cells().size() - 1
+        && data.numeric(0)
+        && data.rows().stream().map(other -> other.cell(0)).distinct().count()
+            == data.rows().size();
+  }
+
   private static boolean isHeaderWord(String cell) {
     String word = stem(withoutDigits(plain(cell)));
     return word.length() > 1
@@ -116,12 +128,17 @@ final class HeaderWords {
 
   /** Whether other rows hold the same names, digits aside, as {@code user3} after {@code user1}. */
   static boolean resembles(List<String> cells, Sample data) {
+    return recur(
+        cells,
+        data.rows().stream()
+            .filter(other -> !other.cells().equals(cells))
+            .flatMap(other -> other.cells().stream().limit(2)));
+  }
+
+  static boolean recur(List<String> cells, Stream<String> others) {
     Set<String> shapes = new HashSet<>();
     cells.stream().filter(cell -> !cell.isEmpty()).forEach(c -> shapes.add(withoutDigits(c)));
-    return data.rows().stream()
-        .filter(other -> !other.cells().equals(cells))
-        .flatMap(other -> other.cells().stream().limit(2))
-        .anyMatch(cell -> !cell.isEmpty() && shapes.contains(withoutDigits(cell)));
+    return others.anyMatch(cell -> !cell.isEmpty() && shapes.contains(withoutDigits(cell)));
   }
 
   private static String withoutDigits(String text) {

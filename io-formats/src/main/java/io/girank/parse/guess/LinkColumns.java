@@ -2,10 +2,12 @@ package io.girank.parse.guess;
 
 import io.girank.parse.table.Separator;
 import io.girank.parse.table.Table;
+import io.girank.parse.text.Excerpt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the source, target and weight of an edge table. */
 final class LinkColumns {
@@ -41,12 +43,19 @@ final class LinkColumns {
           "has no line with a source and a target; separate them by a tab, comma, semicolon or"
               + " spaces, or name the --format");
     }
+    if (!named.forLinks() && isMatrix(shape)) {
+      throw findings.refusal(
+          "is an adjacency matrix; save it as a list with a source and a target in each row");
+    }
     List<Integer> columns =
         new ArrayList<>(
             named.forLinks()
                 ? named.resolve(NamedColumns.LINK_ROLES, table, findings)
                 : ends(shape));
     int weight = columns.size() > 2 ? columns.remove(2) : weightColumn(shape, columns);
+    if (shape.header().isEmpty() && hints.header().isEmpty()) {
+      noticeLoneFirstRow(shape.data(), columns);
+    }
     if (hints.weighted()) {
       columns.add(weight);
     } else if (shape.data().share(row -> !row.cell(weight).isEmpty()) >= 0.5) {
@@ -64,6 +73,37 @@ final class LinkColumns {
       findings.assume("lists each undirected link once, so it needs --undirected to go both ways");
     }
     return table.withColumns(List.copyOf(columns));
+  }
+
+  /** The same names stand along the top, after an empty corner, and down the left side. */
+  private static boolean isMatrix(TableGuess.Shape shape) {
+    List<List<String>> rows =
+        Stream.concat(
+                Stream.of(shape.header()), shape.data().rows().stream().map(Sample.Row::cells))
+            .filter(cells -> !cells.isEmpty())
+            .toList();
+    return rows.size() > 2
+        && rows.size() <= rows.get(0).size()
+        && rows.get(0).get(0).isEmpty()
+        && IntStream.range(1, rows.size())
+            .allMatch(i -> rows.get(i).get(0).equals(rows.get(0).get(i)))
+        && shape.data().below(0).numeric(1);
+  }
+
+  /** Names that occur nowhere below may be a header in words that are not on our lists. */
+  private void noticeLoneFirstRow(Sample data, List<Integer> ends) {
+    if (data.rows().size() < 3) {
+      return;
+    }
+    List<String> names = ends.stream().map(data.rows().get(0)::cell).toList();
+    if (names.stream().noneMatch(name -> name.isEmpty() || Sample.isNumber(name))
+        && !HeaderWords.recur(
+            names, data.below(0).rows().stream().flatMap(row -> ends.stream().map(row::cell)))) {
+      findings.assume(
+          "starts with '"
+              + Excerpt.of(String.join(", ", names))
+              + "', which is read as a link; --header yes skips it as a header");
+    }
   }
 
   private List<Integer> ends(TableGuess.Shape shape) {

@@ -2,40 +2,59 @@ package io.girank.parse.rdf;
 
 import io.girank.name.Span;
 import io.girank.path.query.NamePattern;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Selects predicates as path queries name them: by full IRI, known prefix or local part. */
 public final class PredicateFilter {
-  private final NamePattern[] included;
-  private final NamePattern[] excluded;
+  private final Map<String, NamePattern> included;
+  private final Map<String, NamePattern> excluded;
+  private final Set<String> matched = new HashSet<>();
   private Span previous = Span.of("");
   private boolean passed;
 
   /** With nothing included, everything passes that is not excluded. For one thread. */
   public PredicateFilter(List<String> included, List<String> excluded) {
-    this.included = included.stream().map(PredicateFilter::pattern).toArray(NamePattern[]::new);
-    this.excluded = excluded.stream().map(PredicateFilter::pattern).toArray(NamePattern[]::new);
+    this.included = patterns(included);
+    this.excluded = patterns(excluded);
   }
 
   public boolean passes(Span predicate) {
-    if (included.length + excluded.length == 0) {
+    if (included.isEmpty() && excluded.isEmpty()) {
       return true;
     }
     // Dumps repeat one predicate for long stretches, and a match with a prefix is slow.
     if (!predicate.sameAs(previous)) {
       previous = Span.of(predicate.copy());
-      passed = (included.length == 0 || names(included, predicate)) && !names(excluded, predicate);
+      passed = !names(excluded, predicate);
+      passed &= included.isEmpty() || names(included, predicate);
     }
     return passed;
   }
 
-  private static boolean names(NamePattern[] patterns, Span predicate) {
-    for (NamePattern pattern : patterns) {
-      if (pattern.matches(predicate)) {
-        return true;
+  /** Whether a name, as it was given, has matched any predicate so far. */
+  public boolean hasMatched(String name) {
+    return matched.contains(name);
+  }
+
+  private boolean names(Map<String, NamePattern> patterns, Span predicate) {
+    boolean any = false;
+    for (Map.Entry<String, NamePattern> pattern : patterns.entrySet()) {
+      if (pattern.getValue().matches(predicate)) {
+        matched.add(pattern.getKey());
+        any = true;
       }
     }
-    return false;
+    return any;
+  }
+
+  private static Map<String, NamePattern> patterns(List<String> names) {
+    return names.stream()
+        .distinct()
+        .collect(Collectors.toMap(name -> name, PredicateFilter::pattern));
   }
 
   private static NamePattern pattern(String name) {

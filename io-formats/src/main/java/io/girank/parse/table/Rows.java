@@ -74,10 +74,13 @@ public final class Rows {
   public boolean next() throws IOException {
     while (!held.isEmpty() || lines.next()) {
       Held line = held.poll();
-      if (line != null
+      if (line == null && lines.number() <= table.preambleLines()) {
+        if (header.length == 0) {
+          noticeRowAsComment(lines.bytes(), lines.start());
+        }
+      } else if (line != null
           ? take(line.line().bytes(), 0, line.number(), line.valid(), false)
-          : lines.number() > table.preambleLines()
-              && take(lines.bytes(), lines.start(), lines.number(), lines.valid(), true)) {
+          : take(lines.bytes(), lines.start(), lines.number(), lines.valid(), true)) {
         return true;
       }
     }
@@ -146,6 +149,7 @@ public final class Rows {
     start = table.separator() == Separator.TAB ? from : Words.skipBlanks(line, from);
     if (line[start] == '#' || (line[start] == '%' && table.percentComments())) {
       comments++;
+      noticeRowAsComment(line, start);
       return false;
     }
     if (!valid) {
@@ -170,6 +174,18 @@ public final class Rows {
     }
     dataLines++;
     return true;
+  }
+
+  /** A hashtag in the first column makes a comment of its row. */
+  private void noticeRowAsComment(byte[] line, int from) {
+    if (line[from] == '#'
+        && (line[from + 1] < 0 || Character.isLetterOrDigit(line[from + 1]))
+        && table.width() > 1
+        && fields.cut(line, from, 0) == Fields.Outcome.WHOLE
+        && fields.count() == table.width()) {
+      report.notice(
+          "has lines that start with # and look like rows, but are skipped as comments; put a name that starts with # in quotes");
+    }
   }
 
   private boolean broken(Fields.Outcome outcome) {
