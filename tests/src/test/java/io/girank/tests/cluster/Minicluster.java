@@ -32,7 +32,7 @@ import org.apache.hadoop.yarn.conf.YarnConfiguration;
  */
 final class Minicluster {
   static final int MEGABYTES = 4096;
-  private static final Path HOME = Inputs.ROOT.resolve("tests/target/minicluster");
+  private static final Path HOME = home();
   private static final Pattern NOT_HADOOPS =
       Pattern.compile(
           "girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|/target/");
@@ -62,6 +62,14 @@ final class Minicluster {
     yarn.init(conf);
     yarn.start();
     writeSiteFiles();
+  }
+
+  /** HDFS does not start in a folder whose URI has escapes, as for a space. */
+  private static Path home() {
+    Path target = Inputs.ROOT.resolve("tests/target/minicluster");
+    return target.toUri().getRawPath().contains("%")
+        ? Path.of(System.getProperty("java.io.tmpdir"), "girank-minicluster-" + target.hashCode())
+        : target;
   }
 
   static synchronized Minicluster get() throws IOException {
