@@ -103,6 +103,11 @@ public final class Launch implements AutoCloseable {
     }
   }
 
+  /** What the program has written to standard output so far. */
+  public String outSoFar() throws IOException {
+    return Files.readString(out);
+  }
+
   /** What the program has written to standard error so far. */
   public String errSoFar() throws IOException {
     return Files.readString(err);
