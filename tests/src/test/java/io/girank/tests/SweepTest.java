@@ -2,6 +2,7 @@ package io.girank.tests;
 
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,6 +83,43 @@ class SweepTest {
         .containsExactly("1 0.5", "1 1", "2 0.5", "2 1");
     girank("sweep", "-o", sweep, "--vary", "max-distance=1,2", job)
         .refused("another command, grid");
+  }
+
+  @Test
+  void queriesGiveEachIndexTheMeanReciprocalRankOfTheWantedHits() throws Exception {
+    // elm_a has the higher rank. elm_b is nearer to the start, which only the seed 'near' can tell.
+    Path links =
+        Inputs.links(folder, "x>elm_a y>elm_a z>elm_a w>elm_a elm_a>hub start>near near>elm_b");
+    Path queries =
+        Inputs.file(folder, "elm\tstart\telm_b\nelm\t\telm_a\n\nelm\t\thub\nelm\tstart\n");
+    Path sweep = folder.resolve("sweep");
+    Launch.girank(
+            folder,
+            List.of("sweep", "-o", sweep, "--vary", "seed=near,hub", "--queries", queries),
+            List.of("--", "index", "--links", links, "--iterations", 5))
+        .end()
+        .ok();
+
+    // Three lines want a hit, and the hub is never one; elm_b comes first, or second.
+    List<CSVRecord> rows = results(sweep);
+    assertThat(rows).extracting(row -> row.get("seed")).containsExactly("near", "hub");
+    assertThat(Double.valueOf(rows.get(0).get("mean_reciprocal_rank")))
+        .isCloseTo((1 + 1 + 0) / 3.0, within(1e-6));
+    assertThat(Double.valueOf(rows.get(1).get("mean_reciprocal_rank")))
+        .isCloseTo((0.5 + 1 + 0) / 3.0, within(1e-6));
+    assertThat(rows)
+        .allSatisfy(row -> assertThat(Double.valueOf(row.get("query_ms"))).isPositive());
+  }
+
+  @Test
+  void queriesNeedAnIndexAndAtLeastOneLine() {
+    Path sweep = folder.resolve("sweep");
+    Path links = Inputs.links(folder, "a>b");
+    List<String> flags = Run.words("sweep", "-o", sweep, "--vary", "damping=0.5", "--queries");
+    girank(flags, Inputs.file(folder, "a\n"), "--", "pagerank", links)
+        .refused("--queries measures an index");
+    girank(flags, Inputs.file(folder, "\n"), "--", "index", "--links", links).refused("is empty");
+    assertThat(sweep).doesNotExist();
   }
 
   @Test
