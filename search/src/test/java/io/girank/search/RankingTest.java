@@ -4,7 +4,9 @@ import static io.girank.search.Fixture.find;
 import static io.girank.search.Fixture.names;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Sets;
 import io.girank.option.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -110,8 +114,54 @@ class RankingTest {
               .isEqualTo(IntStream.of(both).map(s -> a.get(s) + b.get(s)).min().orElse(-1));
           assertThat(hit.closeness().sharedSeeds())
               .isEqualTo(IntStream.of(both).filter(s -> a.get(s) <= 1 && b.get(s) <= 1).count());
+          assertThat(hit.parts().closeness())
+              .isCloseTo(closeness(a, b, hit.closeness().hops()), within(1e-12));
         }
       }
+    }
+  }
+
+  /** The manual's formula, for seeds of equal degree. */
+  private static double closeness(List<Integer> a, List<Integer> b, int hops) {
+    if (hops < 0) {
+      return 0;
+    }
+    double shared = Sets.intersection(seedsWithin(1, a), seedsWithin(1, b)).size();
+    double cosine =
+        shared == 0 ? 0 : shared / Math.sqrt(seedsWithin(1, a).size() * seedsWithin(1, b).size());
+    double both = Sets.intersection(seedsWithin(2, a), seedsWithin(2, b)).size();
+    double jaccard = both == 0 ? 0 : both / Sets.union(seedsWithin(2, a), seedsWithin(2, b)).size();
+    return 1.25 * Math.log(1 + cosine / 0.03) + jaccard + 0.25 / Math.max(1, hops);
+  }
+
+  private static Set<Integer> seedsWithin(int limit, List<Integer> hops) {
+    return IntStream.range(0, hops.size())
+        .filter(seed -> hops.get(seed) >= 0 && hops.get(seed) <= limit)
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void aSharedSeedCountsByOneOverItsDegree() throws Exception {
+    Fixture fixture = new Fixture(folder, false);
+    fixture.builder.job(
+        fixture.job(
+            "distances",
+            """
+            "parameters": {"direction": "both", "max-distance": "2"},
+            "seeds": ["hub", "small"], "seed_degrees": [9, 1]""",
+            List.of("start\t1\t1", "elm by hub\t1\t-1", "elm by small\t-1\t1")));
+    try (SearchIndex index = fixture.open()) {
+      List<Hit> hits = index.search("elm", index.node("start"), Signals.DEFAULT_WEIGHTS, 9).hits();
+      assertThat(hits)
+          .extracting(hit -> hit.node().name())
+          .containsExactly("elm by small", "elm by hub");
+      // The seeds have 9/10 and 1/10 of the start's weight. Each hit shares one of two, two hops
+      // away.
+      assertThat(hits.get(0).parts().closeness())
+          .isCloseTo(1.25 * Math.log(1 + Math.sqrt(0.9) / 0.03) + 0.5 + 0.125, within(1e-12));
+      assertThat(hits.get(1).parts().closeness())
+          .isCloseTo(1.25 * Math.log(1 + Math.sqrt(0.1) / 0.03) + 0.5 + 0.125, within(1e-12));
     }
   }
 

@@ -123,9 +123,20 @@ class PageRankExamplesTest {
   }
 
   @Test
-  void moreBlocksAndWorkersThanNodesWork() {
-    rank("a>b", "--blocks", 50, "--workers", 3)
-        .hasScores(Map.of("a", 0.350877, "b", 0.649123), 2e-6);
+  void moreBlocksThanNodesWork() {
+    Path output = folder.resolve("out");
+    rank("a>b c>d e>f", "--blocks", 50, "--threads", 1, "-o", output)
+        .includesScores(Map.of("a", 0.350877 / 3, "d", 0.649123 / 3, "f", 0.649123 / 3), 2e-6);
+    // Only blocks with a node count. One thread has one block by default.
+    assertThat(Inputs.runJson(output).path("blocks").asInt()).isBetween(4, 6);
+  }
+
+  @Test
+  void anEmbeddedRunSaysThatItHasOneWorkerWhateverIsAsked() {
+    Path output = folder.resolve("out");
+    assertThat(rank("a>b", "--workers", 3, "--iterations", 1, "-o", output).ok().err())
+        .contains("warning: An embedded run has one worker");
+    assertThat(Inputs.runJson(output).path("workers").asInt()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -115,7 +115,8 @@ class ResumeTest {
   @Test
   void checkpointsNeedAnOutputFolderAndBadInputLeavesNone() {
     Path links = Inputs.links(folder, LINKS);
-    girank("pagerank", links, "--checkpoint-every", 1).refused("-o");
+    girank("pagerank", links, "--checkpoint-every", 1)
+        .refused("Checkpoints are kept in the output folder", "name it with -o");
     girank("pagerank", links, "--checkpoint-every", 0, "-o", folder.resolve("out"))
         .refused("at least 1");
     girank("pagerank", links, "--checkpoint-every", 1, "-o", folder.resolve("out"), "--start", "z")

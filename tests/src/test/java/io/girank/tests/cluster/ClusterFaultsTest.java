@@ -46,7 +46,7 @@ class ClusterFaultsTest {
       assertThat(cluster.tasks("_m_000002_0"))
           .singleElement()
           .matches(ProcessHandle::destroyForcibly);
-      first.end().failed("orker");
+      first.end().failed("Worker 2 was killed", "yarn logs -applicationId application_");
     }
     assertThat(cluster.list("resumed")).containsExactly("_girank-work");
 
