@@ -31,6 +31,9 @@
     <strict>true</strict>
     <job-jar.skip>false</job-jar.skip>
     <test.timeout>5m</test.timeout>
+    <test.excluded>slow</test.excluded>
+    <!-- Most jobs in tests wait more than they compute, so the tests module runs two at a time. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <!-- Giraph 1.3.0 names libraries from Hadoop 2's time. These versions run with Hadoop 3. -->
@@ -216,6 +219,7 @@
               --add-opens java.base/java.lang.invoke=ALL-UNNAMED
               --add-opens java.base/java.util=ALL-UNNAMED
             </argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <project.root>${girank.root}</project.root>
@@ -246,6 +250,16 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "slow". Naming tests with -Dtest switches it on too. One JVM runs
+         them, because they share a minicluster and some of them race a clock. -->
+    <profile>
+      <id>slow</id>
+      <activation><property><name>test</name></property></activation>
+      <properties>
+        <test.excluded/>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
     <!-- Keeps the peers' libraries out of the default build. -->
     <profile>
       <id>benchmarks</id>

@@ -85,6 +85,8 @@ class ManualTest {
             command
                 .replace("./girank", Inputs.ROOT.relativize(Launch.INSTALLED).toString())
                 .replace("/tmp/girank-demo", scratch.toString()));
+    // For runs this short, the optimising compiler only takes a core away.
+    shell.environment().putIfAbsent("GIRANK_OPTS", "-XX:TieredStopAtLevel=1");
     Process process = shell.directory(Inputs.ROOT.toFile()).redirectError(errors.toFile()).start();
     process.getOutputStream().close();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class PageRankExamplesTest {
     rank(links, "--duplicates", "merge").includesScores(Map.of("b", 0.256757, "c", 0.256757), 2e-6);
   }
 
+  @Tag("slow")
   @Test
   void manyTinyComponentsDoNotLookConvergedAfterOnePass() {
     StringBuilder links = new StringBuilder();

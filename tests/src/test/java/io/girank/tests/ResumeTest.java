@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.giraph.master.DefaultMasterObserver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class ResumeTest {
         Stream.of(Arguments.of("path a::*>*(*3)", links)));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("jobs")
   void aJobThatIsResumedAtEverySuperstepGivesTheUninterruptedResult(String command, String input) {

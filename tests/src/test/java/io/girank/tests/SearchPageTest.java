@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -33,6 +34,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The page of {@code girank serve}, in headless Chromium. */
+@Tag("slow")
 class SearchPageTest {
   private static final String MARKUP = "<img src=x onerror=\"document.title='ran'\"> trap";
   private static final String SCRIPT = "javascript:document.title='ran'";

@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,7 @@ class SweepTest {
     assertThat(report.select("svg")).isNotEmpty();
   }
 
+  @Tag("slow")
   @Test
   void anInterruptedSweepContinuesWhereItStopped() throws Exception {
     Path sweep = folder.resolve("sweep");
@@ -85,6 +87,7 @@ class SweepTest {
         .refused("another command, grid");
   }
 
+  @Tag("slow")
   @Test
   void queriesGiveEachIndexTheMeanReciprocalRankOfTheWantedHits() throws Exception {
     // elm_a has the higher rank. elm_b is nearer to the start, which only the seed 'near' can tell.

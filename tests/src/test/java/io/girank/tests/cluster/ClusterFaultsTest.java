@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Jobs on the minicluster that lose a worker, memory, room or their user. */
+@Tag("slow")
 class ClusterFaultsTest {
   @TempDir static Path folder;
   private static Minicluster cluster;

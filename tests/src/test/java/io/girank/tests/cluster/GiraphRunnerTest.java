@@ -20,12 +20,14 @@ import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the {@code hadoop jar} command lines of docs/cluster.md, as they stand there. */
+@Tag("slow")
 class GiraphRunnerTest {
   @TempDir static Path folder;
   private static Minicluster cluster;
