@@ -29,6 +29,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>README.md</include>
       </includes>
     </fileSet>

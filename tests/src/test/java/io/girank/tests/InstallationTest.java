@@ -41,6 +41,7 @@ class InstallationTest {
         .end()
         .hasScores(SCORES, 1e-6);
     assertThat(home.resolve("lib/girank-job.jar")).exists();
+    assertThat(home.resolve("NOTICE")).hasSameTextualContentAs(Inputs.ROOT.resolve("NOTICE"));
     Run completion =
         new Launch(
                 folder,
