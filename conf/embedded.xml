@@ -5,6 +5,8 @@
   <property><name>mapred.job.tracker</name><value>local</value></property>
   <property><name>fs.defaultFS</name><value>file:///</value></property>
   <property><name>fs.file.impl</name><value>io.girank.driver.embedded.PlainFileSystem</value></property>
+  <!-- Hadoop shares file systems by address, and the program that embeds girank has its own. -->
+  <property><name>fs.file.impl.disable.cache</name><value>true</value></property>
   <property><name>giraph.SplitMasterWorker</name><value>false</value></property>
 
   <!-- Only the master and its one worker talk over Netty, so one thread each is enough. -->

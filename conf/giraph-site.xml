@@ -3,7 +3,7 @@
      The driver reads this file; give it to GiraphRunner with -conf. -->
 <configuration>
 
-  <!-- Checks the job on submission, and installs the workarounds in io.girank.giraph. -->
+  <!-- Checks the job on submission, and installs the workarounds in io.girank.engine.giraph. -->
   <property><name>giraph.jobObserverClass</name><value>io.girank.giraph.JobPreparer</value></property>
 
   <!-- Giraph fails if this Hadoop 1 key is unset. Any value but "local" means a cluster. -->

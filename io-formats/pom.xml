@@ -25,6 +25,24 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-trig</artifactId>
+      <version>5.2.2</version>
+      <exclusions>
+        <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-rdfxml</artifactId>
+      <version>5.2.2</version>
+      <exclusions>
+        <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -144,6 +162,21 @@
           </transformers>
         </configuration>
       </plugin>
+      <!-- Installs the job jar beside this module's, where the Java API looks for it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>attach-artifact</goal></goals></execution>
+        </executions>
+        <configuration>
+          <skipAttach>${job-jar.skip}</skipAttach>
+          <artifacts>
+            <artifact><file>${project.build.directory}/girank-job.jar</file><classifier>job</classifier></artifact>
+          </artifacts>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -184,7 +217,7 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=io.girank.${fuzz.target}</argument>
                     <argument>--instrumentation_includes=io.girank.**</argument>
-                    <argument>--custom_hook_includes=io.girank.parse.**:io.girank.path.**</argument>
+                    <argument>--custom_hook_includes=io.girank.input.**:io.girank.path.**</argument>
                     <argument>-dict=${project.basedir}/src/test/fuzz/readers.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>

@@ -1,7 +1,8 @@
 package io.girank.block;
 
-import io.girank.job.Wire;
-import io.girank.name.NameList;
+import io.girank.engine.name.Kind;
+import io.girank.engine.name.NameList;
+import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.apache.hadoop.io.Writable;
  */
 public final class Batch implements Writable {
   /** What a batch carries. */
-  enum Form {
+  public enum Form {
     /** The epoch's names that belong to this block. */
     NAMES,
     /** Rows of a target and one source; weights unless all are 1. */
@@ -36,9 +37,10 @@ public final class Batch implements Writable {
   }
 
   /** The content, which is never changed and so can be kept while Giraph reuses the batch. */
-  record Content(Form form, long epoch, int blocks, NameList names, int[] rows, double[] values) {
+  public record Content(
+      Form form, long epoch, int blocks, NameList names, int[] rows, double[] values) {
     /** Ints per row. */
-    int width() {
+    public int width() {
       return form == Form.ASSIGNMENTS ? 3 : 2;
     }
   }
@@ -49,12 +51,12 @@ public final class Batch implements Writable {
     this(new Content(Form.NAMES, 0, 1, new NameList(), new int[0], new double[0]));
   }
 
-  Batch(Content content) {
+  public Batch(Content content) {
     this.content = content;
   }
 
   /** A block's batches of the given forms, by epoch. */
-  static SortedMap<Long, List<Content>> byEpoch(
+  public static SortedMap<Long, List<Content>> byEpoch(
       Vertex<IntWritable, Block, Batch> block, Form... forms) {
     SortedMap<Long, List<Content>> epochs = new TreeMap<>();
     for (Edge<IntWritable, Batch> edge : block.getEdges()) {

@@ -1,7 +1,7 @@
 package io.girank.block;
 
-import io.girank.job.Wire;
-import io.girank.name.Kind;
+import io.girank.engine.name.Kind;
+import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -21,7 +21,7 @@ public final class InLinks {
   /** Empty if every link weighs 1. */
   private final double[] weights;
 
-  InLinks(int[] starts, int[] slots, double[] weights) {
+  public InLinks(int[] starts, int[] slots, double[] weights) {
     this.starts = starts;
     this.slots = slots;
     this.weights = weights;
@@ -40,8 +40,18 @@ public final class InLinks {
     return weights.length == 0 ? 1 : weights[link];
   }
 
-  /** The weighted sum of the values at a node's sources. */
-  public double sum(int node, double[] values) {
+  /**
+   * For each node, the weighted sum of the values at its sources: the block's part of a product.
+   */
+  public double[] sums(double[] values) {
+    double[] sums = new double[starts.length - 1];
+    for (int node = 0; node < sums.length; node++) {
+      sums[node] = sum(node, values);
+    }
+    return sums;
+  }
+
+  private double sum(int node, double[] values) {
     int link = starts[node];
     int end = starts[node + 1];
     double even = 0;
@@ -89,12 +99,23 @@ public final class InLinks {
   }
 
   /** For each slot, the weight that its node sends into this block. */
-  double[] weightPerSlot(int slotCount) {
+  public double[] weightPerSlot(int slotCount) {
     double[] sums = new double[slotCount];
     for (int link = 0; link < starts[starts.length - 1]; link++) {
       sums[slots[link]] += weight(link);
     }
     return sums;
+  }
+
+  /**
+   * For each slot, how many links its node has into this block; nothing if that is their weight.
+   */
+  public int[] linksPerSlot(int slotCount) {
+    int[] counts = new int[weights.length == 0 ? 0 : slotCount];
+    for (int link = 0; counts.length > 0 && link < starts[starts.length - 1]; link++) {
+      counts[slots[link]]++;
+    }
+    return counts;
   }
 
   void write(DataOutput out) throws IOException {

@@ -1,6 +1,6 @@
 package io.girank.block;
 
-import io.girank.job.Wire;
+import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -11,12 +11,12 @@ import org.apache.hadoop.io.Writable;
 
 /** The one message from a block to another in a superstep: a few primitive arrays. */
 public final class Parcel implements Writable {
-  static final int[] NO_INTS = {};
-  static final long[] NO_LONGS = {};
-  static final double[] NO_DOUBLES = {};
+  public static final int[] NO_INTS = {};
+  public static final long[] NO_LONGS = {};
+  public static final double[] NO_DOUBLES = {};
 
   /** The content, which is never changed and so can be kept while Giraph reuses the parcel. */
-  record Content(int sender, int[] ints, long[] longs, double[] doubles) {}
+  public record Content(int sender, int[] ints, long[] longs, double[] doubles) {}
 
   private Content content;
 
@@ -24,16 +24,16 @@ public final class Parcel implements Writable {
     this(0, NO_INTS, NO_LONGS, NO_DOUBLES);
   }
 
-  Parcel(int sender, int[] ints, long[] longs, double[] doubles) {
+  public Parcel(int sender, int[] ints, long[] longs, double[] doubles) {
     content = new Content(sender, ints, longs, doubles);
   }
 
-  Content content() {
+  public Content content() {
     return content;
   }
 
   /** The parcels in an order that does not depend on the network. */
-  static List<Content> bySender(Iterable<Parcel> parcels) {
+  public static List<Content> bySender(Iterable<Parcel> parcels) {
     List<Content> contents = new ArrayList<>();
     parcels.forEach(parcel -> contents.add(parcel.content));
     contents.sort(Comparator.comparingInt(Content::sender));

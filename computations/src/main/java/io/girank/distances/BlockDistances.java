@@ -2,13 +2,13 @@ package io.girank.distances;
 
 import io.girank.block.Batch;
 import io.girank.block.Block;
-import io.girank.block.BlockComputation;
 import io.girank.block.InLinks;
 import io.girank.block.Parcel;
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
 import java.util.BitSet;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
@@ -17,7 +17,7 @@ import org.apache.hadoop.io.IntWritable;
 public final class BlockDistances extends BlockComputation {
   @Override
   public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> parcels) {
-    Hop hop = JobMaster.orders(this);
+    HopOrders hop = Orders.of(this);
     Block block = vertex.getValue();
     if (hop.number == 0) {
       HopTable empty = new HopTable();
@@ -40,7 +40,7 @@ public final class BlockDistances extends BlockComputation {
         changed.set(node);
       }
     }
-    Hop.COUNTS.add(this, counts);
+    HopOrders.COUNTS.add(this, counts);
     if (!hop.last) {
       sendRows(vertex, changed, arrived, width);
     }

@@ -1,7 +1,7 @@
 package io.girank.distances;
 
-import io.girank.job.Wire;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

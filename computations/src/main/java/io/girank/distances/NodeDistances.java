@@ -1,9 +1,9 @@
 package io.girank.distances;
 
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
 import org.apache.giraph.graph.AbstractComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.DoubleWritable;
@@ -19,12 +19,12 @@ import org.apache.hadoop.io.Writable;
 public final class NodeDistances
     extends AbstractComputation<Text, HopTable, DoubleWritable, Writable, SeedBits> {
   private final Sums counts = new Sums();
-  private Hop hop = new Hop();
+  private HopOrders hop = new HopOrders();
   private NameTable seeds = new NameTable();
 
   @Override
   public void preSuperstep() {
-    hop = JobMaster.orders(this);
+    hop = Orders.of(this);
     seeds = hop.seedTable();
   }
 
@@ -54,6 +54,6 @@ public final class NodeDistances
 
   @Override
   public void postSuperstep() {
-    Hop.COUNTS.add(this, counts);
+    HopOrders.COUNTS.add(this, counts);
   }
 }

@@ -1,12 +1,15 @@
 package io.girank.giraph;
 
-import io.girank.job.JobCheck;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.giraph.CheckpointKeeper;
+import io.girank.engine.giraph.FailureRecorder;
+import io.girank.engine.giraph.NoGcListeners;
+import io.girank.engine.giraph.TaskMapper;
+import io.girank.engine.master.JobCheck;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.giraph.job.DefaultJobObserver;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
-import org.apache.hadoop.mapreduce.MRConfig;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 
 /**
@@ -22,10 +25,11 @@ public class JobPreparer extends DefaultJobObserver {
       throw new BadInputException(
           "The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
     }
-    if (conf.get(MRConfig.FRAMEWORK_NAME, "local").equals("local")) {
+    if (TaskMapper.isEmbedded(conf)) {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.
       conf.unset(MRJobConfig.JAR);
     }
+    NoGcListeners.install(conf);
     job.setMapperClass(TaskMapper.class);
     conf.set(
         "giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());

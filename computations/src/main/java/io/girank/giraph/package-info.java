@@ -1,4 +1,7 @@
-/** Every workaround for Giraph 1.3.0, each with its reason. */
+/**
+ * The hook that {@code giraph-site.xml} names. Users have copies of that file, so it keeps this
+ * name.
+ */
 @NullMarked
 package io.girank.giraph;
 

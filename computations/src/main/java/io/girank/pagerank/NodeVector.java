@@ -1,9 +1,9 @@
 package io.girank.pagerank;
 
-import io.girank.job.Wire;
-import io.girank.name.NameList;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.name.NameList;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
+import io.girank.engine.wire.Wire;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;

@@ -1,9 +1,9 @@
 package io.girank.pagerank;
 
-import io.girank.census.Census;
-import io.girank.option.BadInputException;
-import io.girank.option.Option;
-import io.girank.option.Values;
+import io.girank.engine.BadInputException;
+import io.girank.engine.census.Census;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +29,11 @@ public record Preference(String name, double weight) {
     return weight
         .map(w -> List.of(whole, new Preference(text.substring(0, cut), w)))
         .orElse(List.of(whole));
+  }
+
+  /** The names in all the readings of several texts. */
+  public static List<String> names(List<List<Preference>> readings) {
+    return readings.stream().flatMap(List::stream).map(Preference::name).toList();
   }
 
   /** The first reading that some node fits, else the last. */

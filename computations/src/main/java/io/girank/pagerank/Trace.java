@@ -2,15 +2,15 @@ package io.girank.pagerank;
 
 import io.girank.block.Batch;
 import io.girank.block.Block;
-import io.girank.block.BlockComputation;
 import io.girank.block.InLinks;
 import io.girank.block.Parcel;
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.job.Total;
-import io.girank.name.NameList;
-import io.girank.name.Span;
-import io.girank.pagerank.Walk.Phase;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.aggregate.Total;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.NameList;
+import io.girank.engine.name.Span;
+import io.girank.pagerank.WalkOrders.Phase;
 import java.util.Arrays;
 import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.BasicComputation;
@@ -22,27 +22,27 @@ import org.apache.hadoop.io.Text;
 
 /** Brings a small graph's matrix and vectors to the master, for {@code --trace}. */
 final class Trace {
-  static final int MOST_NODES = 100;
+  static final int MAX_NODES = 100;
 
   /** A vector by traced node; or the weight matrix, row by row with a row per target. */
   static final Total<Sums> CELLS = new Total<>("trace", Sums.class);
 
   private Trace() {}
 
-  static void score(WorkerReduceUsage worker, Walk walk, Span node, double score) {
+  static void score(WorkerReduceUsage worker, WalkOrders walk, Span node, double score) {
     if (!walk.traced.isEmpty()) {
       add(worker, index(walk, node), score);
     }
   }
 
-  static void scores(WorkerReduceUsage worker, Walk walk, NameList nodes, double[] scores) {
+  static void scores(WorkerReduceUsage worker, WalkOrders walk, NameList nodes, double[] scores) {
     for (int node = 0; !walk.traced.isEmpty() && node < scores.length; node++) {
       score(worker, walk, nodes.get(node, new Span()), scores[node]);
     }
   }
 
   /** For each node, the chance of reaching it in one step from each node. */
-  static double[][] googleMatrix(Walk walk, Sums weights) {
+  static double[][] googleMatrix(WalkOrders walk, Sums weights) {
     int size = walk.traced.size();
     double[][] matrix = new double[size][size];
     for (int from = 0; from < size; from++) {
@@ -59,7 +59,7 @@ final class Trace {
     return matrix;
   }
 
-  private static int index(Walk walk, Object node) {
+  private static int index(WalkOrders walk, Object node) {
     return walk.traced.indexOf(node.toString());
   }
 
@@ -69,13 +69,22 @@ final class Trace {
     CELLS.add(worker, part);
   }
 
+  /** An iteration in the node layout that also reports its scores. */
+  public static final class Iteration extends NodePageRank {
+    @Override
+    void spread(Vertex<Text, DoubleWritable, DoubleWritable> node, double score) {
+      super.spread(node, score);
+      score(this, walk, name, score);
+    }
+  }
+
   /** Reports the links in the node layout. */
   public static final class OfNodes
       extends BasicComputation<Text, DoubleWritable, DoubleWritable, DoubleWritable> {
     @Override
     public void compute(
         Vertex<Text, DoubleWritable, DoubleWritable> node, Iterable<DoubleWritable> none) {
-      Walk walk = JobMaster.orders(this);
+      WalkOrders walk = Orders.of(this);
       if (walk.phase == Phase.TRACE_LINKS) {
         for (Edge<Text, DoubleWritable> link : node.getEdges()) {
           add(
@@ -92,7 +101,7 @@ final class Trace {
   public static final class OfBlocks extends BlockComputation {
     @Override
     public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> parcels) {
-      Walk walk = JobMaster.orders(this);
+      WalkOrders walk = Orders.of(this);
       Block block = vertex.getValue();
       double[] indexes = new double[block.size()];
       Arrays.setAll(indexes, node -> index(walk, block.names().get(node, new Span())));

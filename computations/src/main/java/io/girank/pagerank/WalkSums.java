@@ -1,11 +1,22 @@
 package io.girank.pagerank;
 
-import io.girank.job.Sums;
-import io.girank.pagerank.Walk.Sum;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.aggregate.Total;
 import org.apache.giraph.worker.WorkerReduceUsage;
 
 /** One thread's or one block's part of the sums by which the master steers the walk. */
 final class WalkSums {
+  /** What the nodes add up. */
+  enum Sum {
+    MASS,
+    SQUARES,
+    DANGLING,
+    CHANGE,
+    SQUARED_CHANGE
+  }
+
+  static final Total<Sums> TOTAL = new Total<>("walk", Sums.class);
+
   private double mass;
   private double squares;
   private double dangling;
@@ -27,6 +38,6 @@ final class WalkSums {
     sums.add(Sum.DANGLING, dangling);
     sums.add(Sum.CHANGE, change);
     sums.add(Sum.SQUARED_CHANGE, squaredChange);
-    Walk.SUMS.add(worker, sums);
+    TOTAL.add(worker, sums);
   }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Bytes;
-import io.girank.job.Mergeable;
-import io.girank.job.Wire;
+import io.girank.engine.aggregate.Mergeable;
+import io.girank.engine.wire.Wire;
 import io.girank.path.query.Ending;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 
-/** The part of an answer that no block can give alone: figures, first rows and distances. */
+/** The part of an answer that no block can give alone: statistics, first rows and distances. */
 final class Answer implements Mergeable<Answer> {
   private static final Comparator<byte[]> SHORTEST_FIRST =
       Comparator.comparingInt(Answer::hops).thenComparing(Arrays::compareUnsigned);
 
-  final Figures figures = new Figures();
+  final RowStatistics statistics = new RowStatistics();
 
   private int limit = Ending.NO_LIMIT;
   private final TreeSet<byte[]> firstRows = new TreeSet<>(Arrays::compareUnsigned);
@@ -45,7 +45,7 @@ final class Answer implements Mergeable<Answer> {
 
   /** Keeps a path to the target if it is the best from its start node. */
   void reach(byte[] line) {
-    shortestByStart.merge(Walk.origin(line), line, BinaryOperator.minBy(SHORTEST_FIRST));
+    shortestByStart.merge(PartialPath.origin(line), line, BinaryOperator.minBy(SHORTEST_FIRST));
   }
 
   void notPursued(byte[] line) {
@@ -67,7 +67,8 @@ final class Answer implements Mergeable<Answer> {
   /** The lines to print, in order. */
   List<byte[]> rows(Ending ending) {
     if (ending.aggregate() != null) {
-      return figures.result(ending.aggregate()).map(text -> text.getBytes(UTF_8)).stream().toList();
+      return statistics.result(ending.aggregate()).map(text -> text.getBytes(UTF_8)).stream()
+          .toList();
     }
     if (ending.target() == null) {
       return List.copyOf(firstRows);
@@ -89,7 +90,7 @@ final class Answer implements Mergeable<Answer> {
 
   @Override
   public void add(Answer other) {
-    figures.add(other.figures);
+    statistics.add(other.statistics);
     other.firstRows.forEach(line -> offer(line, other.limit));
     other.shortestByStart.values().forEach(this::reach);
     notPursued(other.horizon);
@@ -97,7 +98,7 @@ final class Answer implements Mergeable<Answer> {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    figures.write(out);
+    statistics.write(out);
     out.writeInt(limit);
     writeLines(out, firstRows);
     writeLines(out, shortestByStart.values());
@@ -106,7 +107,7 @@ final class Answer implements Mergeable<Answer> {
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    figures.readFields(in);
+    statistics.readFields(in);
     limit = in.readInt();
     firstRows.clear();
     firstRows.addAll(readLines(in));

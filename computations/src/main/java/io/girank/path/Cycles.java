@@ -9,7 +9,9 @@ public enum Cycles {
   MIXED,
   FORBID;
 
-  /** Whether the path may go on to {@code node} after {@code trail}; see {@link Walk#trail}. */
+  /**
+   * Whether the path may go on to {@code node} after {@code trail}; see {@link PartialPath#trail}.
+   */
   boolean permit(byte[] trail, byte[] node) {
     int end = trail.length - 1;
     int newestStart = predicateStart(trail, end);

@@ -25,7 +25,7 @@ final class Frontier {
 
   private final Merge merge;
   private final IntArrayList nodes = new IntArrayList();
-  private final List<Walk> walks = new ArrayList<>();
+  private final List<PartialPath> walks = new ArrayList<>();
   private final Long2IntOpenHashMap places = new Long2IntOpenHashMap();
 
   /** Small counts that are yet to be added to each walk's, which saves a BigInteger per link. */
@@ -42,7 +42,7 @@ final class Frontier {
     places.defaultReturnValue(-1);
   }
 
-  void add(int node, Walk walk) {
+  void add(int node, PartialPath walk) {
     int place = merge == Merge.KEEP_BOTH ? -1 : places.putIfAbsent(walk.at(node), size());
     if (place < 0) {
       append(node, walk);
@@ -57,7 +57,7 @@ final class Frontier {
     }
   }
 
-  private void append(int node, Walk walk) {
+  private void append(int node, PartialPath walk) {
     if (walks.isEmpty() || walks.get(size() - 1) != walk) {
       trailBytes += walk.trail.length;
     }
@@ -81,7 +81,7 @@ final class Frontier {
     return nodes.getInt(place);
   }
 
-  Walk walk(int place) {
+  PartialPath walk(int place) {
     long more = merge == Merge.ADD_COUNTS ? pending.getLong(place) : 0;
     return more == 0 ? walks.get(place) : walks.get(place).plus(BigInteger.valueOf(more));
   }

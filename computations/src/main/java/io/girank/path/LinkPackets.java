@@ -1,6 +1,6 @@
 package io.girank.path;
 
-import io.girank.name.Span;
+import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.function.Consumer;

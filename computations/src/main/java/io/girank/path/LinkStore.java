@@ -2,13 +2,13 @@ package io.girank.path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.job.Wire;
-import io.girank.name.NameHash;
-import io.girank.name.NameList;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.name.NameHash;
+import io.girank.engine.name.NameList;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
+import io.girank.engine.wire.Wire;
 import io.girank.path.query.Choice;
-import io.girank.path.query.Terms;
+import io.girank.path.query.TermValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
@@ -104,7 +104,7 @@ final class LinkStore implements Writable {
       fields = ObjectArrays.grow(fields, nodes.names().size());
     }
     if (fields[node] == null) {
-      fields[node] = Terms.field(term(node));
+      fields[node] = TermValues.field(term(node));
     }
     return fields[node];
   }
@@ -141,7 +141,7 @@ final class LinkStore implements Writable {
       } else if (predicate.length() == 0) {
         printed[label] = (backward ? "^*" : "*").getBytes(UTF_8);
       } else {
-        printed[label] = Terms.field(backward ? signed : predicate);
+        printed[label] = TermValues.field(backward ? signed : predicate);
       }
     }
     return printed;

@@ -1,6 +1,6 @@
 package io.girank.path;
 
-import io.girank.name.Span;
+import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.Arrays;
 
@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Packer {
   static final int COLUMNS = 3;
   private static final int FULL_BYTES = 1 << 16;
-  private static final int MOST_NUMBER_BYTES = 10;
+  private static final int MAX_NUMBER_BYTES = 10;
 
   private final byte[][] previous = new byte[COLUMNS][0];
   private final int[] previousLength = new int[COLUMNS];
@@ -20,7 +20,7 @@ final class Packer {
 
   /** Packs a number that is not negative, seven bits to the byte. */
   Packer number(long value) {
-    bytes = ByteArrays.grow(bytes, size + MOST_NUMBER_BYTES);
+    bytes = ByteArrays.grow(bytes, size + MAX_NUMBER_BYTES);
     long rest = value;
     for (; rest >= 0x80; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);

@@ -1,6 +1,6 @@
 package io.girank.path;
 
-import io.girank.job.Wire;
+import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.girank.path;
 
 import com.google.common.collect.Iterators;
-import io.girank.job.Wire;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
+import io.girank.engine.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -38,7 +38,7 @@ public final class PathBlock implements Writable {
    */
   Frontier resting = new Frontier();
 
-  /** The paths that have finished the current step, if {@link Plan#findsRepeats}. */
+  /** The paths that have finished the current step, if {@link QueryPlan#findsRepeats}. */
   private NameTable known = new NameTable();
 
   /** For {@code nodes()}: where a path has ended. */
@@ -83,11 +83,11 @@ public final class PathBlock implements Writable {
     out.writeLong(ownVisits);
     known.names().write(out);
     List<Packet> packets = new ArrayList<>();
-    Post post = new Post(packets::add);
+    PathOutbox outbox = new PathOutbox(packets::add);
     for (int place = 0; place < resting.size(); place++) {
-      post.send(links.term(resting.node(place)), resting.walk(place));
+      outbox.send(links.term(resting.node(place)), resting.walk(place));
     }
-    post.flush();
+    outbox.flush();
     out.writeInt(packets.size());
     for (Packet packet : packets) {
       packet.write(out);
@@ -107,7 +107,7 @@ public final class PathBlock implements Writable {
     Packet packet = new Packet();
     for (int i = in.readInt(); i > 0; i--) {
       packet.readFields(in);
-      Post.unpack(packet, links, resting);
+      PathOutbox.unpack(packet, links, resting);
     }
     ended = BitSet.valueOf(Wire.readLongs(in));
     rows = Answer.readLines(in);

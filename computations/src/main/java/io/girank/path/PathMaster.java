@@ -2,43 +2,31 @@ package io.girank.path;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.job.JobMaster;
-import io.girank.job.Tally;
-import io.girank.option.Option;
+import io.girank.engine.job.Orders;
+import io.girank.engine.job.Tally;
+import io.girank.engine.master.JobMaster;
 import io.girank.path.query.Step;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Steers {@link PathComputation} through the query in the key {@code girank.query}. */
-public final class PathMaster extends JobMaster {
+public final class PathMaster extends JobMaster<QueryPlan> {
   /** The report's list of searches, each with its step and the nodes reached at each depth. */
   public static final String SEARCHES = "searches";
 
-  private @Nullable Itinerary itinerary;
+  private @Nullable QueryProgress progress;
 
-  @Override
-  public List<Option<?>> options() {
-    return List.of(Plan.QUERY, Plan.CYCLES, Plan.MAX_PATHS);
-  }
-
-  @Override
-  public List<Class<?>> computations() {
-    return List.of(PathComputation.class);
-  }
-
-  @Override
-  public void check(Configuration conf) {
-    Plan.of(conf);
+  public PathMaster() {
+    super(RdfPath.ALGORITHM, QueryPlan::of);
   }
 
   @Override
   protected void beforeInput() {
-    Findings.OF_READERS.open(this);
+    NamesSeen.OF_READERS.open(this);
   }
 
   /** Literals are data here, and triples that the query cannot use are no fault of the input. */
@@ -52,53 +40,53 @@ public final class PathMaster extends JobMaster {
   @Override
   protected void steer() {
     if (getSuperstep() == 0) {
-      Findings.OF_READERS.read(this).require(Plan.of(getConf()).query());
+      NamesSeen.OF_READERS.read(this).require(settings().query());
     } else {
-      Outcome outcome = Outcome.TOTAL.read(this);
-      if (itinerary().turn().hop > 0) {
+      StepOutcome outcome = StepOutcome.TOTAL.read(this);
+      if (progress().orders().hop > 0) {
         iterated();
       }
-      if (!itinerary().advance(outcome)) {
+      if (!progress().advance(outcome)) {
         summarize(outcome);
         finish();
         return;
       }
     }
-    Outcome.TOTAL.open(this);
-    order(itinerary().turn());
+    StepOutcome.TOTAL.open(this);
+    Orders.give(this, progress().orders());
   }
 
-  private void summarize(Outcome last) {
+  private void summarize(StepOutcome last) {
     report().facts().put("links", last.links).put("blocks", getTotalNumVertices());
-    List<Step> steps = Plan.of(getConf()).query().steps();
+    List<Step> steps = settings().query().steps();
     for (int step = 0; step < steps.size(); step++) {
       if (steps.get(step).search()) {
         ObjectNode search = report().facts().withArrayProperty(SEARCHES).addObject();
         search.put("step", step + 1).put("text", steps.get(step).text());
         ArrayNode depths = search.putArray("reached_by_depth");
-        Arrays.stream(itinerary().reached(step)).forEach(depths::add);
+        Arrays.stream(progress().reached(step)).forEach(depths::add);
       }
     }
-    itinerary().whyEmpty().ifPresent(report()::notice);
+    progress().whyEmpty().ifPresent(report()::notice);
   }
 
   /** Made on first use, since the configuration arrives after the constructor. */
-  private Itinerary itinerary() {
-    if (itinerary == null) {
-      itinerary = new Itinerary(Plan.of(getConf()));
+  private QueryProgress progress() {
+    if (progress == null) {
+      progress = new QueryProgress(settings());
     }
-    return itinerary;
+    return progress;
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
     super.write(out);
-    itinerary().write(out);
+    progress().write(out);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     super.readFields(in);
-    itinerary().readFields(in);
+    progress().readFields(in);
   }
 }

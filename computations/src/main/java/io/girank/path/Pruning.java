@@ -28,7 +28,12 @@ final class Pruning {
    * length are all that can matter there. That bounds the work at any width.
    */
   static Frontier first(
-      Frontier walks, LinkStore links, Plan plan, boolean searches, long width, Answer answer) {
+      Frontier walks,
+      LinkStore links,
+      QueryPlan plan,
+      boolean searches,
+      long width,
+      Answer answer) {
     int limit = plan.ending().limit();
     long beam = searches ? width : width * Math.max(limit, LEAST_BEAM);
     if (walks.size() <= Math.min(limit, beam)) {
@@ -55,14 +60,16 @@ final class Pruning {
   /** Keeps the shortest walk from each start to each node. Only right with cycles allowed. */
   static Frontier shortest(Frontier walks) {
     record Ends(String start, int node) {}
-    Comparator<Walk> better =
-        Comparator.<Walk>comparingInt(walk -> walk.hops)
+    Comparator<PartialPath> better =
+        Comparator.<PartialPath>comparingInt(walk -> walk.hops)
             .thenComparing(walk -> walk.trail, Arrays::compareUnsigned);
-    Map<Ends, Walk> best = new LinkedHashMap<>();
+    Map<Ends, PartialPath> best = new LinkedHashMap<>();
     for (int place = 0; place < walks.size(); place++) {
-      Walk walk = walks.walk(place);
+      PartialPath walk = walks.walk(place);
       best.merge(
-          new Ends(Walk.origin(walk.trail), walks.node(place)), walk, BinaryOperator.minBy(better));
+          new Ends(PartialPath.origin(walk.trail), walks.node(place)),
+          walk,
+          BinaryOperator.minBy(better));
     }
     Frontier kept = new Frontier();
     best.forEach((ends, walk) -> kept.add(ends.node(), walk));

@@ -1,13 +1,13 @@
 package io.girank.path;
 
-import io.girank.name.NameTable;
-import io.girank.name.Span;
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Names;
+import io.girank.engine.name.Span;
 import io.girank.path.query.Choice;
-import io.girank.path.query.NamePattern;
 import io.girank.path.query.PathQuery;
 import io.girank.path.query.PropertyTest;
 import io.girank.path.query.Step;
-import io.girank.path.query.Terms;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class TripleSelector {
   private final PathQuery query;
   private final LinkPackets[] outboxes;
-  private final Findings findings = new Findings();
+  private final NamesSeen namesSeen = new NamesSeen();
   private final NameTable predicates = new NameTable();
   private final List<Use> uses = new ArrayList<>();
   private final @Nullable NamePattern start;
@@ -84,11 +84,11 @@ public final class TripleSelector {
   /** Takes a node that may have no links, so that the query can name it. */
   public void notice(Span node) {
     if (start != null && start.matches(node)) {
-      findings.found(Findings.START);
+      namesSeen.found(NamesSeen.START);
       outbox(node).mark(node, LinkStore.START);
     }
     if (target != null && target.matches(node)) {
-      findings.found(Findings.TARGET);
+      namesSeen.found(NamesSeen.TARGET);
       if (start == null) {
         // It is at distance 0 from itself even if no link leaves it.
         outbox(node).mark(node, LinkStore.START);
@@ -97,12 +97,12 @@ public final class TripleSelector {
   }
 
   /** Sends what is left, and tells which of the query's names were seen. */
-  public Findings finish() {
+  public NamesSeen finish() {
     for (LinkPackets outbox : outboxes) {
       outbox.flush();
     }
-    findings.lookFor(query.namedPredicates(), predicates.names());
-    return findings;
+    namesSeen.lookFor(query.namedPredicates(), predicates.names());
+    return namesSeen;
   }
 
   private void offer(Span node, Use use, Span value) {
@@ -122,7 +122,7 @@ public final class TripleSelector {
 
   /** False only if the step can never lead to an answer along this link. */
   private boolean canTake(int index, Span from, Span to) {
-    if (Terms.isLiteral(to) && !anyStepBackwards && index < query.steps().size() - 1) {
+    if (Names.isLiteral(to) && !anyStepBackwards && index < query.steps().size() - 1) {
       return false;
     }
     Step step = query.steps().get(index);
@@ -136,7 +136,7 @@ public final class TripleSelector {
 
   private Span marked(Span literal) {
     byte[] room = ByteArrays.grow(markedLiteral.bytes(), literal.length() + 1);
-    room[0] = Terms.LITERAL;
+    room[0] = Names.LITERAL;
     System.arraycopy(literal.bytes(), literal.start(), room, 1, literal.length());
     return markedLiteral.set(room, 0, literal.length() + 1);
   }

@@ -1,6 +1,6 @@
 package io.girank.path;
 
-import io.girank.name.Span;
+import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.Arrays;
 

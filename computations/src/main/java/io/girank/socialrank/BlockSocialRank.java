@@ -2,12 +2,12 @@ package io.girank.socialrank;
 
 import io.girank.block.Batch;
 import io.girank.block.Block;
-import io.girank.block.BlockComputation;
 import io.girank.block.Parcel;
-import io.girank.block.Scores;
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.name.Kind;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.Kind;
+import io.girank.engine.ranking.Scores;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 
@@ -18,13 +18,13 @@ public final class BlockSocialRank extends BlockComputation {
 
   @Override
   public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> parcels) {
-    Round round = JobMaster.orders(this);
-    Pass pass = round.pass;
+    PassOrders orders = Orders.of(this);
+    Pass pass = orders.pass;
     Block block = vertex.getValue();
     if (pass == Pass.START) {
       block.setState(new Scores(new double[block.size()], new double[block.size()]));
     }
-    double squares = pass == Pass.TO_USERS ? closeIteration(block, round) : 0;
+    double squares = pass == Pass.TO_USERS ? closeIteration(block, orders) : 0;
 
     double[] received = receiveValues(block, parcels);
     double[] sums =
@@ -34,7 +34,7 @@ public final class BlockSocialRank extends BlockComputation {
         sums[node] =
             pass == Pass.START
                 ? 1
-                : round.scale() * block.inLinks().sum(node, pass.to, pass.from, received);
+                : orders.scale() * block.inLinks().sum(node, pass.to, pass.from, received);
         squares += pass.keeps() ? sums[node] * sums[node] : 0;
       }
     }
@@ -42,17 +42,17 @@ public final class BlockSocialRank extends BlockComputation {
 
     Sums part = new Sums();
     part.add(0, squares);
-    Round.SQUARES.add(this, part);
+    PassOrders.SQUARES.add(this, part);
   }
 
   /** Scales the sums to scores, and returns the resources' squared change. */
-  private static double closeIteration(Block block, Round round) {
+  private static double closeIteration(Block block, PassOrders orders) {
     double[] scores = block.state(Scores.class).scores();
     double[] sums = block.state(Scores.class).vector(SUMS);
     double squares = 0;
     for (int node = 0; node < scores.length; node++) {
       Kind kind = kind(block, node);
-      double next = sums[node] / round.length(kind);
+      double next = sums[node] / orders.length(kind);
       squares += kind == Kind.RESOURCE ? (next - scores[node]) * (next - scores[node]) : 0;
       scores[node] = next;
     }

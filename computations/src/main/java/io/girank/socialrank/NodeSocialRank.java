@@ -1,9 +1,9 @@
 package io.girank.socialrank;
 
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.name.Kind;
-import io.girank.node.SumCombiner;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.Kind;
+import io.girank.engine.node.SumCombiner;
 import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
@@ -15,26 +15,26 @@ public final class NodeSocialRank
     extends BasicComputation<Text, DoubleWritable, DoubleWritable, DoubleWritable> {
   private final Sums squares = new Sums();
   private final DoubleWritable message = new DoubleWritable();
-  private Round round = new Round();
+  private PassOrders orders = new PassOrders();
 
   @Override
   public void preSuperstep() {
-    round = JobMaster.orders(this);
+    orders = Orders.of(this);
   }
 
   @Override
   public void compute(
       Vertex<Text, DoubleWritable, DoubleWritable> node, Iterable<DoubleWritable> messages) {
-    Pass pass = round.pass;
+    Pass pass = orders.pass;
     Kind kind = kind(node.getId());
     DoubleWritable score = node.getValue();
     double sum = pass == Pass.START ? 1 : SumCombiner.sum(messages);
     if (pass == Pass.TO_USERS && kind == Kind.RESOURCE) {
-      double next = sum / round.length(kind);
+      double next = sum / orders.length(kind);
       squares.add(0, (next - score.get()) * (next - score.get()));
       score.set(next);
     } else if (pass == Pass.TO_USERS) {
-      score.set(score.get() / round.length(kind));
+      score.set(score.get() / orders.length(kind));
     }
     if (kind != pass.to) {
       return;
@@ -51,7 +51,7 @@ public final class NodeSocialRank
     }
     for (Edge<Text, DoubleWritable> pair : node.getEdges()) {
       if (kind(pair.getTargetVertexId()) == pass.next().to) {
-        send(pair.getTargetVertexId(), sum * round.scale() * pair.getValue().get());
+        send(pair.getTargetVertexId(), sum * orders.scale() * pair.getValue().get());
       }
     }
   }
@@ -67,6 +67,6 @@ public final class NodeSocialRank
 
   @Override
   public void postSuperstep() {
-    Round.SQUARES.add(this, squares);
+    PassOrders.SQUARES.add(this, squares);
   }
 }

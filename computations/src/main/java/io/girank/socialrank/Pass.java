@@ -1,6 +1,6 @@
 package io.girank.socialrank;
 
-import io.girank.name.Kind;
+import io.girank.engine.name.Kind;
 
 /** The supersteps of SocialPageRank. In each, one kind of node adds up what another kind sent. */
 enum Pass {

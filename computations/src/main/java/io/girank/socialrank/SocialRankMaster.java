@@ -1,17 +1,12 @@
 package io.girank.socialrank;
 
-import io.girank.census.Census;
-import io.girank.census.Question;
-import io.girank.graph.Convergence;
-import io.girank.graph.GraphMaster;
-import io.girank.graph.Layout;
-import io.girank.node.SumCombiner;
-import io.girank.option.Option;
+import io.girank.engine.census.Census;
+import io.girank.engine.master.GraphMaster;
+import io.girank.engine.node.SumCombiner;
+import io.girank.engine.ranking.Convergence;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.List;
-import org.apache.giraph.graph.Computation;
 
 /**
  * SocialPageRank. With the pair weights UT, TR and RU, one iteration is
@@ -22,30 +17,14 @@ import org.apache.giraph.graph.Computation;
  * residual is the Euclidean change of p. Start the job with {@link BlockSocialRank} or {@link
  * NodeSocialRank}.
  */
-public final class SocialRankMaster extends GraphMaster {
-  private final Round round = new Round();
+public final class SocialRankMaster extends GraphMaster<Convergence> {
+  private final PassOrders orders = new PassOrders();
 
   /** False until the first iteration has run: there is no change to measure before. */
   private boolean iterating;
 
-  @Override
-  public List<Option<?>> options() {
-    return Convergence.OPTIONS;
-  }
-
-  @Override
-  public Class<? extends Computation<?, ?, ?, ?, ?>> computation(Layout layout) {
-    return layout == Layout.BLOCKS ? BlockSocialRank.class : NodeSocialRank.class;
-  }
-
-  @Override
-  public boolean readsAssignments() {
-    return true;
-  }
-
-  @Override
-  protected Question question() {
-    return new Question().ofFolksonomy();
+  public SocialRankMaster() {
+    super(SocialRank.ALGORITHM, Convergence::of);
   }
 
   @Override
@@ -55,37 +34,37 @@ public final class SocialRankMaster extends GraphMaster {
 
   @Override
   protected void advance() {
-    double length = Math.sqrt(Round.SQUARES.read(this).get(0));
-    if (round.pass.keeps()) {
-      round.lengths[round.pass.to.ordinal()] = length;
-    } else if (round.pass == Pass.TO_USERS && iterating) {
+    double length = Math.sqrt(PassOrders.SQUARES.read(this).get(0));
+    if (orders.pass.keeps()) {
+      orders.lengths[orders.pass.to.ordinal()] = length;
+    } else if (orders.pass == Pass.TO_USERS && iterating) {
       iterated(length);
-      if (Convergence.stops(getConf(), iterations(), length, report())) {
+      if (settings().stops(iterations(), length, report())) {
         finish();
         return;
       }
     }
-    iterating |= round.pass == Pass.TO_USERS;
-    step(round.pass.next());
+    iterating |= orders.pass == Pass.TO_USERS;
+    step(orders.pass.next());
   }
 
   private void step(Pass pass) {
-    round.pass = pass;
-    Round.SQUARES.open(this);
-    run(computation(layout()), SumCombiner.class, round);
+    orders.pass = pass;
+    PassOrders.SQUARES.open(this);
+    run(algorithm().computation(layout()), SumCombiner.class, orders);
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
     super.write(out);
-    round.write(out);
+    orders.write(out);
     out.writeBoolean(iterating);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     super.readFields(in);
-    round.readFields(in);
+    orders.readFields(in);
     iterating = in.readBoolean();
   }
 }

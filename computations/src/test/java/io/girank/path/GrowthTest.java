@@ -5,7 +5,7 @@ import static io.girank.path.Graphs.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Triple;

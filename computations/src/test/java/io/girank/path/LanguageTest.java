@@ -5,7 +5,7 @@ import static io.girank.path.Graphs.turtle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;

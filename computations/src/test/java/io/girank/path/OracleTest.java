@@ -3,7 +3,7 @@ package io.girank.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.girank.name.NameHash;
+import io.girank.engine.name.NameHash;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.Iterators;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
-import io.girank.name.Span;
+import io.girank.engine.name.Span;
 import io.girank.path.query.PathQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,31 +24,35 @@ import org.apache.jena.riot.out.NodeFmtLib;
  * and read again between supersteps, as if each were resumed from a checkpoint.
  */
 final class Simulation {
-  private final Plan plan;
+  private final QueryPlan plan;
   private final PathBlock[] blocks;
-  private Itinerary master;
+  private QueryProgress master;
   private int supersteps;
   private long mostSent;
 
   Simulation(List<Triple> triples, String query, Cycles cycles, int blockCount, long maxPaths) {
-    plan = new Plan(PathQuery.parse(query), cycles, maxPaths);
+    plan = new QueryPlan(PathQuery.parse(query), cycles, maxPaths);
     blocks = new PathBlock[blockCount];
-    master = new Itinerary(plan);
+    master = new QueryProgress(plan);
     read(triples);
     List<List<Packet>> inboxes = mailboxes();
     for (boolean more = true; more; supersteps++) {
       List<List<Packet>> outboxes = mailboxes();
-      Outcome total = new Outcome();
+      StepOutcome total = new StepOutcome();
       for (int id = 0; id < blockCount; id++) {
-        Walker walker =
-            new Walker(
-                plan, master.turn(), id, blocks[id], (packet, to) -> outboxes.get(to).add(packet));
-        total.add(copy(walker.run(inboxes.get(id)), new Outcome()));
+        PathExpander expander =
+            new PathExpander(
+                plan,
+                master.orders(),
+                id,
+                blocks[id],
+                (packet, to) -> outboxes.get(to).add(packet));
+        total.add(copy(expander.run(inboxes.get(id)), new StepOutcome()));
         blocks[id] = copy(blocks[id], new PathBlock());
       }
       mostSent = Math.max(mostSent, total.sent);
       more = master.advance(total);
-      master = copy(master, new Itinerary(plan));
+      master = copy(master, new QueryProgress(plan));
       inboxes = outboxes;
     }
   }
@@ -59,7 +63,7 @@ final class Simulation {
 
   private void read(List<Triple> triples) {
     List<List<Packet>> kept = mailboxes();
-    Findings findings = new Findings();
+    NamesSeen namesSeen = new NamesSeen();
     int half = triples.size() / 2;
     for (List<Triple> split :
         List.of(triples.subList(0, half), triples.subList(half, triples.size()))) {
@@ -76,9 +80,9 @@ final class Simulation {
               object.isLiteral());
         }
       }
-      findings.add(copy(selector.finish(), new Findings()));
+      namesSeen.add(copy(selector.finish(), new NamesSeen()));
     }
-    findings.require(plan.query());
+    namesSeen.require(plan.query());
     for (int id = 0; id < blocks.length; id++) {
       blocks[id] = new PathBlock();
       blocks[id].links.load(kept.get(id));
@@ -113,7 +117,7 @@ final class Simulation {
     return lines;
   }
 
-  Itinerary master() {
+  QueryProgress master() {
     return master;
   }
 

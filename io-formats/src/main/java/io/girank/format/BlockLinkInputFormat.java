@@ -1,9 +1,9 @@
 package io.girank.format;
 
 import io.girank.block.Batch;
-import io.girank.block.BlockIntake;
-import io.girank.graph.Intake;
-import io.girank.input.Content;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.block.BlockIntake;
+import io.girank.engine.load.Intake;
 import java.util.function.BiConsumer;
 import org.apache.giraph.edge.Edge;
 import org.apache.hadoop.io.IntWritable;
@@ -11,8 +11,8 @@ import org.apache.hadoop.io.IntWritable;
 /** Reads links, in any of the graph formats, for the block layout. */
 public class BlockLinkInputFormat extends GraphInputFormat<IntWritable, Batch> {
   @Override
-  protected Content content() {
-    return Content.LINKS;
+  protected InputKind inputKind() {
+    return InputKind.LINKS;
   }
 
   @Override

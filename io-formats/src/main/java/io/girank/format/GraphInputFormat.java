@@ -2,23 +2,18 @@ package io.girank.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.graph.Direction;
-import io.girank.graph.GraphMaster;
-import io.girank.graph.Intake;
-import io.girank.input.Content;
-import io.girank.input.PieceReader;
-import io.girank.input.PieceReaders;
-import io.girank.job.JobCheck;
-import io.girank.job.JobMaster;
-import io.girank.job.Sums;
-import io.girank.name.Kind;
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
-import io.girank.option.Option;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.load.Direction;
+import io.girank.engine.load.Intake;
+import io.girank.engine.master.JobCheck;
+import io.girank.engine.name.Kind;
+import io.girank.engine.name.Span;
+import io.girank.input.parse.AssignmentSink;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.read.PieceReader;
+import io.girank.input.read.PieceReaders;
 import io.girank.output.RunFolder;
-import io.girank.pagerank.PageRankMaster;
-import io.girank.parse.AssignmentSink;
-import io.girank.parse.LinkSink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.giraph.edge.Edge;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Writable;
@@ -40,32 +34,14 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
   abstract Intake intake(JobSplit split, BiConsumer<I, Edge<I, E>> edges);
 
   @Override
-  public final void checkInputSpecs(Configuration conf) {
-    master(conf);
-  }
-
-  private GraphMaster master(Configuration conf) {
-    JobMaster master = JobCheck.check(conf);
-    if (master instanceof GraphMaster graph
-        && graph.readsAssignments() == (content() == Content.ASSIGNMENTS)) {
-      return graph;
-    }
-    throw new BadInputException(
-        getClass().getName()
-            + " reads "
-            + Option.spelling(content())
-            + ", which "
-            + master.getClass().getName()
-            + " does not take; name the matching input format.");
-  }
-
-  @Override
   public final List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
     List<InputSplit> splits = new ArrayList<>(super.getSplits(context, threads));
-    Optional<String> warmStart = PageRankMaster.WARM_START.find(getConf());
+    Optional<String> warmStart = Intake.WARM_START.find(getConf());
     if (warmStart.isPresent()) {
       for (FileStatus part :
-          RunFolder.open(getConf(), new Path(warmStart.get())).require("pagerank").parts()) {
+          RunFolder.open(getConf(), new Path(warmStart.get()))
+              .require(JobCheck.algorithm(getConf()).name())
+              .parts()) {
         splits.add(((JobSplit) splits.get(0)).ofScores(part.getPath().toString(), splits.size()));
       }
     }
@@ -78,12 +54,14 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
     Intake intake = intake(split, edges);
     PieceReader reader;
     if (!split.scoreFile().isEmpty()) {
-      reader = new ScoreReader(getConf(), new Path(split.scoreFile()), intake);
-    } else if (content() == Content.ASSIGNMENTS) {
+      reader = new EarlierScoreReader(getConf(), new Path(split.scoreFile()), intake);
+    } else if (inputKind() == InputKind.ASSIGNMENTS) {
       reader = readers.assignments(split.piece(), new Assignments(intake));
     } else {
       reader =
-          readers.links(split.piece(), new Links(intake, master(getConf()).direction(getConf())));
+          readers.links(
+              split.piece(),
+              new Links(intake, JobCheck.algorithm(getConf()).direction().apply(getConf())));
     }
     return new Reading(
         reader,
@@ -126,7 +104,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
 
     @Override
     public void assignment(Span user, Span tag, Span resource) {
-      intake.assignment(resources.prefix(resource), tags.prefix(tag), users.prefix(user));
+      intake.assignment(users.prefix(user), tags.prefix(tag), resources.prefix(resource));
     }
   }
 

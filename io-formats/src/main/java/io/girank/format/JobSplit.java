@@ -1,6 +1,6 @@
 package io.girank.format;
 
-import io.girank.input.InputPiece;
+import io.girank.input.plan.InputPiece;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.girank.format;
 
-import io.girank.graph.Intake;
-import io.girank.input.Content;
-import io.girank.node.NodeIntake;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.load.Intake;
+import io.girank.engine.node.NodeIntake;
 import java.util.function.BiConsumer;
 import org.apache.giraph.edge.Edge;
 import org.apache.hadoop.io.DoubleWritable;
@@ -11,8 +11,8 @@ import org.apache.hadoop.io.Text;
 /** Reads links, in any of the graph formats, for the node layout. */
 public class NodeLinkInputFormat extends GraphInputFormat<Text, DoubleWritable> {
   @Override
-  protected Content content() {
-    return Content.LINKS;
+  protected InputKind inputKind() {
+    return InputKind.LINKS;
   }
 
   @Override

@@ -1,11 +1,11 @@
 package io.girank.format;
 
-import io.girank.input.Content;
+import io.girank.engine.algorithm.InputKind;
 
 /** Reads tag assignments for the node layout. */
 public final class NodeTagInputFormat extends NodeLinkInputFormat {
   @Override
-  protected Content content() {
-    return Content.ASSIGNMENTS;
+  protected InputKind inputKind() {
+    return InputKind.ASSIGNMENTS;
   }
 }

@@ -1,13 +1,16 @@
 package io.girank.format;
 
-import io.girank.job.Failure;
-import io.girank.job.JobCheck;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.Output;
+import io.girank.engine.job.Failure;
+import io.girank.engine.master.JobCheck;
 import io.girank.output.RunFolder;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.giraph.bsp.ImmutableOutputCommitter;
 import org.apache.giraph.graph.Vertex;
 import org.apache.giraph.io.VertexOutputFormat;
 import org.apache.giraph.io.VertexWriter;
@@ -17,31 +20,26 @@ import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
 import org.apache.hadoop.mapreduce.JobContext;
+import org.apache.hadoop.mapreduce.OutputCommitter;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.lib.output.TextOutputFormat;
 
 /**
- * The base of girank's output formats: a {@code part-*} file per writing thread, committed by
- * Hadoop. Giraph's text formats give all of a worker's threads the same file name.
+ * Writes the rows that a job's {@link Algorithm} describes, to a {@code part-*} file per writing
+ * thread. Giraph's text formats give all of a worker's threads the same file name.
  */
 public abstract class PartOutputFormat<
         I extends WritableComparable<?>, V extends Writable, E extends Writable>
     extends VertexOutputFormat<I, V, E> {
+  /**
+   * Set by the driver, which gives each attempt a folder of its own and commits that itself.
+   * Hadoop's committer would rename each file twice more.
+   */
+  public static final String DIRECT_KEY = "girank.internal.direct-output";
+
   private final AtomicInteger writers = new AtomicInteger();
-
-  /** Writes the rows of vertices, on one thread. */
-  protected interface Rows<
-      I extends WritableComparable<?>, V extends Writable, E extends Writable> {
-    void write(Vertex<I, V, E> vertex) throws IOException;
-
-    /** Runs after the file's last vertex. */
-    default void finish() throws IOException {}
-  }
-
-  /** Starts a file. {@code out} is buffered. */
-  protected abstract Rows<I, V, E> rows(OutputStream out);
 
   /** Runs on submission, so a job that is set up wrongly fails before it takes any resources. */
   @Override
@@ -51,9 +49,10 @@ public abstract class PartOutputFormat<
   }
 
   @Override
-  public final FileOutputCommitter getOutputCommitter(TaskAttemptContext context)
-      throws IOException {
-    return new FileOutputCommitter(FileOutputFormat.getOutputPath(context), context);
+  public final OutputCommitter getOutputCommitter(TaskAttemptContext context) throws IOException {
+    return context.getConfiguration().getBoolean(DIRECT_KEY, false)
+        ? new ImmutableOutputCommitter()
+        : new FileOutputCommitter(FileOutputFormat.getOutputPath(context), context);
   }
 
   @Override
@@ -66,11 +65,19 @@ public abstract class PartOutputFormat<
             RunFolder.PART,
             context.getTaskAttemptID().getTaskID().getId(),
             writers.getAndIncrement());
-    Path file = new Path(getOutputCommitter(context).getWorkPath(), name);
+    Path file =
+        new Path(
+            getOutputCommitter(context) instanceof FileOutputCommitter hadoops
+                ? hadoops.getWorkPath()
+                : FileOutputFormat.getOutputPath(context),
+            name);
     OutputStream out =
         new FastBufferedOutputStream(
             file.getFileSystem(context.getConfiguration()).create(file, false), 1 << 16);
-    Rows<I, V, E> rows = rows(out);
+    Output.VertexRows rows =
+        JobCheck.algorithm(getConf())
+            .output()
+            .rows(JobCheck.layout(getConf()), new TsvRowWriter(out));
     return new VertexWriter<>() {
       @Override
       public void initialize(TaskAttemptContext ignored) {}

@@ -2,13 +2,16 @@ package io.girank.format;
 
 import static java.util.Objects.requireNonNull;
 
-import io.girank.input.Content;
-import io.girank.input.InputPlan;
-import io.girank.input.PieceReader;
-import io.girank.input.PieceReaders;
-import io.girank.job.JobCheck;
-import io.girank.job.Progress;
-import io.girank.job.Tally;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.JobCounter;
+import io.girank.engine.job.Tally;
+import io.girank.engine.master.JobCheck;
+import io.girank.engine.option.Option;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.read.PieceReader;
+import io.girank.input.read.PieceReaders;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -41,7 +44,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   /** A split being read; {@code finish} runs after its last record and may still emit edges. */
   public record Reading(PieceReader reader, Consumer<WorkerReduceUsage> finish) {}
 
-  protected abstract Content content();
+  protected abstract InputKind inputKind();
 
   /**
    * Starts on a split. Sources and edges given to {@code edges} are queued, so must not be reused.
@@ -51,13 +54,22 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
 
   @Override
   public void checkInputSpecs(Configuration conf) {
-    JobCheck.check(conf);
+    Algorithm algorithm = JobCheck.check(conf);
+    if (algorithm.input() != inputKind()) {
+      throw new BadInputException(
+          getClass().getName()
+              + " reads "
+              + Option.spelling(inputKind())
+              + ", which "
+              + algorithm.master().getName()
+              + " does not take; name the matching input format.");
+    }
   }
 
   @Override
   public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
-    InputPlan plan = InputPlan.of(getConf(), content());
-    int blocks = FormatOptions.blocks(getConf(), plan.estimatedRecords(), threads);
+    InputPlan plan = InputPlan.of(getConf(), inputKind());
+    int blocks = plan.blocks(threads);
     return plan.pieces(threads).stream()
         .<InputSplit>map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
         .toList();
@@ -116,7 +128,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
           throw new InterruptedException();
         }
         finished = !reading.reader().advance();
-        Progress.BYTES_READ.add(reading.reader().bytesRead() - bytesShown);
+        JobCounter.BYTES_READ.add(reading.reader().bytesRead() - bytesShown);
         bytesShown = reading.reader().bytesRead();
 
         if (finished) {

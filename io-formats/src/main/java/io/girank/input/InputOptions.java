@@ -1,23 +1,18 @@
 package io.girank.input;
 
-import io.girank.option.Option;
-import io.girank.option.OptionGroup;
-import io.girank.option.Values;
-import io.girank.parse.Format;
-import io.girank.parse.guess.Hints;
-import io.girank.parse.guess.NamedColumns;
-import io.girank.parse.table.Separator;
-import io.girank.parse.tag.Cleaning;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.InputOptionSource;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 
 /** The options that say what to read and how. */
-public final class InputOptions implements OptionGroup {
+public final class InputOptions implements InputOptionSource {
   /** What becomes of a link that the input repeats. */
   public enum Duplicates {
     MERGE,
@@ -30,12 +25,10 @@ public final class InputOptions implements OptionGroup {
     NO
   }
 
-  public static final Option<List<String>> INPUT =
-      Option.list("input", "INPUT", "Files, folders or globs to read; plain, gzip or bzip2.");
   public static final Option<Format> FORMAT =
       Option.choice(
           "format", Format.class, "The input's format. Guessed from its content if not given.");
-  static final Option<Charset> ENCODING =
+  public static final Option<Charset> ENCODING =
       Option.of(
           "encoding",
           "NAME",
@@ -60,14 +53,14 @@ public final class InputOptions implements OptionGroup {
           "the columns' roles in their order, such as source,target,weight or user,-,resource,tag"
               + " (- skips a column), or pairs such as user=who,tag=3,resource=isbn",
           "Which column of a table holds what. Found by the header if not given.",
-          NamedColumns::parse);
+          ColumnRoles::parse);
   public static final Option<Boolean> STRICT =
       Option.flag("strict", "Fail at the first broken line, and hold RDF to the W3C grammar.");
   public static final Option<Long> SPLIT_SIZE =
       Option.bytes(
           "split-size",
           "Stored bytes that one thread reads at a time. Follows from the input and the threads if not given.");
-  static final Option<Double> SAMPLE =
+  public static final Option<Double> SAMPLE =
       Option.of(
               "sample",
               "FRACTION",
@@ -80,16 +73,17 @@ public final class InputOptions implements OptionGroup {
           "predicate",
           "IRI",
           "Read only triples with this predicate: a full IRI, a local part or a name such as dbo:birthPlace.");
-  static final Option<List<String>> EXCLUDE_PREDICATE =
+  public static final Option<List<String>> EXCLUDE_PREDICATE =
       Option.list("exclude-predicate", "IRI", "Leave out triples with this predicate.");
   public static final Option<Duplicates> DUPLICATES =
       Option.choice(
           "duplicates",
           Duplicates.class,
           "Whether a repeated link counts once or every time. If not given, once in RDF and every time elsewhere.");
-  static final Option<Boolean> DROP_LOOPS =
+  public static final Option<Boolean> DROP_LOOPS =
       Option.flag("drop-loops", "Leave out links from a node to itself.");
-  static final Option<Boolean> UNDIRECTED = Option.flag("undirected", "Add each link's reverse.");
+  public static final Option<Boolean> UNDIRECTED =
+      Option.flag("undirected", "Add each link's reverse.");
   public static final Option<Boolean> WEIGHTED =
       Option.flag(
           "weighted", "Read each link's weight from the third column, or the one headed weight.");
@@ -98,10 +92,10 @@ public final class InputOptions implements OptionGroup {
           "redirects",
           "FILE",
           "Links from old names to new ones; both ends of each link follow them.");
-  static final Option<Boolean> NORMALIZE_IRIS =
+  public static final Option<Boolean> NORMALIZE_IRIS =
       Option.flag(
           "normalize-iris", "Make the percent-encoded and the plain spelling of a name one node.");
-  static final Option<Cleaning> CLEAN_TAGS =
+  public static final Option<Cleaning> CLEAN_TAGS =
       Option.choice(
               "clean-tags",
               Cleaning.class,
@@ -110,7 +104,7 @@ public final class InputOptions implements OptionGroup {
           .byDefault("fold");
   public static final Option<String> TAG_NAMES =
       Option.text("tag-names", "FILE", "A table of tag ids and the text that replaces them.");
-  static final Option<String> TAG_SEPARATOR =
+  public static final Option<String> TAG_SEPARATOR =
       Option.of(
           "tag-separator",
           "TEXT",
@@ -118,41 +112,28 @@ public final class InputOptions implements OptionGroup {
           "What stands between several tags in one field.",
           text -> Optional.of(text.equals("space") ? " " : text).filter(t -> !t.isEmpty()));
 
-  private static final List<Option<?>> FILE_OPTIONS =
+  public static final Option<Integer> BLOCKS =
+      Option.count(
+          "blocks",
+          1,
+          1 << 14,
+          "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or assignments each.");
+
+  private static final List<Option<?>> OF_FILES =
       List.of(FORMAT, ENCODING, SEPARATOR, HEADER, COLUMNS, STRICT, SPLIT_SIZE, SAMPLE);
-
-  /** The options of a job that reads {@link Content#TRIPLES}. */
-  public static final List<Option<?>> TRIPLE_OPTIONS =
-      join(
-          FILE_OPTIONS,
-          List.of(PREDICATE, EXCLUDE_PREDICATE, DROP_LOOPS, UNDIRECTED, REDIRECTS, NORMALIZE_IRIS));
-
-  /** The options of a job that reads {@link Content#LINKS}. */
-  public static final List<Option<?>> LINK_OPTIONS =
-      join(TRIPLE_OPTIONS, List.of(DUPLICATES, WEIGHTED));
-
-  /** The options of a job that reads {@link Content#ASSIGNMENTS}. */
-  public static final List<Option<?>> ASSIGNMENT_OPTIONS =
-      join(FILE_OPTIONS, List.of(CLEAN_TAGS, TAG_NAMES, TAG_SEPARATOR));
+  private static final List<Option<?>> OF_TRIPLES =
+      List.of(PREDICATE, EXCLUDE_PREDICATE, DROP_LOOPS, UNDIRECTED, REDIRECTS, NORMALIZE_IRIS);
 
   @Override
-  public List<Option<?>> options() {
-    return join(List.of(INPUT), join(LINK_OPTIONS, ASSIGNMENT_OPTIONS));
-  }
-
-  /** What the options say about the main input. */
-  static Hints hints(Configuration conf, Content content) {
-    return new Hints(
-        FORMAT.find(conf),
-        ENCODING.find(conf),
-        SEPARATOR.find(conf),
-        HEADER.find(conf).map(Header.YES::equals),
-        COLUMNS.find(conf).orElse(List.of()),
-        content == Content.LINKS && WEIGHTED.get(conf));
-  }
-
-  private static List<Option<?>> join(List<Option<?>> first, List<Option<?>> second) {
-    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  public List<Option<?>> options(InputKind kind) {
+    List<Option<?>> options = new ArrayList<>(OF_FILES);
+    options.addAll(
+        kind == InputKind.ASSIGNMENTS ? List.of(CLEAN_TAGS, TAG_NAMES, TAG_SEPARATOR) : OF_TRIPLES);
+    if (kind == InputKind.LINKS) {
+      options.addAll(List.of(DUPLICATES, WEIGHTED));
+    }
+    options.add(BLOCKS);
+    return List.copyOf(options);
   }
 
   private static Optional<Charset> charset(String name) {

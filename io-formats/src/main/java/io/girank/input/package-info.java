@@ -1,4 +1,8 @@
-/** Finds, cuts and opens input files on any Hadoop file system. Uses no Giraph class. */
+/**
+ * The options that say how to read. The packages below are the stages of a file's way, and each
+ * uses only those before it: find, unpack, decode, recognise, plan, parse, select, read. None uses
+ * Giraph.
+ */
 @NullMarked
 package io.girank.input;
 

@@ -3,11 +3,17 @@ package io.girank.output;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterators;
+import com.google.common.io.Closer;
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.Span;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
@@ -16,6 +22,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.util.LineReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished job's folder: {@code part-*} files of tab-separated rows with no header and in no
@@ -84,9 +91,14 @@ public final class RunFolder {
     return facts;
   }
 
+  /** The command that wrote it. */
+  public String command() {
+    return facts.path("command").asText();
+  }
+
   /** This folder, provided that one of {@code commands} wrote it. */
   public RunFolder require(String... commands) {
-    String command = facts.path("command").asText();
+    String command = command();
     if (!Arrays.asList(commands).contains(command)) {
       throw new BadInputException(
           shown(folder)
@@ -116,5 +128,31 @@ public final class RunFolder {
         }
       }
     }
+  }
+
+  /** As {@link #forEachRow}, merging part files that are each sorted. It holds one line of each. */
+  public void forEachRowMerged(Consumer<Span> rows) throws IOException {
+    try (Closer open = Closer.create()) {
+      List<Iterator<byte[]>> sorted = new ArrayList<>();
+      for (FileStatus part : parts()) {
+        sorted.add(lines(open.register(new LineReader(files.open(part.getPath())))));
+      }
+      Iterators.mergeSorted(sorted, Arrays::compareUnsigned)
+          .forEachRemaining(line -> rows.accept(Span.of(line)));
+    }
+  }
+
+  private static Iterator<byte[]> lines(LineReader reader) {
+    Text line = new Text();
+    return new AbstractIterator<>() {
+      @Override
+      protected byte @Nullable [] computeNext() {
+        try {
+          return reader.readLine(line) > 0 ? line.copyBytes() : endOfData();
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
   }
 }

@@ -6,6 +6,9 @@ import static io.girank.input.Reading.gzip;
 import static io.girank.input.Reading.links;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.engine.algorithm.InputKind;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -94,6 +97,6 @@ class ArchivesTest extends InFolder {
   }
 
   private static List<InputPiece> pieces(Path file, int threads) throws IOException {
-    return InputPlan.of(Reading.conf(), Content.LINKS, List.of(file.toString())).pieces(threads);
+    return InputPlan.of(Reading.conf(), InputKind.LINKS, List.of(file.toString())).pieces(threads);
   }
 }

@@ -3,6 +3,8 @@ package io.girank.input;
 import static io.girank.input.Reading.links;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.engine.algorithm.InputKind;
+import io.girank.input.plan.InputPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -87,7 +89,7 @@ class LinkOptionsTest extends InFolder {
   }
 
   private static boolean merges(Path input, String... options) throws IOException {
-    return InputPlan.of(Reading.conf(options), Content.LINKS, List.of(input.toString()))
+    return InputPlan.of(Reading.conf(options), InputKind.LINKS, List.of(input.toString()))
         .mergesDuplicates();
   }
 }

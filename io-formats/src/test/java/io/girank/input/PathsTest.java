@@ -4,6 +4,9 @@ import static io.girank.input.Reading.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.input.find.PipeCopies;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,7 +73,7 @@ class PathsTest extends InFolder {
     conf.set(
         "giraph.edge.input.dir",
         "file:" + file("a,b", "a b\n").toString().replace(",", "\\,") + "," + file("c d\n"));
-    assertThat(Reading.of(Content.LINKS, conf).records()).containsExactly("a>b", "c>d");
+    assertThat(Reading.of(InputKind.LINKS, conf).records()).containsExactly("a>b", "c>d");
   }
 
   @Test
@@ -98,8 +101,8 @@ class PathsTest extends InFolder {
 
   private List<String> readSpooled(String... inputs) throws IOException {
     Configuration conf = Reading.conf();
-    InputOptions.INPUT.set(
-        conf, Spool.of(List.of(inputs), folder.resolve("my temp")).toArray(String[]::new));
-    return Reading.of(Content.LINKS, conf).records();
+    Algorithm.INPUT.set(
+        conf, PipeCopies.of(List.of(inputs), folder.resolve("my temp")).toArray(String[]::new));
+    return Reading.of(InputKind.LINKS, conf).records();
   }
 }

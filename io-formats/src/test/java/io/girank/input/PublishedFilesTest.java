@@ -4,7 +4,9 @@ import static io.girank.input.Reading.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +97,7 @@ class PublishedFilesTest {
   void strictReadingPassesTheW3cSuite(String suite) throws IOException {
     Map<String, Boolean> positive = new HashMap<>();
     Map<String, String> files = new HashMap<>();
-    for (String triple : Reading.of(Content.TRIPLES, data(suite + "/manifest.ttl")).records()) {
+    for (String triple : Reading.of(InputKind.TRIPLES, data(suite + "/manifest.ttl")).records()) {
       String[] terms = triple.split(" ", 3);
       if (terms[1].endsWith("#action")) {
         files.put(terms[0], terms[2]);
@@ -113,7 +115,7 @@ class PublishedFilesTest {
 
   private static boolean accepts(Path file) throws IOException {
     try {
-      Reading.of(Content.TRIPLES, file, "format=ntriples", "strict");
+      Reading.of(InputKind.TRIPLES, file, "format=ntriples", "strict");
       return true;
     } catch (BadInputException e) {
       // A document with no triples is valid, though there is nothing in it for a job.

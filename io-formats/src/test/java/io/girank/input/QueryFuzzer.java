@@ -3,7 +3,7 @@ package io.girank.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.path.query.PathQuery;
 
 /** Jazzer's target: any text is a path query with a step, or is refused with a reason. */

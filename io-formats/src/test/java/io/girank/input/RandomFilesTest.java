@@ -2,7 +2,8 @@ package io.girank.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.parse.Tsv;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.output.Tsv;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -48,8 +49,8 @@ class RandomFilesTest {
                         + term(t.getObject()));
               }
             });
-    assertThat(read(Content.TRIPLES, text, "strict", "split-size=" + size)).isEqualTo(expected);
-    assertThat(read(Content.TRIPLES, text)).isEqualTo(expected);
+    assertThat(read(InputKind.TRIPLES, text, "strict", "split-size=" + size)).isEqualTo(expected);
+    assertThat(read(InputKind.TRIPLES, text)).isEqualTo(expected);
   }
 
   @Property(tries = 150, seed = "2")
@@ -66,7 +67,7 @@ class RandomFilesTest {
     }
     assertThat(
             read(
-                Content.ASSIGNMENTS,
+                InputKind.ASSIGNMENTS,
                 text.toString(),
                 "clean-tags=none",
                 "strict",
@@ -181,7 +182,7 @@ class RandomFilesTest {
         : quoted + "^^<" + node.getLiteralDatatypeURI() + ">";
   }
 
-  private static List<String> read(Content content, String text, String... options)
+  private static List<String> read(InputKind content, String text, String... options)
       throws IOException {
     Path file = Files.writeString(Files.createTempFile("girank", ""), text);
     try {

@@ -4,6 +4,7 @@ import static io.girank.input.Reading.links;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.engine.algorithm.InputKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ class RdfFilesTest extends InFolder {
   private static final String GOOD = "<x:a> <x:p> <x:b> .\n";
 
   private List<String> triples(String text, String... options) throws IOException {
-    return Reading.of(Content.TRIPLES, file(text), options).records();
+    return Reading.of(InputKind.TRIPLES, file(text), options).records();
   }
 
   @Test

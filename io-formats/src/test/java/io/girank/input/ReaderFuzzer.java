@@ -3,8 +3,10 @@ package io.girank.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.job.Tally;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.Tally;
+import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,12 +61,12 @@ public final class ReaderFuzzer {
     }
     Path file = Files.write(Files.createTempFile("girank-fuzz", ""), bytes);
     try {
-      int reader = Math.floorMod(data[0], Content.values().length + 1);
+      int reader = Math.floorMod(data[0], InputKind.values().length + 1);
       String option = OPTIONS.get(Math.floorMod(data[1], OPTIONS.size()));
-      if (reader == Content.values().length) {
+      if (reader == InputKind.values().length) {
         readSideFile(file.toString(), data[2], option);
       } else {
-        Content content = Content.values()[reader];
+        InputKind content = InputKind.values()[reader];
         int size = 1 + bytes.length / (2 + Math.floorMod(data[2], 5));
         assertThat(outcome(content, file, option, "split-size=" + size))
             .isEqualTo(outcome(content, file, option));
@@ -74,7 +76,8 @@ public final class ReaderFuzzer {
     }
   }
 
-  private static List<?> outcome(Content content, Path file, String... options) throws IOException {
+  private static List<?> outcome(InputKind content, Path file, String... options)
+      throws IOException {
     try {
       Reading reading = Reading.of(content, file, options);
       return List.of(

@@ -3,10 +3,16 @@ package io.girank.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.job.JobNotes;
-import io.girank.job.Tally;
-import io.girank.name.Span;
-import io.girank.parse.LinkSink;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.JobNotes;
+import io.girank.engine.job.Tally;
+import io.girank.engine.name.Span;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.read.PieceReader;
+import io.girank.input.read.PieceReaders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -51,20 +57,20 @@ record Reading(
   }
 
   static Reading links(Path input, String... options) throws IOException {
-    return of(Content.LINKS, input, options);
+    return of(InputKind.LINKS, input, options);
   }
 
   static Reading tags(Path input, String... options) throws IOException {
-    return of(Content.ASSIGNMENTS, input, options);
+    return of(InputKind.ASSIGNMENTS, input, options);
   }
 
-  static Reading of(Content content, Path input, String... options) throws IOException {
+  static Reading of(InputKind content, Path input, String... options) throws IOException {
     Configuration conf = conf(options);
-    InputOptions.INPUT.set(conf, input.toString());
+    Algorithm.INPUT.set(conf, input.toString());
     return of(content, conf);
   }
 
-  static Reading of(Content content, Configuration conf) throws IOException {
+  static Reading of(InputKind content, Configuration conf) throws IOException {
     InputPlan plan = InputPlan.of(conf, content);
     List<InputPiece> pieces = plan.pieces(2);
     Reading reading =
@@ -106,7 +112,7 @@ record Reading(
     return rejected.stream().map(row -> row.split("\t")[1]).toList();
   }
 
-  private void read(Content content, PieceReaders readers, InputPiece piece) throws IOException {
+  private void read(InputKind content, PieceReaders readers, InputPiece piece) throws IOException {
     try (PieceReader reader =
         switch (content) {
           case LINKS -> readers.links(piece, linkSink());

@@ -4,7 +4,7 @@ import static io.girank.input.Reading.links;
 import static io.girank.input.Reading.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.job.Tally;
+import io.girank.engine.job.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

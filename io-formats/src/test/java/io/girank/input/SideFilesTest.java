@@ -3,6 +3,7 @@ package io.girank.input;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.girank.search;
 
-import io.girank.name.Names;
+import io.girank.engine.name.Names;
 import io.girank.search.NodeNotes.Topic;
 import java.util.Deque;
 import java.util.List;
@@ -77,7 +77,7 @@ final class Documents {
     document.add(new StoredField(Schema.LABEL, all.get(0)));
     for (String title : all) {
       document.add(new TextField(Schema.TITLE, title, Store.NO));
-      String whole = Words.whole(title);
+      String whole = WordAnalyzer.whole(title);
       if (!whole.isEmpty()) {
         addKey(document, Schema.key(Schema.WHOLE_TITLE, whole));
       }

@@ -1,11 +1,11 @@
 package io.girank.search;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.name.NameTable;
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
 import io.girank.output.RunFolder;
-import io.girank.parse.Tsv;
+import io.girank.output.Tsv;
 import io.girank.search.NodeNotes.Topic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -49,9 +49,9 @@ public final class IndexBuilder implements Closeable {
   private final BitSet linked = new BitSet();
   private final BitSet described = new BitSet();
   private final IntArrayList rows = new IntArrayList();
-  private final List<Column> rankings = new ArrayList<>();
+  private final List<NodeScores> rankings = new ArrayList<>();
   private final NameTable sharedIds = new NameTable();
-  private final List<Column> services = new ArrayList<>();
+  private final List<NodeScores> services = new ArrayList<>();
   private int seeds = -1;
 
   /** Starts an index in an empty folder. A folksonomy has users beside its resources. */
@@ -73,7 +73,7 @@ public final class IndexBuilder implements Closeable {
       distances(run);
       return;
     }
-    Column ranking = new Column();
+    NodeScores ranking = new NodeScores();
     rankings.add(ranking);
     new JobRows(run)
         .scores(
@@ -142,7 +142,7 @@ public final class IndexBuilder implements Closeable {
     int number = sharedIds.intern(Span.of(id(name)));
     for (int service = 0; service < counts.length; service++) {
       if (service == services.size()) {
-        services.add(new Column());
+        services.add(new NodeScores());
       }
       services.get(service).add(number, counts[service]);
     }
@@ -209,7 +209,7 @@ public final class IndexBuilder implements Closeable {
   private int writeDocuments() throws IOException {
     // This policy merges only neighbouring segments, so documents keep their order.
     IndexWriterConfig config =
-        new IndexWriterConfig(Words.ANALYZER)
+        new IndexWriterConfig(WordAnalyzer.ANALYZER)
             .setSimilarity(Schema.SIMILARITY)
             .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
             .setMergePolicy(new LogByteSizeMergePolicy())

@@ -3,7 +3,7 @@ package io.girank.search;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.output.RunFolder;
 import java.io.Closeable;
 import java.io.FileNotFoundException;

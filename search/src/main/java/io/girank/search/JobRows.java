@@ -3,11 +3,11 @@ package io.girank.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
-import io.girank.option.Values;
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.Span;
+import io.girank.engine.option.Values;
 import io.girank.output.RunFolder;
-import io.girank.parse.Tsv;
+import io.girank.output.Tsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.girank.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.name.Names;
+import io.girank.engine.name.Names;
 import java.net.URLDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

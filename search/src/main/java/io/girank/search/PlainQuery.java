@@ -1,6 +1,6 @@
 package io.girank.search;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -13,7 +13,7 @@ import org.apache.lucene.search.TermQuery;
 /** What a person typed, as Lucene queries. No parser sees it, so no character is syntax. */
 final class PlainQuery {
   /** Each word makes three clauses, and Lucene allows 1,024 in a query. */
-  private static final int MOST_WORDS = 300;
+  private static final int MAX_WORDS = 300;
 
   private static final float TITLE_BOOST = 10;
   private static final float TAGS_BOOST = 20;
@@ -22,11 +22,11 @@ final class PlainQuery {
   private final Term wholeTitle;
 
   PlainQuery(String text) {
-    words = Words.of(text).stream().map(Words.Word::term).distinct().toList();
-    wholeTitle = Schema.key(Schema.WHOLE_TITLE, Words.whole(text));
-    if (words.size() > MOST_WORDS) {
+    words = WordAnalyzer.of(text).stream().map(WordAnalyzer.Word::term).distinct().toList();
+    wholeTitle = Schema.key(Schema.WHOLE_TITLE, WordAnalyzer.whole(text));
+    if (words.size() > MAX_WORDS) {
       throw new BadInputException(
-          "The query has " + words.size() + " different words; shorten it to " + MOST_WORDS + ".");
+          "The query has " + words.size() + " different words; shorten it to " + MAX_WORDS + ".");
     }
   }
 

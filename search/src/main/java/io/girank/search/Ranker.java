@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * measure would, and no signal needs the other hits to be scaled.
  */
 final class Ranker extends SimpleCollector {
-  private static final double MOST_RANK = 2;
+  private static final double MAX_RANK = 2;
 
   /** More than any rank can give: someone who types a whole title means that page. */
   private static final double WHOLE_TITLE = 2.25;
@@ -79,7 +79,7 @@ final class Ranker extends SimpleCollector {
     double text =
         weights.text()
             * (Math.log1p(requireNonNull(bm25).score()) + (hasWholeTitle(doc) ? WHOLE_TITLE : 0));
-    double rank = weights.rank() * MOST_RANK * number(ranks, doc);
+    double rank = weights.rank() * MAX_RANK * number(ranks, doc);
     double shared = weights.shares() * number(shares, doc);
     double most =
         text + rank + shared + (viewpoint == null ? 0 : weights.closeness() * Viewpoint.MOST);

@@ -2,7 +2,7 @@ package io.girank.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

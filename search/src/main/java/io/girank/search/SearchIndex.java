@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DocValues;
@@ -23,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class SearchIndex implements Closeable {
   public static final int FORMAT_VERSION = 1;
 
-  private static final int MOST_NAMED = 3;
+  /** What an index has in its folder, beside the files of any result. */
+  public static final Set<String> FILES = Set.of(IndexFolder.LUCENE, DistanceFile.NAME);
+
+  private static final int MAX_NAMED = 3;
 
   private final IndexFolder files;
   private final LeafReader segment;
@@ -60,10 +64,10 @@ public final class SearchIndex implements Closeable {
    *
    * @param from the start node, which is itself no hit; or null
    */
-  public Results search(String query, @Nullable Node from, Signals weights, int top)
+  public SearchResults search(String query, @Nullable Node from, Signals weights, int top)
       throws IOException {
     PlainQuery plain = new PlainQuery(query);
-    Results withAll = rank(plain, plain.hits(Occur.MUST), from, weights, top);
+    SearchResults withAll = rank(plain, plain.hits(Occur.MUST), from, weights, top);
     return withAll.total() > 0
         ? withAll
         : rank(plain, plain.hits(Occur.SHOULD), from, weights, top);
@@ -83,13 +87,13 @@ public final class SearchIndex implements Closeable {
         List.of(
             Schema.key(Schema.ID, folksonomy ? NodeIds.shortest(name) : name),
             Schema.key(Schema.LOCAL, folksonomy ? NodeIds.name(NodeIds.shortest(name)) : name),
-            Schema.key(Schema.WHOLE_TITLE, Words.whole(name)));
+            Schema.key(Schema.WHOLE_TITLE, WordAnalyzer.whole(name)));
     for (Term spelling :
         folksonomy && name.startsWith(NodeIds.USER) ? spellings.subList(0, 1) : spellings) {
       List<Node> found = new ArrayList<>();
       PostingsEnum docs = segment.postings(spelling, PostingsEnum.NONE);
       while (docs != null
-          && found.size() < MOST_NAMED
+          && found.size() < MAX_NAMED
           && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         found.add(load(docs.docID()));
       }
@@ -123,7 +127,8 @@ public final class SearchIndex implements Closeable {
     return closeness;
   }
 
-  private Results rank(PlainQuery plain, Query query, @Nullable Node from, Signals weights, int top)
+  private SearchResults rank(
+      PlainQuery plain, Query query, @Nullable Node from, Signals weights, int top)
       throws IOException {
     Ranker ranker = new Ranker(segment, plain.wholeTitle(), weights, top);
     if (from != null) {
@@ -140,7 +145,7 @@ public final class SearchIndex implements Closeable {
     for (Ranker.Match match : ranker.best()) {
       hits.add(new Hit(load(match.doc()), match.parts(), match.closeness()));
     }
-    return new Results(ranker.total(), List.copyOf(hits));
+    return new SearchResults(ranker.total(), List.copyOf(hits));
   }
 
   private Viewpoint viewpoint(Node from) throws IOException {

@@ -1,7 +1,7 @@
 package io.girank.search;
 
-import io.girank.option.BadInputException;
-import io.girank.option.Values;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,7 @@ public record Signals(double text, double rank, double shares, double closeness)
   public static final List<String> NAMES = List.of("text", "rank", "shares", "closeness");
   public static final Signals DEFAULT_WEIGHTS = new Signals(1, 1, 1, 1);
 
-  private static final double MOST_WEIGHT = 1e6;
+  private static final double MAX_WEIGHT = 1e6;
 
   /** The default weights, changed by settings of the form {@code SIGNAL=X}. */
   public static Signals weights(List<String> settings) {
@@ -21,7 +21,7 @@ public record Signals(double text, double rank, double shares, double closeness)
       String[] sides = setting.split("=", 2);
       int signal = NAMES.indexOf(sides[0].strip().toLowerCase(Locale.ROOT));
       Optional<Double> weight =
-          Values.number(sides[sides.length - 1]).filter(x -> x >= 0 && x <= MOST_WEIGHT);
+          Values.number(sides[sides.length - 1]).filter(x -> x >= 0 && x <= MAX_WEIGHT);
       if (signal < 0 || weight.isEmpty()) {
         throw new BadInputException(
             "A weight is SIGNAL=X, with one of "

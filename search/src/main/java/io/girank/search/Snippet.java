@@ -14,7 +14,8 @@ public record Snippet(String text, List<Mark> marks) {
   public record Mark(int start, int end) {}
 
   public static Snippet of(String text, String query) {
-    Set<String> wanted = Words.of(query).stream().map(Words.Word::term).collect(Collectors.toSet());
+    Set<String> wanted =
+        WordAnalyzer.of(query).stream().map(WordAnalyzer.Word::term).collect(Collectors.toSet());
     int first = marks(text, wanted).stream().findFirst().map(Mark::start).orElse(0);
     int start = first < LENGTH - LEAD ? 0 : cut(text, first - LEAD);
     int end = cut(text, start + LENGTH);
@@ -36,7 +37,7 @@ public record Snippet(String text, List<Mark> marks) {
 
   private static List<Mark> marks(String text, Set<String> wanted) {
     List<Mark> marks = new ArrayList<>();
-    for (Words.Word word : Words.of(text)) {
+    for (WordAnalyzer.Word word : WordAnalyzer.of(text)) {
       if (wanted.contains(word.term())) {
         // Pairs of Chinese or Japanese characters overlap.
         boolean joins = !marks.isEmpty() && marks.get(marks.size() - 1).end() >= word.start();

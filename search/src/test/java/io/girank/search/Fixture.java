@@ -2,7 +2,7 @@ package io.girank.search;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.girank.output.RunFolder;
-import io.girank.parse.Tsv;
+import io.girank.output.Tsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +97,7 @@ public final class Fixture {
     return SearchIndex.open(finish());
   }
 
-  static List<String> names(Results results) {
+  static List<String> names(SearchResults results) {
     return results.hits().stream().map(hit -> hit.node().name()).toList();
   }
 

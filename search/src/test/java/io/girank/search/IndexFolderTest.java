@@ -3,7 +3,7 @@ package io.girank.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

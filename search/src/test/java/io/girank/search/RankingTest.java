@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Sets;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -78,7 +78,7 @@ class RankingTest {
       assertThat(names(index.search("elm", null, Signals.DEFAULT_WEIGHTS, 9999)))
           .startsWith("elm_start")
           .endsWith("elm_zz");
-      Results near = index.search("elm", index.node("elm_start"), Signals.DEFAULT_WEIGHTS, 1);
+      SearchResults near = index.search("elm", index.node("elm_start"), Signals.DEFAULT_WEIGHTS, 1);
       assertThat(names(near)).containsExactly("elm_zz");
       assertThat(near.total()).isEqualTo(3001);
     }

@@ -1,6 +1,7 @@
 package io.girank.path.query;
 
-import io.girank.name.Span;
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.Span;
 import java.util.List;
 
 /** The predicates that a hop may follow from subject to object, and from object to subject. */

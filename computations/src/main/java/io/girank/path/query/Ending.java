@@ -1,5 +1,6 @@
 package io.girank.path.query;
 
+import io.girank.engine.name.NamePattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package io.girank.path.query;
 
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.NamePattern;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,12 +15,12 @@ import java.util.stream.Stream;
  */
 public record PathQuery(
     NamePattern start, List<Step> steps, List<PropertyTest> properties, Ending ending) {
-  static final int MOST_CHARACTERS = 4096;
+  static final int MAX_CHARACTERS = 4096;
 
   /** The most hops that all steps together may spell out. {@code (*)} counts as one. */
-  static final int MOST_HOPS = 1000;
+  static final int MAX_HOPS = 1000;
 
-  static final int MOST_LIMIT = 1_000_000;
+  static final int MAX_LIMIT = 1_000_000;
 
   /** Parses a query. The message of the {@link BadInputException} points at the fault. */
   public static PathQuery parse(String text) {

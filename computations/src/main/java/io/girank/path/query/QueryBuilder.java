@@ -1,9 +1,10 @@
 package io.girank.path.query;
 
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
-import io.girank.option.Option;
-import io.girank.option.Values;
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.Span;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
 import io.girank.path.grammar.RdfPathLexer;
 import io.girank.path.grammar.RdfPathParser;
 import io.girank.path.grammar.RdfPathParser.CallContext;
@@ -39,10 +40,10 @@ final class QueryBuilder {
   }
 
   PathQuery build() {
-    if (text.codePointCount(0, text.length()) > PathQuery.MOST_CHARACTERS) {
+    if (text.codePointCount(0, text.length()) > PathQuery.MAX_CHARACTERS) {
       throw new BadInputException(
           "The query is longer than "
-              + PathQuery.MOST_CHARACTERS
+              + PathQuery.MAX_CHARACTERS
               + " characters; shorten it with local names and repetitions.");
     }
     RdfPathParser parser =
@@ -69,10 +70,10 @@ final class QueryBuilder {
     boolean search = repetition != null && repetition.ANY() != null;
     Token count =
         repetition == null || repetition.WHOLE() == null ? null : repetition.WHOLE().getSymbol();
-    int hops = count == null ? 1 : whole(count, PathQuery.MOST_HOPS);
+    int hops = count == null ? 1 : whole(count, PathQuery.MAX_HOPS);
     hopsSoFar += hops;
-    if (hopsSoFar > PathQuery.MOST_HOPS) {
-      throw errors.at(step.start, "the steps add up to more than " + PathQuery.MOST_HOPS + " hops");
+    if (hopsSoFar > PathQuery.MAX_HOPS) {
+      throw errors.at(step.start, "the steps add up to more than " + PathQuery.MAX_HOPS + " hops");
     }
     Interval place = Interval.of(step.start.getStartIndex(), step.stop.getStopIndex());
     return new Step(
@@ -123,7 +124,7 @@ final class QueryBuilder {
     int limit = Ending.NO_LIMIT;
     Aggregate aggregate = null;
     if (comesNext(calls, "limit")) {
-      limit = whole(argument(calls.pop()).start, PathQuery.MOST_LIMIT);
+      limit = whole(argument(calls.pop()).start, PathQuery.MAX_LIMIT);
     } else if (!calls.isEmpty()) {
       if (target != null) {
         throw errors.at(calls.pop().start, "expected limit, since nothing else follows distance");
@@ -172,7 +173,7 @@ final class QueryBuilder {
   }
 
   private BigDecimal number(NameContext value) {
-    BigDecimal number = Terms.number(unquoted(value));
+    BigDecimal number = TermValues.number(unquoted(value));
     if (number == null) {
       throw errors.at(value.start, "expected a number");
     }
@@ -195,6 +196,6 @@ final class QueryBuilder {
     String written = name.getText();
     return name.IRI() == null && name.QUOTED() == null
         ? written
-        : Terms.unescape(written.substring(1, written.length() - 1));
+        : TermValues.unescape(written.substring(1, written.length() - 1));
   }
 }

@@ -1,6 +1,6 @@
 package io.girank.path.query;
 
-import io.girank.name.Span;
+import io.girank.engine.name.Span;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package io.girank.path.query;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.path.grammar.RdfPathLexer;
 import java.util.ArrayList;
 import java.util.List;

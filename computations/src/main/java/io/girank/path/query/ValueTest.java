@@ -1,6 +1,7 @@
 package io.girank.path.query;
 
-import io.girank.name.Span;
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.Span;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -22,7 +23,7 @@ public sealed interface ValueTest {
   record Wording(Span wanted, boolean atStart, boolean atEnd) implements ValueTest {
     @Override
     public boolean holds(Span term) {
-      Span text = Terms.text(term);
+      Span text = TermValues.text(term);
       int spare = text.length() - wanted.length();
       if (spare < 0 || (spare > 0 && atStart && atEnd)) {
         return false;
@@ -46,11 +47,11 @@ public sealed interface ValueTest {
 
     @Override
     public boolean holds(Span term) {
-      long whole = Terms.smallWhole(term);
+      long whole = TermValues.smallWhole(term);
       if (whole >= 0) {
         return lower ? whole >= wholeBound : whole <= wholeBound;
       }
-      BigDecimal number = Terms.number(term);
+      BigDecimal number = TermValues.number(term);
       return number != null && number.compareTo(bound) * (lower ? 1 : -1) >= 0;
     }
   }

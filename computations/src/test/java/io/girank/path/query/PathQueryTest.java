@@ -3,8 +3,9 @@ package io.girank.path.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.girank.name.Span;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.Span;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -66,7 +67,7 @@ class PathQueryTest {
 
   @Test
   void aQueryPastTheLengthLimitIsRefused() {
-    String longest = "a".repeat(PathQuery.MOST_CHARACTERS - 3) + "::p";
+    String longest = "a".repeat(PathQuery.MAX_CHARACTERS - 3) + "::p";
     assertThat(PathQuery.parse(longest).steps()).hasSize(1);
     assertThatThrownBy(() -> PathQuery.parse(longest + "q")).hasMessageContaining("4096");
   }

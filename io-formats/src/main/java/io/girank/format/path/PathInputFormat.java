@@ -1,14 +1,14 @@
 package io.girank.format.path;
 
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.name.Span;
 import io.girank.format.JobSplit;
 import io.girank.format.PieceInputFormat;
-import io.girank.input.Content;
-import io.girank.input.PieceReaders;
-import io.girank.name.Span;
-import io.girank.parse.TripleSink;
-import io.girank.path.Findings;
+import io.girank.input.parse.TripleSink;
+import io.girank.input.read.PieceReaders;
+import io.girank.path.NamesSeen;
 import io.girank.path.Packet;
-import io.girank.path.Plan;
+import io.girank.path.QueryPlan;
 import io.girank.path.TripleSelector;
 import java.io.IOException;
 import java.util.function.BiConsumer;
@@ -19,8 +19,8 @@ import org.apache.hadoop.io.IntWritable;
 /** Reads RDF or any graph format, and keeps only what the query in {@code girank.query} can use. */
 public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet> {
   @Override
-  protected Content content() {
-    return Content.TRIPLES;
+  protected InputKind inputKind() {
+    return InputKind.TRIPLES;
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet>
       throws IOException {
     TripleSelector selector =
         new TripleSelector(
-            Plan.of(getConf()).query(),
+            QueryPlan.of(getConf()).query(),
             split.blocks(),
             (packet, block) -> {
               IntWritable id = new IntWritable(block);
@@ -39,7 +39,7 @@ public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet>
             });
     return new Reading(
         readers.triples(split.piece(), new Sink(selector)),
-        worker -> Findings.OF_READERS.add(worker, selector.finish()));
+        worker -> NamesSeen.OF_READERS.add(worker, selector.finish()));
   }
 
   private record Sink(TripleSelector selector) implements TripleSink {

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.search.Closeness;
 import io.girank.search.Hit;
 import io.girank.search.Node;
-import io.girank.search.Results;
 import io.girank.search.SearchIndex;
+import io.girank.search.SearchResults;
 import io.girank.search.Signals;
 import io.girank.search.Snippet;
 import io.girank.search.UnknownNodeException;
@@ -40,7 +40,7 @@ final class Api {
   private ObjectNode search(Parameters parameters) throws IOException, UnknownNodeException {
     String query = parameters.get("q");
     Node from = from(parameters);
-    Results results =
+    SearchResults results =
         index.search(query, from, Signals.weights(parameters.all("weight")), parameters.top());
     ObjectNode answer = object().put("query", query).put("total", results.total());
     answer.set("from", from == null ? null : brief(from));

@@ -2,7 +2,7 @@ package io.girank.search.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.option.Values;
+import io.girank.engine.option.Values;
 import java.net.HttpURLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters in a URL's query string. */
 final class Parameters {
-  private static final int MOST_RESULTS = 1000;
+  private static final int MAX_RESULTS = 1000;
   private static final int DEFAULT_RESULTS = 10;
 
   private final Map<String, List<String>> values = new HashMap<>();
@@ -58,13 +58,13 @@ final class Parameters {
         .map(
             text ->
                 Values.whole(text)
-                    .filter(top -> top >= 0 && top <= MOST_RESULTS)
+                    .filter(top -> top >= 0 && top <= MAX_RESULTS)
                     .orElseThrow(
                         () ->
                             new Refusal(
                                 HttpURLConnection.HTTP_BAD_REQUEST,
                                 "top must be a whole number from 0 to "
-                                    + MOST_RESULTS
+                                    + MAX_RESULTS
                                     + ", not '"
                                     + text
                                     + "'."))

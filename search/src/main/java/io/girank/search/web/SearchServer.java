@@ -13,7 +13,7 @@ import com.google.common.util.concurrent.MoreExecutors;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.search.SearchIndex;
 import io.girank.search.UnknownNodeException;
 import java.io.Closeable;
@@ -49,7 +49,7 @@ public final class SearchServer implements Closeable {
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
   private final HttpServer server;
   private final Api api;
-  private final Gate gate;
+  private final RequestGuard gate;
   private final String host;
   private final Consumer<String> warnings;
 
@@ -58,7 +58,7 @@ public final class SearchServer implements Closeable {
     this.warnings = warnings;
     host = address.getHostString();
     api = new Api(index);
-    gate = new Gate(address);
+    gate = new RequestGuard(address);
     server = HttpServer.create(address, BACKLOG);
     server.setExecutor(threads);
     server.createContext("/", this::handle);

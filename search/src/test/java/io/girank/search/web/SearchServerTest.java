@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import io.girank.search.Fixture;
 import io.girank.search.SearchIndex;
 import java.io.IOException;

@@ -1,5 +1,0 @@
-/** Questions that the master asks of all nodes, in either layout: counts, names, seeds. */
-@NullMarked
-package io.girank.census;
-
-import org.jspecify.annotations.NullMarked;

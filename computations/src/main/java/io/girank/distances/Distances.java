@@ -1,0 +1,107 @@
+package io.girank.distances;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.census.Selection;
+import io.girank.engine.load.Direction;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+
+/** Seed distances: each node's hop count from each of a few seeds. */
+public final class Distances {
+  private static final int MAX_SEEDS = 1 << 16;
+
+  /** {@code --seed}. */
+  public static final Option<List<String>> SEED =
+      Option.list("seed", "NAME", "Measure from this node, instead of selecting seeds.");
+
+  /** {@code --seeds}. */
+  public static final Option<Integer> SEEDS =
+      Option.count("seeds", 1, MAX_SEEDS, "How many seeds to select.").byDefault("64");
+
+  /** {@code --select}. */
+  public static final Option<Selection> SELECT =
+      Option.choice(
+              "select",
+              Selection.class,
+              "Select the nodes with the most links, in and out together; or by a hash of the name.")
+          .byDefault("degree");
+
+  /** {@code --random-seed}. */
+  public static final Option<Long> RANDOM_SEED =
+      Option.of(
+              "random-seed",
+              "N",
+              "a whole number",
+              "Varies the choice of --select random.",
+              Values::whole)
+          .byDefault("0");
+
+  /** {@code --max-distance}; {@link Integer#MAX_VALUE} is no bound. */
+  public static final Option<Integer> MAX_DISTANCE =
+      Option.of(
+              "max-distance",
+              "N|all",
+              "a whole number from 0 up, or all",
+              "Nodes farther from a seed than this get -1.",
+              text -> Values.countOrAll(text, 0))
+          .byDefault("2");
+
+  /** {@code --direction}. */
+  public static final Option<Direction> DIRECTION =
+      Option.choice(
+              "direction",
+              Direction.class,
+              "Measure from the seed along links (out), towards it (in), or ignoring direction (both).")
+          .byDefault("out");
+
+  /** Rows of a name and a column per seed, with -1 where it is not reached. */
+  public static final Algorithm ALGORITHM =
+      new Algorithm(
+              "distances",
+              InputKind.LINKS,
+              DistancesMaster.class,
+              Map.of(Layout.BLOCKS, BlockDistances.class, Layout.NODES, NodeDistances.class),
+              List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_DISTANCE, DIRECTION),
+              Settings::of,
+              new HopsOutput())
+          .withDirection(DIRECTION)
+          .withKeysOnly("weighted");
+
+  private Distances() {}
+
+  /** {@code named} is empty where seeds are selected. */
+  record Settings(
+      List<String> named,
+      int count,
+      boolean countGiven,
+      Selection selection,
+      long randomSeed,
+      int maxDistance,
+      Direction direction) {
+    static Settings of(Configuration conf) {
+      List<String> named = SEED.get(conf);
+      if (!named.isEmpty() && (SEEDS.isSet(conf) || SELECT.isSet(conf))) {
+        throw new BadInputException(
+            "Seeds are either named (--seed, --seed-file) or selected (--seeds, --select); give one or the other.");
+      }
+      if (named.size() > MAX_SEEDS) {
+        throw new BadInputException(
+            "More than " + MAX_SEEDS + " seeds are named; split them over several runs.");
+      }
+      return new Settings(
+          named,
+          SEEDS.get(conf),
+          SEEDS.isSet(conf),
+          SELECT.get(conf),
+          RANDOM_SEED.get(conf),
+          MAX_DISTANCE.get(conf),
+          DIRECTION.get(conf));
+    }
+  }
+}

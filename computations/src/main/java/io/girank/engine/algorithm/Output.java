@@ -1,0 +1,49 @@
+package io.girank.engine.algorithm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.apache.giraph.graph.Vertex;
+
+/** An algorithm's result: its columns, the order in which it is shown, and its rows. */
+public interface Output {
+  /** The order of a result. Part files have none, unless it is {@link #BY_LINE}. */
+  enum Order {
+    /**
+     * By the column {@code kind} if there is one, then by {@code score} downwards, then by name.
+     */
+    BY_SCORE,
+    BY_NAME,
+    /** By the bytes of the whole row. Each part file is in this order already. */
+    BY_LINE
+  }
+
+  /** What a column holds. */
+  enum Type {
+    TEXT,
+    WHOLE,
+    REAL
+  }
+
+  /** One column. */
+  record Column(String name, Type type) {
+    public static final Column KIND = new Column("kind", Type.TEXT);
+    public static final Column NAME = new Column("name", Type.TEXT);
+    public static final Column SCORE = new Column("score", Type.REAL);
+  }
+
+  /** Turns the vertices of one part file into rows. */
+  interface VertexRows {
+    void write(Vertex<?, ?, ?> vertex) throws IOException;
+
+    /** Runs after the file's last vertex. */
+    default void finish() throws IOException {}
+  }
+
+  /** The columns, given the master's report. None if rows are text cells of any number. */
+  List<Column> columns(JsonNode report);
+
+  Order order();
+
+  VertexRows rows(Layout layout, RowWriter out);
+}

@@ -1,0 +1,95 @@
+package io.girank.engine.block;
+
+import io.girank.block.Batch;
+import io.girank.block.Block;
+import io.girank.block.Parcel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.giraph.graph.BasicComputation;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+
+/** A superstep in the block layout, with the two ways in which blocks exchange values. */
+public abstract class BlockComputation extends BasicComputation<IntWritable, Block, Batch, Parcel> {
+  /** Rows of bits that arrived for some slots. {@code offsets[slot]} is -1 for all others. */
+  protected record SparseRows(int[] offsets, long[] words) {}
+
+  final void send(
+      Vertex<IntWritable, Block, Batch> from, int to, int[] ints, long[] longs, double[] doubles) {
+    sendMessage(new IntWritable(to), new Parcel(from.getId().get(), ints, longs, doubles));
+  }
+
+  /** Sends one value per node along all out-links: one array per receiving block, with no ids. */
+  protected final void sendValues(Vertex<IntWritable, Block, Batch> vertex, double[] values) {
+    vertex
+        .getValue()
+        .routes()
+        .exports()
+        .forEach(
+            (receiver, nodes) -> {
+              double[] picked = new double[nodes.length];
+              for (int i = 0; i < nodes.length; i++) {
+                picked[i] = values[nodes[i]];
+              }
+              send(vertex, receiver, Parcel.NO_INTS, Parcel.NO_LONGS, picked);
+            });
+  }
+
+  /** What {@link #sendValues} sent in the previous superstep, by slot. */
+  protected static double[] receiveValues(Block block, Iterable<Parcel> parcels) {
+    double[] values = new double[block.slots()];
+    for (Parcel parcel : parcels) {
+      double[] sent = parcel.content().doubles();
+      System.arraycopy(
+          sent, 0, values, block.routes().firstSlot(parcel.content().sender()), sent.length);
+    }
+    return values;
+  }
+
+  /**
+   * Sends the rows of {@code width} words that belong to the {@code changed} nodes, and no others.
+   */
+  protected final void sendRows(
+      Vertex<IntWritable, Block, Batch> vertex, BitSet changed, long[] rows, int width) {
+    if (changed.isEmpty()) {
+      return;
+    }
+    vertex
+        .getValue()
+        .routes()
+        .exports()
+        .forEach(
+            (receiver, nodes) -> {
+              int[] places =
+                  IntStream.range(0, nodes.length).filter(i -> changed.get(nodes[i])).toArray();
+              long[] words = new long[places.length * width];
+              for (int i = 0; i < places.length; i++) {
+                System.arraycopy(rows, nodes[places[i]] * width, words, i * width, width);
+              }
+              if (places.length > 0) {
+                send(vertex, receiver, places, words, Parcel.NO_DOUBLES);
+              }
+            });
+  }
+
+  /** What {@link #sendRows} sent in the previous superstep. */
+  protected static SparseRows receiveRows(Block block, Iterable<Parcel> parcels, int width) {
+    List<Parcel.Content> received = Parcel.bySender(parcels);
+    int[] offsets = new int[block.slots()];
+    Arrays.fill(offsets, -1);
+    long[] words =
+        new long[Math.toIntExact(received.stream().mapToLong(p -> p.longs().length).sum())];
+    int filled = 0;
+    for (Parcel.Content parcel : received) {
+      System.arraycopy(parcel.longs(), 0, words, filled, parcel.longs().length);
+      int firstSlot = block.routes().firstSlot(parcel.sender());
+      for (int place : parcel.ints()) {
+        offsets[firstSlot + place] = filled;
+        filled += width;
+      }
+    }
+    return new SparseRows(offsets, words);
+  }
+}

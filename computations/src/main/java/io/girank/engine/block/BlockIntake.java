@@ -1,0 +1,204 @@
+package io.girank.engine.block;
+
+import io.girank.block.Batch;
+import io.girank.block.Batch.Content;
+import io.girank.block.Batch.Form;
+import io.girank.engine.load.Intake;
+import io.girank.engine.name.NameHash;
+import io.girank.engine.name.NameList;
+import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Span;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.edge.EdgeFactory;
+import org.apache.hadoop.io.IntWritable;
+
+/**
+ * Turns one split's records into {@link Batch}es. It interns names in tables of its own, so a name
+ * travels once per epoch and a link is two ints. A name's hash picks its block.
+ */
+public final class BlockIntake implements Intake {
+  /** An epoch ends at this many names or bytes of names, which bounds a reader's memory. */
+  private static final int EPOCH_NAMES = 8 << 20;
+
+  private static final long EPOCH_BYTES = 400 << 20;
+  private static final int BUFFERED_INTS = 6 << 18;
+
+  private final int blocks;
+  private final int batchInts;
+  private final BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges;
+  private final Outbox[] outboxes;
+  private long epoch;
+  private int epochNames;
+  private long epochBytes;
+  private boolean epochFull;
+
+  /** Hands each batch, as an edge with its source, to {@code edges}, which may keep it. */
+  public BlockIntake(
+      int split, int blocks, BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges) {
+    this.blocks = blocks;
+    this.edges = edges;
+    this.epoch = (long) split << 32;
+    // A multiple of both row widths.
+    this.batchInts = Math.max(64, Math.min(1 << 13, BUFFERED_INTS / 6 / blocks)) * 6;
+    this.outboxes = new Outbox[blocks];
+    Arrays.setAll(outboxes, Outbox::new);
+  }
+
+  @Override
+  public void link(Span source, Span target, double weight) {
+    int from = intern(source);
+    int to = intern(target);
+    outboxes[to % blocks].link(to / blocks, from, weight);
+    rotateIfFull();
+  }
+
+  @Override
+  public void node(Span name) {
+    intern(name);
+    rotateIfFull();
+  }
+
+  /** Goes to all three nodes' blocks, so that each can drop repeats and count pairs on its own. */
+  @Override
+  public void assignment(Span user, Span tag, Span resource) {
+    int r = intern(resource);
+    int t = intern(tag);
+    int u = intern(user);
+    outboxes[r % blocks].assignment(r / blocks, t, u);
+    outboxes[t % blocks].assignment(t / blocks, r, u);
+    outboxes[u % blocks].assignment(u / blocks, r, t);
+    rotateIfFull();
+  }
+
+  @Override
+  public void score(Span name, double score) {
+    outboxes[blockOf(NameTable.key(name))].score(name, score);
+  }
+
+  @Override
+  public void finish() {
+    for (int block = 0; block < blocks; block++) {
+      outboxes[block].flush();
+      outboxes[block] = new Outbox(block);
+    }
+    epoch++;
+    epochNames = 0;
+    epochBytes = 0;
+    epochFull = false;
+  }
+
+  private void rotateIfFull() {
+    if (epochFull) {
+      finish();
+    }
+  }
+
+  private int blockOf(long key) {
+    return (int) (((NameHash.mix(key) >>> 32) * blocks) >>> 32);
+  }
+
+  private int intern(Span name) {
+    long key = NameTable.key(name);
+    int block = blockOf(key);
+    NameTable table = outboxes[block].table;
+    int known = table.names().size();
+    int number = table.intern(name, key);
+    if (number == known) {
+      epochBytes += name.length();
+      epochFull |=
+          ++epochNames >= EPOCH_NAMES
+              || epochBytes >= EPOCH_BYTES
+              || (number + 8L) * blocks > Integer.MAX_VALUE;
+    }
+    return number * blocks + block;
+  }
+
+  /** What is waiting to go to one block. */
+  private final class Outbox {
+    private final int block;
+    private final NameTable table = new NameTable();
+    private final DoubleArrayList weights = new DoubleArrayList();
+    private final DoubleArrayList scores = new DoubleArrayList();
+    private NameList scored = new NameList();
+    private Form form = Form.LINKS;
+    private int[] rows = new int[0];
+    private int filled;
+
+    Outbox(int block) {
+      this.block = block;
+    }
+
+    void link(int target, int source, double weight) {
+      makeRoom();
+      if (weight != 1 || !weights.isEmpty()) {
+        while (weights.size() < filled / 2) {
+          weights.add(1);
+        }
+        weights.add(weight);
+      }
+      rows[filled++] = target;
+      rows[filled++] = source;
+    }
+
+    void assignment(int node, int first, int second) {
+      form = Form.ASSIGNMENTS;
+      makeRoom();
+      rows[filled++] = node;
+      rows[filled++] = first;
+      rows[filled++] = second;
+    }
+
+    void score(Span name, double score) {
+      scored.add(name);
+      scores.add(score);
+      if (scores.size() == batchInts) {
+        flushScores();
+      }
+    }
+
+    private void makeRoom() {
+      if (filled == rows.length) {
+        flushRows();
+        rows = new int[batchInts];
+      }
+    }
+
+    private void flushRows() {
+      if (filled > 0) {
+        send(
+            form,
+            new NameList(),
+            filled == rows.length ? rows : Arrays.copyOf(rows, filled),
+            weights.toDoubleArray());
+        weights.clear();
+        filled = 0;
+      }
+    }
+
+    private void flushScores() {
+      if (!scores.isEmpty()) {
+        send(Form.SCORES, scored, new int[0], scores.toDoubleArray());
+        scored = new NameList();
+        scores.clear();
+      }
+    }
+
+    void flush() {
+      flushRows();
+      flushScores();
+      if (table.names().size() > 0) {
+        send(Form.NAMES, table.names(), new int[0], new double[0]);
+      }
+    }
+
+    private void send(Form what, NameList names, int[] ints, double[] values) {
+      IntWritable id = new IntWritable(block);
+      edges.accept(
+          id,
+          EdgeFactory.create(id, new Batch(new Content(what, epoch, blocks, names, ints, values))));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package io.girank.engine.job;
+
+import io.girank.engine.BadInputException;
+import org.apache.giraph.master.MasterGlobalCommUsage;
+import org.apache.giraph.worker.WorkerBroadcastUsage;
+import org.apache.hadoop.io.Writable;
+
+/** The one object that a master hands to each superstep. */
+public final class Orders {
+  private static final String BROADCAST = "orders";
+
+  private Orders() {}
+
+  public static void give(MasterGlobalCommUsage master, Writable orders) {
+    master.broadcast(BROADCAST, orders);
+  }
+
+  /** What the master told this superstep. Its absence means that the job has no girank master. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // As Giraph's getBroadcast.
+  public static <T extends Writable> T of(WorkerBroadcastUsage worker) {
+    T orders = worker.getBroadcast(BROADCAST);
+    if (orders == null) {
+      throw missingMaster(worker.getClass());
+    }
+    return orders;
+  }
+
+  public static BadInputException missingMaster(Class<?> computation) {
+    return new BadInputException(
+        computation.getName()
+            + " needs its master compute; name it with -mc (key giraph.masterComputeClass).");
+  }
+}

@@ -1,0 +1,5 @@
+/** What a job's tasks tell each other and the driver: orders, counts, notes and failures. */
+@NullMarked
+package io.girank.engine.job;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,243 @@
+package io.girank.engine.master;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.block.AgreeOnOrder;
+import io.girank.engine.block.BlockCensus;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.block.NumberNodes;
+import io.girank.engine.block.StoreLinks;
+import io.girank.engine.census.Census;
+import io.girank.engine.census.CensusQuery;
+import io.girank.engine.census.Shortlist;
+import io.girank.engine.job.Orders;
+import io.girank.engine.job.Tally;
+import io.girank.engine.load.Direction;
+import io.girank.engine.load.Intake;
+import io.girank.engine.load.LoadOrders;
+import io.girank.engine.name.Kind;
+import io.girank.engine.name.Names;
+import io.girank.engine.node.NodeCensus;
+import io.girank.engine.node.SumCombiner;
+import io.girank.engine.node.TidyEdges;
+import io.girank.engine.option.Option;
+import io.girank.engine.wire.Wire;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.giraph.combiner.MessageCombiner;
+import org.apache.giraph.graph.Computation;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableUtils;
+
+/**
+ * Takes a graph through loading and a census, then hands over to the algorithm. The computation
+ * that the job was started with decides the layout.
+ */
+public abstract class GraphMaster<S> extends JobMaster<S> {
+  private static final Map<Layout, List<Class<? extends Computation<?, ?, ?, ?, ?>>>> LOADING =
+      Map.of(
+          Layout.BLOCKS,
+          List.of(NumberNodes.class, AgreeOnOrder.class, StoreLinks.class),
+          Layout.NODES,
+          List.of(TidyEdges.class));
+
+  private enum Stage {
+    LOADING,
+    CENSUS,
+    NEAR_MATCHES,
+    RUNNING
+  }
+
+  private Stage stage = Stage.LOADING;
+  private final LoadOrders loading = new LoadOrders();
+
+  /** The name that no node has, while its near matches are sought; and the flag that gave it. */
+  private List<String> unknown = List.of();
+
+  protected GraphMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
+    super(algorithm, readSettings);
+  }
+
+  /** What the algorithm needs to know about the nodes. */
+  protected CensusQuery query() {
+    return new CensusQuery();
+  }
+
+  /** Sets up the algorithm's first superstep. May {@link #resolve} names. */
+  protected abstract void begin(Census census);
+
+  /** Reads the last superstep's totals, then sets up the next one or finishes. */
+  protected abstract void advance();
+
+  protected final Layout layout() {
+    return JobCheck.layout(getConf());
+  }
+
+  /** Of two computations, the one for this job's layout. */
+  protected final Class<? extends Computation<?, ?, ?, ?, ?>> byLayout(
+      Class<? extends BlockComputation> blocks,
+      Class<? extends Computation<Text, ?, ?, ?, ?>> nodes) {
+    return layout() == Layout.BLOCKS ? blocks : nodes;
+  }
+
+  private boolean readsAssignments() {
+    return algorithm().input() == InputKind.ASSIGNMENTS;
+  }
+
+  private CensusQuery censusQuery() {
+    return readsAssignments() ? query().ofFolksonomy() : query();
+  }
+
+  /** Runs {@code computation} next. The combiner applies in the node layout only. */
+  protected final void run(
+      Class<? extends Computation<?, ?, ?, ?, ?>> computation,
+      Class<? extends MessageCombiner<?, ?>> combiner,
+      Writable orders) {
+    setComputation(computation);
+    if (layout() == Layout.NODES) {
+      setMessageCombiner(combiner);
+    }
+    Orders.give(this, orders);
+  }
+
+  @Override
+  protected final void beforeInput() {
+    Intake.MERGING_SPLITS.open(this);
+  }
+
+  @Override
+  protected final void steer() {
+    switch (stage) {
+      case LOADING -> load();
+      case CENSUS -> start(Census.TOTAL.read(this));
+      case NEAR_MATCHES -> throw unknownNode(Census.TOTAL.read(this));
+      case RUNNING -> advance();
+    }
+  }
+
+  private void load() {
+    int step = (int) getSuperstep();
+    if (step == 0) {
+      enter("build");
+      loading.mergeDuplicates(Intake.MERGING_SPLITS.read(this).get(0) > 0);
+      if (algorithm().direction().apply(getConf()) != Direction.OUT
+          && Tally.OF_READERS.read(this).count(Tally.PIECES) == 0) {
+        throw new BadInputException(
+            "Only girank's own input formats can turn links round; use one, or leave girank.direction out.");
+      }
+    }
+    List<Class<? extends Computation<?, ?, ?, ?, ?>>> steps = requireNonNull(LOADING.get(layout()));
+    if (step < steps.size()) {
+      run(steps.get(step), SumCombiner.class, loading);
+    } else {
+      ask(Stage.CENSUS, censusQuery());
+    }
+  }
+
+  private void ask(Stage next, CensusQuery query) {
+    stage = next;
+    Census.TOTAL.open(this);
+    run(byLayout(BlockCensus.class, NodeCensus.class), SumCombiner.class, query);
+  }
+
+  private void start(Census census) {
+    ObjectNode facts =
+        report()
+            .facts()
+            .put("layout", Option.spelling(layout()))
+            .put("nodes", census.nodes())
+            .put("links", census.links());
+    if (layout() == Layout.BLOCKS) {
+      facts.put("blocks", getTotalNumVertices());
+    }
+    if (readsAssignments()) {
+      // An assignment links each of its three nodes to the other two.
+      facts.put("assignments", census.links() / 6);
+      for (Kind kind : Kind.values()) {
+        facts.put(Option.spelling(kind) + "s", census.nodes(kind));
+      }
+    }
+    try {
+      begin(census);
+      stage = Stage.RUNNING;
+      enter("compute");
+    } catch (UnknownNode e) {
+      ask(Stage.NEAR_MATCHES, censusQuery().nearMatchesOf(unknown.get(0)));
+    }
+  }
+
+  /**
+   * The one node that {@code name} means. An ambiguous name ends the job at once, and an unknown
+   * one after a further superstep that looks for near matches.
+   */
+  protected final Shortlist.Entry resolve(Census census, String name, Option<?> givenBy) {
+    List<Shortlist.Entry> candidates = census.candidates(name);
+    if (candidates.isEmpty()) {
+      unknown = List.of(name, givenBy.flag());
+      throw new UnknownNode();
+    }
+    if (candidates.size() > 1) {
+      throw new BadInputException(
+          givenBy.flag()
+              + " '"
+              + shown(name)
+              + "' is ambiguous; give the full name, such as "
+              + listed(candidates)
+              + ".");
+    }
+    return candidates.get(0);
+  }
+
+  private BadInputException unknownNode(Census nearMatches) {
+    List<Shortlist.Entry> near = nearMatches.candidates(unknown.get(0));
+    return new BadInputException(
+        unknown.get(1)
+            + " '"
+            + shown(unknown.get(0))
+            + "' names no node of the input; "
+            + (near.isEmpty() ? Names.HOW_TO_GIVE : "did you mean " + listed(near) + "?"));
+  }
+
+  private String listed(List<Shortlist.Entry> nodes) {
+    return nodes.stream()
+        .map(node -> "'" + shown(node.name()) + "'")
+        .collect(Collectors.joining(" or "));
+  }
+
+  private String shown(String name) {
+    return readsAssignments()
+        ? Option.spelling(Kind.of(name.charAt(0))) + ":" + name.substring(Kind.PREFIX_LENGTH)
+        : name;
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    super.write(out);
+    WritableUtils.writeEnum(out, stage);
+    loading.write(out);
+    Wire.writeStrings(out, unknown);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    super.readFields(in);
+    stage = WritableUtils.readEnum(in, Stage.class);
+    loading.readFields(in);
+    unknown = Wire.readStrings(in);
+  }
+
+  /** Leaves {@link #begin} before it has set up a superstep. */
+  private static final class UnknownNode extends RuntimeException {}
+}

@@ -1,0 +1,84 @@
+package io.girank.engine.name;
+
+/**
+ * Numbers distinct names in the order they are first seen. Identity is the name's bytes.
+ *
+ * <p>Loading is bound by cache misses here, so a slot holds all that a look-up needs: a key, the
+ * name's number and where its bytes are. The key of a name under eight bytes is the name itself,
+ * which costs one miss. A longer name's key is its hash and length, and a second miss confirms it.
+ */
+public final class NameTable {
+  private static final long HASHED = Long.MIN_VALUE;
+
+  private final NameList names = new NameList();
+
+  /** Pairs of a key (0 if free) and of the start of the bytes and the number, 32 bits each. */
+  private long[] slots = new long[32];
+
+  /** The key under which {@code name} is filed. Never 0. */
+  public static long key(Span name) {
+    int length = name.length();
+    return length < Long.BYTES
+        ? NameHash.word(name.bytes(), name.start(), length) | (length + 1L) << 56
+        : HASHED | (NameHash.of(name) >>> 32) << 31 | length;
+  }
+
+  public NameList names() {
+    return names;
+  }
+
+  /** The number of {@code name}, which is added if it is new. */
+  public int intern(Span name) {
+    return intern(name, key(name));
+  }
+
+  /** As {@link #intern(Span)}, for callers that have the {@link #key} already. */
+  public int intern(Span name, long key) {
+    int at = probe(name, key);
+    return slots[at] != 0 ? (int) slots[at + 1] : insert(name, key, at);
+  }
+
+  /** The number of {@code name}, or -1. */
+  public int find(Span name) {
+    int at = probe(name, key(name));
+    return slots[at] == 0 ? -1 : (int) slots[at + 1];
+  }
+
+  private int probe(Span name, long key) {
+    long[] table = slots;
+    int mask = table.length - 2;
+    int at = (int) NameHash.mix(key) & mask;
+    while (table[at] != 0
+        && !(table[at] == key && (key > 0 || names.holdsAt((int) (table[at + 1] >>> 32), name)))) {
+      at = (at + 2) & mask;
+    }
+    return at;
+  }
+
+  private int insert(Span name, long key, int at) {
+    long start = names.byteCount();
+    int number = names.add(name);
+    slots[at] = key;
+    slots[at + 1] = start << 32 | number;
+    if (names.size() > slots.length / 3) {
+      grow();
+    }
+    return number;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 2;
+    for (int from = 0; from < old.length; from += 2) {
+      if (old[from] != 0) {
+        int at = (int) NameHash.mix(old[from]) & mask;
+        while (slots[at] != 0) {
+          at = (at + 2) & mask;
+        }
+        slots[at] = old[from];
+        slots[at + 1] = old[from + 1];
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The node layout: one Giraph vertex per node. */
+@NullMarked
+package io.girank.engine.node;
+
+import org.jspecify.annotations.NullMarked;

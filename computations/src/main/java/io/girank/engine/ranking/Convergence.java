@@ -1,0 +1,66 @@
+package io.girank.engine.ranking;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.job.RunReport;
+import io.girank.engine.option.Option;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * When a ranking stops.
+ *
+ * @param iterations an exact number of iterations, which stands in for the other two
+ */
+public record Convergence(double tolerance, int maxIterations, Optional<Integer> iterations) {
+  /** {@code --tolerance}. */
+  public static final Option<Double> TOLERANCE =
+      Option.number(
+              "tolerance", 0, Double.POSITIVE_INFINITY, "Stop when the residual is below this.")
+          .byDefault("1e-6");
+
+  /** {@code --max-iterations}. */
+  public static final Option<Integer> MAX_ITERATIONS =
+      Option.count(
+              "max-iterations",
+              1,
+              Integer.MAX_VALUE,
+              "Stop here at the latest, with exit status 3.")
+          .byDefault("200");
+
+  /** {@code --iterations}. */
+  public static final Option<Integer> ITERATIONS =
+      Option.count(
+          "iterations",
+          1,
+          Integer.MAX_VALUE,
+          "Run exactly this many iterations, with no convergence test.");
+
+  /** A ranking's own options, and then these. */
+  public static List<Option<?>> optionsAfter(Option<?>... own) {
+    return Stream.concat(Stream.of(own), Stream.of(TOLERANCE, MAX_ITERATIONS, ITERATIONS)).toList();
+  }
+
+  public static Convergence of(Configuration conf) {
+    return new Convergence(TOLERANCE.get(conf), MAX_ITERATIONS.get(conf), ITERATIONS.find(conf));
+  }
+
+  /** Whether to stop after this iteration. If so, the report says why. */
+  public boolean stops(int iteration, double residual, RunReport report) {
+    if (!Double.isFinite(residual)) {
+      throw new BadInputException("The scores overflowed; scale the weights to an ordinary range.");
+    }
+    boolean converged = residual < tolerance;
+    boolean stops =
+        iterations.isPresent()
+            ? iteration >= iterations.get()
+            : converged || iteration >= maxIterations;
+    if (stops) {
+      Option<?> reason =
+          iterations.isPresent() ? ITERATIONS : converged ? TOLERANCE : MAX_ITERATIONS;
+      report.facts().put("converged", converged).put("stopped_by", reason.name());
+    }
+    return stops;
+  }
+}

@@ -1,0 +1,5 @@
+/** What rankings share: scores, the rule for stopping, and the rows of the result. */
+@NullMarked
+package io.girank.engine.ranking;
+
+import org.jspecify.annotations.NullMarked;

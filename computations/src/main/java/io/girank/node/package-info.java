@@ -1,5 +1,0 @@
-/** The node layout: one Giraph vertex per node. */
-@NullMarked
-package io.girank.node;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,249 @@
+package io.girank.path;
+
+import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.Span;
+import io.girank.path.Frontier.Merge;
+import io.girank.path.query.Ending;
+import io.girank.path.query.Ending.Aggregate;
+import io.girank.path.query.Step;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * One block's work in one superstep: take the walks that arrive, put those that have finished their
+ * step through its filters, and send all that go on one link further.
+ */
+final class PathExpander {
+  private final QueryPlan plan;
+  private final StepOrders orders;
+  private final int id;
+  private final PathBlock block;
+  private final LinkStore links;
+  private final ObjIntConsumer<Packet> network;
+  private final boolean counting;
+  private final StepOutcome outcome = new StepOutcome();
+
+  PathExpander(
+      QueryPlan plan, StepOrders orders, int id, PathBlock block, ObjIntConsumer<Packet> network) {
+    this.plan = plan;
+    this.counting = plan.counting();
+    this.orders = orders;
+    this.id = id;
+    this.block = block;
+    this.links = block.links;
+    this.network = network;
+  }
+
+  StepOutcome run(Iterable<Packet> messages) {
+    outcome.links = links.linkCount();
+    if (orders.step == StepOrders.HAND_OVER) {
+      block.rows = id == 0 ? orders.rows : List.of();
+    } else if (orders.step == StepOrders.SET_OUT) {
+      begin(plan.step(0), starts());
+    } else {
+      advance(plan.step(orders.step), messages);
+    }
+    return outcome;
+  }
+
+  private Frontier starts() {
+    BitSet named = links.marked(LinkStore.START);
+    NamePattern target = plan.query().isOneSearch() ? plan.ending().target() : null;
+    Frontier starts = new Frontier();
+    for (int node = 0; node < links.size(); node++) {
+      if (named.get(node)
+          && target != null
+          && target.matches(links.term(node))
+          && passes(plan.step(0), node)) {
+        // A search leads to other nodes only, but a node's distance from itself is plainly 0.
+        finish(node, PartialPath.START);
+        continue;
+      }
+      boolean linked = links.firstLink(node) < links.firstLink(node + 1);
+      if (linked && (named.get(node) || plan.query().start().isAny())) {
+        starts.add(node, PartialPath.START);
+      }
+    }
+    return starts;
+  }
+
+  private void advance(Step step, Iterable<Packet> messages) {
+    Frontier arrived = new Frontier(merge(step));
+    messages.forEach(packet -> PathOutbox.unpack(packet, links, arrived));
+    Frontier walks = step.search() ? firstVisits(arrived) : arrived;
+    if (step.search() || orders.last) {
+      endStep(step, walks);
+    }
+    if (!orders.last) {
+      hop(step, step.search() ? walks : pruned(step, walks), orders.searches);
+    } else if (orders.step < plan.lastStep()) {
+      Frontier through = block.resting;
+      block.resting = new Frontier();
+      begin(plan.step(orders.step + 1), through);
+    }
+  }
+
+  private Merge merge(Step step) {
+    if (step.search()) {
+      return Merge.FIRST_BY_NAME;
+    }
+    return counting ? Merge.ADD_COUNTS : Merge.KEEP_BOTH;
+  }
+
+  private Frontier firstVisits(Frontier arrived) {
+    Frontier first = new Frontier();
+    for (int place = 0; place < arrived.size(); place++) {
+      if (block.visited.add(arrived.walk(place).at(arrived.node(place)))) {
+        first.add(arrived.node(place), arrived.walk(place));
+      }
+    }
+    block.ownVisits += first.size();
+    outcome.reached = first.size();
+    return first;
+  }
+
+  private void endStep(Step step, Frontier walks) {
+    boolean repeats = plan.findsRepeats(orders.step);
+    for (int place = 0; place < walks.size(); place++) {
+      int node = walks.node(place);
+      if (!passes(step, node) || (repeats && !block.isNew(walks.line(place, links)))) {
+        continue;
+      }
+      if (orders.step == plan.lastStep()) {
+        finish(node, walks.walk(place));
+      } else {
+        block.resting.add(node, walks.walk(place));
+      }
+    }
+  }
+
+  private boolean passes(Step step, int node) {
+    for (int i = 0; i < step.properties().size(); i++) {
+      if (!links.marked(step.properties().get(i) + 1).get(node)) {
+        return false;
+      }
+    }
+    return step.tests().isEmpty() || step.admits(links.term(node));
+  }
+
+  /** Adds a path that has come through every step to the answer. */
+  private void finish(int node, PartialPath path) {
+    Ending ending = plan.ending();
+    if (ending.nodes() && block.ended.get(node)) {
+      return;
+    }
+    if (ending.target() != null && !ending.target().matches(links.term(node))) {
+      return;
+    }
+    block.ended.set(node);
+    PartialPath row = ending.nodes() ? PartialPath.START : path;
+    outcome.answer.statistics.count(row.count);
+    if (plan.listing()) {
+      block.resting.add(node, row);
+    } else if (ending.target() != null) {
+      outcome.answer.reach(row.line(links.field(node)));
+    } else if (ending.limited()) {
+      outcome.answer.offer(row.line(links.field(node)), ending.limit());
+    } else if (ending.aggregate() != Aggregate.COUNT) {
+      outcome.answer.statistics.value(links.term(node), row.count);
+    }
+  }
+
+  /** Takes the first hop of a step. In a search, each walk becomes a search of its own. */
+  private void begin(Step step, Frontier through) {
+    block.forgetVisits();
+    Frontier merged = new Frontier(counting ? Merge.ADD_COUNTS : Merge.KEEP_BOTH);
+    for (int place = 0; place < through.size(); place++) {
+      merged.add(through.node(place), through.walk(place).inSearch(0));
+    }
+    Frontier walks = pruned(step, merged);
+    if (step.search()) {
+      Frontier searches = new Frontier();
+      for (int place = 0; place < walks.size(); place++) {
+        PartialPath walk =
+            walks.walk(place).inSearch(Math.toIntExact((long) place * links.blocks() + id));
+        block.visited.add(walk.at(walks.node(place)));
+        searches.add(walks.node(place), walk);
+      }
+      outcome.searches = searches.size();
+      walks = searches;
+    }
+    hop(step, walks, outcome.searches);
+  }
+
+  private Frontier pruned(Step step, Frontier walks) {
+    Ending ending = plan.ending();
+    if (ending.target() != null) {
+      return plan.cycles() == Cycles.ALLOW ? Pruning.shortest(walks) : walks;
+    }
+    return ending.limited() && ending.showsPaths()
+        ? Pruning.first(walks, links, plan, step.search(), orders.width, outcome.answer)
+        : walks;
+  }
+
+  /** Counts, and a single search, hold at most one walk per node, so the cap leaves them alone. */
+  private void hop(Step step, Frontier walks, long searches) {
+    boolean capped = step.search() ? searches > 1 : !counting;
+    long held = block.weight();
+    long room = capped ? plan.maxPaths() - held : Long.MAX_VALUE;
+    byte[][] labels = links.labelFields(step.predicates());
+    Frontier next = new Frontier(merge(step));
+    for (int place = 0; place < walks.size() && next.weight() <= room; place++) {
+      PartialPath walk = walks.walk(place);
+      if (!isBeaten(walk)) {
+        follow(walks.node(place), walk, labels, step.search(), next);
+      }
+    }
+    outcome.load = capped ? held + next.weight() : 0;
+    if (next.weight() <= room) {
+      send(next, step.search());
+    }
+  }
+
+  /** Whether one more hop makes this longer than a known path from its start to the target. */
+  private boolean isBeaten(PartialPath walk) {
+    return !orders.distances.isEmpty()
+        && walk.hops
+            >= orders.distances.getOrDefault(PartialPath.origin(walk.trail), Integer.MAX_VALUE);
+  }
+
+  private void follow(int node, PartialPath walk, byte[][] labels, boolean search, Frontier next) {
+    boolean trails = !counting;
+    boolean anyCycle = plan.cycles() == Cycles.ALLOW;
+    PartialPath longer = walk;
+    int longerLabel = -1;
+    for (int link = links.firstLink(node); link < links.firstLink(node + 1); link++) {
+      int label = links.label(link);
+      int target = links.target(link);
+      if (labels[label].length == 0 || (search && block.visited.contains(walk.at(target)))) {
+        continue;
+      }
+      if (trails && label != longerLabel) {
+        longer = walk.leaving(links.field(node), labels[label]);
+        longerLabel = label;
+      }
+      if (anyCycle || plan.cycles().permit(longer.trail, links.field(target))) {
+        next.add(target, longer);
+      }
+    }
+  }
+
+  private void send(Frontier next, boolean search) {
+    PathOutbox[] outboxes = new PathOutbox[links.blocks()];
+    Arrays.setAll(outboxes, owner -> new PathOutbox(packet -> network.accept(packet, owner)));
+    for (int place = 0; place < next.size(); place++) {
+      Span term = links.term(next.node(place));
+      int owner = LinkStore.blockOf(term, outboxes.length);
+      PartialPath walk = next.walk(place);
+      outboxes[owner].send(term, walk);
+      if (search && owner != id) {
+        // Its owner will have seen it by the next superstep, so it need never be sent again.
+        block.visited.add(walk.at(next.node(place)));
+      }
+    }
+    Arrays.stream(outboxes).forEach(PathOutbox::flush);
+    outcome.sent = next.size();
+  }
+}

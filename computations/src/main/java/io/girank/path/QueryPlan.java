@@ -1,0 +1,66 @@
+package io.girank.path;
+
+import io.girank.path.query.Ending;
+import io.girank.path.query.Ending.Aggregate;
+import io.girank.path.query.PathQuery;
+import io.girank.path.query.Step;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * A query with the settings that it runs under.
+ *
+ * @param maxPaths the cap on paths in flight
+ */
+public record QueryPlan(PathQuery query, Cycles cycles, long maxPaths) {
+
+  /** A shortest path has no cycle, so a plain search need not carry paths to look for one. */
+  public QueryPlan {
+    cycles = query.isOneSearch() ? Cycles.ALLOW : cycles;
+  }
+
+  public static QueryPlan of(Configuration conf) {
+    return new QueryPlan(
+        PathQuery.parse(RdfPath.QUERY.get(conf)),
+        RdfPath.CYCLES.get(conf),
+        RdfPath.MAX_PATHS.get(conf));
+  }
+
+  /** Whether it is enough to know how many paths reach a node, and not which. */
+  boolean counting() {
+    Aggregate aggregate = ending().aggregate();
+    boolean repeatsAreHarmless =
+        ending().nodes() || aggregate == Aggregate.MIN || aggregate == Aggregate.MAX;
+    return cycles == Cycles.ALLOW
+        && !ending().showsPaths()
+        && (repeatsAreHarmless || searchesUpTo(lastStep()) < 2);
+  }
+
+  /**
+   * Whether the step can find a path twice. A second search can: two searches share out one path's
+   * links in several ways. A result is a set, so these paths must be listed and compared.
+   */
+  boolean findsRepeats(int step) {
+    return step(step).search() && searchesUpTo(step) > 1 && !counting();
+  }
+
+  private long searchesUpTo(int step) {
+    return query.steps().stream().limit(step + 1L).filter(Step::search).count();
+  }
+
+  /** Whether the answer is the rows that the blocks hold, with nothing for the master to add up. */
+  boolean listing() {
+    return ending().aggregate() == null && ending().target() == null && !ending().limited();
+  }
+
+  Ending ending() {
+    return query.ending();
+  }
+
+  Step step(int index) {
+    return query.steps().get(index);
+  }
+
+  int lastStep() {
+    return query.steps().size() - 1;
+  }
+}

@@ -1,0 +1,160 @@
+package io.girank.path;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.wire.Wire;
+import io.girank.path.query.Step;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.hadoop.io.Writable;
+
+/** The master's side of a query: which hop comes next, when to stop, and the answer so far. */
+final class QueryProgress implements Writable {
+  private static final int WIDENING = 16;
+
+  private final QueryPlan plan;
+  private StepOrders orders = new StepOrders();
+  private Answer answer = new Answer();
+
+  /** By step: how many nodes its searches reached at depth 1, 2 and so on. */
+  private final List<LongArrayList> reached = new ArrayList<>();
+
+  /** The last step that any path tried. */
+  private int furthestStep;
+
+  QueryProgress(QueryPlan plan) {
+    this.plan = plan;
+    plan.query().steps().forEach(step -> reached.add(new LongArrayList()));
+  }
+
+  /** The orders for the coming superstep. */
+  StepOrders orders() {
+    return orders;
+  }
+
+  /** Takes the outcome of {@link #orders}, and moves on to the next. False if there is none. */
+  boolean advance(StepOutcome outcome) {
+    if (orders.step == StepOrders.HAND_OVER) {
+      return false;
+    }
+    note(outcome);
+    if (orders.step == plan.lastStep() && (orders.last || endsTheOnlySearch(outcome))) {
+      return conclude();
+    }
+    StepOrders next = new StepOrders();
+    next.step = orders.last ? orders.step + 1 : orders.step;
+    next.hop = orders.last ? 1 : orders.hop + 1;
+    next.searches = orders.last ? outcome.searches : orders.searches;
+    next.width = orders.width;
+    next.distances = answer.distances();
+    furthestStep = next.step;
+    if (outcome.load > plan.maxPaths()) {
+      throw tooManyPaths(next);
+    }
+    Step step = plan.step(next.step);
+    boolean pathsRest = step.search() && next.hop > 1 && next.step < plan.lastStep();
+    if (outcome.sent == 0 && !pathsRest) {
+      return conclude();
+    }
+    next.last = next.hop == step.hops() || outcome.sent == 0;
+    orders = next;
+    return true;
+  }
+
+  private void note(StepOutcome outcome) {
+    answer.add(outcome.answer);
+    if (plan.ending().aggregate() != null) {
+      answer.statistics.requireNumbers(plan.ending().aggregate());
+    }
+    if (outcome.reached > 0) {
+      reached.get(orders.step).add(outcome.reached);
+    }
+  }
+
+  private boolean endsTheOnlySearch(StepOutcome outcome) {
+    return plan.ending().target() != null
+        && orders.searches == 1
+        && !outcome.answer.statistics.isEmpty();
+  }
+
+  private boolean conclude() {
+    if (plan.listing()) {
+      return false;
+    }
+    StepOrders next = new StepOrders();
+    if (answer.isCertain()) {
+      next.step = StepOrders.HAND_OVER;
+      next.rows = answer.rows(plan.ending());
+    } else {
+      next.width = orders.width * WIDENING;
+      answer = new Answer();
+      reached.forEach(LongArrayList::clear);
+    }
+    orders = next;
+    return true;
+  }
+
+  private BadInputException tooManyPaths(StepOrders at) {
+    String remedy;
+    if (plan.step(at.step).search()) {
+      remedy = "start from fewer nodes, bound the search more tightly";
+    } else if (plan.cycles() != Cycles.ALLOW && !plan.ending().showsPaths()) {
+      remedy = "use --cycles allow, which counts paths without listing them";
+    } else {
+      remedy = "add a filter, end with .count(), .nodes() or .limit(N), search with (*N)";
+    }
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "In %s the paths in flight grew past the cap of %,d at hop %d; %s, or raise %s.",
+            describe(at.step),
+            plan.maxPaths(),
+            at.hop,
+            remedy,
+            RdfPath.MAX_PATHS.flag()));
+  }
+
+  private String describe(int step) {
+    return "step " + (step + 1) + ", \"" + plan.step(step).text() + "\",";
+  }
+
+  long[] reached(int step) {
+    return reached.get(step).toLongArray();
+  }
+
+  /** Why the answer has no path, if it has none. */
+  Optional<String> whyEmpty() {
+    if (!answer.statistics.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        plan.ending().target() != null && furthestStep == plan.lastStep()
+            ? "No path of the query reaches " + plan.ending().target() + "."
+            : "No path gets through " + describe(furthestStep) + " so none matches.");
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    orders.write(out);
+    answer.write(out);
+    for (LongArrayList depths : reached) {
+      Wire.write(out, depths.toLongArray());
+    }
+    out.writeInt(furthestStep);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    orders.readFields(in);
+    answer.readFields(in);
+    for (int step = 0; step < reached.size(); step++) {
+      reached.set(step, LongArrayList.wrap(Wire.readLongs(in)));
+    }
+    furthestStep = in.readInt();
+  }
+}

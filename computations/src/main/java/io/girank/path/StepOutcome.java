@@ -1,0 +1,60 @@
+package io.girank.path;
+
+import io.girank.engine.aggregate.Mergeable;
+import io.girank.engine.aggregate.Total;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * What the blocks did in one superstep, added up for the master. Public so that Giraph can create
+ * it.
+ */
+public final class StepOutcome implements Mergeable<StepOutcome> {
+  static final Total<StepOutcome> TOTAL = new Total<>("outcome", StepOutcome.class);
+
+  /** Walks that are on their way to the next superstep. */
+  long sent;
+
+  /** What counts towards the cap on paths in flight. */
+  long load;
+
+  /** Searches that began. */
+  long searches;
+
+  /** Nodes that a search came to for the first time. */
+  long reached;
+
+  /** Distinct links that the blocks hold. */
+  long links;
+
+  final Answer answer = new Answer();
+
+  @Override
+  public void add(StepOutcome other) {
+    sent += other.sent;
+    load += other.load;
+    searches += other.searches;
+    reached += other.reached;
+    links += other.links;
+    answer.add(other.answer);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    for (long figure : new long[] {sent, load, searches, reached, links}) {
+      out.writeLong(figure);
+    }
+    answer.write(out);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    sent = in.readLong();
+    load = in.readLong();
+    searches = in.readLong();
+    reached = in.readLong();
+    links = in.readLong();
+    answer.readFields(in);
+  }
+}

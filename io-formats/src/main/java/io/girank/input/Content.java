@@ -1,8 +1,0 @@
-package io.girank.input;
-
-/** What a job takes from its input. */
-public enum Content {
-  LINKS,
-  TRIPLES,
-  ASSIGNMENTS
-}

@@ -1,0 +1,12 @@
+package io.girank.input.parse;
+
+import io.girank.engine.name.Span;
+
+/** Takes the links of a graph. The spans are valid only during the call. */
+public interface LinkSink {
+  /** One link. The weight is 1 unless weights were asked for. */
+  void link(Span source, Span target, double weight);
+
+  /** Declares a node that may have no link. A node can be declared more than once. */
+  void node(Span name);
+}

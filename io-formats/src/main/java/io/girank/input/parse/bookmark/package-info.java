@@ -1,0 +1,5 @@
+/** Bookmark exports. */
+@NullMarked
+package io.girank.input.parse.bookmark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** N-Triples, N-Quads and Turtle. */
+@NullMarked
+package io.girank.input.parse.rdf;
+
+import org.jspecify.annotations.NullMarked;

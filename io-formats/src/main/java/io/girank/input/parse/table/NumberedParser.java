@@ -1,0 +1,113 @@
+package io.girank.input.parse.table;
+
+import io.girank.engine.name.Span;
+import io.girank.input.decode.Lines;
+import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.table.Rows;
+import io.girank.input.decode.table.TableDialect;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.parse.Parser;
+import io.girank.input.recognise.Numbering;
+import java.io.IOException;
+
+/** Reads the formats whose nodes are numbers in a declared range: pairs and Matrix Market. */
+public final class NumberedParser implements Parser {
+  private static final int MAX_DIGITS = 18;
+
+  private final Rows rows;
+  private final ReadReport report;
+  private final LinkSink sink;
+  private final Numbering numbering;
+  private final boolean matrix;
+  private final int weightColumn;
+  private final long first;
+  private final long last;
+  private final Span source = new Span();
+  private final Span target = new Span();
+  private long undeclared;
+  private long entries;
+
+  /** A matrix counts from 1, and has a weight if the table names three columns. */
+  public NumberedParser(
+      Lines lines,
+      TableDialect table,
+      Numbering numbering,
+      boolean matrix,
+      ReadReport report,
+      LinkSink sink) {
+    this.rows = new Rows(lines, table, report);
+    this.report = report;
+    this.sink = sink;
+    this.numbering = numbering;
+    this.matrix = matrix;
+    this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
+    this.first = matrix ? 1 : 0;
+    this.last = first + numbering.nodes() - 1;
+    // The piece that holds the declaration declares the nodes.
+    boolean declares = table.preambleLines() > 0;
+    this.undeclared = declares ? first : last + 1;
+    report.count("declared_entries", declares ? numbering.entries() : 0);
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    int seen = 0;
+    for (; seen < BATCH && undeclared <= last; seen++) {
+      sink.node(Span.of(Long.toString(undeclared++)));
+    }
+    for (; seen < BATCH; seen += rows.size()) {
+      if (!rows.next()) {
+        return false;
+      }
+      entries++;
+      readRow();
+    }
+    return true;
+  }
+
+  /** Whether the rows read so far are as many as the file declares. */
+  public boolean complete() {
+    return !matrix || entries == numbering.entries();
+  }
+
+  private void readRow() {
+    int size = rows.size();
+    while (size > 0 && rows.field(size - 1, source).length() == 0) {
+      size--;
+    }
+    int numbers = matrix ? 2 : size + size % 2;
+    for (int column = 0; column < numbers; column++) {
+      if (!node(column, source)) {
+        rows.reject("expected pairs of whole numbers from " + first + " to " + last);
+        return;
+      }
+    }
+    double weight = Weights.read(rows, weightColumn, report);
+    for (int column = 0; column < numbers; column += 2) {
+      node(column, source);
+      node(column + 1, target);
+      sink.link(source, target, weight);
+      if (numbering.symmetric() && !source.sameAs(target)) {
+        sink.link(target, source, weight);
+      }
+    }
+  }
+
+  /** Points a span at a number without its leading zeros, and tells if it is in range. */
+  private boolean node(int column, Span into) {
+    byte[] bytes = rows.field(column, into).bytes();
+    int from = into.start();
+    while (from < into.end() - 1 && bytes[from] == '0') {
+      from++;
+    }
+    into.set(bytes, from, into.end());
+    long value = 0;
+    for (int at = from; at < into.end(); at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return false;
+      }
+      value = value * 10 + (bytes[at] - '0');
+    }
+    return into.length() > 0 && into.length() <= MAX_DIGITS && value >= first && value <= last;
+  }
+}

@@ -1,0 +1,141 @@
+package io.girank.input.plan;
+
+import io.girank.engine.BadInputException;
+import io.girank.input.ReadSettings;
+import io.girank.input.Separator;
+import io.girank.input.decode.Lines;
+import io.girank.input.decode.Swar;
+import io.girank.input.decode.table.Rows;
+import io.girank.input.find.FileFinder;
+import io.girank.input.recognise.FileSchema;
+import io.girank.input.recognise.Guess;
+import io.girank.input.recognise.GuessReport;
+import io.girank.input.recognise.Hints;
+import io.girank.input.recognise.Purpose;
+import io.girank.input.unpack.Compression;
+import io.girank.input.unpack.StoredFile;
+import io.girank.input.unpack.TextRange;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+
+/**
+ * A file with all that was guessed about it.
+ *
+ * @param firstCut the first piece must reach this far, to hold the whole preamble
+ */
+public record InputFile(FileStatus status, StoredFile stored, Guess guess, long firstCut) {
+
+  /** Lists and looks at the files of some inputs. Empty files in a folder or glob are left out. */
+  static List<InputFile> all(
+      List<String> inputs,
+      Purpose purpose,
+      Hints hints,
+      Configuration conf,
+      Consumer<String> notices)
+      throws IOException {
+    List<InputFile> sources = new ArrayList<>();
+    Set<URI> seen = new HashSet<>();
+    for (String input : inputs) {
+      FileFinder.Found found = FileFinder.of(input, conf);
+      int empty = 0;
+      for (FileStatus file : found.files()) {
+        if (!seen.add(file.getPath().toUri())) {
+          notices.accept(FileFinder.shown(file.getPath()) + " is named twice, and read once.");
+          continue;
+        }
+        Optional<InputFile> source = of(file, purpose, hints, conf);
+        source.ifPresent(sources::add);
+        source.ifPresent(s -> s.guess().notices().forEach(notices));
+        empty += source.isPresent() ? 0 : 1;
+      }
+      if (empty == found.files().size()) {
+        throw new BadInputException(
+            input
+                + (found.named() ? " is empty, or holds only comments" : " holds only empty files")
+                + "; give a file with data.");
+      }
+    }
+    return sources;
+  }
+
+  /** The files of a side input, to which only {@code --encoding} applies. */
+  public static List<InputFile> side(
+      String input,
+      Purpose purpose,
+      ReadSettings settings,
+      Configuration conf,
+      Consumer<String> notices)
+      throws IOException {
+    return all(List.of(input), purpose, Hints.of(settings.encoding()), conf, notices);
+  }
+
+  private static Optional<InputFile> of(
+      FileStatus file, Purpose purpose, Hints hints, Configuration conf) throws IOException {
+    StoredFile stored = StoredFile.of(file, conf);
+    try (TextRange text = stored.open(0, stored.length(), conf)) {
+      return Guess.of(stored.name(), text, purpose, hints)
+          .map(guess -> new InputFile(file, stored, guess, firstCut(stored, guess, text)));
+    }
+  }
+
+  private static long firstCut(StoredFile stored, Guess guess, TextRange text) {
+    return 1
+        + (stored.compression() == Compression.BZIP2 ? text.position() : guess.preambleBytes());
+  }
+
+  FileSchema schema() {
+    return guess.schema();
+  }
+
+  /** About how many bytes of text the file holds. */
+  double textBytes() {
+    return (double) stored.length() * stored.compression().expansion();
+  }
+
+  /**
+   * Whether the file can be cut at any line break. In CSV a break may lie inside quotes, which only
+   * a pass over the whole file rules out; for bzip2 that pass would cost what cutting saves.
+   */
+  boolean splittable(Configuration conf) throws IOException {
+    if (!schema().splittable() || stored.compression() == Compression.GZIP) {
+      return false;
+    }
+    Separator separator = schema().table().separator();
+    if (!separator.quotesSpanLines()) {
+      return true;
+    }
+    if (stored.compression() != Compression.NONE) {
+      return false;
+    }
+    if (!holdsQuote(conf)) {
+      return true;
+    }
+    try (TextRange text = stored.open(0, stored.length(), conf)) {
+      return !Rows.quoteSpansLines(
+          new Lines(text, schema().encoding(), new GuessReport(stored.name())), separator);
+    }
+  }
+
+  private boolean holdsQuote(Configuration conf) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    try (TextRange text = stored.open(0, stored.length(), conf)) {
+      // The last word may hold bytes of the read before, which had no quote.
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int at = 0; at < count; at += Long.BYTES) {
+          if (Swar.equal(Swar.at(buffer, at), Swar.repeat('"')) != 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

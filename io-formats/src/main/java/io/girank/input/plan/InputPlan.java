@@ -1,0 +1,168 @@
+package io.girank.input.plan;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.input.InputOptions;
+import io.girank.input.ReadSettings;
+import io.girank.input.decode.table.TableDialect;
+import io.girank.input.recognise.Hints;
+import io.girank.input.recognise.Purpose;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.util.StringUtils;
+
+/**
+ * What a job is going to read. Making a plan looks at the start of every file, and throws {@link
+ * BadInputException} for input that cannot serve.
+ */
+public final class InputPlan {
+  /** Where GiraphRunner's {@code -eip} and {@code -vip} leave their paths. */
+  private static final List<String> GIRAPH_KEYS =
+      List.of("giraph.edge.input.dir", "giraph.vertex.input.dir");
+
+  private static final long RECORDS_PER_BLOCK = 24_000_000;
+  private static final int MAX_BLOCKS = 1 << 14;
+
+  private final Configuration conf;
+  private final ReadSettings settings;
+  private final InputKind kind;
+  private final List<InputFile> sources;
+  private final List<FileStatus> files = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+  private final boolean mergesDuplicates;
+
+  private InputPlan(Configuration conf, InputKind kind, List<String> inputs) throws IOException {
+    this.conf = conf;
+    this.settings = ReadSettings.of(conf);
+    this.kind = kind;
+    boolean tags = kind == InputKind.ASSIGNMENTS;
+    Purpose purpose = tags ? Purpose.ASSIGNMENTS : Purpose.LINKS;
+    sources = InputFile.all(inputs, purpose, Hints.of(settings), conf, notices::add);
+    sources.forEach(source -> files.add(source.status()));
+    Optional<String> side = tags ? settings.tags().names() : settings.links().redirects();
+    if (side.isPresent()) {
+      InputFile.side(
+              side.get(), tags ? Purpose.LABELS : Purpose.LINKS, settings, conf, notices::add)
+          .forEach(source -> files.add(source.status()));
+    }
+    if (tags) {
+      noticeTagLists();
+    } else {
+      checkPredicates();
+    }
+    mergesDuplicates = kind != InputKind.LINKS || merges();
+  }
+
+  /** The plan for {@link Algorithm#INPUT}, else for the paths given to GiraphRunner. */
+  public static InputPlan of(Configuration conf, InputKind kind) throws IOException {
+    List<String> inputs = new ArrayList<>(Algorithm.INPUT.get(conf));
+    for (String key : inputs.isEmpty() ? GIRAPH_KEYS : List.<String>of()) {
+      for (String escaped : StringUtils.split(Objects.toString(conf.getRaw(key), ""))) {
+        inputs.add(StringUtils.unEscapeString(escaped));
+      }
+    }
+    if (inputs.isEmpty()) {
+      throw new BadInputException(
+          "There is no input; name a file, folder or glob (key " + Algorithm.INPUT.key() + ").");
+    }
+    return of(conf, kind, inputs);
+  }
+
+  public static InputPlan of(Configuration conf, InputKind kind, List<String> inputs)
+      throws IOException {
+    return new InputPlan(conf, kind, inputs);
+  }
+
+  /**
+   * Cuts the input for so many reading threads in all. Without {@code --split-size} the pieces are
+   * few and equal. A CSV file that is to be cut is first searched for quoted line breaks.
+   */
+  public List<InputPiece> pieces(int parallelism) throws IOException {
+    return new FileSplitter(conf, sources).cut(parallelism, settings.splitSize());
+  }
+
+  /** Fewer blocks mean less traffic; smaller ones, less memory while their links are sorted. */
+  public int blocks(int threads) {
+    long rounds = 1 + estimatedRecords() / (RECORDS_PER_BLOCK * threads);
+    return settings.blocks().orElse((int) Math.min(rounds * threads, MAX_BLOCKS));
+  }
+
+  /** Each file as one piece. */
+  public List<InputPiece> wholeFiles() {
+    return new FileSplitter(conf, sources).wholeFiles();
+  }
+
+  /** The stored size of the input, without side files. */
+  public long bytes() {
+    return sources.stream().mapToLong(source -> source.stored().length()).sum();
+  }
+
+  /** A rough number of links or assignments, from the first lines and usual compression ratios. */
+  public long estimatedRecords() {
+    return (long)
+        Math.ceil(sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+  }
+
+  /** The same in links, of which an assignment makes six. */
+  public long estimatedLinks() {
+    return (kind == InputKind.ASSIGNMENTS ? 6 : 1) * estimatedRecords();
+  }
+
+  /** Whether the job counts a repeated record once. */
+  public boolean mergesDuplicates() {
+    return mergesDuplicates;
+  }
+
+  /** Whether any input file is RDF. */
+  public boolean rdf() {
+    return sources.stream().anyMatch(source -> source.schema().format().rdf());
+  }
+
+  /** What was assumed or left unused, as sentences for the user. */
+  public List<String> notices() {
+    return notices.stream().distinct().toList();
+  }
+
+  /** The input files, then the side files that options name. */
+  public List<FileStatus> files() {
+    return List.copyOf(files);
+  }
+
+  private boolean merges() {
+    Optional<InputOptions.Duplicates> chosen = settings.links().duplicates();
+    if (chosen.isEmpty() && rdf() && !sources.stream().allMatch(s -> s.schema().format().rdf())) {
+      throw new BadInputException(
+          "The input mixes RDF, where a repeated link counts once, with files where it counts every"
+              + " time; choose with --duplicates merge or --duplicates count.");
+    }
+    return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(rdf());
+  }
+
+  private void checkPredicates() {
+    boolean included = !settings.links().predicates().isEmpty();
+    if ((included || !settings.links().excludedPredicates().isEmpty()) && !rdf()) {
+      throw new BadInputException(
+          (included ? InputOptions.PREDICATE : InputOptions.EXCLUDE_PREDICATE).flag()
+              + " selects RDF triples, but no input file is RDF; leave it out.");
+    }
+  }
+
+  private void noticeTagLists() {
+    for (InputFile source :
+        settings.tags().separator().isPresent() ? List.<InputFile>of() : sources) {
+      TableDialect table = source.schema().table();
+      if (!table.header().isEmpty()
+          && table.header().get(table.columns().get(1)).matches("(?i)tags|keywords")) {
+        notices.add(
+            source.stored().name()
+                + " has a column of tags, and each field is read as one tag; --tag-separator cuts it into several.");
+      }
+    }
+  }
+}

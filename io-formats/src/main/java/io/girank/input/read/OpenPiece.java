@@ -1,0 +1,151 @@
+package io.girank.input.read;
+
+import io.girank.engine.job.Tally;
+import io.girank.input.Format;
+import io.girank.input.decode.Lines;
+import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.WholeLines;
+import io.girank.input.decode.table.TableDialect;
+import io.girank.input.parse.AssignmentSink;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.parse.Parser;
+import io.girank.input.parse.TripleSink;
+import io.girank.input.parse.bookmark.BookmarkParser;
+import io.girank.input.parse.rdf.NTriplesParser;
+import io.girank.input.parse.rdf.TurtleParser;
+import io.girank.input.parse.table.AdjacencyParser;
+import io.girank.input.parse.table.EdgeParser;
+import io.girank.input.parse.table.NumberedParser;
+import io.girank.input.parse.table.TagParser;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.recognise.FileSchema;
+import io.girank.input.unpack.TextRange;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+
+/** A piece that is being read: its lines, its report, and the parser that its format calls for. */
+final class OpenPiece implements PieceReader {
+  private final InputPiece piece;
+  private final Rejects rejects;
+  private final PieceReport report;
+  private final TextRange range;
+  private final Lines lines;
+  private Parser parser = () -> false;
+  private Consumer<Tally> atEnd = tally -> {};
+  private boolean ended;
+
+  OpenPiece(InputPiece piece, Configuration conf, boolean strict, Rejects rejects)
+      throws IOException {
+    this.piece = piece;
+    this.rejects = rejects;
+    this.report = new PieceReport(piece, conf, strict, rejects);
+    this.range = piece.stored().open(piece.start(), piece.end(), conf);
+    this.lines =
+        new Lines(new WholeLines(range, piece.start() == 0), piece.schema().encoding(), report);
+  }
+
+  boolean rdf() {
+    return piece.schema().format().rdf();
+  }
+
+  Lines lines() {
+    return lines;
+  }
+
+  TableDialect table() {
+    return piece.table();
+  }
+
+  ReadReport report() {
+    return report;
+  }
+
+  /** Has the sink add its counts when the piece ends. */
+  void atEnd(Consumer<Tally> counts) {
+    atEnd = counts;
+  }
+
+  /** Reads an RDF piece; with {@code literals} false, only its links. */
+  void parseTriples(TripleSink sink, boolean literals) {
+    parser =
+        piece.schema().format() == Format.TURTLE
+            ? new TurtleParser(lines, report, sink, literals, piece.scope())
+            : new NTriplesParser(lines, report, sink, literals, report.strict());
+  }
+
+  /** Reads a piece of a link file that is not RDF. */
+  void parseLinks(LinkSink sink) {
+    FileSchema schema = piece.schema();
+    parser =
+        switch (schema.format()) {
+          case ADJACENCY -> new AdjacencyParser(lines, table(), report, sink);
+          case PAIRS, MATRIX_MARKET ->
+              new NumberedParser(
+                  lines,
+                  table(),
+                  schema.numbering(),
+                  schema.format() == Format.MATRIX_MARKET,
+                  report,
+                  sink);
+          default -> new EdgeParser(lines, table(), report, sink);
+        };
+  }
+
+  void parseAssignments(AssignmentSink sink) {
+    parser =
+        piece.schema().format() == Format.BOOKMARKS
+            ? new BookmarkParser(lines, piece.scope(), report, sink)
+            : new TagParser(lines, table(), report, sink);
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    try {
+      if (!ended && !parser.advance()) {
+        ended = true;
+        finish();
+      }
+      return !ended;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  void readAll() throws IOException {
+    while (!ended) {
+      advance();
+    }
+  }
+
+  private void finish() throws IOException {
+    atEnd.accept(tally());
+    rejects.close();
+    boolean wholeFile = piece.getLength() == piece.stored().length();
+    if (wholeFile && parser instanceof NumberedParser numbered && !numbered.complete()) {
+      report.notice(
+          "does not hold the "
+              + piece.schema().numbering().entries()
+              + " entries that it declares; check that it is whole");
+    }
+  }
+
+  @Override
+  public long bytesRead() {
+    return ended ? piece.getLength() : Math.min(range.position(), piece.end()) - piece.start();
+  }
+
+  @Override
+  public Tally tally() {
+    return report.tally();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (rejects;
+        range) {
+      parser.close();
+    }
+  }
+}

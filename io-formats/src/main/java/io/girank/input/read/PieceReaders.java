@@ -1,0 +1,139 @@
+package io.girank.input.read;
+
+import io.girank.engine.job.Tally;
+import io.girank.engine.name.Span;
+import io.girank.input.ReadSettings;
+import io.girank.input.parse.AssignmentSink;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.parse.TripleSink;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.select.GraphFilter;
+import io.girank.input.select.IriNormalizer;
+import io.girank.input.select.Redirects;
+import io.girank.input.select.TagFilter;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens pieces for reading, with every input option applied but the merging of duplicates. A
+ * worker's threads share one, so that redirects and tag names are loaded once.
+ */
+public final class PieceReaders {
+  private final Configuration conf;
+  private final ReadSettings settings;
+  private final Tally sideTally = new Tally();
+  private @Nullable Redirects redirects;
+  private @Nullable Map<Span, Span> tagNames;
+
+  public PieceReaders(Configuration conf) {
+    this.conf = conf;
+    this.settings = ReadSettings.of(conf);
+  }
+
+  public PieceReader links(InputPiece piece, LinkSink sink) throws IOException {
+    return graph(
+        piece,
+        false,
+        new GraphFilter.Output() {
+          @Override
+          public void put(
+              Span source, Span predicate, Span target, double weight, boolean literal) {
+            sink.link(source, target, weight);
+          }
+
+          @Override
+          public void node(Span name) {
+            sink.node(name);
+          }
+        });
+  }
+
+  public PieceReader triples(InputPiece piece, TripleSink sink) throws IOException {
+    return graph(
+        piece,
+        true,
+        new GraphFilter.Output() {
+          @Override
+          public void put(
+              Span source, Span predicate, Span target, double weight, boolean literal) {
+            sink.triple(source, predicate, target, literal);
+          }
+
+          @Override
+          public boolean wants(Span predicate) {
+            return sink.wants(predicate);
+          }
+
+          @Override
+          public void node(Span name) {
+            sink.node(name);
+          }
+        });
+  }
+
+  public PieceReader assignments(InputPiece piece, AssignmentSink sink) throws IOException {
+    TagFilter filter = new TagFilter(settings, tagNames(), sink);
+    OpenPiece open = open(piece);
+    open.parseAssignments(filter);
+    open.atEnd(filter::count);
+    return open;
+  }
+
+  /** The name under which a page is in the graph, after normalising and redirects. */
+  public String finalName(String name) throws IOException {
+    String plain = settings.links().normalizeIris() ? IriNormalizer.normalize(name) : name;
+    Span target = redirects().targetOf(Span.of(plain));
+    return target == null ? plain : target.toString();
+  }
+
+  private PieceReader graph(InputPiece piece, boolean literals, GraphFilter.Output output)
+      throws IOException {
+    GraphFilter filter =
+        new GraphFilter(settings, redirects(), piece.schema().numbering().symmetric(), output);
+    OpenPiece open = open(piece);
+    if (open.rdf()) {
+      open.parseTriples(filter, literals);
+    } else {
+      open.parseLinks(filter);
+    }
+    open.atEnd(filter::count);
+    return open;
+  }
+
+  private OpenPiece open(InputPiece piece) throws IOException {
+    OpenPiece open =
+        new OpenPiece(piece, conf, settings.strict(), Rejects.inNote(conf, piece.index()));
+    if (piece.index() == 0) {
+      open.tally().add(sideTally);
+    }
+    return open;
+  }
+
+  private synchronized Redirects redirects() throws IOException {
+    if (redirects == null) {
+      Redirects loaded = new Redirects();
+      Optional<String> file = settings.links().redirects();
+      if (file.isPresent()) {
+        sideFiles().links(file.get(), loaded);
+        loaded.resolve(file.get(), sideTally);
+      }
+      redirects = loaded;
+    }
+    return redirects;
+  }
+
+  private synchronized Map<Span, Span> tagNames() throws IOException {
+    if (tagNames == null) {
+      tagNames = sideFiles().tagNames();
+    }
+    return tagNames;
+  }
+
+  /** The plan has already told what was assumed about the side files. */
+  private SideFiles sideFiles() {
+    return new SideFiles(conf, sideTally::notice, assumed -> {});
+  }
+}

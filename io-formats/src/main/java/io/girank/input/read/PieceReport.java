@@ -1,0 +1,84 @@
+package io.girank.input.read;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.job.Tally;
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.ReadReport;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.recognise.GuessReport;
+import io.girank.input.unpack.TextRange;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.hadoop.conf.Configuration;
+
+/** Keeps the report of one piece, and turns its line numbers into those of the file. */
+final class PieceReport implements ReadReport {
+  /** A skipped line is not worth counting the lines in more text than this before its piece. */
+  private static final long CHEAP_TEXT_BYTES = 32 << 20;
+
+  private final InputPiece piece;
+  private final Configuration conf;
+  private final Rejects rejects;
+  private final boolean strict;
+  private final Tally tally = new Tally();
+  private long linesBefore;
+
+  PieceReport(InputPiece piece, Configuration conf, boolean strict, Rejects rejects) {
+    this.piece = piece;
+    this.conf = conf;
+    this.rejects = rejects;
+    this.strict = strict;
+    this.linesBefore = piece.start() == 0 ? 0 : -1;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  boolean strict() {
+    return strict;
+  }
+
+  @Override
+  public void broken(long line, String reason, String text) {
+    if (strict) {
+      throw fatal(line, reason + "; mend the line, or leave out --strict to skip it");
+    }
+    tally.add(Tally.REJECTED, 1);
+    String position =
+        piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
+            ? "line " + inFile(line)
+            : "line " + line + " after byte " + piece.start();
+    try {
+      rejects.add(piece.stored().name(), position, reason, Excerpt.of(text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public BadInputException fatal(long line, String reason) {
+    return new GuessReport(piece.stored().name()).fatal(inFile(line), reason);
+  }
+
+  @Override
+  public void count(String name, long count) {
+    tally.add(name, count);
+  }
+
+  @Override
+  public void notice(String predicate) {
+    tally.notice(piece.stored().name() + " " + predicate + ".");
+  }
+
+  private long inFile(long line) {
+    if (linesBefore < 0) {
+      try (TextRange before = piece.stored().open(0, piece.start(), conf)) {
+        linesBefore = before.countLineBreaks();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return linesBefore + line;
+  }
+}

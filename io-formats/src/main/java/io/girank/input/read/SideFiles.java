@@ -1,0 +1,196 @@
+package io.girank.input.read;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.name.Span;
+import io.girank.input.ReadSettings;
+import io.girank.input.parse.AssignmentSink;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.parse.TripleSink;
+import io.girank.input.plan.FileSplitter;
+import io.girank.input.plan.InputFile;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.recognise.Purpose;
+import io.girank.input.select.IriNormalizer;
+import io.girank.input.select.SpanMaps;
+import io.girank.input.select.TagFilter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * Streams the files that go with a job's input, through the same handling of compression, encodings
+ * and tables. A path is a file, folder or glob. {@code --encoding}, {@code --strict} and {@code
+ * --normalize-iris} apply; a file with too many broken lines is refused.
+ */
+public final class SideFiles {
+  private static final List<String> LABELS = List.of("rdfs:label");
+  private static final List<String> TEXTS = List.of("abstract", "comment", "description");
+
+  private final Configuration conf;
+  private final ReadSettings settings;
+  private final SideReading reading;
+  private final Consumer<String> assumptions;
+  private final boolean normalizes;
+
+  public SideFiles(Configuration conf, Consumer<String> warnings) {
+    this(conf, warnings, warnings);
+  }
+
+  SideFiles(Configuration conf, Consumer<String> warnings, Consumer<String> assumptions) {
+    this.conf = conf;
+    this.settings = ReadSettings.of(conf);
+    this.reading = new SideReading(conf, settings.strict(), warnings);
+    this.assumptions = assumptions;
+    this.normalizes = settings.links().normalizeIris();
+  }
+
+  /**
+   * Names and labels, from {@code rdfs:label} triples or a table. A name can come more than once.
+   */
+  public void labels(String path, BiConsumer<String, String> labels) throws IOException {
+    values(path, Purpose.LABELS, (name, label) -> labels.accept(normal(name), label), false);
+  }
+
+  /** Names and texts, from RDF abstracts, comments and descriptions, or a table. */
+  public void texts(String path, BiConsumer<String, String> texts) throws IOException {
+    values(path, Purpose.TEXTS, (name, text) -> texts.accept(normal(name), text), false);
+  }
+
+  /** Names and one count per service. An empty count is 0. */
+  public void shares(String path, BiConsumer<String, double[]> shares) throws IOException {
+    List<InputPiece> files = files(path, Purpose.SHARES);
+    if (files.stream().map(file -> file.table().columns().size()).distinct().count() > 1) {
+      throw new BadInputException(
+          path + " holds tables of different widths; give each the same columns.");
+    }
+    reading.each(
+        files,
+        file -> SideTables.shares(file, (name, counts) -> shares.accept(normal(name), counts)));
+  }
+
+  /** A name per line. Blank lines and comments are passed over. */
+  public void names(String path, Consumer<String> names) throws IOException {
+    reading.each(
+        files(path, Purpose.LINES),
+        file -> SideTables.names(file, name -> names.accept(normal(name))));
+  }
+
+  /** Every line as it is, blank ones too, with its number from 1. */
+  public void lines(String path, ObjLongConsumer<String> lines) throws IOException {
+    reading.each(files(path, Purpose.LINES), file -> SideTables.lines(file, lines));
+  }
+
+  /** The source and target of each link in a link file of any format. */
+  public void pairs(String path, BiConsumer<String, String> pairs) throws IOException {
+    links(
+        path,
+        (source, predicate, target, literal) -> pairs.accept(source.toString(), target.toString()));
+  }
+
+  /** The assignments of a tagging file, exactly as a job with these options reads them. */
+  public void assignments(String path, AssignmentSink sink) throws IOException {
+    InputPlan plan = InputPlan.of(conf, InputKind.ASSIGNMENTS, List.of(path));
+    plan.notices().forEach(assumptions);
+    Map<Span, Span> names = new SideFiles(conf, reading::warn, assumed -> {}).tagNames();
+    reading.each(
+        plan.wholeFiles(),
+        file -> {
+          TagFilter filter = new TagFilter(settings, names, sink);
+          file.parseAssignments(filter);
+          file.atEnd(filter::count);
+          file.readAll();
+        });
+  }
+
+  /** The links of a file, as triples with no literal. */
+  void links(String path, TripleSink sink) throws IOException {
+    IriNormalizer sources = new IriNormalizer();
+    IriNormalizer targets = new IriNormalizer();
+    TripleSink plain =
+        normalizes
+            ? (s, p, o, literal) ->
+                sink.triple(sources.normalize(s), p, targets.normalize(o), false)
+            : sink;
+    Span noPredicate = Span.of("");
+    reading.each(
+        files(path, Purpose.LINKS),
+        file -> {
+          if (file.rdf()) {
+            file.parseTriples(plain, false);
+          } else {
+            file.parseLinks(
+                new LinkSink() {
+                  @Override
+                  public void link(Span source, Span target, double weight) {
+                    plain.triple(source, noPredicate, target, false);
+                  }
+
+                  @Override
+                  public void node(Span name) {}
+                });
+          }
+          file.readAll();
+        });
+  }
+
+  /** The table that {@code --tag-names} names, by id; empty without that option. */
+  Map<Span, Span> tagNames() throws IOException {
+    Map<Span, Span> names = SpanMaps.create();
+    Optional<String> path = settings.tags().names();
+    if (path.isPresent()) {
+      values(
+          path.get(),
+          Purpose.LABELS,
+          (id, text) -> names.putIfAbsent(Span.of(id), Span.of(text)),
+          true);
+    }
+    return names;
+  }
+
+  /** With {@code tags}, values are names: they have that limit, and an empty one counts. */
+  private void values(String path, Purpose purpose, BiConsumer<String, String> values, boolean tags)
+      throws IOException {
+    boolean labels = purpose == Purpose.LABELS;
+    AtomicBoolean found = new AtomicBoolean();
+    BiConsumer<String, String> counted =
+        (name, value) -> {
+          if (tags || !value.isEmpty()) {
+            found.set(true);
+            values.accept(name, value);
+          }
+        };
+    reading.each(
+        files(path, purpose),
+        file -> {
+          if (file.rdf()) {
+            SideTables.literals(file, labels ? LABELS : TEXTS, counted);
+          } else {
+            SideTables.values(file, tags, counted);
+          }
+        });
+    if (!found.get()) {
+      throw new BadInputException(
+          path
+              + (labels
+                  ? " holds no labels; give rdfs:label triples, or a table of name and label."
+                  : " holds no texts; give RDF abstracts or comments, or a table of name and text."));
+    }
+  }
+
+  private List<InputPiece> files(String path, Purpose purpose) throws IOException {
+    return new FileSplitter(conf, InputFile.side(path, purpose, settings, conf, assumptions))
+        .wholeFiles();
+  }
+
+  private String normal(String name) {
+    return normalizes ? IriNormalizer.normalize(name) : name;
+  }
+}

@@ -1,0 +1,125 @@
+package io.girank.input.recognise;
+
+import io.girank.engine.option.Option;
+import io.girank.input.Format;
+import io.girank.input.Separator;
+import io.girank.input.decode.Encoding;
+import io.girank.input.decode.table.TableDialect;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Decides a file's format, and refuses a file that does not fit its purpose. */
+final class FormatGuess {
+  private static final Pattern TRIPLE =
+      Pattern.compile("\\s*(<[^>]*+>|_:[^\\s<]++)\\s*<[^>]*+>\\s*[<\"_]");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\s*(@prefix\\s.*<|@base\\s*<|(?i:prefix\\s+\\S*:\\s*<|base\\s+<\\w+:))");
+  private static final Pattern TURTLE_START =
+      Pattern.compile("\\s*(<[^>\\s]*+>|_:\\S++|\\[\\s*+]?)\\s*+(a\\s|<[^>\\s]*+>\\s*\\S)");
+  private static final Pattern TURTLE_END =
+      Pattern.compile("[>\"\\]\\s]\\.\\s*$", Pattern.MULTILINE);
+
+  private final Head head;
+  private final Encoding encoding;
+  private final Hints hints;
+  private final GuessReport report;
+
+  FormatGuess(Head head, Encoding encoding, Hints hints, GuessReport report) {
+    this.head = head;
+    this.encoding = encoding;
+    this.hints = hints;
+    this.report = report;
+  }
+
+  FileSchema layout(Purpose purpose) {
+    if (purpose == Purpose.LINES) {
+      return untabulated(Format.EDGES, encoding);
+    }
+    Format format = hints.format().orElseGet(() -> byContent(purpose));
+    refuseMisfit(format, purpose);
+    return switch (format) {
+      case NTRIPLES, TURTLE -> untabulated(format, encoding.withoutGuess());
+      case BOOKMARKS -> untabulated(format, encoding);
+      case PAIRS -> new NumberedGuess(head, encoding, report).pairs(hints);
+      case MATRIX_MARKET -> new NumberedGuess(head, encoding, report).matrix(hints.weighted());
+      case EDGES, ADJACENCY, TAGS ->
+          new FileSchema(format, encoding, table(format, purpose), Numbering.NONE);
+    };
+  }
+
+  private TableDialect table(Format format, Purpose purpose) {
+    TableGuess guess = new TableGuess(head, hints, report);
+    return switch (purpose) {
+      case LINKS ->
+          format == Format.ADJACENCY
+              ? guess.adjacency()
+              : new LinkColumns(hints, report).find(guess, head.banner());
+      case ASSIGNMENTS -> new TagColumns(hints, report).find(guess);
+      case SHARES -> SideColumns.shares(guess, report);
+      case LABELS, TEXTS, LINES -> SideColumns.namesAndValues(guess, purpose, report);
+    };
+  }
+
+  private static FileSchema untabulated(Format format, Encoding encoding) {
+    return new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE);
+  }
+
+  private Format byContent(Purpose purpose) {
+    String text = head.text().stripLeading();
+    if (head.banner().toLowerCase(Locale.ROOT).startsWith("%%matrixmarket")) {
+      return Format.MATRIX_MARKET;
+    }
+    if (text.startsWith("<") && text.toLowerCase(Locale.ROOT).contains("netscape-bookmark-file")) {
+      return Format.BOOKMARKS;
+    }
+    UnreadFormats.refuseByText(text.substring(0, Math.min(text.length(), 4096)), report);
+    if (count(DIRECTIVE) > 0) {
+      return Format.TURTLE;
+    }
+    long triples = count(TRIPLE);
+    if (TURTLE_START.matcher(text).lookingAt() && abbreviates(triples, text)) {
+      return Format.TURTLE;
+    }
+    if (triples > 0 && (triples * 4 >= head.lines().size() || text.startsWith("<"))) {
+      return Format.NTRIPLES;
+    }
+    if (purpose == Purpose.LINKS && NumberedGuess.looksLikePairs(head)) {
+      return Format.PAIRS;
+    }
+    return purpose == Purpose.ASSIGNMENTS ? Format.TAGS : Format.EDGES;
+  }
+
+  /** Tells Turtle without prefixes from N-Triples with a few broken lines. */
+  private boolean abbreviates(long triples, String text) {
+    List<Head.Line> lines = head.lines();
+    for (int i = 0; i + 1 < lines.size(); i++) {
+      if (lines.get(i).text().stripTrailing().matches("(?s).*[;,]")
+          && !TRIPLE.matcher(lines.get(i + 1).text()).lookingAt()) {
+        return true;
+      }
+    }
+    return triples == 0 && TURTLE_END.matcher(text).find();
+  }
+
+  private long count(Pattern start) {
+    return head.lines().stream().filter(line -> start.matcher(line.text()).lookingAt()).count();
+  }
+
+  private void refuseMisfit(Format format, Purpose purpose) {
+    String kind = "(--format " + Option.spelling(format) + ")";
+    if (purpose == Purpose.ASSIGNMENTS && !format.folksonomy()) {
+      throw report.refusal("is a link file " + kind + TagColumns.FOR_LINKS);
+    }
+    if (purpose == Purpose.LINKS && format.folksonomy()) {
+      throw report.refusal("is a tagging file " + kind + LinkColumns.FOR_TAGS);
+    }
+    boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
+    if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {
+      throw report.refusal("is not a table " + kind + "; give one with a name in each row");
+    }
+    if (hints.weighted() && format != Format.EDGES && format != Format.MATRIX_MARKET) {
+      throw report.refusal("has no weights " + kind + "; leave out --weighted");
+    }
+  }
+}

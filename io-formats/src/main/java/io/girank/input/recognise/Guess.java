@@ -1,0 +1,46 @@
+package io.girank.input.recognise;
+
+import io.girank.engine.BadInputException;
+import io.girank.input.decode.Encoding;
+import io.girank.input.decode.Lines;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a file's first lines tell.
+ *
+ * @param notices what was assumed or left unused, as sentences
+ * @param preambleBytes no fewer than the bytes that come before the data
+ * @param lineBytes the mean length of a data line
+ */
+public record Guess(FileSchema schema, List<String> notices, long preambleBytes, double lineBytes) {
+  private static final int HEAD_BYTES = 1 << 16;
+
+  /**
+   * Looks at the start of a file, after decompression. Gives nothing for a file without data, and
+   * throws {@link BadInputException} for one that does not serve the purpose.
+   */
+  public static Optional<Guess> of(String name, InputStream in, Purpose purpose, Hints hints)
+      throws IOException {
+    byte[] start = in.readNBytes(HEAD_BYTES);
+    GuessReport report = new GuessReport(name);
+    UnreadFormats.refuseByMagic(start, report);
+    Encoding encoding = Encoding.of(start, hints.charset());
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+    Head head = new Head(new Lines(whole, encoding, report), purpose == Purpose.LINES, report);
+    if (head.isEmpty()) {
+      return Optional.empty();
+    }
+    FileSchema schema = new FormatGuess(head, encoding, hints, report).layout(purpose);
+    return Optional.of(
+        new Guess(
+            schema,
+            report.notices(),
+            head.bytesThrough(schema.table().preambleLines()),
+            head.meanLineBytes()));
+  }
+}

@@ -1,0 +1,147 @@
+package io.girank.input.recognise;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The words that people put above columns. Within a role, the earlier word wins. */
+final class HeaderWords {
+  static final List<String> SOURCE =
+      words("source src from origin start citing follower subject linksource prev");
+  static final List<String> TARGET =
+      words(
+          "target dst dest destination tgt trg to end cited followee followed object linktarget curr");
+  static final List<String> WEIGHT = words("weight weights value count strength score w n");
+  static final List<String> USER =
+      words("user users uid tagger author owner person member account login");
+  static final List<String> TAG = words("tag tags keyword keywords hashtag annotation term label");
+  static final List<String> RESOURCE =
+      words(
+          "resource resources item movie artist bookmark url uri iri href link document doc page"
+              + " content object book paper article publication photo image track song album video"
+              + " post product site title");
+  static final List<String> LABEL = words("label title name tagvalue tagname tag text value");
+  static final List<String> TEXT =
+      words("text abstract description comment summary lead body content label title");
+  static final List<String> KEY = words("id name node key iri uri url resource page article title");
+
+  /** Words that suggest a header, but name no role by themselves. */
+  private static final Set<String> OTHER =
+      Set.copyOf(
+          words(
+              "id node vertex name friend parent child head tail old new redirect time timestamp"
+                  + " date rating type column col field who what where when"));
+
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "(?<=.)((node|vertex|page|user|article)?(id|name|title|url|value)|node|vertex|page|user)$");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Set<String> MISSING =
+      Set.of("", "na", "nan", "null", "none", "inf", "infinity");
+
+  private HeaderWords() {}
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" ", -1));
+  }
+
+  /** A header cell in lower case, with only its letters and digits. */
+  static String plain(String cell) {
+    return NOT_ALPHANUMERIC.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** The column with a role's word, also as in {@code userId} or {@code from_node}; or -1. */
+  static int column(List<String> header, List<String> role, int taken) {
+    List<String> cells = header.stream().map(HeaderWords::plain).toList();
+    List<String> stems = cells.stream().map(HeaderWords::stem).toList();
+    for (String word : role) {
+      for (List<String> spellings : List.of(cells, stems)) {
+        for (int column = 0; column < spellings.size(); column++) {
+          if (column != taken && spellings.get(column).equals(word)) {
+            return column;
+          }
+        }
+      }
+    }
+    return -1;
+  }
+
+  static int column(List<String> header, List<String> role) {
+    return column(header, role, -1);
+  }
+
+  /** Whether a cell is {@code id}, {@code movieId} or {@code tag_id}, but not {@code Madrid}. */
+  static boolean isId(String cell) {
+    return plain(cell).endsWith("id")
+        && (isHeaderWord(cell) || cell.matches(".*([a-z]I[dD]|[ _](?i:id))"));
+  }
+
+  private static String stem(String plain) {
+    return plain.length() > 40 ? plain : SUFFIX.matcher(plain).replaceFirst("");
+  }
+
+  /**
+   * Whether a row with no known roles is a header all the same: it stands above columns of numbers
+   * or is made of header words, and nothing below resembles it.
+   */
+  static boolean looksLikeHeader(Sample.Row row, Sample data) {
+    if (leavesIndexUnnamed(row, data)) {
+      return true;
+    }
+    int aboveNumbers = 0;
+    int wordy = 0;
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cell(column);
+      if (Sample.isNumber(cell)) {
+        return false;
+      }
+      aboveNumbers += data.numeric(column) && !MISSING.contains(plain(cell)) ? 1 : 0;
+      wordy += isHeaderWord(cell) ? 1 : 0;
+    }
+    boolean likely =
+        aboveNumbers * data.rows().size() >= 3
+            || (aboveNumbers > 0 && wordy > 0)
+            || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty());
+    return likely && !resembles(row.cells(), data);
+  }
+
+  /** pandas and R write row numbers first, below an empty cell. */
+  private static boolean leavesIndexUnnamed(Sample.Row row, Sample data) {
+    return row.cell(0).isEmpty()
+        && row.filled() == row.cells().size() - 1
+        && data.numeric(0)
+        && data.rows().stream().map(other -> other.cell(0)).distinct().count()
+            == data.rows().size();
+  }
+
+  private static boolean isHeaderWord(String cell) {
+    String word = stem(withoutDigits(plain(cell)));
+    return word.length() > 1
+        && (OTHER.contains(word)
+            || Stream.of(SOURCE, TARGET, WEIGHT, USER, TAG, RESOURCE)
+                .anyMatch(r -> r.contains(word)));
+  }
+
+  /** Whether other rows hold the same names, digits aside, as {@code user3} after {@code user1}. */
+  static boolean resembles(List<String> cells, Sample data) {
+    return recur(
+        cells,
+        data.rows().stream()
+            .filter(other -> !other.cells().equals(cells))
+            .flatMap(other -> other.cells().stream().limit(2)));
+  }
+
+  static boolean recur(List<String> cells, Stream<String> others) {
+    Set<String> shapes = new HashSet<>();
+    cells.stream().filter(cell -> !cell.isEmpty()).forEach(c -> shapes.add(withoutDigits(c)));
+    return others.anyMatch(cell -> !cell.isEmpty() && shapes.contains(withoutDigits(cell)));
+  }
+
+  private static String withoutDigits(String text) {
+    return DIGITS.matcher(text).replaceAll("");
+  }
+}

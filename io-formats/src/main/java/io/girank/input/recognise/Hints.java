@@ -1,0 +1,45 @@
+package io.girank.input.recognise;
+
+import io.girank.input.ColumnRoles;
+import io.girank.input.Format;
+import io.girank.input.ReadSettings;
+import io.girank.input.Separator;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user said about a file. It overrides any guess.
+ *
+ * @param header whether a table's first full row is a header
+ */
+public record Hints(
+    Optional<Format> format,
+    Optional<Charset> charset,
+    Optional<Separator> separator,
+    Optional<Boolean> header,
+    ColumnRoles columns,
+    boolean weighted) {
+
+  /** Nothing but, perhaps, the charset. */
+  public static Hints of(Optional<Charset> charset) {
+    return new Hints(
+        Optional.empty(),
+        charset,
+        Optional.empty(),
+        Optional.empty(),
+        ColumnRoles.of(List.of()),
+        false);
+  }
+
+  /** What the settings say about the main input. */
+  public static Hints of(ReadSettings settings) {
+    return new Hints(
+        settings.format(),
+        settings.encoding(),
+        settings.separator(),
+        settings.header(),
+        settings.columns(),
+        settings.weighted());
+  }
+}

@@ -1,0 +1,42 @@
+package io.girank.input.recognise;
+
+import io.girank.input.ColumnRoles;
+import io.girank.input.decode.table.TableDialect;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the columns that {@code --columns} names in a table. */
+record NamedColumns(ColumnRoles roles) {
+
+  /** Whether columns are named by header, and this row has all those names. */
+  boolean namesHeader(List<String> cells) {
+    List<String> names = roles.columns().values().stream().filter(name -> !isPlace(name)).toList();
+    return !names.isEmpty() && names.stream().allMatch(name -> indexOf(cells, name) >= 0);
+  }
+
+  /** The columns, from 0, of those roles that were named. */
+  List<Integer> resolve(List<String> wanted, TableDialect table, GuessReport report) {
+    List<Integer> found = new ArrayList<>();
+    for (String name : wanted.stream().filter(roles::has).map(roles.columns()::get).toList()) {
+      int column = isPlace(name) ? Integer.parseInt(name) - 1 : indexOf(table.header(), name);
+      if (column < 0 || column >= table.width() || found.contains(column)) {
+        throw report.refusal(
+            "has no column '"
+                + name
+                + "' to spare among its "
+                + table.width()
+                + "; check --columns");
+      }
+      found.add(column);
+    }
+    return found;
+  }
+
+  private static boolean isPlace(String name) {
+    return name.matches("\\d{1,6}");
+  }
+
+  private static int indexOf(List<String> cells, String name) {
+    return cells.stream().map(HeaderWords::plain).toList().indexOf(HeaderWords.plain(name));
+  }
+}

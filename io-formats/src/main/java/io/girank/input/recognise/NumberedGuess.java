@@ -1,0 +1,110 @@
+package io.girank.input.recognise;
+
+import io.girank.input.Format;
+import io.girank.input.Separator;
+import io.girank.input.decode.Encoding;
+import io.girank.input.decode.table.DecimalMark;
+import io.girank.input.decode.table.TableDialect;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the declarations at the top of pairs and Matrix Market files. */
+final class NumberedGuess {
+  private static final Pattern COUNT = Pattern.compile("\\s*(\\d{1,18})[\\s,;]*");
+  private static final Pattern NUMBERS = Pattern.compile("\\s*\\d++[\\s,;]++\\d[\\d\\s,;]*+");
+  private static final Pattern SIZE =
+      Pattern.compile("\\s*(\\d{1,18})\\s+(\\d{1,18})\\s+(\\d{1,18})\\s*");
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "%%matrixmarket\\s+matrix\\s+coordinate\\s+(real|double|integer|pattern)"
+              + "\\s+(general|symmetric)\\s*");
+
+  private final Head head;
+  private final Encoding encoding;
+  private final GuessReport report;
+  private final Head.Line first;
+
+  NumberedGuess(Head head, Encoding encoding, GuessReport report) {
+    this.head = head;
+    this.encoding = encoding;
+    this.report = report;
+    this.first = head.lines().get(0);
+  }
+
+  /** A lone number, then mostly lines of several. */
+  static boolean looksLikePairs(Head head) {
+    List<Head.Line> lines = head.lines();
+    return COUNT.matcher(lines.get(0).text()).matches()
+        && lines.stream().filter(line -> NUMBERS.matcher(line.text()).matches()).count() * 2
+            >= lines.size() - 1;
+  }
+
+  FileSchema pairs(Hints hints) {
+    Matcher count = COUNT.matcher(first.text());
+    if (!count.matches()) {
+      throw report.fatal(
+          first.number(),
+          "expected the number of pages on a line of its own; or use --format edges");
+    }
+    String text = head.text();
+    Separator separator =
+        text.contains(";")
+            ? Separator.SEMICOLON
+            : text.contains(",") ? Separator.COMMA : Separator.SPACES;
+    return layout(
+        Format.PAIRS,
+        hints.separator().orElse(separator),
+        List.of(0, 1),
+        new Numbering(Long.parseLong(count.group(1)), 0, false));
+  }
+
+  FileSchema matrix(boolean weighted) {
+    Matcher banner = BANNER.matcher(head.banner().toLowerCase(Locale.ROOT));
+    if (!banner.matches()) {
+      throw report.refusal(
+          "is not a Matrix Market file that girank reads; its first line must be '%%MatrixMarket"
+              + " matrix coordinate', then real, integer or pattern, then general or symmetric");
+    }
+    Matcher size = SIZE.matcher(first.text());
+    if (!size.matches() || Long.parseLong(size.group(1)) != Long.parseLong(size.group(2))) {
+      throw report.fatal(
+          first.number(), "expected the rows, columns and entries of a square matrix");
+    }
+    boolean valued = !banner.group(1).equals("pattern");
+    if (weighted && !valued) {
+      throw report.refusal("is a pattern matrix, which has no weights; leave out --weighted");
+    }
+    if (valued && !weighted) {
+      report.assume(LinkColumns.UNUSED_WEIGHTS);
+    }
+    return layout(
+        Format.MATRIX_MARKET,
+        Separator.SPACES,
+        weighted ? List.of(0, 1, 2) : List.of(0, 1),
+        new Numbering(
+            Long.parseLong(size.group(1)),
+            Long.parseLong(size.group(3)),
+            banner.group(2).equals("symmetric")));
+  }
+
+  private FileSchema layout(
+      Format format, Separator separator, List<Integer> columns, Numbering numbering) {
+    if (numbering.nodes() > Integer.MAX_VALUE) {
+      throw report.fatal(
+          first.number(),
+          "more nodes are declared than the limit of 2,147,483,647; check the number");
+    }
+    TableDialect table =
+        new TableDialect(
+            separator,
+            head.percentComments(),
+            DecimalMark.POINT,
+            first.number(),
+            List.of(),
+            0,
+            columns);
+    return new FileSchema(format, encoding, table, numbering);
+  }
+}

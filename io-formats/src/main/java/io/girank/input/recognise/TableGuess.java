@@ -1,0 +1,167 @@
+package io.girank.input.recognise;
+
+import io.girank.input.Separator;
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.table.DecimalMark;
+import io.girank.input.decode.table.TableDialect;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a table's separator, header and decimal mark. */
+final class TableGuess {
+  private static final int MAX_TITLES = 20;
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
+  private static final Pattern FRACTION = Pattern.compile("\\d++[.,]\\d++([eE][+-]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final Head head;
+  private final Hints hints;
+  private final GuessReport report;
+  private final List<Sample> samples = new ArrayList<>();
+  private long preamble;
+
+  /**
+   * A table whose columns have no roles yet.
+   *
+   * @param data the first rows below the header
+   * @param guessedHeader whether the header was told from data by its looks alone
+   */
+  record Shape(TableDialect table, Sample data, boolean guessedHeader) {
+    List<String> header() {
+      return table.header();
+    }
+
+    String headerText() {
+      return "'" + Excerpt.of(String.join(", ", header())) + "'";
+    }
+  }
+
+  TableGuess(Head head, Hints hints, GuessReport report) {
+    this.head = head;
+    this.hints = hints;
+    this.report = report;
+    List<Head.Line> lines = head.lines();
+    Optional<Separator> named = hints.separator();
+    Matcher declared = SEP_LINE.matcher(lines.get(0).text());
+    if (declared.matches()) {
+      preamble = lines.get(0).number();
+      lines = lines.subList(1, lines.size());
+      named = named.or(() -> Optional.of(declaredSeparator(declared.group(1).charAt(0))));
+    }
+    String text = head.text();
+    for (Separator separator : Separator.values()) {
+      boolean occurs = separator == Separator.SPACES || text.indexOf(separator.character()) >= 0;
+      if (named.map(separator::equals).orElse(occurs)) {
+        samples.add(Sample.cut(lines, separator));
+      }
+    }
+  }
+
+  private Separator declaredSeparator(char character) {
+    return Arrays.stream(Separator.values())
+        .filter(separator -> separator.character() == character && character != ':')
+        .findFirst()
+        .orElseThrow(
+            () -> report.refusal("declares a separator that girank does not read; save it as CSV"));
+  }
+
+  /** Rows of any length, which have a header only if the user says so. */
+  TableDialect adjacency() {
+    Sample sample = SeparatorGuess.best(samples, 2);
+    int header = hints.header().orElse(false) && !sample.rows().isEmpty() ? 0 : -1;
+    return shape(sample, header, 1, false).table();
+  }
+
+  /**
+   * @param least how many columns the table needs
+   * @param known whether a row's words name the columns that are needed
+   */
+  Shape find(int least, Predicate<List<String>> known) {
+    boolean mayHaveHeader = hints.header().orElse(true);
+    for (int index = 0; mayHaveHeader && index < MAX_TITLES; index++) {
+      for (Sample sample : samples) {
+        if (index < sample.rows().size()
+            && known.test(sample.rows().get(index).cells())
+            && fitsAsHeader(sample, index, least)) {
+          return shape(sample, index, least, false);
+        }
+      }
+    }
+    Sample sample = SeparatorGuess.best(samples, least);
+    for (int index = 0;
+        mayHaveHeader && index < Math.min(MAX_TITLES, sample.rows().size());
+        index++) {
+      Sample.Row row = sample.rows().get(index);
+      if (row.filled() >= least && row.cells().size() >= sample.below(index).width(least) - 1) {
+        boolean told = hints.header().isPresent();
+        if (told || HeaderWords.looksLikeHeader(row, sample.below(index))) {
+          return shape(sample, index, least, !told);
+        }
+        if (sample.separator() != Separator.SPACES || row.filled() == sample.width(least)) {
+          break;
+        }
+      }
+    }
+    return shape(sample, -1, least, false);
+  }
+
+  /** A title can hold a header's words, and so can a row in the midst of the data. */
+  private static boolean fitsAsHeader(Sample sample, int index, int least) {
+    Sample.Row header = sample.rows().get(index);
+    Sample data = sample.below(index);
+    long dataAbove =
+        sample.rows().stream().limit(index).filter(row -> row.filled() == header.filled()).count();
+    boolean lenient =
+        sample.separator() != Separator.SPACES && !HeaderWords.resembles(header.cells(), sample);
+    return dataAbove < (lenient ? 3 : 1)
+        && (data.rows().isEmpty()
+            || (sample.separator() == Separator.SPACES
+                ? data.share(row -> row.filled() == header.filled()) >= 0.3
+                : data.width(least) > 0));
+  }
+
+  private Shape shape(Sample sample, int headerIndex, int least, boolean guessed) {
+    Sample data = sample.below(headerIndex);
+    List<String> header = List.of();
+    if (headerIndex >= 0) {
+      header = sample.rows().get(headerIndex).cells();
+      preamble = sample.rows().get(headerIndex).lastLine();
+      if (headerIndex > 0) {
+        report.assume(
+            "has its header on line " + preamble + ", so the lines above are skipped as a title");
+      }
+    } else if (!data.rows().isEmpty() && data.broken() == 0) {
+      preamble = data.rows().get(0).line() - 1;
+    }
+    int width = header.isEmpty() ? data.width(least) : header.size();
+    TableDialect table =
+        new TableDialect(
+            sample.separator(),
+            head.percentComments(),
+            decimalMark(data),
+            preamble,
+            header,
+            width,
+            List.of());
+    return new Shape(table, data, guessed);
+  }
+
+  /** Semicolon files have decimal commas and others points, unless a number shows otherwise. */
+  private static DecimalMark decimalMark(Sample data) {
+    List<String> telling =
+        data.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> FRACTION.matcher(cell).matches() && !THOUSANDS.matcher(cell).matches())
+            .toList();
+    boolean commas =
+        telling.isEmpty()
+            ? data.separator() == Separator.SEMICOLON
+            : telling.stream().anyMatch(cell -> cell.contains(","));
+    return commas ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+}

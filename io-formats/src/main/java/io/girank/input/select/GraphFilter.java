@@ -1,0 +1,142 @@
+package io.girank.input.select;
+
+import io.girank.engine.job.Tally;
+import io.girank.engine.name.Span;
+import io.girank.engine.option.Option;
+import io.girank.input.InputOptions;
+import io.girank.input.ReadSettings;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.parse.TripleSink;
+import java.util.List;
+import java.util.Objects;
+
+/** Applies the options that select and rewrite links, and counts what each of them leaves out. */
+public final class GraphFilter implements LinkSink, TripleSink {
+  private static final Span NO_PREDICATE = Span.of("");
+
+  /** Takes what is left, as links or as triples. */
+  public interface Output {
+    void put(Span source, Span predicate, Span target, double weight, boolean literal);
+
+    default void node(Span name) {}
+
+    default boolean wants(Span predicate) {
+      return true;
+    }
+  }
+
+  private final ReadSettings.Links settings;
+  private final Output output;
+  private final Redirects redirects;
+  private final PredicateFilter predicates;
+  private final Sampler sampler;
+  private final boolean normalizes;
+  private final boolean dropsLoops;
+  private final boolean reverses;
+  private final IriNormalizer sources = new IriNormalizer();
+  private final IriNormalizer targets = new IriNormalizer();
+
+  private long records;
+  private long unselected;
+  private long unasked;
+  private long ownRedirects;
+  private long loops;
+  private long unsampled;
+
+  /** A symmetric file already has each link's reverse. */
+  public GraphFilter(ReadSettings all, Redirects redirects, boolean symmetric, Output output) {
+    this.settings = all.links();
+    this.output = output;
+    this.redirects = redirects;
+    this.predicates = new PredicateFilter(settings.predicates(), settings.excludedPredicates());
+    this.sampler = new Sampler(all.sample());
+    this.normalizes = settings.normalizeIris();
+    this.dropsLoops = settings.dropLoops();
+    this.reverses = settings.undirected() && !symmetric;
+  }
+
+  @Override
+  public boolean wants(Span predicate) {
+    if (predicates.passes(predicate)) {
+      return asked(predicate);
+    }
+    unselected++;
+    return false;
+  }
+
+  private boolean asked(Span predicate) {
+    boolean asked = output.wants(predicate);
+    unasked += asked ? 0 : 1;
+    return asked;
+  }
+
+  @Override
+  public void triple(Span subject, Span predicate, Span object, boolean literal) {
+    pass(subject, predicate, object, 1, literal);
+  }
+
+  @Override
+  public void link(Span source, Span target, double weight) {
+    if (asked(NO_PREDICATE)) {
+      pass(source, NO_PREDICATE, target, weight, false);
+    }
+  }
+
+  @Override
+  public void node(Span name) {
+    Span plain = normalizes ? sources.normalize(name) : name;
+    output.node(Objects.requireNonNullElse(redirects.targetOf(plain), plain));
+  }
+
+  private void pass(Span from, Span predicate, Span to, double weight, boolean literal) {
+    Span source = normalizes ? sources.normalize(from) : from;
+    Span target = normalizes && !literal ? targets.normalize(to) : to;
+    Span movedSource = redirects.targetOf(source);
+    if (!literal) {
+      target = Objects.requireNonNullElse(redirects.targetOf(target), target);
+    }
+    if (movedSource != null) {
+      source = movedSource;
+      if (!literal && source.sameAs(target)) {
+        ownRedirects++;
+        return;
+      }
+    }
+    if (sampler.drops(source, target)) {
+      unsampled++;
+    } else if (dropsLoops && !literal && source.sameAs(target)) {
+      loops++;
+      // The link goes, but its node stays in the graph.
+      output.node(source);
+    } else {
+      records++;
+      output.put(source, predicate, target, weight, literal);
+      if (reverses && !literal && !source.sameAs(target)) {
+        records++;
+        output.put(target, predicate, source, weight, false);
+      }
+    }
+  }
+
+  public void count(Tally tally) {
+    tally.add(Tally.RECORDS, records);
+    tally.add("triples_left_out_by_predicate", unselected);
+    tally.add("triples_not_needed", unasked);
+    tally.add("links_to_own_redirect_target", ownRedirects);
+    tally.add("dropped_loops", loops);
+    tally.add("left_out_by_sample", unsampled);
+    noticeUnmatched(tally, InputOptions.PREDICATE, settings.predicates());
+    noticeUnmatched(tally, InputOptions.EXCLUDE_PREDICATE, settings.excludedPredicates());
+  }
+
+  private void noticeUnmatched(Tally tally, Option<?> option, List<String> names) {
+    for (String name : names) {
+      tally.noticeIfEverywhere(
+          option.flag()
+              + " '"
+              + name
+              + "' matches no link of the input; check its spelling and case.",
+          !predicates.hasMatched(name));
+    }
+  }
+}

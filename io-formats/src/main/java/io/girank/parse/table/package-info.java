@@ -1,5 +1,0 @@
-/** Files of rows and columns: edge lists, matrices and tagging tables. */
-@NullMarked
-package io.girank.parse.table;
-
-import org.jspecify.annotations.NullMarked;
