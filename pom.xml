@@ -241,6 +241,7 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes><include>src/*/java/**/*.java</include><include>examples/java/src/**/*.java</include></includes>
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
             </java>
           </configuration>
@@ -282,6 +283,27 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>reference</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>io.girank.driver:io.girank.driver.*:io.girank.path.grammar</excludePackageNames>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <dependencies>
@@ -293,7 +315,7 @@
             </dependencies>
             <configuration>
               <configLocation>${girank.root}/.ci/checkstyle.xml</configLocation>
-              <sourceDirectories><dir>src/main/java</dir></sourceDirectories>
+              <sourceDirectories><dir>src/main/java</dir><dir>examples/java/src/main/java</dir></sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <testSourceDirectories><dir>src/test/java</dir></testSourceDirectories>
             </configuration>

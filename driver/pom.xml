@@ -45,6 +45,11 @@
         <directory>../conf</directory>
         <includes><include>log4j.properties</include></includes>
       </resource>
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>io/girank/conf</targetPath>
+        <includes><include>*.xml</include></includes>
+      </resource>
       <resource><directory>src/main/resources</directory></resource>
     </resources>
     <plugins>

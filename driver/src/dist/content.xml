@@ -31,7 +31,9 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
       </includes>
+      <excludes><exclude>examples/java/target/**</exclude></excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

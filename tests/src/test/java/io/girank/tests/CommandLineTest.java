@@ -52,6 +52,8 @@ class CommandLineTest {
     girank("pagerank", links, "--damping", 1.5).refused("--damping", "from 0 to 1", "1.5");
     girank("pagerank", links, "--top", "few").refused("--top", "few");
     girank("pagerank", links, "-D", "girank.dampng=0.5").refused("girank.dampng", "girank.damping");
+    girank("pagerank", links, "-D", "girank.clean-tags=none")
+        .refused("pagerank has no key girank.clean-tags");
     girank("pagerank", links, "--conf", links).refused("Hadoop XML");
     girank("pagerank", links, "--labels", folder.resolve("absent")).refused("absent");
     girank("pagerank", links, "--warm-start", folder).refused("not a finished girank run");

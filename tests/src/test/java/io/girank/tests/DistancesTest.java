@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seed distances, against a plain breadth-first search and published answers. */
 class DistancesTest {
@@ -116,6 +117,17 @@ class DistancesTest {
     assertThat(seeds(girank(random, "--blocks", 5)))
         .isEqualTo(seeds(girank(random, "--layout", "nodes")))
         .isNotEqualTo(seeds(girank(random, "--random-seed", 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"blocks", "nodes"})
+  void seedsGoByTheNumberOfLinksAndNotTheirWeight(String layout) {
+    Path file = Inputs.links(folder, "heavy>a>100 hub>a>0.1 hub>b>0.1 hub>c>0.1");
+    assertThat(
+            seeds(
+                girank(
+                    "distances", file, "--seeds", 1, "-Dgirank.weighted=true", "--layout", layout)))
+        .containsExactly("hub");
   }
 
   @Test

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.girank.driver.Girank;
 import io.girank.driver.command.Flags;
 import io.girank.driver.console.Terminal;
-import io.girank.option.Option;
+import io.girank.engine.option.Option;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

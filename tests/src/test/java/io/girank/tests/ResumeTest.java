@@ -115,6 +115,18 @@ class ResumeTest {
   }
 
   @Test
+  void aCheckpointOfAnotherVersionIsRefusedAndKept() throws IOException {
+    Path output = folder.resolve("out");
+    Path saved =
+        Files.writeString(
+            Files.createDirectories(output.resolve("_girank-work")).resolve("unfinished.json"),
+            "{\"formatVersion\":1,\"run\":\"girank-1\",\"attempt\":1,\"pid\":1}");
+    girank("pagerank", Inputs.links(folder, LINKS), "-o", output, "--resume")
+        .refused("another version of girank", "format 1");
+    assertThat(saved).exists();
+  }
+
+  @Test
   void checkpointsNeedAnOutputFolderAndBadInputLeavesNone() {
     Path links = Inputs.links(folder, LINKS);
     girank("pagerank", links, "--checkpoint-every", 1)

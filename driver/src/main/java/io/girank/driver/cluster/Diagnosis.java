@@ -1,6 +1,6 @@
 package io.girank.driver.cluster;
 
-import io.girank.job.Failure;
+import io.girank.engine.job.Failure;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import org.apache.hadoop.mapreduce.TaskCompletionEvent;
  */
 final class Diagnosis {
   private static final Duration WAIT_FOR_YARN = Duration.ofSeconds(10);
-  private static final int MOST_EVENTS = 1000;
+  private static final int MAX_EVENTS = 1000;
   private static final Pattern NO_MEMORY =
       Pattern.compile(
           "(?i)exit code:? 3\\b|OutOfMemoryError|Java heap space|beyond .{0,30}memory limit");
@@ -69,7 +69,7 @@ final class Diagnosis {
   private static Map<Integer, String> failedTasks(Job job)
       throws IOException, InterruptedException {
     Map<Integer, String> accounts = new LinkedHashMap<>();
-    for (TaskCompletionEvent event : job.getTaskCompletionEvents(0, MOST_EVENTS)) {
+    for (TaskCompletionEvent event : job.getTaskCompletionEvents(0, MAX_EVENTS)) {
       if (event.getStatus() == TaskCompletionEvent.Status.FAILED
           || event.getStatus() == TaskCompletionEvent.Status.TIPFAILED) {
         accounts.put(

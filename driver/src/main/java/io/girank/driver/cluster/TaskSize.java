@@ -1,7 +1,6 @@
 package io.girank.driver.cluster;
 
-import io.girank.block.BlockComputation;
-import io.girank.driver.console.JobFailedException;
+import io.girank.engine.JobFailedException;
 import java.util.Locale;
 import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.giraph.conf.GiraphConstants;
@@ -13,10 +12,6 @@ final class TaskSize {
   private static final int BASE_MEGABYTES = 1024;
   private static final int LEAST_MEGABYTES = 512;
 
-  /** Loading sets the peak, and the container has a third more than the heap. */
-  private static final int BYTES_PER_LINK_IN_BLOCKS = 64;
-
-  private static final int BYTES_PER_LINK_IN_NODES = 400;
   private static final double HEAP_SHARE = 0.75;
 
   /** A task with a full heap exits at once, with the status that {@link Diagnosis} looks for. */
@@ -39,13 +34,13 @@ final class TaskSize {
   }
 
   /** Sizes the tasks, by the input unless the user has chosen, and refuses what can never fit. */
-  static void set(Configuration job, long chosenBytes, long links, Yarn.Room room) {
+  static void set(Configuration job, long chosenBytes, long bytes, Yarn.Room room) {
     long megabytes =
         chosenBytes > 0
             ? Math.max(1, chosenBytes >> 20)
             : job.getInt(MRJobConfig.MAP_MEMORY_MB, -1);
     if (megabytes <= 0) {
-      megabytes = Math.min(estimate(job, links), room.mostMegabytes());
+      megabytes = Math.min(estimate(job, bytes), room.mostMegabytes());
       while (megabytes > LEAST_MEGABYTES && !fit(job, megabytes, room)) {
         megabytes = Math.max(LEAST_MEGABYTES, megabytes - 256);
       }
@@ -72,10 +67,8 @@ final class TaskSize {
         String.join(" ", FLAGS, collector, "-Xmx" + (long) (megabytes * HEAP_SHARE) + "m", own));
   }
 
-  private static long estimate(Configuration job, long links) {
-    boolean blocks =
-        BlockComputation.class.isAssignableFrom(GiraphConstants.COMPUTATION_CLASS.get(job));
-    long bytes = links * (blocks ? BYTES_PER_LINK_IN_BLOCKS : BYTES_PER_LINK_IN_NODES);
+  private static long estimate(Configuration job, long bytes) {
+
     // Rounded down, since YARN rounds up, by default to whole gigabytes.
     return BASE_MEGABYTES + bytes / job.getInt(GiraphConstants.MAX_WORKERS, 1) / (256 << 20) * 256;
   }

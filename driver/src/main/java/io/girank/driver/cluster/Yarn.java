@@ -1,7 +1,7 @@
 package io.girank.driver.cluster;
 
-import io.girank.driver.console.JobFailedException;
-import io.girank.job.Failure;
+import io.girank.engine.JobFailedException;
+import io.girank.engine.job.Failure;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;

@@ -1,21 +1,11 @@
 package io.girank.driver.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.distances.DistancesMaster;
-import io.girank.driver.console.Table;
+import io.girank.api.Job;
+import io.girank.api.Result;
+import io.girank.distances.Distances;
+import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.run.Session;
-import io.girank.name.Names;
-import io.girank.output.RunFolder;
-import io.girank.parse.Tsv;
-import java.io.IOException;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -29,51 +19,25 @@ import picocli.CommandLine.Command;
 public final class DistancesCommand extends GraphCommand {
   @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
 
-  private record Row(String name, String hops) {}
-
   public DistancesCommand(Terminal terminal) {
-    super(terminal, "distances", new DistancesMaster());
+    super(terminal, Distances.ALGORITHM);
   }
 
   @Override
-  protected void prepare(Session session, Configuration conf) throws IOException {
-    super.prepare(session, conf);
-    seedFile.store(session, conf, terminal());
+  void describe(Job job) {
+    super.describe(job);
+    seedFile.addTo(job);
   }
 
   @Override
-  protected void print(RunFolder run) throws IOException {
-    Best<Row> first = new Best<>(top(), Comparator.comparing(Row::name, Names.ORDER));
-    run.forEachRow(
-        row -> {
-          int tab = row.start();
-          while (row.bytes()[tab] != '\t') {
-            tab++;
-          }
-          String name =
-              Tsv.unescape(new String(row.bytes(), row.start(), tab - row.start(), UTF_8));
-          Row bar = first.bar();
-          if (bar == null || Names.ORDER.compare(name, bar.name()) < 0) {
-            first.offer(
-                new Row(name, new String(row.bytes(), tab + 1, row.end() - tab - 1, UTF_8)));
-          }
-        });
-    List<String> header =
-        Stream.concat(
-                Stream.of("name"), run.facts().path("seeds").valueStream().map(JsonNode::asText))
-            .toList();
-    try (Table table = new Table(terminal(), header)) {
-      for (Row row : first.sorted()) {
-        table.row(
-            Stream.<Object>concat(
-                    Stream.of(row.name()), Stream.of(row.hops().split("\t")).map(Integer::valueOf))
-                .toList());
-      }
+  void print(Result result) {
+    try (TablePrinter table = new TablePrinter(terminal(), result.columns())) {
+      result.top(top()).forEach(row -> table.row(row.cells()));
     }
-    long nodes = run.facts().path("nodes").asLong();
+    long nodes = result.nodes();
     if (top() > 0 && top() < nodes) {
       terminal()
-          .info(
+          .message(
               String.format(
                   Locale.ROOT,
                   "These are the first %,d of %,d nodes by name; --top all prints them all. -1 means not reached within --max-distance.",

@@ -1,14 +1,14 @@
 package io.girank.driver.command;
 
-import io.girank.option.Option;
-import io.girank.option.Values;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
 import java.util.List;
 import java.util.StringJoiner;
-import org.apache.hadoop.conf.Configuration;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Makes command-line flags from {@link Option} declarations, and stores their values as keys. */
+/** Makes command-line flags from {@link Option} declarations. */
 public final class Flags {
   /** Parses the value of {@code --top}. */
   public static final Option<Integer> TOP =
@@ -56,14 +56,17 @@ public final class Flags {
     return help.toString();
   }
 
-  /** Checks and stores those of {@code options} that the user gave, exactly as typed. */
-  public static void store(CommandSpec command, List<Option<?>> options, Configuration conf) {
+  /**
+   * Hands over the name and values of each of {@code options} that the user gave, exactly as typed.
+   */
+  public static void forEachGiven(
+      CommandSpec command, List<Option<?>> options, BiConsumer<String, String[]> given) {
     for (Option<?> option : options) {
-      OptionSpec given = command.commandLine().getParseResult().matchedOption(option.flag());
-      if (given != null && option.arity() == Option.Arity.SWITCH) {
-        option.set(conf, String.valueOf(given.<Boolean>getValue()));
-      } else if (given != null) {
-        option.set(conf, given.originalStringValues().toArray(String[]::new));
+      OptionSpec flag = command.commandLine().getParseResult().matchedOption(option.flag());
+      if (flag != null && option.arity() == Option.Arity.SWITCH) {
+        given.accept(option.name(), new String[] {String.valueOf(flag.<Boolean>getValue())});
+      } else if (flag != null) {
+        given.accept(option.name(), flag.originalStringValues().toArray(String[]::new));
       }
     }
   }

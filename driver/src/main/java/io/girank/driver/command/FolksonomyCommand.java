@@ -1,14 +1,13 @@
 package io.girank.driver.command;
 
+import io.girank.api.Row;
 import io.girank.driver.console.Terminal;
-import io.girank.folkrank.AdaptedRankMaster;
-import io.girank.folkrank.FolkRankMaster;
-import io.girank.graph.GraphMaster;
-import io.girank.name.Kind;
-import io.girank.option.Option;
-import io.girank.output.RunFolder;
-import io.girank.socialrank.SocialRankMaster;
-import java.io.IOException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.name.Kind;
+import io.girank.engine.option.Option;
+import io.girank.folkrank.AdaptedRank;
+import io.girank.folkrank.FolkRank;
+import io.girank.socialrank.SocialRank;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,26 +20,22 @@ public abstract class FolksonomyCommand extends RankingCommand {
       description = "Print only one of resource, tag, user.")
   private @Nullable Kind kind;
 
-  private FolksonomyCommand(Terminal terminal, String name, GraphMaster master) {
-    super(terminal, name, master);
+  private FolksonomyCommand(Terminal terminal, Algorithm algorithm) {
+    super(terminal, algorithm);
   }
 
   @Override
-  protected final void print(RunFolder run) throws IOException {
-    print(
-        Ranking.top(run, top()).stream()
-            .filter(row -> kind == null || row.kind().equals(Option.spelling(kind)))
-            .toList(),
-        true);
+  final boolean shows(Row row) {
+    return kind == null || row.kind().equals(Option.spelling(kind));
   }
 
   /** {@code girank socialrank}. */
   @Command(
       description = "Rank resources, tags and users by SocialPageRank.",
       footer = "  girank socialrank tags.csv --labels movies.csv --kind resource")
-  public static final class SocialRank extends FolksonomyCommand {
-    public SocialRank(Terminal terminal) {
-      super(terminal, "socialrank", new SocialRankMaster());
+  public static final class Social extends FolksonomyCommand {
+    public Social(Terminal terminal) {
+      super(terminal, SocialRank.ALGORITHM);
     }
   }
 
@@ -51,9 +46,9 @@ public abstract class FolksonomyCommand extends RankingCommand {
         "  girank adaptedrank tags.csv",
         "  girank adaptedrank tags.csv --alpha 0 --beta 0.85 --gamma 0.15"
       })
-  public static final class AdaptedRank extends FolksonomyCommand {
-    public AdaptedRank(Terminal terminal) {
-      super(terminal, "adaptedrank", new AdaptedRankMaster());
+  public static final class Adapted extends FolksonomyCommand {
+    public Adapted(Terminal terminal) {
+      super(terminal, AdaptedRank.ALGORITHM);
     }
   }
 
@@ -64,9 +59,9 @@ public abstract class FolksonomyCommand extends RankingCommand {
         "  girank folkrank user_taggedartists.dat --tag-names tags.dat --labels artists.dat --prefer tag:jazz",
         "  girank folkrank tags.csv --prefer user:62 --prefer tag:funny=2 --kind resource"
       })
-  public static final class FolkRank extends FolksonomyCommand {
-    public FolkRank(Terminal terminal) {
-      super(terminal, "folkrank", new FolkRankMaster());
+  public static final class Folk extends FolksonomyCommand {
+    public Folk(Terminal terminal) {
+      super(terminal, FolkRank.ALGORITHM);
     }
   }
 }

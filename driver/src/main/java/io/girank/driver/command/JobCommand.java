@@ -2,28 +2,28 @@ package io.girank.driver.command;
 
 import static java.util.Objects.requireNonNull;
 
+import io.girank.api.Job;
+import io.girank.api.Result;
+import io.girank.api.Runner;
+import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.run.CheckpointFlags;
-import io.girank.driver.run.JobSpec;
-import io.girank.driver.run.OutputFolder;
-import io.girank.driver.run.RunFlags;
-import io.girank.driver.run.Session;
-import io.girank.driver.run.Summary;
-import io.girank.input.InputOptions;
-import io.girank.option.Option;
-import io.girank.output.RunFolder;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.option.Option;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.giraph.conf.GiraphConfiguration;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that runs one job and prints its result. */
 abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
+  static final String INPUT_HELP =
+      "A file, folder or glob: plain, gzip or bzip2. - is standard input.";
+
   private final Terminal terminal;
+  private final Algorithm algorithm;
 
   @CommandLine.Spec private @Nullable CommandSpec command;
 
@@ -38,50 +38,59 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
       description = "Replace an earlier result in DIR, once the new one is whole.")
   private boolean overwrite;
 
-  @CommandLine.Mixin private CheckpointFlags checkpoints = new CheckpointFlags();
+  @CommandLine.Option(
+      names = "--checkpoint-every",
+      paramLabel = "N",
+      description = "Save the job's state in the -o folder every N supersteps.")
+  private @Nullable Integer checkpointEvery;
+
+  @CommandLine.Option(
+      names = "--resume",
+      description = "Continue the unfinished run in the -o folder from its last checkpoint.")
+  private boolean resume;
+
   @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
-  protected JobCommand(Terminal terminal) {
+  JobCommand(Terminal terminal, Algorithm algorithm) {
     this.terminal = terminal;
+    this.algorithm = algorithm;
   }
 
-  protected abstract JobSpec job();
+  abstract List<String> inputs();
 
-  protected abstract List<String> inputs();
+  /** Adds what the command's own flags and arguments say. */
+  abstract void describe(Job job);
 
-  /** Adds the settings that are not plain flags, and refuses what can be refused before the job. */
-  protected void prepare(Session session, Configuration conf) throws IOException {}
+  abstract void print(Result result) throws IOException;
 
-  /** Prints the result. */
-  protected abstract void print(RunFolder run) throws IOException;
-
-  protected final Terminal terminal() {
+  final Terminal terminal() {
     return terminal;
   }
 
   @Override
-  public List<Option<?>> options() {
-    return job().options();
+  public final List<Option<?>> options() {
+    return algorithm.flags();
   }
 
   @Override
-  public final Integer call() throws IOException, InterruptedException {
-    try (Session session = Session.open(terminal, flags)) {
-      GiraphConfiguration conf = session.newConf();
-      Flags.store(requireNonNull(command), options(), conf);
-      OutputFolder.Claim claim = checkpoints.apply(conf, output != null, overwrite);
-      OutputFolder folder =
-          session.output(output != null ? output : session.scratchFolder().toString(), claim);
-      for (Option<String> sideFile : List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES)) {
-        if (sideFile.isSet(conf)) {
-          sideFile.set(conf, session.inputs(List.of(sideFile.get(conf))).get(0));
-        }
-      }
-      prepare(session, conf);
-      RunFolder run = session.run(job(), conf, session.inputs(inputs()), folder);
-      print(run);
+  public final Integer call() throws IOException {
+    Job job = Job.of(algorithm, inputs().toArray(String[]::new)).listener(terminal);
+    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    Optional.ofNullable(output).ifPresent(job::output);
+    Optional.ofNullable(checkpointEvery).ifPresent(job::checkpointEvery);
+    if (overwrite) {
+      job.overwrite();
+    }
+    if (resume) {
+      job.resume();
+    }
+    describe(job);
+    try (Runner runner = flags.open(terminal);
+        Result result = runner.run(job)) {
+      print(result);
       terminal.out().flush();
-      return Summary.show(terminal, run, output != null);
+      result.summarize(terminal);
+      return result.stoppedShort() ? Exit.NOT_CONVERGED : Exit.DONE;
     }
   }
 }

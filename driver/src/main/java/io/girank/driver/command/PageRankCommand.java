@@ -1,17 +1,14 @@
 package io.girank.driver.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.girank.api.Result;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.run.Session;
-import io.girank.output.RunFolder;
-import io.girank.pagerank.PageRankMaster;
-import io.girank.parse.Tsv;
+import io.girank.engine.job.RunReport;
+import io.girank.output.Tsv;
+import io.girank.pagerank.PageRank;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 import picocli.CommandLine.Command;
 
 /** {@code girank pagerank}. */
@@ -24,47 +21,40 @@ import picocli.CommandLine.Command;
     })
 public final class PageRankCommand extends RankingCommand {
   public PageRankCommand(Terminal terminal) {
-    super(terminal, "pagerank", new PageRankMaster());
+    super(terminal, PageRank.ALGORITHM);
   }
 
   @Override
-  protected void prepare(Session session, Configuration conf) throws IOException {
-    super.prepare(session, conf);
-    Optional<String> warmStart = PageRankMaster.WARM_START.find(conf);
-    if (warmStart.isPresent()) {
-      RunFolder.open(conf, new Path(warmStart.get())).require("pagerank");
+  void print(Result result) throws IOException {
+    JsonNode facts = RunReport.JSON.readTree(result.runJson());
+    if (facts.path("parameters").path(PageRank.TRACE.name()).asBoolean()) {
+      trace(facts);
     }
-  }
-
-  @Override
-  protected void print(RunFolder run) throws IOException {
-    if (run.facts().path("parameters").path(PageRankMaster.TRACE.name()).asBoolean()) {
-      trace(run.facts());
-    }
-    print(Ranking.top(run, top()), false);
+    super.print(result);
   }
 
   private void trace(JsonNode facts) {
     JsonNode trace = facts.path("trace");
     if (!trace.isMissingNode()) {
       terminal()
-          .info(
+          .message(
               "nodes: "
                   + trace
                       .path("nodes")
                       .valueStream()
                       .map(node -> Tsv.escape(node.asText()))
                       .collect(Collectors.joining(" ")));
-      terminal().info("Google matrix (each row: the chance of reaching that node from each node):");
-      trace.path("google_matrix").forEach(row -> terminal().info("  " + numbers(row)));
-      terminal().info("start: " + numbers(trace.path("vectors").path(0)));
+      terminal()
+          .message("Google matrix (each row: the chance of reaching that node from each node):");
+      trace.path("google_matrix").forEach(row -> terminal().message("  " + numbers(row)));
+      terminal().message("start: " + numbers(trace.path("vectors").path(0)));
     }
     JsonNode residuals = facts.path("residuals");
     for (int i = 1; i <= residuals.size(); i++) {
       String vector =
           trace.isMissingNode() ? "" : ", scores " + numbers(trace.path("vectors").path(i));
       terminal()
-          .info(
+          .message(
               String.format(
                   Locale.ROOT,
                   "iteration %d: residual %.3e%s",

@@ -1,32 +1,18 @@
 package io.girank.driver.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.driver.console.Table;
+import io.girank.api.Job;
+import io.girank.api.Result;
+import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.run.JobSpec;
-import io.girank.driver.run.Session;
-import io.girank.format.FormatOptions;
-import io.girank.format.path.PathInputFormat;
-import io.girank.format.path.PathOutputFormat;
-import io.girank.format.path.PathRows;
-import io.girank.input.Content;
-import io.girank.input.InputOptions;
-import io.girank.option.Option;
-import io.girank.output.RunFolder;
-import io.girank.path.PathComputation;
+import io.girank.engine.job.RunReport;
 import io.girank.path.PathMaster;
-import io.girank.path.Plan;
-import io.girank.path.query.PathQuery;
+import io.girank.path.RdfPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,64 +40,29 @@ public final class PathCommand extends JobCommand {
       index = "1..*",
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "A file, folder or glob: plain, gzip or bzip2. - is standard input.")
+      description = INPUT_HELP)
   private List<String> inputs = new ArrayList<>();
 
-  private @Nullable Configuration settings;
-
   public PathCommand(Terminal terminal) {
-    super(terminal);
+    super(terminal, RdfPath.ALGORITHM);
   }
 
   @Override
-  protected JobSpec job() {
-    List<Option<?>> inputOptions = new ArrayList<>(InputOptions.TRIPLE_OPTIONS);
-    inputOptions.add(FormatOptions.BLOCKS);
-    return new JobSpec(
-        "path",
-        new PathMaster(),
-        PathComputation.class,
-        PathInputFormat.class,
-        PathOutputFormat.class,
-        Content.TRIPLES,
-        List.copyOf(inputOptions));
-  }
-
-  /** The query is an argument here, not a flag. */
-  @Override
-  public List<Option<?>> options() {
-    return super.options().stream().filter(option -> !option.equals(Plan.QUERY)).toList();
-  }
-
-  @Override
-  protected List<String> inputs() {
+  List<String> inputs() {
     return inputs;
   }
 
   @Override
-  protected void prepare(Session session, Configuration conf) {
-    // Before standard input is read to its end.
-    PathQuery.parse(query);
-    Plan.QUERY.set(conf, query);
-    settings = conf;
+  void describe(Job job) {
+    job.with(RdfPath.QUERY, query);
   }
 
   @Override
-  protected void print(RunFolder run) throws IOException {
-    try (Table table = new Table(terminal(), List.of())) {
-      PathRows.forEach(requireNonNull(settings), run, line -> print(line, table));
+  void print(Result result) throws IOException {
+    try (TablePrinter table = new TablePrinter(terminal(), List.of())) {
+      result.forEach(row -> table.escapedRow(row.toString().split("\t", -1)));
     }
-    terminal().out().flush();
-    run.facts().path(PathMaster.SEARCHES).forEach(this::showDepths);
-  }
-
-  private void print(byte[] line, Table table) {
-    if (terminal().outIsScreen()) {
-      table.escapedRow(new String(line, UTF_8).split("\t", -1));
-    } else {
-      terminal().out().writeBytes(line);
-      terminal().out().write('\n');
-    }
+    RunReport.JSON.readTree(result.runJson()).path(PathMaster.SEARCHES).forEach(this::showDepths);
   }
 
   private void showDepths(JsonNode search) {
@@ -124,6 +75,6 @@ public final class PathCommand extends JobCommand {
       depths.add("and so on to depth " + reached.size());
     }
     terminal()
-        .info("Nodes that step " + search.path("step") + " reached, by depth: " + depths + ".");
+        .message("Nodes that step " + search.path("step") + " reached, by depth: " + depths + ".");
   }
 }

@@ -1,4 +1,4 @@
-/** The commands that run one job and print its result. */
+/** The commands: each turns its flags into calls of the Java API, and prints what comes back. */
 @NullMarked
 package io.girank.driver.command;
 

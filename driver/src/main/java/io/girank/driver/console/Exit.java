@@ -1,6 +1,9 @@
 package io.girank.driver.console;
 
-import io.girank.job.Failure;
+import io.girank.driver.runtime.Cleanup;
+import io.girank.driver.runtime.PeakMemory;
+import io.girank.engine.JobFailedException;
+import io.girank.engine.job.Failure;
 import org.slf4j.LoggerFactory;
 
 /** Exit statuses, and the sentence that goes with a failure. */
@@ -14,6 +17,7 @@ public final class Exit {
 
   /** Names the cause on standard error, and returns the exit status. */
   public static int report(Terminal terminal, Throwable thrown) {
+    Cleanup.awaitExitIfStopping();
     LoggerFactory.getLogger(Exit.class).error("The command failed", thrown);
     if (thrown instanceof JobFailedException) {
       terminal.error(String.valueOf(thrown.getMessage()));
@@ -23,19 +27,9 @@ public final class Exit {
     terminal.error(
         switch (failure.cause()) {
           case BAD_INPUT -> failure.message();
-          case OUT_OF_MEMORY -> outOfMemory();
+          case OUT_OF_MEMORY -> PeakMemory.heapIsFull();
           case OTHER -> failure.firstLine() + " (--verbose shows more)";
         });
     return failure.cause() == Failure.Cause.BAD_INPUT ? BAD_INPUT : FAILED;
-  }
-
-  /** What to say when this JVM's heap is full. */
-  public static String outOfMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "The job ran out of memory in a heap of "
-        + megabytes
-        + " MB; give it more, as in GIRANK_HEAP="
-        + (1 + megabytes / 512)
-        + "g, or run it with --cluster.";
   }
 }

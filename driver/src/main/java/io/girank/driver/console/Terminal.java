@@ -1,12 +1,14 @@
 package io.girank.driver.console;
 
+import io.girank.api.event.Listener;
+import io.girank.api.event.Progress;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Set;
 
 /** The two output streams, and whether a person is looking at each. */
-public final class Terminal {
+public final class Terminal implements Listener {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final PrintStream out;
@@ -36,9 +38,11 @@ public final class Terminal {
     return outIsScreen;
   }
 
-  /** Whether {@link #progress} shows anything. */
-  public boolean showsProgress() {
-    return errIsScreen;
+  @Override
+  public void progress(Progress progress) {
+    if (errIsScreen) {
+      progress(ProgressLine.of(progress));
+    }
   }
 
   /** Rewrites the progress line, on a screen only. */
@@ -50,8 +54,8 @@ public final class Terminal {
     }
   }
 
-  /** A line of the summary. */
-  public synchronized void info(String line) {
+  @Override
+  public synchronized void message(String line) {
     if (showingProgress) {
       progress("");
     }
@@ -59,14 +63,15 @@ public final class Terminal {
   }
 
   /** Says it once, although several jobs of one command may read the same file. */
-  public synchronized void warning(String sentence) {
+  @Override
+  public synchronized void notice(String sentence) {
     if (warned.add(sentence)) {
-      info("warning: " + sentence);
+      message("warning: " + sentence);
     }
   }
 
   public void error(String sentence) {
-    info("girank: " + sentence);
+    message("girank: " + sentence);
   }
 
   /** Spells out control characters, by which a name from a file could drive the terminal. */

@@ -1,17 +1,17 @@
 package io.girank.driver.embedded;
 
-import io.girank.driver.console.Exit;
-import io.girank.driver.run.Backend;
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.Installation;
-import io.girank.driver.run.JobZooKeeper;
-import io.girank.driver.run.PeakMemory;
-import io.girank.driver.run.Settings;
-import io.girank.giraph.Loopback;
-import io.girank.job.Failure;
+import io.girank.driver.runtime.Backend;
+import io.girank.driver.runtime.Cleanup;
+import io.girank.driver.runtime.JobZooKeeper;
+import io.girank.driver.runtime.PeakMemory;
+import io.girank.driver.runtime.SettingsFiles;
+import io.girank.engine.giraph.Loopback;
+import io.girank.engine.job.Failure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
 
@@ -20,6 +20,10 @@ import org.apache.hadoop.mapreduce.Job;
  */
 public final class Embedded implements Backend {
   private static final int POLL_MILLIS = 20;
+
+  /** Giraph keeps a task's metrics and progress in static fields, so jobs in one JVM take turns. */
+  private static final Semaphore TURN = new Semaphore(1, true);
+
   private final int threads;
 
   public Embedded(int threads) {
@@ -27,37 +31,61 @@ public final class Embedded implements Backend {
   }
 
   @Override
-  public void configure(Configuration conf, Path temporaryFolder) {
-    Settings.load(Installation.conf("embedded.xml"), conf);
-    Settings.threads(conf, 1, threads);
-    conf.set(SCRATCH_KEY, new org.apache.hadoop.fs.Path(temporaryFolder.toUri()).toString());
+  public GiraphConfiguration settings() {
+    GiraphConfiguration conf = new GiraphConfiguration();
+    SettingsFiles.loadOwn("giraph-site.xml", conf);
+    SettingsFiles.loadOwn("embedded.xml", conf);
+    SettingsFiles.threads(conf, 1, threads);
+    return conf;
   }
 
   @Override
-  public void prepare(Configuration job, long links, Path temporaryFolder, Cleanup cleanup)
+  public org.apache.hadoop.fs.Path scratch(Configuration conf, Path temporaryFolder) {
+    return new org.apache.hadoop.fs.Path(temporaryFolder.toUri());
+  }
+
+  @Override
+  public Supervisor prepare(
+      Configuration job, long estimatedBytes, Path temporaryFolder, Cleanup cleanup)
       throws IOException, InterruptedException {
+    TURN.acquire();
+    cleanup.add(TURN::release);
     job.set("hadoop.tmp.dir", temporaryFolder.toString());
     job.set("mapreduce.jobtracker.staging.root.dir", temporaryFolder.resolve("staging").toString());
-    Loopback.confine(job);
+    cleanup.add(Loopback.confine(job));
+    cleanup.add(JobThreads.GROUP.serve(job));
     JobZooKeeper.provide(job, Loopback.ADDRESS, temporaryFolder, cleanup);
+    return new LocalJob();
   }
 
-  @Override
-  public void watch(Job job) throws InterruptedException {
-    Thread.sleep(POLL_MILLIS);
-  }
+  private static final class LocalJob implements Supervisor {
+    @Override
+    public ThreadGroup threads() {
+      return JobThreads.GROUP;
+    }
 
-  @Override
-  public String explain(Job job, Optional<Failure> noted) {
-    return noted.filter(failure -> failure.cause() == Failure.Cause.OUT_OF_MEMORY).isPresent()
-        ? Exit.outOfMemory()
-        : "The job failed: "
-            + noted.map(Failure::message).orElse("its task left no cause")
-            + " (--verbose shows more)";
-  }
+    @Override
+    public void watch(Job job) throws InterruptedException {
+      Thread.sleep(POLL_MILLIS);
+    }
 
-  @Override
-  public long peakMemory(Job job) {
-    return PeakMemory.ofThisProcess();
+    @Override
+    public void stopThreads() throws InterruptedException {
+      JobThreads.GROUP.stopWorking();
+    }
+
+    @Override
+    public String explain(Job job, Optional<Failure> noted) {
+      return noted.filter(failure -> failure.cause() == Failure.Cause.OUT_OF_MEMORY).isPresent()
+          ? PeakMemory.heapIsFull()
+          : "The job failed: "
+              + noted.map(Failure::message).orElse("its task left no cause")
+              + " (--verbose shows more)";
+    }
+
+    @Override
+    public long peakMemory(Job job) {
+      return PeakMemory.ofThisProcess();
+    }
   }
 }

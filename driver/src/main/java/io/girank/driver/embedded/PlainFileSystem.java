@@ -2,11 +2,13 @@ package io.girank.driver.embedded;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -22,6 +24,13 @@ public final class PlainFileSystem extends LocalFileSystem {
     super(new Raw());
     setWriteChecksum(false);
     setVerifyChecksum(false);
+  }
+
+  /** One for use outside a job. */
+  public static PlainFileSystem create() throws IOException {
+    PlainFileSystem files = new PlainFileSystem();
+    files.initialize(URI.create("file:///"), new Configuration(false));
+    return files;
   }
 
   private static final class Raw extends RawLocalFileSystem {

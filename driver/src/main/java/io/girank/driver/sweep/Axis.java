@@ -1,7 +1,7 @@
 package io.girank.driver.sweep;
 
-import io.girank.option.BadInputException;
-import io.girank.option.Option;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

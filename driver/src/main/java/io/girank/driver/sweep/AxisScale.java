@@ -1,6 +1,6 @@
 package io.girank.driver.sweep;
 
-import io.girank.option.Values;
+import io.girank.engine.option.Values;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

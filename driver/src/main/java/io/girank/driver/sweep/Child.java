@@ -2,9 +2,10 @@ package io.girank.driver.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.driver.console.JobFailedException;
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.PeakMemory;
+import io.girank.driver.runtime.Cleanup;
+import io.girank.driver.runtime.Installation;
+import io.girank.driver.runtime.PeakMemory;
+import io.girank.engine.JobFailedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +25,9 @@ record Child(int status, double seconds, long peakMemory, Path log) {
   private static final int SECONDS_TO_STOP = 30;
 
   private static String launcher() {
-    String launcher = System.getProperty("girank.launcher");
-    if (launcher == null) {
-      throw new JobFailedException("A sweep needs the launcher; start girank through it.");
-    }
-    return launcher;
+    return Installation.launcher()
+        .orElseThrow(
+            () -> new JobFailedException("A sweep needs the launcher; start girank through it."));
   }
 
   static Child run(List<String> command, Path log) throws IOException, InterruptedException {
@@ -36,7 +35,7 @@ record Child(int status, double seconds, long peakMemory, Path log) {
         new ProcessBuilder(Stream.concat(Stream.of(launcher()), command.stream()).toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(log.toFile());
-    // After Ctrl-C, closing the cleanup never returns, so the stopped run is not taken as failed.
+
     try (Cleanup cleanup = new Cleanup()) {
       long started = System.nanoTime();
       Process process = builder.start();
@@ -47,6 +46,9 @@ record Child(int status, double seconds, long peakMemory, Path log) {
         peak = Math.max(peak, PeakMemory.of(process.toHandle()).orElse(0));
       }
       return new Child(process.exitValue(), (System.nanoTime() - started) / 1e9, peak, log);
+    } finally {
+      // After Ctrl-C the stopped run must not be recorded as failed.
+      Cleanup.awaitExitIfStopping();
     }
   }
 

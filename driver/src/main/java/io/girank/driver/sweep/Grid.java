@@ -1,6 +1,6 @@
 package io.girank.driver.sweep;
 
-import io.girank.option.BadInputException;
+import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Every combination of the axes' steps. Points are numbered from 0, with the last axis fastest. */
 record Grid(List<Axis> axes) {
   static final String INPUT = "input";
-  private static final int MOST_POINTS = 10_000;
+  private static final int MAX_POINTS = 10_000;
 
   static Grid parse(List<String> varied) {
     if (varied.isEmpty()) {
@@ -25,9 +25,9 @@ record Grid(List<Axis> axes) {
       }
     }
     if (grid.axes.stream().mapToDouble(axis -> axis.steps().size()).reduce(1, (a, b) -> a * b)
-        > MOST_POINTS) {
+        > MAX_POINTS) {
       throw new BadInputException(
-          "The grid has more than " + MOST_POINTS + " points; vary fewer flags or values.");
+          "The grid has more than " + MAX_POINTS + " points; vary fewer flags or values.");
     }
     return grid;
   }

@@ -16,7 +16,7 @@ final class HtmlReport {
   private HtmlReport() {}
 
   /** {@code planned} is the number of runs in the finished sweep. */
-  static String of(List<String> command, Results results, int planned) throws IOException {
+  static String of(List<String> command, SweepResults results, int planned) throws IOException {
     String title =
         command.get(0)
             + " by "
@@ -54,7 +54,7 @@ final class HtmlReport {
     return page;
   }
 
-  private static String summary(Results results, int planned) {
+  private static String summary(SweepResults results, int planned) {
     long failed = results.count(Trial.Status.FAILED);
     return (results.runs().size() - failed)
         + " of "
@@ -67,11 +67,12 @@ final class HtmlReport {
         + "A measure that is the same at every point is only in the table.";
   }
 
-  private static void failures(Element body, Results results) {
-    List<Results.Run> failed = results.runs().stream().filter(run -> run.trial().failed()).toList();
+  private static void failures(Element body, SweepResults results) {
+    List<SweepResults.Run> failed =
+        results.runs().stream().filter(run -> run.trial().failed()).toList();
     if (!failed.isEmpty()) {
       Element list = body.appendElement("ul").addClass("failures");
-      for (Results.Run run : failed) {
+      for (SweepResults.Run run : failed) {
         Element item = list.appendElement("li");
         item.appendElement("b")
             .text(results.grid().label(run.point(), 0) + ", run " + run.repeat());
@@ -80,7 +81,7 @@ final class HtmlReport {
     }
   }
 
-  private static void table(Element table, Results results) {
+  private static void table(Element table, SweepResults results) {
     List<Measure> measures = results.measures();
     Element header = table.appendElement("thead").appendElement("tr");
     results.grid().flags().forEach(flag -> header.appendElement("th").text(flag));

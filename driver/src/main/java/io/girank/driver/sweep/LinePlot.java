@@ -15,13 +15,13 @@ final class LinePlot {
   private static final int INSET = 36;
   private static final int LETTER_WIDTH = 7;
 
-  private final Results results;
+  private final SweepResults results;
   private final Grid grid;
   private final Measure measure;
   private final AxisScale scale;
   private final List<Double> ticks;
 
-  LinePlot(Results results, Measure measure) {
+  LinePlot(SweepResults results, Measure measure) {
     this.results = results;
     this.grid = results.grid();
     this.measure = measure;
@@ -30,7 +30,7 @@ final class LinePlot {
         Svg.ticks(
             IntStream.range(0, grid.size())
                 .mapToDouble(
-                    point -> results.of(point, measure).map(Results.Spread::max).orElse(0.0))
+                    point -> results.of(point, measure).map(SweepResults.Spread::max).orElse(0.0))
                 .map(measure::inUnit)
                 .reduce(0, Math::max));
   }
@@ -80,7 +80,7 @@ final class LinePlot {
     double lastY = Double.NaN;
     for (int step : scale.order()) {
       int point = step * grid.stride(0) + line;
-      Results.Spread spread = results.of(point, measure).orElse(null);
+      SweepResults.Spread spread = results.of(point, measure).orElse(null);
       if (spread == null) {
         lastX = Double.NaN;
         continue;

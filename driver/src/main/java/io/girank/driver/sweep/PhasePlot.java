@@ -14,7 +14,7 @@ final class PhasePlot {
 
   private PhasePlot() {}
 
-  static void appendTo(Element parent, Results results) {
+  static void appendTo(Element parent, SweepResults results) {
     List<String> phases = results.phases();
     int points = results.grid().size();
     List<Double> ticks =

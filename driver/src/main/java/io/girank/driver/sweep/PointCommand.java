@@ -1,7 +1,7 @@
 package io.girank.driver.sweep;
 
-import io.girank.driver.run.RunFlags;
-import io.girank.option.BadInputException;
+import io.girank.driver.command.RunFlags;
+import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

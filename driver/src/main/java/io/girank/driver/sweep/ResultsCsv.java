@@ -1,7 +1,7 @@
 package io.girank.driver.sweep;
 
-import io.girank.option.Option;
-import io.girank.option.Values;
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class ResultsCsv {
 
   private ResultsCsv() {}
 
-  static String of(Results results) throws IOException {
+  static String of(SweepResults results) throws IOException {
     List<Measure> measures = results.measures();
     List<String> phases = results.phases();
     List<String> header = new ArrayList<>(parameterColumns(results.grid()));
@@ -28,7 +28,7 @@ final class ResultsCsv {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
       csv.printRecord(header.stream().map(ResultsCsv::asText));
-      for (Results.Run run : results.runs()) {
+      for (SweepResults.Run run : results.runs()) {
         Trial trial = run.trial();
         List<String> row = new ArrayList<>(results.grid().values(run.point()));
         row.addAll(List.of(String.valueOf(run.repeat()), Option.spelling(trial.status())));

@@ -9,35 +9,35 @@ import java.util.Optional;
 
 /** Runs what is left of a grid, and brings the folder's reports up to date after each run. */
 record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, SweepFolder folder) {
-  Results run(List<PointCommand> points, TrialRunner runner)
+  SweepResults run(List<PointCommand> points, TrialRunner runner)
       throws IOException, InterruptedException {
     record Waiting(int point, int repeat) {}
-    List<Results.Run> runs = new ArrayList<>();
+    List<SweepResults.Run> runs = new ArrayList<>();
     List<Waiting> waiting = new ArrayList<>();
     // Whole passes over the grid, so that a slow spell of the machine spoils no point's median.
     for (int repeat = 1; repeat <= repeats; repeat++) {
       for (int point = 0; point < grid.size(); point++) {
         Optional<Trial> earlier = folder.finished(point, repeat);
         if (earlier.isPresent()) {
-          runs.add(new Results.Run(point, repeat, earlier.get()));
+          runs.add(new SweepResults.Run(point, repeat, earlier.get()));
         } else {
           waiting.add(new Waiting(point, repeat));
         }
       }
     }
     if (!runs.isEmpty()) {
-      terminal.info("Continuing: " + runs.size() + " of " + planned() + " runs are done.");
+      terminal.message("Continuing: " + runs.size() + " of " + planned() + " runs are done.");
     }
-    Results results = publish(runs);
+    SweepResults results = publish(runs);
     for (Waiting next : waiting) {
       String name = "[" + (runs.size() + 1) + "/" + planned() + "] " + grid.label(next.point(), 0);
       terminal.progress(name);
       Trial trial = runner.run(points.get(next.point()), folder.log(next.point(), next.repeat()));
-      Results.Run run = new Results.Run(next.point(), next.repeat(), trial);
+      SweepResults.Run run = new SweepResults.Run(next.point(), next.repeat(), trial);
       folder.record(run);
       runs.add(run);
       results = publish(runs);
-      terminal.info(name + ": " + outcome(trial));
+      terminal.message(name + ": " + outcome(trial));
     }
     return results;
   }
@@ -46,8 +46,8 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
     return grid.size() * repeats;
   }
 
-  private Results publish(List<Results.Run> runs) throws IOException {
-    Results results = new Results(grid, runs);
+  private SweepResults publish(List<SweepResults.Run> runs) throws IOException {
+    SweepResults results = new SweepResults(grid, runs);
     folder.write(SweepFolder.CSV, ResultsCsv.of(results));
     folder.write(SweepFolder.REPORT, HtmlReport.of(command, results, planned()));
     return results;

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Table;
+import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import io.girank.job.Report;
-import io.girank.option.BadInputException;
-import io.girank.option.Option;
+import io.girank.engine.BadInputException;
+import io.girank.engine.job.RunReport;
+import io.girank.engine.option.Option;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,8 +35,8 @@ import picocli.CommandLine.Model.CommandSpec;
       "  girank sweep -o seeds --vary seeds=16,64,256 --vary max-distance=2,3 -- distances links.tsv"
     })
 public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
-  private static final Option<Long> REPEAT =
-      Option.whole("repeat", 1, 1000, "Runs of each point.").byDefault("1");
+  private static final Option<Integer> REPEAT =
+      Option.count("repeat", 1, 1000, "Runs of each point.").byDefault("1");
 
   private final Terminal terminal;
   private final Function<String, CommandLine> parsers;
@@ -83,7 +83,9 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Configuration given = new Configuration(false);
-    Flags.store(requireNonNull(spec), options(), given);
+    Flags.forEachGiven(
+        requireNonNull(spec), List.of(Axis.VARY), (name, values) -> Axis.VARY.set(given, values));
+    Flags.forEachGiven(spec, List.of(REPEAT), (name, values) -> REPEAT.set(given, values));
     Grid grid = Grid.parse(Axis.VARY.get(given));
     List<PointCommand> points =
         IntStream.range(0, grid.size())
@@ -99,9 +101,8 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     TrialRunner runner =
         new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
     try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid), overwrite)) {
-      Results results =
-          new Sweep(terminal, command, grid, REPEAT.get(given).intValue(), folder)
-              .run(points, runner);
+      SweepResults results =
+          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner);
       print(results);
       return summarize(results);
     }
@@ -109,9 +110,9 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
 
   /** What must be the same for a sweep to continue. */
   private ObjectNode description(Grid grid) {
-    ObjectNode description = Report.JSON.createObjectNode().put("queries", queryFile);
+    ObjectNode description = RunReport.JSON.createObjectNode().put("queries", queryFile);
     command.forEach(description.putArray("command")::add);
-    description.set("vary", Report.JSON.valueToTree(grid.axes()));
+    description.set("vary", RunReport.JSON.valueToTree(grid.axes()));
     ObjectNode files = description.putObject("files");
     Stream.of(
             command.stream().skip(1).map(word -> word.replaceFirst("^--[a-z-]+=", "")),
@@ -126,13 +127,13 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     return description;
   }
 
-  private void print(Results results) {
+  private void print(SweepResults results) {
     Grid grid = results.grid();
     List<Measure> measures = results.measures();
     List<String> header = new ArrayList<>(ResultsCsv.parameterColumns(grid));
     header.add("status");
     measures.forEach(measure -> header.add(measure.column()));
-    try (Table table = new Table(terminal, header)) {
+    try (TablePrinter table = new TablePrinter(terminal, header)) {
       for (int point = 0; point < grid.size(); point++) {
         List<Object> row = new ArrayList<>(grid.values(point));
         row.add(results.status(point));
@@ -148,8 +149,8 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     return terminal.outIsScreen() ? Measure.brief(number) : Measure.exact(number);
   }
 
-  private int summarize(Results results) {
-    terminal.info(
+  private int summarize(SweepResults results) {
+    terminal.message(
         "Wrote "
             + Path.of(output, SweepFolder.CSV)
             + " and "

@@ -1,20 +1,19 @@
 package io.girank.driver.sweep;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.job.Report;
-import io.girank.option.BadInputException;
+import io.girank.driver.embedded.PlainFileSystem;
+import io.girank.driver.folder.FolderLock;
+import io.girank.engine.BadInputException;
+import io.girank.engine.job.RunReport;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -28,23 +27,28 @@ final class SweepFolder implements Closeable {
 
   private static final int FORMAT_VERSION = 1;
   private static final String DESCRIPTION = "sweep.json";
-  private static final String LOCK = ".lock";
 
   private final Path folder;
   private final Path runs;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   private SweepFolder(Path folder) throws IOException {
     this.folder = folder;
     this.runs = folder.resolve("runs");
-    this.lock = FileChannel.open(Files.createDirectories(folder).resolve(LOCK), CREATE, WRITE);
+    this.lock =
+        FolderLock.acquire(
+            PlainFileSystem.create(),
+            new org.apache.hadoop.fs.Path(Files.createDirectories(folder).toAbsolutePath().toUri()),
+            "sweep");
   }
 
   /** Starts the sweep that {@code description} describes, or continues it if it is the one here. */
   static SweepFolder open(Path folder, ObjectNode description, boolean overwrite)
       throws IOException {
-    if (Files.exists(folder) && !Files.exists(folder.resolve(DESCRIPTION)) && !isEmpty(folder)) {
-      throw new BadInputException(folder + " exists and holds no sweep; name a new folder.");
+    // Where there is a claim, its holder is the first thing to tell.
+    if (Files.exists(folder)
+        && !(Files.isDirectory(folder) && names(folder).stream().anyMatch(FolderLock::isClaim))) {
+      requireSweepOrNothing(folder);
     }
     SweepFolder sweep = new SweepFolder(folder);
     try {
@@ -56,20 +60,21 @@ final class SweepFolder implements Closeable {
     }
   }
 
-  private static boolean isEmpty(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return false;
+  private static void requireSweepOrNothing(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(DESCRIPTION))
+        && !(Files.isDirectory(folder) && names(folder).stream().allMatch(FolderLock::isClaim))) {
+      throw new BadInputException(folder + " exists and holds no sweep; name a new folder.");
     }
+  }
+
+  private static List<String> names(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.allMatch(file -> file.endsWith(LOCK));
+      return files.map(file -> file.getFileName().toString()).toList();
     }
   }
 
   private void claim(JsonNode description, boolean overwrite) throws IOException {
-    if (lock.tryLock() == null) {
-      throw new BadInputException(
-          "Another sweep is running in " + folder + "; wait for it, or name a new folder.");
-    }
+    requireSweepOrNothing(folder);
     if (Files.exists(folder.resolve(DESCRIPTION))) {
       JsonNode earlier = read(folder.resolve(DESCRIPTION), JsonNode.class);
       if (earlier.path("format_version").asInt() != FORMAT_VERSION) {
@@ -109,8 +114,9 @@ final class SweepFolder implements Closeable {
         : Optional.empty();
   }
 
-  void record(Results.Run run) throws IOException {
-    replace(file(run.point(), run.repeat(), "json"), Report.JSON.writeValueAsString(run.trial()));
+  void record(SweepResults.Run run) throws IOException {
+    replace(
+        file(run.point(), run.repeat(), "json"), RunReport.JSON.writeValueAsString(run.trial()));
   }
 
   Path log(int point, int repeat) {
@@ -132,7 +138,7 @@ final class SweepFolder implements Closeable {
 
   private static <T> T read(Path file, Class<T> type) throws IOException {
     try {
-      return Report.JSON.readValue(Files.readAllBytes(file), type);
+      return RunReport.JSON.readValue(Files.readAllBytes(file), type);
     } catch (JacksonException e) {
       throw new BadInputException(file + " is damaged; remove it, or name a new folder.", e);
     }

@@ -1,13 +1,13 @@
 package io.girank.driver.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.driver.command.Ranking;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.Session;
-import io.girank.job.Failure;
-import io.girank.option.BadInputException;
+import io.girank.driver.folder.SortedRows;
+import io.girank.driver.job.Algorithms;
+import io.girank.driver.job.Session;
+import io.girank.engine.GirankException;
+import io.girank.engine.job.Failure;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -28,17 +28,16 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
 
   Trial run(PointCommand command, java.nio.file.Path log) throws InterruptedException {
     // With the point's own settings, the session sees the file system that the job writes to.
-    try (Session session = Session.open(terminal, command.flags());
-        Cleanup cleanup = new Cleanup()) {
+    try (Session session = command.flags().fileSession(terminal)) {
       Path output =
           command.buildsIndex()
-              ? new Path(cleanup.temporaryFolder().resolve("index").toUri())
+              ? new Path(session.temporaryFolder().resolve("index").toUri())
               : session.scratchFolder();
       Child child = Child.run(command.writingTo(output.toString()), log);
       return child.status() == Exit.DONE || child.status() == Exit.NOT_CONVERGED
           ? measure(child, session.newConf(), output)
           : Trial.failure(child.error());
-    } catch (IOException | BadInputException e) {
+    } catch (IOException | GirankException e) {
       return Trial.failure(Failure.of(e).message());
     }
   }
@@ -69,7 +68,8 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
     }
     List<String> top =
         facts.has("converged")
-            ? Ranking.top(run, TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
+            ? new SortedRows(run, Algorithms.of(run).output())
+                .top(TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
             : List.of();
     Trial.Status status =
         child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;

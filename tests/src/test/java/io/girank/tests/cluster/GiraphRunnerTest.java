@@ -3,8 +3,8 @@ package io.girank.tests.cluster;
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.driver.run.Cleanup;
-import io.girank.driver.run.JobZooKeeper;
+import io.girank.driver.runtime.Cleanup;
+import io.girank.driver.runtime.JobZooKeeper;
 import io.girank.tests.Inputs;
 import io.girank.tests.Launch;
 import io.girank.tests.Run;

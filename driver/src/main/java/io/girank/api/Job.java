@@ -1,0 +1,129 @@
+package io.girank.api;
+
+import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.Labels;
+import io.girank.driver.job.Session;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.master.JobCheck;
+import io.girank.engine.option.Option;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.conf.GiraphConstants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to run: an algorithm, its input and its options. It can be run any number of times, and is
+ * not for changing from several threads.
+ *
+ * <pre>{@code
+ * Job.of(PageRank.ALGORITHM, "links.tsv").with(PageRank.DAMPING, 0.9).output("ranks")
+ * }</pre>
+ */
+public final class Job extends Request<Job> {
+  private final Algorithm algorithm;
+  private final List<String> inputs;
+  private final List<String> labelFiles = new ArrayList<>();
+  private Layout layout = Layout.BLOCKS;
+  private @Nullable String output;
+  private int checkpointEvery;
+  private boolean resume;
+
+  private Job(Algorithm algorithm, List<String> inputs) {
+    this.algorithm = algorithm;
+    this.inputs = inputs;
+  }
+
+  /**
+   * A job with default options.
+   *
+   * @param algorithm the constant {@code ALGORITHM} of {@code PageRank}, {@code SocialRank}, {@code
+   *     AdaptedRank}, {@code FolkRank}, {@code Distances} or {@code RdfPath}
+   * @param inputs files, folders or globs, on any Hadoop file system
+   */
+  public static Job of(Algorithm algorithm, String... inputs) {
+    return new Job(algorithm, List.of(inputs));
+  }
+
+  @Override
+  Job self() {
+    return this;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return algorithm.options();
+  }
+
+  /** Chooses between a vertex per block, the default, and a vertex per node. */
+  public Job layout(Layout layout) {
+    this.layout = layout;
+    return this;
+  }
+
+  /** Adds a file of labels for {@link Row#label}. */
+  public Job labels(String file) {
+    labelFiles.add(file);
+    return this;
+  }
+
+  /** Keeps the result in this folder. Without one, it goes when the {@link Result} is closed. */
+  public Job output(String folder) {
+    output = folder;
+    return this;
+  }
+
+  /** Saves the job's state in the output folder after every so many supersteps. */
+  public Job checkpointEvery(int supersteps) {
+    if (supersteps < 1) {
+      throw new BadInputException("--checkpoint-every must be at least 1, not " + supersteps + ".");
+    }
+    checkpointEvery = supersteps;
+    return this;
+  }
+
+  /** Continues the unfinished run in the output folder from its last checkpoint. */
+  public Job resume() {
+    resume = true;
+    return this;
+  }
+
+  Result run(Session session, Notices notices) throws IOException, InterruptedException {
+    GiraphConfiguration conf = settings(session);
+    if ((checkpointEvery > 0 || resume) && output == null) {
+      throw new BadInputException("Checkpoints are kept in the output folder; name it with -o.");
+    }
+    if (checkpointEvery > 0) {
+      GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, checkpointEvery);
+    }
+    // Before standard input is read to its end.
+    JobCheck.checkSettings(algorithm, conf);
+    OutputFolder folder =
+        session.output(
+            output != null ? output : session.scratchFolder().toString(),
+            resume
+                ? OutputFolder.Mode.RESUME
+                : overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW,
+            algorithm.name());
+    session.resolveFiles(conf, seedFile);
+    Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
+    RunFolder run =
+        session.run(new JobClasses(algorithm, layout), conf, session.inputs(inputs), folder);
+    return new Result(run, algorithm, labels, notices, output != null, session);
+  }
+
+  /** Whether the result can be read after the session's temporary files have gone. */
+  boolean needsNoSession() {
+    return output != null && labelFiles.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return algorithm.name();
+  }
+}

@@ -1,0 +1,94 @@
+package io.girank.api;
+
+import io.girank.api.event.Listener;
+import io.girank.driver.job.Session;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Option;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Job} and an {@link IndexJob} share: options, and a listener.
+ *
+ * @param <R> the class itself, so that calls can be chained
+ */
+public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob {
+  private final Configuration values = new Configuration(false);
+  Listener listener = Listener.NONE;
+  @Nullable String seedFile;
+  boolean overwrite;
+
+  Request() {}
+
+  abstract R self();
+
+  /** The options that this takes. */
+  public abstract List<Option<?>> options();
+
+  /**
+   * Sets an option, such as {@code PageRank.DAMPING} or {@code InputOptions.UNDIRECTED}.
+   *
+   * @throws BadInputException if this takes no such option, or the value is out of range
+   */
+  public <T> R with(Option<T> option, T value) {
+    return with(option.name(), option.spell(value));
+  }
+
+  /**
+   * Sets an option by the name of its flag, without the hyphens, to what a user would type. A
+   * repeatable one takes several values.
+   *
+   * @throws BadInputException if this takes no such option, or a value is out of range
+   */
+  public R with(String name, String... texts) {
+    Option<?> option =
+        options().stream()
+            .filter(known -> known.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        this
+                            + " has no option '"
+                            + name
+                            + "'; it has "
+                            + options().stream()
+                                .map(Option::name)
+                                .sorted()
+                                .collect(Collectors.joining(", "))
+                            + "."));
+    if (texts.length == 0 && option.arity() != Option.Arity.MANY) {
+      throw new BadInputException(option.flag() + " needs a value: " + option.range() + ".");
+    }
+    option.set(values, texts);
+    return self();
+  }
+
+  /** Adds the nodes in a file, one per line, to the seeds of the distances. */
+  public R seedFile(String file) {
+    seedFile = file;
+    return self();
+  }
+
+  /** Lets the result replace an earlier one in the output folder, once it is whole. */
+  public R overwrite() {
+    overwrite = true;
+    return self();
+  }
+
+  /** Sets who hears of progress and notices. */
+  public R listener(Listener listener) {
+    this.listener = listener;
+    return self();
+  }
+
+  /** The runner's settings with these options laid over them. */
+  GiraphConfiguration settings(Session session) {
+    GiraphConfiguration conf = session.newConf();
+    values.forEach(value -> conf.set(value.getKey(), value.getValue()));
+    return conf;
+  }
+}

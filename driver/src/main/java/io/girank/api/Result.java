@@ -1,0 +1,159 @@
+package io.girank.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.girank.api.event.Listener;
+import io.girank.driver.folder.SortedRows;
+import io.girank.driver.job.Labels;
+import io.girank.driver.job.Session;
+import io.girank.driver.job.Summary;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.Output;
+import io.girank.engine.job.Tally;
+import io.girank.engine.name.Kind;
+import io.girank.engine.option.Option;
+import io.girank.output.RunFolder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * A finished job: its rows, and how it went. Closing it removes the rows unless the job had an
+ * output folder.
+ */
+public final class Result implements AutoCloseable {
+  private final RunFolder run;
+  private final SortedRows rows;
+  private final Labels labels;
+  private final Notices notices;
+  private final boolean kept;
+  private final Session session;
+  private boolean gone;
+
+  Result(
+      RunFolder run,
+      Algorithm algorithm,
+      Labels labels,
+      Notices notices,
+      boolean kept,
+      Session session) {
+    this.run = run;
+    this.rows = new SortedRows(run, algorithm.output());
+    this.labels = labels;
+    this.notices = notices;
+    this.kept = kept;
+    this.session = session;
+    session.onClose(() -> gone = !kept);
+  }
+
+  /** The names of the columns of {@link Row#cells}. A path query has none. */
+  public List<String> columns() {
+    return rows.columns().stream().map(Output.Column::name).toList();
+  }
+
+  /**
+   * The first {@code count} rows, with their ranks and labels: of a ranking the best of each kind,
+   * and of other results the first by name.
+   */
+  public List<Row> top(int count) {
+    return read(
+        () -> {
+          List<SortedRows.Line> lines = rows.top(count);
+          Map<String, String> found =
+              labels.of(lines.stream().filter(Result::takesLabel).map(SortedRows.Line::name));
+          List<Row> top = new ArrayList<>(lines.size());
+          int rank = 0;
+          for (int i = 0; i < lines.size(); i++) {
+            SortedRows.Line line = lines.get(i);
+            rank = i > 0 && lines.get(i - 1).kind().equals(line.kind()) ? rank + 1 : 1;
+            top.add(
+                new Row(
+                    line,
+                    rows.columns(),
+                    rank,
+                    takesLabel(line) ? found.getOrDefault(line.name(), "") : ""));
+          }
+          return Collections.unmodifiableList(top);
+        });
+  }
+
+  private static boolean takesLabel(SortedRows.Line line) {
+    return !line.kind().equals(Option.spelling(Kind.TAG))
+        && !line.kind().equals(Option.spelling(Kind.USER));
+  }
+
+  /**
+   * Hands over every row without holding them all, so with no rank or label. Only a path query's
+   * come in order.
+   */
+  public void forEach(Consumer<Row> action) {
+    read(
+        () -> {
+          rows.forEach(line -> action.accept(new Row(line, rows.columns(), 0, "")));
+          return this;
+        });
+  }
+
+  private <T> T read(Failures.Call<T> call) {
+    if (gone) {
+      throw new IllegalStateException("The result is closed, and its job had no output folder.");
+    }
+    return Failures.typed(call);
+  }
+
+  /** The number of nodes in the graph; 0 for a path query, which reads only a part. */
+  public long nodes() {
+    return run.facts().path("nodes").asLong();
+  }
+
+  /** The number of links in the graph, or of those that a path query kept. */
+  public long links() {
+    return run.facts().path("links").asLong();
+  }
+
+  /** The number of iterations, hops or path steps. */
+  public int iterations() {
+    return run.facts().path("iterations").asInt();
+  }
+
+  /** Whether a ranking was stopped by {@code max-iterations} before it reached its tolerance. */
+  public boolean stoppedShort() {
+    return Summary.stoppedShort(run.facts());
+  }
+
+  /** A bound on the summed error of all scores, where the ranking has one. */
+  public OptionalDouble errorBound() {
+    JsonNode bound = run.facts().path("error_bound");
+    return bound.isNumber() ? OptionalDouble.of(bound.asDouble()) : OptionalDouble.empty();
+  }
+
+  /**
+   * The number of broken lines that were skipped. An output folder lists them in {@code
+   * rejected.tsv}.
+   */
+  public long rejectedLines() {
+    return run.facts().path(Tally.REJECTED).asLong();
+  }
+
+  /** What was assumed, skipped or left unused, as sentences. */
+  public List<String> notices() {
+    return notices.all();
+  }
+
+  /** The text of {@code run.json}, which has all that is known of the run. */
+  public String runJson() {
+    return run.facts().toString();
+  }
+
+  /** Tells {@code listener} the summary that the command line prints. */
+  public void summarize(Listener listener) {
+    Summary.tell(listener, run, kept);
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,78 @@
+package io.girank.api;
+
+import io.girank.driver.folder.SortedRows;
+import io.girank.engine.algorithm.Output;
+import io.girank.output.Tsv;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** One row of a {@link Result}. */
+public final class Row {
+  private final SortedRows.Line line;
+  private final List<Output.Column> columns;
+  private final int rank;
+  private final String label;
+
+  Row(SortedRows.Line line, List<Output.Column> columns, int rank, String label) {
+    this.line = line;
+    this.columns = columns;
+    this.rank = rank;
+    this.label = label;
+  }
+
+  /** Its place among the rows of its kind, from 1; 0 from {@link Result#forEach}. */
+  public int rank() {
+    return rank;
+  }
+
+  /**
+   * In a folksonomy {@code resource}, {@code tag} or {@code user}; empty where a result has no
+   * kinds.
+   */
+  public String kind() {
+    return line.kind();
+  }
+
+  /** The node's name; empty in the answer to a path query. */
+  public String name() {
+    return line.name();
+  }
+
+  /** The node's score; 0 outside rankings. */
+  public double score() {
+    return line.score();
+  }
+
+  /** The node's label; empty if it has none. */
+  public String label() {
+    return label;
+  }
+
+  /**
+   * A {@code String}, {@code Integer} or {@code Double} for each of {@link Result#columns}. For a
+   * path query, the fields as the command prints them.
+   */
+  public List<Object> cells() {
+    String[] fields = line.text().split("\t", -1);
+    if (columns.isEmpty()) {
+      return List.of((Object[]) fields);
+    }
+    List<Object> cells = new ArrayList<>(fields.length);
+    for (int i = 0; i < fields.length; i++) {
+      cells.add(
+          switch (columns.get(i).type()) {
+            case TEXT -> Tsv.unescape(fields[i]);
+            case WHOLE -> Integer.valueOf(fields[i]);
+            case REAL -> Double.valueOf(fields[i]);
+          });
+    }
+    return Collections.unmodifiableList(cells);
+  }
+
+  /** The row as a part file has it: escaped fields with tabs between them. */
+  @Override
+  public String toString() {
+    return line.text();
+  }
+}

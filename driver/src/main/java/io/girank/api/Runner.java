@@ -1,0 +1,226 @@
+package io.girank.api;
+
+import io.girank.api.event.Listener;
+import io.girank.driver.cluster.Cluster;
+import io.girank.driver.embedded.Embedded;
+import io.girank.driver.folder.FinishedFolders;
+import io.girank.driver.job.Algorithms;
+import io.girank.driver.job.Labels;
+import io.girank.driver.job.Session;
+import io.girank.driver.runtime.Backend;
+import io.girank.driver.runtime.SettingsFiles;
+import io.girank.engine.BadInputException;
+import io.girank.engine.FolderInUseException;
+import io.girank.engine.JobFailedException;
+import io.girank.output.RunFolder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs jobs, in this JVM or on a cluster. Later jobs find the classes loaded and compiled, so they
+ * take a fraction of the first one's time. Any thread may use a runner; embedded jobs take turns.
+ * An interrupt stops the thread's job.
+ *
+ * <pre>{@code
+ * try (Runner runner = Runner.embedded();
+ *     Result result = runner.run(Job.of(PageRank.ALGORITHM, "links.tsv"))) {
+ *   result.top(3).forEach(row -> System.out.println(row.name() + "\t" + row.score()));
+ * }
+ * }</pre>
+ */
+public final class Runner implements AutoCloseable {
+  private static final int MAX_THREADS = 1024;
+  private static final long MIN_WORKER_BYTES = 64 << 20;
+
+  private final Backend backend;
+  private final Configuration conf;
+  private final Set<Session> open = ConcurrentHashMap.newKeySet();
+  private volatile boolean closed;
+
+  private Runner(Backend backend, Configuration conf) {
+    this.backend = backend;
+    this.conf = conf;
+  }
+
+  /** A runner in this JVM, with all its cores. */
+  public static Runner embedded() {
+    return builder().open();
+  }
+
+  /** A runner on the cluster that {@code cluster} describes, with one worker. */
+  public static Runner on(Configuration cluster) {
+    return builder().cluster(cluster).open();
+  }
+
+  /** Starts on a runner with other than the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Runs a job to its end.
+   *
+   * @throws BadInputException if the job or its input is at fault
+   * @throws FolderInUseException if another run is writing to the output folder
+   * @throws JobFailedException if the machine or the cluster is
+   */
+  public Result run(Job job) {
+    Notices notices = new Notices(job.listener);
+    Session session = session(notices);
+    boolean stays = false;
+    try {
+      Result result = Failures.typed(() -> job.run(session, notices));
+      stays = !job.needsNoSession();
+      return result;
+    } finally {
+      if (!stays) {
+        session.close();
+      }
+    }
+  }
+
+  /**
+   * Runs the jobs that an index's inputs allow, and builds it. It throws as {@link #run(Job)} does.
+   */
+  public IndexSummary run(IndexJob job) {
+    Notices notices = new Notices(job.listener);
+    try (Session session = session(notices)) {
+      return Failures.typed(() -> job.run(session, notices));
+    }
+  }
+
+  /** Opens the output folder of an earlier job, with labels from these files if any are given. */
+  public Result open(String folder, String... labelFiles) {
+    Notices notices = new Notices(Listener.NONE);
+    Session session = session(notices);
+    return Failures.typed(
+        () -> {
+          RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
+          run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
+          return new Result(
+              run,
+              Algorithms.of(run),
+              Labels.open(session.inputs(List.of(labelFiles)), conf, notices),
+              notices,
+              true,
+              session);
+        });
+  }
+
+  private Session session(Listener listener) {
+    if (closed) {
+      throw new IllegalStateException("The runner is closed.");
+    }
+    Session session = new Session(backend, conf, listener);
+    open.add(session);
+    session.onClose(() -> open.remove(session));
+    return session;
+  }
+
+  /** Closes the results that are still open. */
+  @Override
+  public void close() {
+    closed = true;
+    List.copyOf(open).forEach(Session::close);
+  }
+
+  /** Where and how jobs run. */
+  public static final class Builder {
+    private final List<Consumer<Configuration>> settings = new ArrayList<>();
+    private @Nullable Configuration cluster;
+    private @Nullable Path jobJar;
+    private int threads;
+    private int workers = 1;
+    private long workerBytes;
+    private Duration startTimeout = Duration.ofMinutes(5);
+
+    private Builder() {}
+
+    /** Runs jobs on the YARN and the default file system that {@code site} names. */
+    public Builder cluster(Configuration site) {
+      cluster = new Configuration(site);
+      return this;
+    }
+
+    /** Threads per worker; by default all cores, or 2 on a cluster. */
+    public Builder threads(int count) {
+      if (count < 1 || count > MAX_THREADS) {
+        throw new BadInputException(
+            "--threads must be from 1 to " + MAX_THREADS + ", not " + count + ".");
+      }
+      threads = count;
+      return this;
+    }
+
+    /** Workers on a cluster. */
+    public Builder workers(int count) {
+      if (count < 1) {
+        throw new BadInputException("--workers must be at least 1, not " + count + ".");
+      }
+      workers = count;
+      return this;
+    }
+
+    /** The container of each worker on a cluster; by default it follows the size of the input. */
+    public Builder workerMemory(long bytes) {
+      if (bytes < MIN_WORKER_BYTES) {
+        throw new BadInputException("--worker-memory must be a size from 64m up, such as 8g.");
+      }
+      workerBytes = bytes;
+      return this;
+    }
+
+    /** How long to wait for a cluster to start all workers; by default five minutes. */
+    public Builder startTimeout(Duration timeout) {
+      startTimeout = timeout;
+      return this;
+    }
+
+    /**
+     * The {@code girank-job.jar} to ship to a cluster, if it does not lie beside girank's other
+     * jars.
+     */
+    public Builder jobJar(Path jar) {
+      jobJar = jar;
+      return this;
+    }
+
+    /** Sets a Hadoop, Giraph or girank key for every job, over what was set before. */
+    public Builder set(String key, String value) {
+      settings.add(conf -> conf.set(key, value));
+      return this;
+    }
+
+    /** Sets the keys of a Hadoop XML file in the same way. */
+    public Builder setAll(Path file) {
+      settings.add(conf -> SettingsFiles.load(file, conf));
+      return this;
+    }
+
+    /** Opens the runner. */
+    public Runner open() {
+      Backend backend =
+          cluster == null
+              ? new Embedded(threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
+              : new Cluster(
+                  new Cluster.Request(
+                      cluster,
+                      Optional.ofNullable(jobJar),
+                      workers,
+                      threads,
+                      workerBytes,
+                      startTimeout));
+      Configuration conf = backend.settings();
+      settings.forEach(setting -> setting.accept(conf));
+      return new Runner(backend, conf);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.girank.driver.command;
+
+import static java.util.Objects.requireNonNull;
+
+import io.girank.api.IndexJob;
+import io.girank.api.IndexSummary;
+import io.girank.api.Runner;
+import io.girank.driver.console.Exit;
+import io.girank.driver.console.Terminal;
+import io.girank.engine.option.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code girank index}. */
+@Command(
+    description =
+        "Build a search index: run the jobs that the inputs allow, and join them with text.",
+    footer = {
+      "  girank index -o wiki --links page-links.ttl.bz2 --labels labels.ttl.bz2 --text abstracts.ttl.bz2",
+      "  girank index -o music --tags user_taggedartists.dat --tag-names tags.dat --labels artists.dat \\",
+      "      --friends user_friends.dat",
+      "  girank index -o wiki --job ranks --job distances --labels labels.ttl.bz2"
+    })
+public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
+
+  private final Terminal terminal;
+
+  @CommandLine.Spec private @Nullable CommandSpec command;
+
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The index's folder, on this machine.")
+  private String output = "";
+
+  @CommandLine.Option(
+      names = "--overwrite",
+      description = "Replace an earlier index in DIR, once the new one is whole.")
+  private boolean overwrite;
+
+  @CommandLine.Option(
+      names = "--links",
+      paramLabel = "FILE",
+      description = "A link graph; with --tags, links between resources. Repeatable.")
+  private List<String> links = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--tags",
+      paramLabel = "FILE",
+      description = "Who gave which tag to which resource. Repeatable.")
+  private List<String> tags = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--friends",
+      paramLabel = "FILE",
+      description = "Links between the users of --tags. Repeatable.")
+  private List<String> friends = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--labels",
+      paramLabel = "FILE",
+      description = "Titles: rdfs:label triples, or a table of name and label. Repeatable.")
+  private List<String> labels = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--text",
+      paramLabel = "FILE",
+      description = "Texts: RDF abstracts, or a table of name and text. Repeatable.")
+  private List<String> texts = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--pages",
+      paramLabel = "DIR",
+      description =
+          "Saved HTML or text files, each named by its node's percent-encoded name. Repeatable.")
+  private List<String> pages = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--shares",
+      paramLabel = "FILE",
+      description = "A table of name and one count column per service.")
+  private List<String> shares = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--job",
+      paramLabel = "DIR",
+      description =
+          "The -o folder of a finished ranking or distances job, used instead of running it. Repeatable.")
+  private List<String> jobs = new ArrayList<>();
+
+  @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
+  @CommandLine.Mixin private RunFlags flags = new RunFlags();
+
+  public IndexCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return IndexJob.to(output).options();
+  }
+
+  @Override
+  public Integer call() {
+    IndexJob job = IndexJob.to(output).listener(terminal);
+    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    links.forEach(job::links);
+    tags.forEach(job::tags);
+    friends.forEach(job::friends);
+    labels.forEach(job::labels);
+    texts.forEach(job::text);
+    pages.forEach(job::pages);
+    shares.forEach(job::shares);
+    jobs.forEach(job::finishedJob);
+    seedFile.addTo(job);
+    if (overwrite) {
+      job.overwrite();
+    }
+    try (Runner runner = flags.open(terminal)) {
+      IndexSummary index = runner.run(job);
+      terminal.message(
+          String.format(
+              Locale.ROOT,
+              "Indexed %,d nodes%s with %,d seeds in %s.",
+              index.nodes(),
+              index.unlinkedNodes() > 0
+                  ? String.format(
+                      Locale.ROOT, " (%,d with only a label or text)", index.unlinkedNodes())
+                  : "",
+              index.seeds(),
+              output));
+      return index.stoppedShort() ? Exit.NOT_CONVERGED : Exit.DONE;
+    }
+  }
+}

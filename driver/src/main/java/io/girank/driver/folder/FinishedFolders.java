@@ -1,0 +1,77 @@
+package io.girank.driver.folder;
+
+import io.girank.driver.embedded.PlainFileSystem;
+import io.girank.engine.FolderInUseException;
+import io.girank.engine.JobFailedException;
+import io.girank.engine.job.Failure;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Opens folders for reading, after finishing a commit that was cut short in them. */
+public final class FinishedFolders {
+  private static final Duration WAIT_FOR_COMMIT = Duration.ofSeconds(40);
+
+  private FinishedFolders() {}
+
+  public static RunFolder open(Configuration conf, Path folder) throws IOException {
+    restore(folder.getFileSystem(conf), folder);
+    return RunFolder.open(conf, folder);
+  }
+
+  /** For an index, which is opened without Hadoop unless there is something to restore. */
+  public static void restore(java.nio.file.Path folder) throws IOException {
+    if (Files.exists(folder.resolve(Commit.JOURNAL))) {
+      restore(PlainFileSystem.create(), new Path(folder.toAbsolutePath().toUri()));
+    }
+  }
+
+  /** A commit whose writer lives will end by itself in a moment. */
+  private static void restore(FileSystem files, Path folder) throws IOException {
+    long deadline = System.nanoTime() + WAIT_FOR_COMMIT.toNanos();
+    while (Commit.pending(files, folder).isPresent()) {
+      try {
+        FolderLock lock = FolderLock.acquire(files, folder, "restoring the result");
+        try (lock) {
+          finishPending(files, folder);
+        }
+      } catch (FolderInUseException e) {
+        if (System.nanoTime() > deadline) {
+          throw e;
+        }
+      } catch (IOException e) {
+        throw unrestorable(folder, e);
+      }
+    }
+  }
+
+  /** For the holder of the folder's lock. */
+  static void finishPending(FileSystem files, Path folder) throws IOException {
+    Optional<Commit> pending = Commit.pending(files, folder);
+    try {
+      if (pending.isPresent()) {
+        pending.get().finish(files, folder);
+      }
+    } catch (IOException | FSError e) {
+      throw unrestorable(folder, e);
+    }
+  }
+
+  static JobFailedException unrestorable(Path folder, Throwable cause) {
+    return new JobFailedException(
+        "The new result cannot be moved into place in "
+            + RunFolder.shown(folder)
+            + " ("
+            + Failure.of(cause).firstLine()
+            + "). It is kept whole in "
+            + Commit.WORK
+            + ", and the next command that opens the folder and may write to it finishes the move.",
+        cause);
+  }
+}

@@ -1,0 +1,166 @@
+package io.girank.driver.index;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.api.event.Listener;
+import io.girank.api.event.Progress;
+import io.girank.distances.Distances;
+import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.index.IndexInputs.Role;
+import io.girank.driver.job.Session;
+import io.girank.driver.runtime.Installation;
+import io.girank.engine.BadInputException;
+import io.girank.input.read.PieceReaders;
+import io.girank.input.read.SideFiles;
+import io.girank.output.RunFolder;
+import io.girank.pagerank.PageRank;
+import io.girank.search.IndexBuilder;
+import io.girank.socialrank.SocialRank;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Builds one index, from its inputs to its committed folder. */
+public final class IndexBuild {
+  /** The fact that a ranking which ran for the index did not converge. */
+  public static final String STOPPED_SHORT = "stopped_short";
+
+  private static final String STAGED = "result";
+
+  private final Session session;
+  private final Listener listener;
+  private final IndexInputs inputs;
+  private final IndexJobs jobs;
+
+  private IndexBuild(Session session, Configuration settings, IndexInputs inputs)
+      throws IOException {
+    this.session = session;
+    this.listener = session.listener();
+    this.inputs = inputs;
+    this.jobs = new IndexJobs(session, settings, inputs);
+  }
+
+  /** Returns the content of the index's {@code run.json}. */
+  public static JsonNode run(
+      Session session,
+      Configuration settings,
+      IndexInputs given,
+      @Nullable String seedFile,
+      String output,
+      OutputFolder.Mode mode)
+      throws IOException, InterruptedException {
+    given.check();
+    ObjectNode facts =
+        JsonNodeFactory.instance.objectNode().put("girank_version", Installation.version());
+    given.describe(facts.putObject("inputs"));
+    OutputFolder folder = session.output(local(output, settings), mode, "index");
+    IndexInputs inputs = given.resolve(session);
+    session.resolveFiles(settings, seedFile);
+    IndexBuild build = new IndexBuild(session, settings, inputs);
+    java.nio.file.Path result =
+        Files.createDirectories(java.nio.file.Path.of(folder.work().toUri().getPath(), STAGED));
+    try (IndexBuilder index =
+        new IndexBuilder(result, inputs.has(Role.TAGS), build.listener::notice)) {
+      build.fill(index);
+      build.jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(run.facts()));
+      index.finish(facts.put(STOPPED_SHORT, build.jobs.stoppedShort()));
+    } finally {
+      build.listener.progress(Progress.of(Progress.Stage.ENDED));
+    }
+    keepRejectedLines(build.jobs.runs(), settings, result.resolve(RunFolder.REJECTED));
+    folder.commit(STAGED);
+    return facts;
+  }
+
+  /** Lucene maps its files into memory, so the index is local even if the jobs run on a cluster. */
+  private static String local(String output, Configuration conf) {
+    if (output.isEmpty() || (output.contains("://") && !output.startsWith("file:"))) {
+      throw new BadInputException(
+          "An index cannot be written to '" + output + "'; give -o a folder on this machine.");
+    }
+    boolean local =
+        output.startsWith("file:") || "file".equals(FileSystem.getDefaultUri(conf).getScheme());
+    return local ? output : "file:" + java.nio.file.Path.of(output).toAbsolutePath();
+  }
+
+  /** The user's tables come first, so that one that cannot be read fails before any job runs. */
+  private void fill(IndexBuilder index) throws IOException, InterruptedException {
+    Configuration links = jobs.conf(PageRank.ALGORITHM);
+    PieceReaders graph = new PieceReaders(links);
+    inputs.readTables(new SideFiles(links, listener::notice), graph, index);
+    GiraphConfiguration distances = jobs.conf(Distances.ALGORITHM);
+    List<String> paths = inputs.of(Role.LINKS);
+    if (inputs.has(Role.TAGS)) {
+      paths = List.of(readFolksonomy(index, session.scratchFolder()).toString());
+      PeopleGraph.configure(distances);
+    }
+    jobs.rank();
+    if (!paths.isEmpty() && jobs.lacks(Distances.ALGORITHM)) {
+      jobs.measure(distances, paths);
+    }
+    listener.progress(Progress.of(Progress.Stage.INDEXING));
+    for (RunFolder run : jobs.runs()) {
+      index.job(run);
+    }
+    inputs.readPages(graph, index, listener::notice);
+  }
+
+  /** Gives the index its tags, and returns the link file for the distances job. */
+  private Path readFolksonomy(IndexBuilder index, Path scratch) throws IOException {
+    Configuration conf = jobs.conf(SocialRank.ALGORITHM);
+    SideFiles files = new SideFiles(conf, listener::notice);
+    Path file = new Path(scratch, "people.csv");
+    try (PeopleGraph graph = new PeopleGraph(conf, file)) {
+      for (String tags : inputs.of(Role.TAGS)) {
+        files.assignments(
+            tags,
+            (user, tag, resource) -> {
+              index.assignment(user.toString(), tag.toString(), resource.toString());
+              graph.tagged(user.toString(), resource.toString());
+            });
+      }
+      for (String friends : inputs.of(Role.FRIENDS)) {
+        files.pairs(friends, graph::friends);
+      }
+      if (inputs.has(Role.LINKS)) {
+        graph.addLinks(
+            jobs.conf(PageRank.ALGORITHM),
+            inputs.of(Role.LINKS),
+            new Path(scratch, "notes"),
+            listener::notice);
+      }
+    }
+    return file;
+  }
+
+  /** Jobs that read the same file list the same lines, under the same header. */
+  private static void keepRejectedLines(
+      List<RunFolder> runs, Configuration conf, java.nio.file.Path target) throws IOException {
+    Set<String> lines = new LinkedHashSet<>();
+    for (RunFolder run : runs) {
+      Path file = new Path(run.path(), RunFolder.REJECTED);
+      FileSystem files = file.getFileSystem(conf);
+      if (files.exists(file)) {
+        try (BufferedReader in =
+            new BufferedReader(new InputStreamReader(files.open(file), UTF_8))) {
+          in.lines().forEach(lines::add);
+        }
+      }
+    }
+    if (!lines.isEmpty()) {
+      Files.write(target, lines);
+    }
+  }
+}

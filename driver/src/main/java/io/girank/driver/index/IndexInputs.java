@@ -1,0 +1,123 @@
+package io.girank.driver.index;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.driver.job.Session;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Option;
+import io.girank.input.read.PieceReaders;
+import io.girank.input.read.SideFiles;
+import io.girank.search.IndexBuilder;
+import io.girank.search.SavedPages;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The files that an index is made from. */
+public final class IndexInputs {
+  /** What a file is for. Each is spelt as its flag. */
+  public enum Role {
+    FRIENDS,
+    JOB,
+    LABELS,
+    LINKS,
+    PAGES,
+    SHARES,
+    TAGS,
+    TEXT
+  }
+
+  private final Map<Role, List<String>> files = new EnumMap<>(Role.class);
+
+  public void add(Role role, String file) {
+    files.computeIfAbsent(role, unused -> new ArrayList<>()).add(file);
+  }
+
+  List<String> of(Role role) {
+    return files.getOrDefault(role, List.of());
+  }
+
+  boolean has(Role role) {
+    return !of(role).isEmpty();
+  }
+
+  /** Refuses what can be refused without reading. */
+  void check() {
+    if (Stream.of(Role.LINKS, Role.TAGS, Role.LABELS, Role.TEXT, Role.PAGES, Role.JOB)
+        .noneMatch(this::has)) {
+      throw new BadInputException(
+          "There is nothing to index; give --links, --tags, --labels, --text, --pages or --job.");
+    }
+    if (has(Role.FRIENDS) && !has(Role.TAGS)) {
+      throw new BadInputException(
+          "--friends joins the users of --tags; to search a social network itself, give it as --links.");
+    }
+    if (of(Role.SHARES).size() > 1) {
+      throw new BadInputException("--shares takes one table; give each service a column in it.");
+    }
+    of(Role.PAGES).stream().map(Path::of).forEach(SavedPages::requireFolder);
+  }
+
+  /** The inputs as the user named them, for {@code run.json}. */
+  void describe(ObjectNode facts) {
+    files.forEach((role, names) -> names.forEach(facts.putArray(Option.spelling(role))::add));
+  }
+
+  /**
+   * These inputs with standard input and pipes saved to files, since most are read more than once.
+   */
+  IndexInputs resolve(Session session) throws IOException {
+    IndexInputs resolved = new IndexInputs();
+    for (Role role : files.keySet()) {
+      resolved.files.put(
+          role, role == Role.JOB || role == Role.PAGES ? of(role) : session.inputs(of(role)));
+    }
+    return resolved;
+  }
+
+  /** Reads labels, texts and share counts. What a redirect has goes to its target. */
+  void readTables(SideFiles sideFiles, PieceReaders graph, IndexBuilder index) throws IOException {
+    for (String file : of(Role.LABELS)) {
+      sideFiles.labels(
+          file,
+          (name, label) -> {
+            String target = finalName(graph, name);
+            if (target.equals(name)) {
+              index.label(name, label);
+            } else {
+              index.alias(target, label);
+            }
+          });
+    }
+    for (String file : of(Role.TEXT)) {
+      sideFiles.texts(file, (name, text) -> index.text(finalName(graph, name), text));
+    }
+    for (String file : of(Role.SHARES)) {
+      sideFiles.shares(file, (name, counts) -> index.shares(finalName(graph, name), counts));
+    }
+  }
+
+  /**
+   * Reads the saved pages. The index must have its other nodes by now, to match file names with.
+   */
+  void readPages(PieceReaders graph, IndexBuilder index, Consumer<String> warnings)
+      throws IOException {
+    SavedPages saved = new SavedPages(name -> index.has(finalName(graph, name)), warnings);
+    for (String folder : of(Role.PAGES)) {
+      saved.read(Path.of(folder), (name, text) -> index.text(finalName(graph, name), text));
+    }
+  }
+
+  private static String finalName(PieceReaders graph, String name) {
+    try {
+      return graph.finalName(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package io.girank.driver.index;
+
+import io.girank.distances.Distances;
+import io.girank.driver.folder.FinishedFolders;
+import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.index.IndexInputs.Role;
+import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.Session;
+import io.girank.driver.job.Summary;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.option.Option;
+import io.girank.engine.ranking.Convergence;
+import io.girank.folkrank.AdaptedRank;
+import io.girank.input.InputOptions;
+import io.girank.output.RunFolder;
+import io.girank.pagerank.PageRank;
+import io.girank.search.IndexBuilder;
+import io.girank.socialrank.SocialRank;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** The jobs behind an index, and which of the command's settings each of them gets. */
+public final class IndexJobs {
+  private static final long SEEDS = 1024;
+  private static final long SEEDS_IF_LARGE = 256;
+  private static final long LARGE = 500_000;
+
+  /** The job's option with the index's default: closeness needs a seed next to most nodes. */
+  private static final Option<Integer> SEED_COUNT =
+      Option.of(
+          Distances.SEEDS.name(),
+          "N",
+          Distances.SEEDS.range(),
+          "How many seeds to select. Default: "
+              + SEEDS
+              + ", or "
+              + SEEDS_IF_LARGE
+              + " above "
+              + LARGE
+              + " nodes.",
+          text -> Optional.of(Distances.SEEDS.parse(text)));
+
+  /** Adapted PageRank can need several hundred iterations, and an index is built to be kept. */
+  private static final Option<Integer> MAX_ITERATIONS =
+      Convergence.MAX_ITERATIONS.byDefault("1000");
+
+  /** Options that would not change an index, or would spoil it. */
+  private static final Set<String> NOT_OFFERED =
+      Set.of("direction", "trace", "start", "warm-start");
+
+  private static final List<Algorithm> RANKINGS =
+      List.of(PageRank.ALGORITHM, SocialRank.ALGORITHM, AdaptedRank.ALGORITHM);
+
+  private final Session session;
+  private final Configuration settings;
+  private final IndexInputs inputs;
+  private final List<RunFolder> runs = new ArrayList<>();
+  private boolean stoppedShort;
+
+  /** Opens the finished jobs among the inputs. {@code settings} has the flags of all the jobs. */
+  IndexJobs(Session session, Configuration settings, IndexInputs inputs) throws IOException {
+    this.session = session;
+
+    this.settings = settings;
+    this.inputs = inputs;
+    for (String folder : inputs.of(Role.JOB)) {
+      runs.add(
+          FinishedFolders.open(settings, new Path(folder))
+              .require(IndexBuilder.JOBS.toArray(String[]::new)));
+    }
+    if (runs.stream().filter(run -> ran(run, Distances.ALGORITHM)).count() > 1) {
+      throw new BadInputException(
+          "An index takes one set of seed distances; give --job only one folder of girank distances.");
+    }
+    Stream.of(AdaptedRank.ALGORITHM, Distances.ALGORITHM)
+        .forEach(job -> job.check().accept(conf(job)));
+  }
+
+  public static List<Option<?>> options() {
+    Map<String, Option<?>> byName = new LinkedHashMap<>(Map.of(SEED_COUNT.name(), SEED_COUNT));
+    byName.put(MAX_ITERATIONS.name(), MAX_ITERATIONS);
+    Distances.ALGORITHM.ownOptions().forEach(option -> byName.putIfAbsent(option.name(), option));
+    RANKINGS.stream()
+        .flatMap(job -> job.flags().stream())
+        .forEach(option -> byName.putIfAbsent(option.name(), option));
+    byName.keySet().removeAll(NOT_OFFERED);
+    return List.copyOf(byName.values());
+  }
+
+  /** One job's settings. Where there are tags and links, what describes a table is for the tags. */
+  GiraphConfiguration conf(Algorithm job) {
+    GiraphConfiguration conf = new GiraphConfiguration(settings);
+    MAX_ITERATIONS.set(conf, String.valueOf(MAX_ITERATIONS.get(conf)));
+    Set<String> own = job.flags().stream().map(Option::key).collect(Collectors.toSet());
+    options().stream().map(Option::key).filter(key -> !own.contains(key)).forEach(conf::unset);
+    if (inputs.has(Role.TAGS) && inputs.has(Role.LINKS)) {
+      boolean tags = job.input() == InputKind.ASSIGNMENTS;
+      if (InputOptions.FORMAT
+          .find(conf)
+          .filter(format -> format.folksonomy() != tags)
+          .isPresent()) {
+        conf.unset(InputOptions.FORMAT.key());
+      }
+      if (!tags) {
+        Stream.of(InputOptions.COLUMNS, InputOptions.SEPARATOR, InputOptions.HEADER)
+            .forEach(option -> conf.unset(option.key()));
+      }
+    }
+    return conf;
+  }
+
+  /** Whether the job is yet to run, with no finished folder standing in for it. */
+  boolean lacks(Algorithm job) {
+    return runs.stream().noneMatch(run -> ran(run, job));
+  }
+
+  private static boolean ran(RunFolder run, Algorithm job) {
+    return run.command().equals(job.name());
+  }
+
+  /** Runs the rankings that the inputs allow. */
+  void rank() throws IOException, InterruptedException {
+    for (Algorithm job : RANKINGS) {
+      List<String> files = inputs.of(job.input() == InputKind.LINKS ? Role.LINKS : Role.TAGS);
+      if (!files.isEmpty() && lacks(job)) {
+        run(job, conf(job), files);
+      }
+    }
+  }
+
+  /** Runs the distances job, after {@link #rank}, whose node counts set the number of seeds. */
+  void measure(GiraphConfiguration conf, List<String> files)
+      throws IOException, InterruptedException {
+    Distances.DIRECTION.set(conf, "both");
+    if (Distances.SEED.get(conf).isEmpty() && !SEED_COUNT.isSet(conf)) {
+      long nodes =
+          runs.stream()
+              .mapToLong(
+                  run -> run.facts().path("nodes").asLong() - run.facts().path("tags").asLong())
+              .max()
+              .orElse(SEEDS);
+      SEED_COUNT.set(conf, String.valueOf(nodes > LARGE ? SEEDS_IF_LARGE : Math.min(nodes, SEEDS)));
+    }
+    run(Distances.ALGORITHM, conf, files);
+  }
+
+  private void run(Algorithm job, GiraphConfiguration conf, List<String> files)
+      throws IOException, InterruptedException {
+    session.listener().message("Running " + job.name() + ".");
+    RunFolder run =
+        session.run(
+            new JobClasses(job, Layout.BLOCKS),
+            conf,
+            files,
+            session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, job.name()));
+    Summary.tell(session.listener(), run, false);
+    stoppedShort |= Summary.stoppedShort(run.facts());
+    runs.add(run);
+  }
+
+  List<RunFolder> runs() {
+    return runs;
+  }
+
+  /** Whether a job that ran did not converge. */
+  boolean stoppedShort() {
+    return stoppedShort;
+  }
+}

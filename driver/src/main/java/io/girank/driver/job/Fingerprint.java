@@ -1,0 +1,89 @@
+package io.girank.driver.job;
+
+import com.google.common.collect.MapDifference;
+import com.google.common.collect.Maps;
+import io.girank.driver.runtime.Installation;
+import io.girank.engine.load.Intake;
+import io.girank.engine.option.Option;
+import io.girank.input.plan.InputPlan;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/** What must be the same for a run to resume: its settings, and each input file's size and time. */
+record Fingerprint(Map<String, String> settings, Map<String, String> files) {
+  static Fingerprint of(JobClasses classes, Configuration conf, InputPlan plan, Path output)
+      throws IOException {
+    Map<String, String> settings = new TreeMap<>();
+    settings.put("girank's version", Installation.version());
+    settings.put("the command", classes.algorithm().name());
+    settings.put("--layout", Option.spelling(classes.layout()));
+    settings.put("--workers", conf.get(GiraphConstants.MAX_WORKERS));
+    // Giraph's checkpoints hold their own absolute paths.
+    settings.put("the output folder", RunFolder.shown(output));
+    for (Option<?> option : classes.algorithm().options()) {
+      option
+          .text(conf)
+          .filter(text -> !text.isEmpty())
+          .ifPresent(
+              text ->
+                  settings.put(
+                      option.flag(),
+                      option.parse(text) instanceof Number number ? number.toString() : text));
+    }
+    List<FileStatus> inputs = new ArrayList<>(plan.files());
+    Optional<String> warmStart = Intake.WARM_START.find(conf);
+    if (warmStart.isPresent()) {
+      inputs.addAll(RunFolder.open(conf, new Path(warmStart.get())).parts());
+    }
+    Map<String, String> files = new TreeMap<>();
+    // A file that is given twice is read twice.
+    inputs.forEach(
+        file ->
+            files.merge(
+                RunFolder.shown(file.getPath()),
+                file.getLen() + " bytes from " + Instant.ofEpochMilli(file.getModificationTime()),
+                (once, again) -> once + ", again"));
+    return new Fingerprint(settings, files);
+  }
+
+  /** Each difference from {@code earlier}, as a clause. */
+  List<String> changesSince(Fingerprint earlier) {
+    List<String> changes = new ArrayList<>();
+    describe(Maps.difference(earlier.settings, settings), "", changes);
+    describe(Maps.difference(earlier.files, files), "the input ", changes);
+    return changes;
+  }
+
+  private static void describe(
+      MapDifference<String, String> difference, String what, List<String> changes) {
+    difference
+        .entriesDiffering()
+        .forEach(
+            (name, value) ->
+                changes.add(
+                    what
+                        + name
+                        + " was "
+                        + value.leftValue()
+                        + " and is now "
+                        + value.rightValue()));
+    difference
+        .entriesOnlyOnLeft()
+        .forEach(
+            (name, value) ->
+                changes.add(what + name + " was given (" + value + ") and now is not"));
+    difference
+        .entriesOnlyOnRight()
+        .forEach((name, value) -> changes.add(what + name + " was not given"));
+  }
+}

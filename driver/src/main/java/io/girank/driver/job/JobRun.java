@@ -1,0 +1,163 @@
+package io.girank.driver.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.api.event.Listener;
+import io.girank.api.event.Progress;
+import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.runtime.Backend;
+import io.girank.driver.runtime.Cleanup;
+import io.girank.driver.runtime.Installation;
+import io.girank.driver.runtime.Log;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.job.JobNotes;
+import io.girank.engine.job.RunReport;
+import io.girank.engine.master.JobCheck;
+import io.girank.engine.option.Option;
+import io.girank.format.PartOutputFormat;
+import io.girank.input.plan.InputPlan;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+
+/** One job, from its checks to its committed folder. */
+final class JobRun {
+  private final Attempt attempt;
+  private final JobClasses classes;
+  private final GiraphConfiguration conf;
+  private final OutputFolder output;
+  private final Backend backend;
+  private final Listener listener;
+  private final long started = System.nanoTime();
+
+  JobRun(
+      Attempt attempt,
+      JobClasses classes,
+      GiraphConfiguration conf,
+      OutputFolder output,
+      Backend backend,
+      Listener listener) {
+    this.attempt = attempt;
+    this.classes = classes;
+    this.conf = conf;
+    this.output = output;
+    this.backend = backend;
+    this.listener = listener;
+  }
+
+  RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder)
+      throws IOException, InterruptedException {
+
+    classes.configure(conf);
+    Algorithm.INPUT.set(conf, inputs.toArray(String[]::new));
+
+    GiraphConstants.LOG_LEVEL.set(conf, Log.level());
+    JobCheck.check(conf);
+    InputPlan plan = InputPlan.of(conf, classes.algorithm().input());
+    plan.notices().forEach(listener::notice);
+
+    if (attempt.isResumable()) {
+      attempt.makeResumable(Fingerprint.of(classes, conf, plan, output.path()), backend);
+    }
+    conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
+    conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
+    conf.setBoolean(PartOutputFormat.DIRECT_KEY, true);
+    long peakMemory;
+    try (Cleanup cleanup = new Cleanup()) {
+      cleanup.add(() -> listener.progress(Progress.of(Progress.Stage.ENDED)));
+      Backend.Supervisor supervisor =
+          backend.prepare(
+              conf,
+              classes.estimatedBytes(plan.estimatedLinks()),
+              Files.createTempDirectory(temporaryFolder, "job-"),
+              cleanup);
+      cleanup.add(Log.start(temporaryFolder));
+      RunningJob job = new RunningJob(conf, "girank " + classes.algorithm().name(), supervisor);
+      cleanup.add(job::stop);
+      peakMemory = supervisor.peakMemory(job.await(new ProgressWatch(listener, plan.bytes())));
+    } catch (BadInputException e) {
+      // It would fail in the same way again.
+      output.keepWorkIf(() -> false);
+      throw e;
+    } finally {
+      RejectedLines.gather(conf, output.files(), attempt.parts(), listener);
+    }
+
+    ObjectNode facts = facts(inputs, plan).put("peak_memory_bytes", peakMemory);
+    write(RunFolder.RUN_JSON, (facts.toPrettyString() + "\n").getBytes(UTF_8));
+    write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
+    output.commit(attempt.staged());
+    return RunFolder.open(conf, output.path());
+  }
+
+  /** The content of {@code run.json}: what was asked, and the master's report. */
+  private ObjectNode facts(List<String> inputs, InputPlan plan) throws IOException {
+    ObjectNode facts =
+        RunReport.JSON
+            .createObjectNode()
+            .put("format_version", RunFolder.FORMAT_VERSION)
+            .put("command", classes.algorithm().name())
+            .put("girank_version", Installation.version());
+    inputs.forEach(facts.putArray("inputs")::add);
+    ObjectNode parameters = facts.putObject("parameters");
+    for (Option<?> option : classes.algorithm().options()) {
+      option
+          .text(conf)
+          .filter(text -> !text.isEmpty())
+          .ifPresent(text -> parameters.put(option.name(), text));
+    }
+    facts
+        .put("workers", conf.getMaxWorkers())
+        .put("threads", conf.getNumComputeThreads())
+        .put("input_bytes", plan.bytes());
+    facts.setAll(
+        (ObjectNode)
+            RunReport.JSON.readTree(
+                JobNotes.read(conf, JobNotes.list(conf, JobNotes.REPORT).get(0))));
+
+    attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
+    ArrayNode notices = facts.withArrayProperty("notices");
+    notices.forEach(
+        notice -> {
+          if (!plan.notices().contains(notice.asText())) {
+            listener.notice(notice.asText());
+          }
+        });
+    plan.notices().forEach(notices::add);
+
+    ObjectNode seconds = facts.withObjectProperty("seconds");
+    double total = (System.nanoTime() - started) / 1e9;
+    long reported =
+        output
+            .files()
+            .getFileStatus(JobNotes.list(conf, JobNotes.REPORT).get(0))
+            .getModificationTime();
+    double write = Math.max(0, System.currentTimeMillis() - reported) / 1e3;
+    double inMaster = seconds.valueStream().mapToDouble(JsonNode::asDouble).sum();
+    seconds
+        .put("start", rounded(Math.max(0, total - inMaster - write)))
+        .put("write", rounded(write))
+        .put("total", rounded(total));
+    return facts;
+  }
+
+  private static double rounded(double seconds) {
+    return Math.round(seconds * 1e3) / 1e3;
+  }
+
+  private void write(String name, byte[] content) throws IOException {
+    try (OutputStream out = output.files().create(new Path(attempt.parts(), name))) {
+      out.write(content);
+    }
+  }
+}

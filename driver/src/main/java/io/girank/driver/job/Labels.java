@@ -1,0 +1,42 @@
+package io.girank.driver.job;
+
+import io.girank.api.event.Listener;
+import io.girank.input.read.SideFiles;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * The labels of a result's nodes. Only those that are asked for are held, however large the files.
+ */
+public record Labels(List<String> files, Configuration conf, Listener listener) {
+  /** A file that cannot be read fails now, not after the job. */
+  public static Labels open(List<String> files, Configuration conf, Listener listener)
+      throws IOException {
+    SideFiles quiet = new SideFiles(conf, warning -> {});
+    for (String file : files) {
+      quiet.labels(file, (name, label) -> {});
+    }
+    return new Labels(files, conf, listener);
+  }
+
+  /** The first label of each of these nodes, or empty text. */
+  public Map<String, String> of(Stream<String> names) throws IOException {
+    Map<String, String> labels = new HashMap<>();
+    if (!files.isEmpty()) {
+      names.forEach(name -> labels.put(name, ""));
+    }
+    for (String file : files) {
+      new SideFiles(conf, listener::notice)
+          .labels(file, (name, label) -> labels.replace(name, "", label));
+    }
+    if (!labels.isEmpty() && labels.values().stream().allMatch(String::isEmpty)) {
+      listener.notice(
+          "--labels has no label for any printed node; its names must be spelt as in the input.");
+    }
+    return labels;
+  }
+}

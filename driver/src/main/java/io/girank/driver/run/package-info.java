@@ -1,5 +1,0 @@
-/** Runs one Giraph job from settings to a finished folder. */
-@NullMarked
-package io.girank.driver.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package io.girank.driver.runtime;
+
+import io.girank.engine.JobFailedException;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.zookeeper.Watcher;
+import org.apache.zookeeper.ZooKeeper;
+import org.apache.zookeeper.server.NIOServerCnxnFactory;
+import org.apache.zookeeper.server.ZooKeeperServer;
+
+/**
+ * The ZooKeeper through which a job's tasks keep in step: the user's if {@code giraph.zkList} names
+ * one, else one inside the driver. Giraph's own launcher fails on ZooKeeper 3.9.
+ */
+public final class JobZooKeeper {
+  private static final int TICK_MILLIS = 2000;
+  private static final int ANSWER_SECONDS = 10;
+
+  private JobZooKeeper() {}
+
+  /** Checks the user's ZooKeeper, or starts one on a free port of {@code host} for the job. */
+  public static void provide(Configuration job, String host, Path folder, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    cleanup.add(ZooKeeperProperties.hold());
+    String given = GiraphConstants.ZOOKEEPER_LIST.get(job);
+    if (given == null || given.isEmpty()) {
+      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(host, folder, cleanup));
+    } else if (!answers(given)) {
+      throw new JobFailedException(
+          "ZooKeeper at "
+              + given
+              + " does not answer; start it, or leave giraph.zkList out so that girank runs its own.");
+    }
+  }
+
+  private static int start(String host, Path folder, Cleanup cleanup)
+      throws IOException, InterruptedException {
+
+    File data = folder.resolve("zookeeper").toFile();
+    ZooKeeperServer server = new ZooKeeperServer(data, data, TICK_MILLIS);
+    server.setMaxSessionTimeout(Integer.MAX_VALUE);
+    NIOServerCnxnFactory connections = new NIOServerCnxnFactory();
+    connections.configure(new InetSocketAddress(host, 0), 0);
+    cleanup.add(
+        () -> {
+          connections.shutdown();
+          server.getTxnLogFactory().close();
+        });
+    connections.startup(server);
+    return connections.getLocalPort();
+  }
+
+  private static boolean answers(String servers) throws IOException, InterruptedException {
+    CountDownLatch connected = new CountDownLatch(1);
+    ZooKeeper client =
+        new ZooKeeper(
+            servers,
+            ANSWER_SECONDS * 1000,
+            event -> {
+              if (event.getState() == Watcher.Event.KeeperState.SyncConnected) {
+                connected.countDown();
+              }
+            });
+    try {
+      return connected.await(ANSWER_SECONDS, TimeUnit.SECONDS);
+    } finally {
+      client.close(1000);
+    }
+  }
+}

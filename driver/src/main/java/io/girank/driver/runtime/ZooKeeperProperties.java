@@ -1,0 +1,52 @@
+package io.girank.driver.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** ZooKeeper takes these settings only as system properties, so they are set while any job runs. */
+final class ZooKeeperProperties {
+  /**
+   * A job's ZooKeeper dies with it, so nothing needs to reach the disk. A superstep is some forty
+   * requests one after another, so each hand-over between threads shows.
+   */
+  private static final Map<String, String> WANTED =
+      Map.of(
+          "zookeeper.sasl.client",
+          "false",
+          "zookeeper.forceSync",
+          "no",
+          "zookeeper.preAllocSize",
+          "1024",
+          "zookeeper.digest.enabled",
+          "false",
+          "zookeeper.nio.numSelectorThreads",
+          "1",
+          "zookeeper.nio.numWorkerThreads",
+          "0");
+
+  private static final List<String> ADDED = new ArrayList<>();
+  private static int jobs;
+
+  private ZooKeeperProperties() {}
+
+  /** Sets those that the host has not, until the result is closed. */
+  static synchronized AutoCloseable hold() {
+    if (jobs++ == 0) {
+      WANTED.forEach(
+          (key, value) -> {
+            if (System.getProperties().putIfAbsent(key, value) == null) {
+              ADDED.add(key);
+            }
+          });
+    }
+    return ZooKeeperProperties::release;
+  }
+
+  private static synchronized void release() {
+    if (--jobs == 0) {
+      ADDED.forEach(System::clearProperty);
+      ADDED.clear();
+    }
+  }
+}

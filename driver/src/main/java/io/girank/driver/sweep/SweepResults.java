@@ -1,0 +1,121 @@
+package io.girank.driver.sweep;
+
+import com.google.common.math.Quantiles;
+import io.girank.engine.option.Option;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of a sweep so far, in the order in which they are made. */
+final class SweepResults {
+  /** Points count from 0 and repeats from 1. */
+  record Run(int point, int repeat, Trial trial) {}
+
+  /** A figure over the repeats of one point. */
+  record Spread(double median, double min, double max) {}
+
+  private final Grid grid;
+  private final List<Run> runs;
+  private final Map<Integer, List<Trial>> byPoint;
+
+  SweepResults(Grid grid, Collection<Run> runs) {
+    List<Run> ordered =
+        runs.stream()
+            .sorted(Comparator.comparingInt(Run::repeat).thenComparingInt(Run::point))
+            .toList();
+    Set<String> first =
+        ordered.stream()
+            .map(run -> run.trial().top())
+            .filter(top -> !top.isEmpty())
+            .findFirst()
+            .map(Set::copyOf)
+            .orElse(Set.of());
+    this.grid = grid;
+    this.runs =
+        ordered.stream()
+            .map(run -> new Run(run.point(), run.repeat(), run.trial().comparedWith(first)))
+            .toList();
+    this.byPoint =
+        this.runs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Run::point, Collectors.mapping(Run::trial, Collectors.toList())));
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  List<Run> runs() {
+    return runs;
+  }
+
+  long count(Trial.Status status) {
+    return runs.stream().filter(run -> run.trial().status() == status).count();
+  }
+
+  /** The measures that any run has. */
+  List<Measure> measures() {
+    return Stream.of(Measure.values())
+        .filter(
+            measure -> runs.stream().anyMatch(run -> run.trial().measures().containsKey(measure)))
+        .toList();
+  }
+
+  List<String> phases() {
+    return runs.stream().flatMap(run -> run.trial().phases().keySet().stream()).distinct().toList();
+  }
+
+  /** The worst status among the point's runs, as users read it. */
+  String status(int point) {
+    return trials(point)
+        .map(Trial::status)
+        .max(Comparator.naturalOrder())
+        .map(Option::spelling)
+        .orElse("waiting");
+  }
+
+  Optional<Spread> of(int point, Measure measure) {
+    return spread(trials(point).map(trial -> trial.measures().get(measure)));
+  }
+
+  /** The median seconds of a phase; 0 if the point has no such phase. */
+  double seconds(int point, String phase) {
+    return spread(trials(point).map(trial -> trial.phases().get(phase)))
+        .map(Spread::median)
+        .orElse(0.0);
+  }
+
+  /** Whether the measure's median differs between any two points. */
+  boolean varies(Measure measure) {
+    return IntStream.range(0, grid.size())
+            .boxed()
+            .flatMap(point -> of(point, measure).stream())
+            .map(Spread::median)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private Stream<Trial> trials(int point) {
+    return byPoint.getOrDefault(point, List.of()).stream();
+  }
+
+  private static Optional<Spread> spread(Stream<@Nullable Double> values) {
+    List<Double> known = values.filter(Objects::nonNull).toList();
+    return known.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Spread(
+                Quantiles.median().compute(known), Collections.min(known), Collections.max(known)));
+  }
+}
