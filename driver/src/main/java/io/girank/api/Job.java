@@ -112,6 +112,7 @@ public final class Job extends Request<Job> {
             algorithm.name());
     session.resolveFiles(conf, seedFile);
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
+    labels.remember(labelFiles);
     RunFolder run =
         session.run(new JobClasses(algorithm, layout), conf, session.inputs(inputs), folder);
     return new Result(run, algorithm, labels, notices, output != null, session);

@@ -1,8 +1,10 @@
 package io.girank.output;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.girank.engine.name.Span;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 
 /** How girank writes a field of its output: tab, line breaks and backslash are escaped. */
 public final class Tsv {
@@ -22,6 +24,19 @@ public final class Tsv {
       }
     }
     return escaped.length() == field.length() ? field : escaped.toString();
+  }
+
+  /**
+   * The shortest digits that read back as {@code number}, always with a point and never an
+   * exponent.
+   */
+  public static String number(double number) {
+    String shortest = NumberOutput.toString(number, true);
+    String plain =
+        shortest.indexOf('E') < 0
+            ? shortest
+            : new BigDecimal(shortest).stripTrailingZeros().toPlainString();
+    return Double.isFinite(number) && plain.indexOf('.') < 0 ? plain + ".0" : plain;
   }
 
   /** Undoes {@link #escape}. A backslash that starts no escape stays. */

@@ -2,7 +2,6 @@ package io.girank.driver.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import io.girank.output.Tsv;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,9 +46,7 @@ public final class TablePrinter implements AutoCloseable {
   }
 
   private String number(double number) {
-    return terminal.outIsScreen()
-        ? String.format(Locale.ROOT, "%.6g", number)
-        : NumberOutput.toString(number, true);
+    return terminal.outIsScreen() ? String.format(Locale.ROOT, "%.6g", number) : Tsv.number(number);
   }
 
   @Override

@@ -109,6 +109,7 @@ final class JobRun {
             .put("command", classes.algorithm().name())
             .put("girank_version", Installation.version());
     inputs.forEach(facts.putArray("inputs")::add);
+    Labels.FILES.get(conf).forEach(file -> facts.withArrayProperty(Labels.FIELD).add(file));
     ObjectNode parameters = facts.putObject("parameters");
     for (Option<?> option : classes.algorithm().options()) {
       option

@@ -1,6 +1,8 @@
 package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
+import io.girank.engine.option.Option;
+import io.girank.input.find.FileFinder;
 import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.util.HashMap;
@@ -13,6 +15,22 @@ import org.apache.hadoop.conf.Configuration;
  * The labels of a result's nodes. Only those that are asked for are held, however large the files.
  */
 public record Labels(List<String> files, Configuration conf, Listener listener) {
+  /** The field of {@code run.json} that lists the run's label files. */
+  public static final String FIELD = "labels";
+
+  /** Carries them there. */
+  static final Option<List<String>> FILES = Option.list("internal.labels", "FILE", "");
+
+  /** Has the job's {@code run.json} name those of {@code given} that can be found again. */
+  public void remember(List<String> given) {
+    FILES.set(
+        conf,
+        files.stream()
+            .filter(given::contains)
+            .map(file -> FileFinder.absolute(file, conf))
+            .toArray(String[]::new));
+  }
+
   /** A file that cannot be read fails now, not after the job. */
   public static Labels open(List<String> files, Configuration conf, Listener listener)
       throws IOException {

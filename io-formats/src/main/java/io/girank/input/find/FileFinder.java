@@ -1,6 +1,7 @@
 package io.girank.input.find;
 
 import io.girank.engine.BadInputException;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -69,6 +70,14 @@ public final class FileFinder {
     }
     FileSystem fs = path.getFileSystem(conf);
     return fs instanceof LocalFileSystem local ? local.getRaw() : fs;
+  }
+
+  /** An input's name in a form that holds from any working folder. */
+  public static String absolute(String input, Configuration conf) {
+    return SCHEME.matcher(input).matches()
+            || !"file".equals(FileSystem.getDefaultUri(conf).getScheme())
+        ? input
+        : new File(input).getAbsolutePath();
   }
 
   /** A path as messages show it: local ones without a scheme, and short if they are nearby. */

@@ -1,6 +1,5 @@
 package io.girank.input.plan;
 
-import io.girank.input.Format;
 import io.girank.input.find.FileFinder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,10 +66,13 @@ public final class FileSplitter {
             pieces.size(), source.stored(), source.schema(), scope(number), start, end, hosts));
   }
 
-  /** A bookmark file's user, or what keeps a Turtle file's blank nodes apart from the others'. */
+  /**
+   * The user of a file that names none, or what keeps a Turtle file's blank nodes apart from the
+   * others'.
+   */
   private String scope(int number) {
     InputFile source = sources.get(number);
-    if (source.schema().format() != Format.BOOKMARKS) {
+    if (!source.schema().format().folksonomy()) {
       return sources.size() == 1 ? "" : "~" + (number + 1);
     }
     return stems.getOrDefault(stem(source), 0L) == 1 ? stem(source) : source.stored().name();

@@ -2,6 +2,7 @@ package io.girank.input.read;
 
 import io.girank.engine.job.Tally;
 import io.girank.input.Format;
+import io.girank.input.ReadSettings;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.WholeLines;
@@ -11,8 +12,6 @@ import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.bookmark.BookmarkParser;
-import io.girank.input.parse.rdf.NTriplesParser;
-import io.girank.input.parse.rdf.TurtleParser;
 import io.girank.input.parse.table.AdjacencyParser;
 import io.girank.input.parse.table.EdgeParser;
 import io.girank.input.parse.table.NumberedParser;
@@ -28,6 +27,7 @@ import org.apache.hadoop.conf.Configuration;
 /** A piece that is being read: its lines, its report, and the parser that its format calls for. */
 final class OpenPiece implements PieceReader {
   private final InputPiece piece;
+  private final ReadSettings settings;
   private final Rejects rejects;
   private final PieceReport report;
   private final TextRange range;
@@ -36,11 +36,12 @@ final class OpenPiece implements PieceReader {
   private Consumer<Tally> atEnd = tally -> {};
   private boolean ended;
 
-  OpenPiece(InputPiece piece, Configuration conf, boolean strict, Rejects rejects)
+  OpenPiece(InputPiece piece, Configuration conf, ReadSettings settings, Rejects rejects)
       throws IOException {
+    this.settings = settings;
     this.piece = piece;
     this.rejects = rejects;
-    this.report = new PieceReport(piece, conf, strict, rejects);
+    this.report = new PieceReport(piece, conf, settings.strict(), rejects);
     this.range = piece.stored().open(piece.start(), piece.end(), conf);
     this.lines =
         new Lines(new WholeLines(range, piece.start() == 0), piece.schema().encoding(), report);
@@ -69,10 +70,7 @@ final class OpenPiece implements PieceReader {
 
   /** Reads an RDF piece; with {@code literals} false, only its links. */
   void parseTriples(TripleSink sink, boolean literals) {
-    parser =
-        piece.schema().format() == Format.TURTLE
-            ? new TurtleParser(lines, report, sink, literals, piece.scope())
-            : new NTriplesParser(lines, report, sink, literals, report.strict());
+    parser = DocumentParsers.triples(piece, lines, report, sink, literals);
   }
 
   /** Reads a piece of a link file that is not RDF. */
@@ -89,7 +87,10 @@ final class OpenPiece implements PieceReader {
                   schema.format() == Format.MATRIX_MARKET,
                   report,
                   sink);
-          default -> new EdgeParser(lines, table(), report, sink);
+          default ->
+              schema.format().document()
+                  ? DocumentParsers.links(piece, lines, report, settings, sink)
+                  : new EdgeParser(lines, table(), report, sink);
         };
   }
 

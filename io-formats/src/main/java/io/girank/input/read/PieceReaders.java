@@ -104,8 +104,7 @@ public final class PieceReaders {
   }
 
   private OpenPiece open(InputPiece piece) throws IOException {
-    OpenPiece open =
-        new OpenPiece(piece, conf, settings.strict(), Rejects.inNote(conf, piece.index()));
+    OpenPiece open = new OpenPiece(piece, conf, settings, Rejects.inNote(conf, piece.index()));
     if (piece.index() == 0) {
       open.tally().add(sideTally);
     }

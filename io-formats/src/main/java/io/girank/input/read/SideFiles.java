@@ -47,7 +47,7 @@ public final class SideFiles {
   SideFiles(Configuration conf, Consumer<String> warnings, Consumer<String> assumptions) {
     this.conf = conf;
     this.settings = ReadSettings.of(conf);
-    this.reading = new SideReading(conf, settings.strict(), warnings);
+    this.reading = new SideReading(conf, settings, warnings);
     this.assumptions = assumptions;
     this.normalizes = settings.links().normalizeIris();
   }

@@ -2,6 +2,7 @@ package io.girank.input.read;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
+import io.girank.input.ReadSettings;
 import io.girank.input.plan.InputPiece;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ final class SideReading {
   private static final int SHOWN = 5;
 
   private final Configuration conf;
-  private final boolean strict;
+  private final ReadSettings settings;
   private final Consumer<String> warnings;
 
   /** Reads one open file to its end. */
@@ -22,8 +23,8 @@ final class SideReading {
     void read(OpenPiece file) throws IOException;
   }
 
-  SideReading(Configuration conf, boolean strict, Consumer<String> warnings) {
-    this.strict = strict;
+  SideReading(Configuration conf, ReadSettings settings, Consumer<String> warnings) {
+    this.settings = settings;
     this.conf = conf;
     this.warnings = warnings;
   }
@@ -41,7 +42,7 @@ final class SideReading {
               shown.add(name + ", " + position + ": " + reason);
             }
           };
-      try (OpenPiece file = new OpenPiece(piece, conf, strict, rejects)) {
+      try (OpenPiece file = new OpenPiece(piece, conf, settings, rejects)) {
         step.read(file);
         conclude(piece.stored().name(), file.tally(), shown);
       }

@@ -17,7 +17,7 @@ public record FileSchema(
     Format format, Encoding encoding, TableDialect table, Numbering numbering) {
   /** Whether reading can start at any line, quoted line breaks aside. */
   public boolean splittable() {
-    return format != Format.TURTLE && format != Format.BOOKMARKS && encoding.splittable();
+    return format.splittable() && encoding.splittable();
   }
 
   public void write(DataOutput out) throws IOException {

@@ -7,6 +7,7 @@ import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.TableDialect;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Decides a file's format, and refuses a file that does not fit its purpose. */
@@ -39,8 +40,9 @@ final class FormatGuess {
     Format format = hints.format().orElseGet(() -> byContent(purpose));
     refuseMisfit(format, purpose);
     return switch (format) {
-      case NTRIPLES, TURTLE -> untabulated(format, encoding.withoutGuess());
-      case BOOKMARKS -> untabulated(format, encoding);
+      case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
+      case BOOKMARKS, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON, MEDIAWIKI ->
+          untabulated(format, encoding);
       case PAIRS -> new NumberedGuess(head, encoding, report).pairs(hints);
       case MATRIX_MARKET -> new NumberedGuess(head, encoding, report).matrix(hints.weighted());
       case EDGES, ADJACENCY, TAGS ->
@@ -72,6 +74,10 @@ final class FormatGuess {
     }
     if (text.startsWith("<") && text.toLowerCase(Locale.ROOT).contains("netscape-bookmark-file")) {
       return Format.BOOKMARKS;
+    }
+    Optional<Format> document = DocumentGuess.of(head, report);
+    if (document.isPresent()) {
+      return document.get();
     }
     UnreadFormats.refuseByText(text.substring(0, Math.min(text.length(), 4096)), report);
     if (count(DIRECTIVE) > 0) {
@@ -118,7 +124,10 @@ final class FormatGuess {
     if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {
       throw report.refusal("is not a table " + kind + "; give one with a name in each row");
     }
-    if (hints.weighted() && format != Format.EDGES && format != Format.MATRIX_MARKET) {
+    if (hints.weighted()
+        && !format.document()
+        && format != Format.EDGES
+        && format != Format.MATRIX_MARKET) {
       throw report.refusal("has no weights " + kind + "; leave out --weighted");
     }
   }
