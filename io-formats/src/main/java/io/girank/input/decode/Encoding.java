@@ -7,12 +7,19 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How a file's bytes become UTF-8: a charset to convert from, and a rule for each line after. */
 public record Encoding(Charset charset, Rule rule) {
   /** UTF-8 and nothing else. */
   public static final Encoding STRICT = new Encoding(UTF_8, Rule.REJECT);
+
+  private static final Pattern XML_START =
+      Pattern.compile("\\uFEFF?\\s*<(\\?xml|graphml|gexf|rdf:RDF)\\s");
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
   /**
    * What becomes of a line that is not plain ASCII. A rule sees one line only, so that the result
@@ -24,14 +31,21 @@ public record Encoding(Charset charset, Rule rule) {
     /** A line that is not valid UTF-8 is Windows-1252; or broken, if it is mostly UTF-8. */
     FALL_BACK,
     /** Every line is Windows-1252. */
-    WINDOWS_1252
+    WINDOWS_1252,
+    /** As {@link #REJECT}, since XML names its encoding; and a line may be of any length. */
+    XML
   }
 
-  /** The encoding that a file's first bytes show, else the user's, else the likeliest. */
+  /**
+   * The encoding that a file's first bytes show, else the user's, else the declared or likeliest.
+   */
   public static Encoding of(byte[] head, Optional<Charset> named) {
-    return marked(head)
-        .or(() -> named)
-        .or(() -> unmarkedUtf16(head))
+    Optional<Charset> known = marked(head).or(() -> named).or(() -> unmarkedUtf16(head));
+    String start = new String(head, 0, Math.min(head.length, 1024), known.orElse(UTF_8));
+    if (XML_START.matcher(start).lookingAt()) {
+      return new Encoding(known.or(() -> declared(start)).orElse(UTF_8), Rule.XML);
+    }
+    return known
         .map(charset -> new Encoding(charset, Rule.REJECT))
         .orElseGet(() -> new Encoding(UTF_8, legacy(head) ? Rule.WINDOWS_1252 : Rule.FALL_BACK));
   }
@@ -64,6 +78,15 @@ public record Encoding(Charset charset, Rule rule) {
         .filter(mark -> start.startsWith(mark.substring(0, mark.indexOf(' '))))
         .findFirst()
         .map(mark -> Charset.forName(mark.substring(mark.indexOf(' ') + 1)));
+  }
+
+  /** A declaration that reads as ASCII is not in UTF-16, whatever it says. */
+  private static Optional<Charset> declared(String start) {
+    Matcher declaration = XML_DECLARATION.matcher(start);
+    return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+        ? Optional.of(Charset.forName(declaration.group(1)))
+            .filter(charset -> new String("<?xml".getBytes(UTF_8), charset).equals("<?xml"))
+        : Optional.empty();
   }
 
   /** Mostly Latin text in UTF-16 has a zero in every other byte. */

@@ -8,17 +8,25 @@ public final class Limits {
   public static final int LINE_BYTES = 16 << 20;
 
   /** Bytes in a name or tag. Lucene indexes terms of up to 32,766 bytes. */
-  static final int NAME_BYTES = 32_000;
+  public static final int NAME_BYTES = 32_000;
 
   public static final int FIELDS = 2_000_000;
 
   /** Lines that one quoted CSV record may span. */
   public static final int QUOTED_LINES = 100_000;
 
-  /** Brackets inside brackets in Turtle. */
+  /** Brackets inside brackets in Turtle and GML. */
   public static final int NESTING = 200;
 
+  /** Elements inside elements in XML. */
+  public static final int XML_DEPTH = 10_000;
+
   private Limits() {}
+
+  /** The characters that entities may add to an RDF/XML file of this size. */
+  public static int entityChars(long textBytes) {
+    return (int) Math.min(Integer.MAX_VALUE, 100_000 + 10.0 * textBytes);
+  }
 
   /** Returns the name, or ends the run if it is too long. */
   public static Span checkName(Span name, ReadReport report, long line) {

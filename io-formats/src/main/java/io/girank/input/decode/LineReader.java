@@ -50,7 +50,7 @@ public final class LineReader extends Reader {
           lines.number(),
           "a statement is longer than the limit of 16 MiB; look for an unclosed quote above");
     }
-    line = lines.text() + '\n';
+    line = lines.continues() ? lines.text() : lines.text() + '\n';
     at = 0;
     return true;
   }

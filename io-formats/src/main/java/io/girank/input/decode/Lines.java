@@ -13,6 +13,8 @@ import java.util.Arrays;
  *
  * <p>A line lies in {@link #bytes} from {@link #start} on and is always followed by a line break
  * and padding. So a scanner needs no bounds checks and finds the end itself, in its only pass.
+ *
+ * <p>XML is often written on one line, so there a long line comes in parts; see {@link #continues}.
  */
 public final class Lines {
   /** The reason for skipping a line that is not {@link #valid}. */
@@ -20,6 +22,7 @@ public final class Lines {
       "bytes that are not valid in the file's encoding (see --encoding)";
 
   private static final int SPARE = Swar.PADDING + 1;
+  private static final int PART_BYTES = 1 << 20;
 
   private final InputStream in;
   private final Encoding.Rule rule;
@@ -32,6 +35,7 @@ public final class Lines {
   private int whole;
   private int filled;
   private boolean ended;
+  private boolean cut;
 
   // The current run: valid lines in the buffer, or one line that is converted or invalid.
   private byte[] bytes = buffer;
@@ -61,7 +65,7 @@ public final class Lines {
     } else if (!nextRun()) {
       return false;
     }
-    if ((Swar.at(bytes, start) & 0xFFFFFF) == 0xBFBBEF) {
+    if (isByteOrderMark(bytes, start)) {
       start += 3;
     }
     end = -1;
@@ -98,6 +102,11 @@ public final class Lines {
   /** Whether the line is valid UTF-8. One that is not must be skipped as {@link #INVALID}. */
   public boolean valid() {
     return valid;
+  }
+
+  /** Whether this is a part of a line, and the next one its sequel under the same number. */
+  boolean continues() {
+    return cut;
   }
 
   public String text() {
@@ -164,8 +173,14 @@ public final class Lines {
     System.arraycopy(buffer, whole, buffer, 0, filled);
     taken = 0;
     whole = 0;
+    number -= cut ? 1 : 0;
+    cut = false;
     while (whole == 0 && !ended) {
       if (filled == buffer.length - SPARE) {
+        if (rule == Encoding.Rule.XML && filled >= PART_BYTES) {
+          cutLine();
+          break;
+        }
         grow();
       }
       int known = Math.max(0, filled - 1);
@@ -182,6 +197,22 @@ public final class Lines {
       }
     }
     return whole > 0;
+  }
+
+  /** Puts a line break before one of the last characters of a full buffer. */
+  private void cutLine() {
+    int at = filled - 4;
+    while (at > 1 && ((buffer[at] & 0xC0) == 0x80 || isByteOrderMark(buffer, at))) {
+      at--;
+    }
+    System.arraycopy(buffer, at, buffer, at + 1, filled++ - at);
+    buffer[at] = '\n';
+    whole = at + 1;
+    cut = true;
+  }
+
+  private static boolean isByteOrderMark(byte[] text, int at) {
+    return (Swar.at(text, at) & 0xFFFFFF) == 0xBFBBEF;
   }
 
   /** A CR at the very end waits, since an LF may follow. */
