@@ -1,0 +1,122 @@
+package io.girank.input.parse.graph;
+
+import io.girank.engine.BadInputException;
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.Limits;
+import io.girank.input.decode.LineReader;
+import io.girank.input.decode.Lines;
+import io.girank.input.decode.ReadReport;
+import java.io.IOException;
+
+/** GML's grammar: a key, then a number, a string or a list of such pairs in brackets. */
+final class GmlPairs {
+  private final Lines lines;
+  private final ReadReport report;
+  private final LineReader reader;
+  private final StringBuilder token = new StringBuilder();
+  private int next = ' ';
+  private int depth;
+  private String key = "";
+  private String value = "";
+  private boolean list;
+
+  GmlPairs(Lines lines, ReadReport report) {
+    this.lines = lines;
+    this.report = report;
+    this.reader = new LineReader(lines, report);
+  }
+
+  /** Moves to the next pair, or returns false at the end of the open list or of the file. */
+  boolean next() throws IOException {
+    reader.progressed();
+    skipBlanks();
+    if (next < 0 && depth > 0) {
+      throw fault("the file ends inside a list; check that it is whole");
+    }
+    if (next < 0 || (next == ']' && depth > 0)) {
+      depth = Math.max(0, depth - 1);
+      next = next < 0 ? next : ' ';
+      return false;
+    }
+    key = word();
+    if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+      throw malformed("a key");
+    }
+    skipBlanks();
+    list = next == '[';
+    value = list ? enterList() : next == '"' ? string() : number();
+    return true;
+  }
+
+  String key() {
+    return key;
+  }
+
+  /** Whether the value is a list, whose pairs come next. */
+  boolean list() {
+    return list;
+  }
+
+  String value() {
+    return value;
+  }
+
+  long line() {
+    return lines.number();
+  }
+
+  BadInputException fault(String reason) {
+    return report.fatal(line(), reason);
+  }
+
+  private String enterList() {
+    if (++depth > Limits.NESTING) {
+      throw fault("lists are nested deeper than the limit of 200; remove them");
+    }
+    next = ' ';
+    return "";
+  }
+
+  /** A bare word would be the next key if a value is missing, and shift all pairs after it. */
+  private String number() throws IOException {
+    String word = word();
+    if (word.isEmpty()
+        || (Character.isLetter(word.charAt(0))
+            && !word.matches("(?i)nan|inf(inity)?|true|false"))) {
+      throw malformed("a number, a quoted string or a list after '" + Excerpt.of(key) + "'");
+    }
+    return word;
+  }
+
+  private String word() throws IOException {
+    token.setLength(0);
+    for (; next > ' ' && next != '[' && next != ']' && next != '"'; next = reader.read()) {
+      token.append((char) next);
+    }
+    return token.toString();
+  }
+
+  private String string() throws IOException {
+    long start = line();
+    token.setLength(0);
+    for (next = reader.read(); next != '"'; next = reader.read()) {
+      if (next < 0) {
+        throw report.fatal(start, "a quote is not closed; check that the file is whole");
+      }
+      token.append((char) next);
+    }
+    next = ' ';
+    return Entities.decode(token.toString());
+  }
+
+  private void skipBlanks() throws IOException {
+    boolean comment = false;
+    for (; next >= 0 && (comment || next <= ' ' || next == '#'); next = reader.read()) {
+      comment = next == '#' || (comment && next != '\n');
+    }
+  }
+
+  private BadInputException malformed(String expected) {
+    return fault("not valid GML (expected " + expected + "); mend it, or export the graph again");
+  }
+}
