@@ -1,14 +1,25 @@
 package io.girank.input.read;
 
+import io.girank.input.ColumnRoles;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
 import io.girank.input.decode.Lines;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
+import io.girank.input.parse.graph.DimacsParser;
+import io.girank.input.parse.graph.DraftParser;
+import io.girank.input.parse.graph.GiraphJsonParser;
+import io.girank.input.parse.graph.LinkOutput;
+import io.girank.input.parse.graph.LinkRules;
+import io.girank.input.parse.rdf.FileScope;
 import io.girank.input.parse.rdf.NTriplesParser;
-import io.girank.input.parse.rdf.TurtleParser;
+import io.girank.input.parse.rdf.RioParser;
 import io.girank.input.plan.InputPiece;
+import io.girank.input.select.GraphFilter;
+import io.girank.input.unpack.StoredFile;
+import java.util.Map;
+import java.util.Optional;
 
 /** The parser for each format that is not read as rows. */
 final class DocumentParsers {
@@ -17,13 +28,53 @@ final class DocumentParsers {
   /** With {@code literals} false, only the links of an RDF piece are handed over. */
   static Parser triples(
       InputPiece piece, Lines lines, PieceReport report, TripleSink sink, boolean literals) {
-    return piece.schema().format() == Format.TURTLE
-        ? new TurtleParser(lines, report, sink, literals, piece.scope())
-        : new NTriplesParser(lines, report, sink, literals, report.strict());
+    Format format = piece.schema().format();
+    if (format == Format.NTRIPLES) {
+      return new NTriplesParser(lines, report, sink, literals, report.strict());
+    }
+    StoredFile file = piece.stored();
+    FileScope scope = FileScope.of(piece.scope(), file.name());
+    long textBytes = (long) (file.length() * (double) file.compression().expansion());
+    return format == Format.RDF_XML
+        ? RioParser.xml(lines, report, sink, literals, scope, textBytes)
+        : RioParser.turtle(lines, report, sink, literals, scope);
   }
 
   static Parser links(
       InputPiece piece, Lines lines, PieceReport report, ReadSettings settings, LinkSink sink) {
-    throw report.fatal(1, "not read");
+    Format format = piece.schema().format();
+    // The settings describe the main input, which alone passes the filter; not a side file.
+    LinkRules rules =
+        sink instanceof GraphFilter
+            ? new LinkRules(
+                settings.weighted(),
+                weightName(settings.columns(), format, report),
+                settings.links().undirected())
+            : LinkRules.PLAIN;
+    LinkOutput output = new LinkOutput(rules, report, sink);
+    return switch (format) {
+      case GRAPHML -> DraftParser.graphMl(lines, report, output);
+      case GEXF -> DraftParser.gexf(lines, report, output);
+      case GML -> DraftParser.gml(lines, report, output);
+      case PAJEK -> DraftParser.pajek(lines, report, output);
+      case DIMACS -> new DimacsParser(lines, report, output);
+      case GIRAPH_JSON -> new GiraphJsonParser(lines, report, output);
+      default -> throw new IllegalArgumentException(format + " is no graph document.");
+    };
+  }
+
+  /** The attribute that {@code --columns} names as the weight. It can change nothing else. */
+  private static Optional<String> weightName(ColumnRoles roles, Format format, PieceReport report) {
+    Map<String, String> columns = roles.columns();
+    Optional<String> name = Optional.ofNullable(columns.get("weight")).filter(w -> !w.equals("3"));
+    if (!columns.getOrDefault("source", "1").matches("1|source")
+        || !columns.getOrDefault("target", "2").matches("2|target")
+        || (name.isPresent() && (format == Format.DIMACS || format == Format.GIRAPH_JSON))) {
+      throw report.fatal(
+          1,
+          "a graph file has no columns; leave out --columns, or name only an attribute with it, as"
+              + " in source,target,weight=NAME");
+    }
+    return name;
   }
 }

@@ -10,12 +10,15 @@ import io.girank.input.decode.Swar;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /**
  * Reads N-Triples and N-Quads with no object per line. A line is handed over only once all of it is
  * known to be right; the graph of a quad is checked and dropped.
  */
 public final class NTriplesParser implements Parser {
+  private static final Pattern VERSION = Pattern.compile("\\s*VERSION\\s*\"[^\"]*\"\\s*(#.*)?");
+
   private final Lines lines;
   private final ReadReport report;
   private final TripleSink sink;
@@ -70,7 +73,7 @@ public final class NTriplesParser implements Parser {
     if (!lines.valid()) {
       lines.reject(Lines.INVALID);
     } else if (statement(line, at) == TermScanner.BROKEN) {
-      lines.reject(line[at] == '@' ? "a Turtle directive (try --format turtle)" : terms.reason());
+      return readUnusualLine(line, at);
     } else if (literal && !literals) {
       skippedLiterals++;
     } else if (wanted) {
@@ -84,7 +87,41 @@ public final class NTriplesParser implements Parser {
     return true;
   }
 
-  private int statement(byte[] line, int from) {
+  /** What RDF 1.2 adds is tried only once a line has failed, so other lines pay nothing for it. */
+  private boolean readUnusualLine(byte[] line, int from) {
+    String reason = line[from] == '@' ? "a Turtle directive (try --format turtle)" : terms.reason();
+    if (line[from] == 'V' && VERSION.matcher(lines.text()).matches()) {
+      return false;
+    }
+    if (endsInTripleTerm(line, from)) {
+      report.count("triples_with_a_triple_term", 1);
+      report.notice("has triples whose object is a triple term (RDF 1.2), which are no links");
+    } else {
+      lines.reject(reason);
+    }
+    return true;
+  }
+
+  private boolean endsInTripleTerm(byte[] line, int from) {
+    int depth = 0;
+    int at = subjectAndPredicate(line, from);
+    for (; at != TermScanner.BROKEN && TermScanner.holds(line, at, "<<("); depth++) {
+      at = subjectAndPredicate(line, Swar.skipBlanks(line, at + "<<(".length()));
+    }
+    if (at == TermScanner.BROKEN || depth == 0) {
+      return false;
+    }
+    at = line[at] == '"' ? literal(line, at) : terms.node(line, at, object, objectText);
+    for (; at != TermScanner.BROKEN && depth > 0; depth--) {
+      at = Swar.skipBlanks(line, at);
+      at = TermScanner.holds(line, at, ")>>") ? at + ")>>".length() : TermScanner.BROKEN;
+    }
+    return at != TermScanner.BROKEN
+        && ending(line, Swar.skipBlanks(line, at)) != TermScanner.BROKEN;
+  }
+
+  /** Returns where the object starts. */
+  private int subjectAndPredicate(byte[] line, int from) {
     int at = terms.node(line, from, subject, subjectText);
     if (at == TermScanner.BROKEN) {
       return at;
@@ -94,10 +131,14 @@ public final class NTriplesParser implements Parser {
         line[at] == '<'
             ? terms.iri(line, at, predicate, predicateText)
             : terms.fail("expected a predicate in angle brackets");
+    return at == TermScanner.BROKEN ? at : Swar.skipBlanks(line, at);
+  }
+
+  private int statement(byte[] line, int from) {
+    int at = subjectAndPredicate(line, from);
     if (at == TermScanner.BROKEN) {
       return at;
     }
-    at = Swar.skipBlanks(line, at);
     literal = line[at] == '"';
     wanted = (literals || !literal) && sink.wants(predicate);
     at = literal ? literal(line, at) : terms.node(line, at, object, objectText);
@@ -131,6 +172,15 @@ public final class NTriplesParser implements Parser {
     return at;
   }
 
+  private static String inPlaceOfDot(byte[] line, int at) {
+    if (line[at] == '~' || TermScanner.holds(line, at, "{|")) {
+      return "a reifier or annotation of Turtle 1.2 (convert the file, as with riot --output=nq)";
+    }
+    return line[at] == ';' || line[at] == ','
+        ? "a Turtle abbreviation (try --format turtle)"
+        : "expected the final dot";
+  }
+
   /** An optional graph, the dot, and an optional comment. */
   private int ending(byte[] line, int from) {
     int at = from;
@@ -142,10 +192,7 @@ public final class NTriplesParser implements Parser {
       at = Swar.skipBlanks(line, at);
     }
     if (line[at] != '.') {
-      return terms.fail(
-          line[at] == ';' || line[at] == ','
-              ? "a Turtle abbreviation (try --format turtle)"
-              : "expected the final dot");
+      return terms.fail(inPlaceOfDot(line, at));
     }
     at = Swar.skipBlanks(line, at + 1);
     if (Swar.endsLine(line[at])) {

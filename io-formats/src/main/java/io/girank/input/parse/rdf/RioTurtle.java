@@ -1,64 +1,104 @@
 package io.girank.input.parse.rdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.girank.engine.BadInputException;
-import io.girank.engine.name.Span;
-import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Limits;
-import io.girank.input.decode.LineReader;
-import io.girank.input.decode.Lines;
-import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.Scratch;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.Consumer;
-import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.rio.RDFParseException;
-import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
-import org.eclipse.rdf4j.rio.turtle.TurtleParser;
+import org.eclipse.rdf4j.rio.trig.TriGParser;
+import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.jspecify.annotations.Nullable;
 
-/** RDF4J's Turtle parser, with bounded nesting and the same blank node names in every run. */
-final class RioTurtle extends TurtleParser {
-  /** Stands in where a file names no base, and is cut off again, so relative IRIs stay relative. */
-  private static final String NO_BASE = "girank://base/";
+/**
+ * RDF4J's parser of TriG, with bounded nesting. It reads Turtle too, which is TriG without graphs:
+ * a file's first lines cannot show that no graph follows.
+ */
+final class RioTurtle extends TriGParser implements RioSource {
+  /** One more than the longest keyword, and no more than RDF4J can push back. */
+  private static final int KEYWORD_CHARS = 9;
 
-  private final Lines lines;
-  private final ReadReport report;
-  private final String scope;
-  private final LineReader reader;
-  private Consumer<Triple> consumer = triple -> {};
+  private final RioTerms terms;
   private int depth;
-  private long unlabelled;
+  private int lastRead;
 
-  record Triple(Span subject, Span predicate, Span object, boolean literal) {}
-
-  RioTurtle(Lines lines, ReadReport report, String scope) {
-    this.lines = lines;
-    this.report = report;
-    this.scope = scope;
-    this.reader = new LineReader(lines, report);
-    getParserConfig().set(BasicParserSettings.VERIFY_URI_SYNTAX, false);
-    getParserConfig().set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
-    getParserConfig().set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
+  RioTurtle(RioTerms terms) {
+    this.terms = terms;
   }
 
-  void read(Consumer<Triple> triples) throws IOException {
-    consumer = triples;
+  @Override
+  public void read(Consumer<Item> items) throws IOException {
     try {
-      parse(reader, NO_BASE);
+      terms.read(this, items);
     } catch (RDFParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // RDF4J lets the last two escape for some malformed IRIs and escapes.
-      String cause = String.valueOf(e.getMessage()).replaceFirst("\\s*\\[line \\d+.*", "");
-      throw fault(
-          "not valid Turtle ("
-              + Excerpt.of(cause)
+      throw terms.fault(
+          "not valid Turtle or TriG ("
+              + RioTerms.cause(e)
               + "); mend it, or use --format ntriples if each triple has a line of its own");
     }
+  }
+
+  /** RDF4J's own knows no version, and takes a name such as {@code based:x} for a keyword. */
+  @Override
+  protected void parseStatement() throws IOException {
+    String word = keyword();
+    switch (word.toLowerCase(Locale.ROOT)) {
+      case "" -> parseBlock();
+      case "graph" -> {
+        skipWSC();
+        parseBlock();
+        if (getContext() == null) {
+          reportFatalError("GRAPH needs a name and braces");
+        }
+      }
+      case "version", "@version" -> {
+        skipWSC();
+        parseQuotedString();
+      }
+      default -> parseDirective(word);
+    }
+    if (word.startsWith("@")) {
+      skipWSC();
+      verifyCharacterOrFail(readCodePoint(), ".");
+    }
+  }
+
+  /** Takes the keyword that starts a statement, if one does. */
+  private String keyword() throws IOException {
+    StringBuilder word = new StringBuilder();
+    int c = readCodePoint();
+    while (word.length() < KEYWORD_CHARS - 1 && (c == '@' || (c < 0x80 && Character.isLetter(c)))) {
+      word.append((char) c);
+      c = readCodePoint();
+    }
+    unread(c);
+    String text = word.toString();
+    boolean name = c == ':' || TurtleUtil.isPrefixChar(c);
+    if (text.startsWith("@") || (!name && text.matches("(?i)prefix|base|graph|version"))) {
+      return text;
+    }
+    unread(text);
+    return "";
+  }
+
+  /** RDF4J's own takes any character for the final dot, and keeps the subject for the next one. */
+  private void parseBlock() throws IOException {
+    setContext(null);
+    boolean opens = peekCodePoint() == '{';
+    parseGraph();
+    verifyCharacterOrFail(lastRead, opens || getContext() != null ? "}" : ".");
+    subject = null;
+  }
+
+  @Override
+  protected int readCodePoint() throws IOException {
+    lastRead = super.readCodePoint();
+    return lastRead;
   }
 
   @Override
@@ -67,9 +107,7 @@ final class RioTurtle extends TurtleParser {
     if (subject == null || predicate == null || object == null) {
       throw new RDFParseException("a term is missing or malformed");
     }
-    reader.progressed();
-    Span value = object instanceof Literal literal ? canonical(literal) : name(object);
-    consumer.accept(new Triple(name(subject), name(predicate), value, object.isLiteral()));
+    terms.triple(subject, predicate, object);
   }
 
   @Override
@@ -82,14 +120,51 @@ final class RioTurtle extends TurtleParser {
     return number;
   }
 
+  /** RDF4J reads a language tag through the brace that closes a graph. */
+  @Override
+  protected Literal parseQuotedLiteral() throws IOException {
+    String label = parseQuotedString();
+    if (peekCodePoint() == '^') {
+      readCodePoint();
+      verifyCharacterOrFail(readCodePoint(), "^");
+      skipWSC();
+      enter();
+      if (!(parseValue() instanceof IRI datatype)) {
+        throw new RDFParseException("a datatype is no IRI");
+      }
+      depth--;
+      return createLiteral(label, null, datatype);
+    }
+    if (peekCodePoint() != '@') {
+      return valueFactory.createLiteral(label);
+    }
+    readCodePoint();
+    StringBuilder language = new StringBuilder();
+    while (TurtleUtil.isLanguageChar(peekCodePoint()) || peekCodePoint() == '_') {
+      language.appendCodePoint(readCodePoint());
+    }
+    return valueFactory.createLiteral(label, language.toString());
+  }
+
+  @Override
+  protected void setBaseURI(String iri) {
+    super.setBaseURI(iri);
+    terms.base(iri);
+  }
+
+  @Override
+  protected IRI createURI(String iri) {
+    return super.createURI(terms.resolved(iri));
+  }
+
   @Override
   protected Resource createNode() {
-    return valueFactory.createBNode("~" + ++unlabelled);
+    return terms.blankNode();
   }
 
   @Override
   protected Resource createNode(String label) {
-    return valueFactory.createBNode(label);
+    return terms.blankNode(label);
   }
 
   @Override
@@ -108,50 +183,39 @@ final class RioTurtle extends TurtleParser {
   }
 
   @Override
-  protected org.eclipse.rdf4j.model.Triple parseTripleValue() {
-    throw quotedTriple();
+  protected void parseObjectList() throws IOException {
+    super.parseObjectList();
+    if (skipWSC() == '~') {
+      throw unread12("a reifier (~)");
+    }
   }
 
   @Override
-  protected void parseAnnotation() {
-    throw quotedTriple();
+  protected org.eclipse.rdf4j.model.Triple parseTripleValue() throws IOException {
+    readCodePoint();
+    readCodePoint();
+    throw unread12(peekCodePoint() == '(' ? "a triple term <<( )>>" : "a reified triple << >>");
   }
 
-  private BadInputException quotedTriple() {
-    return fault("girank does not read RDF-star; remove the quoted triples");
+  @Override
+  protected void parseAnnotation() throws IOException {
+    readCodePoint();
+    if (peekCodePoint() != '|') {
+      throw new RDFParseException("a brace follows an object, where a dot may be missing");
+    }
+    throw unread12("an annotation {| |}");
+  }
+
+  private BadInputException unread12(String what) {
+    return terms.fault(
+        what
+            + " is RDF 1.2 (RDF-star), which girank reads only as N-Triples or N-Quads; convert"
+            + " the file, as with riot --output=nq");
   }
 
   private void enter() {
     if (depth++ > Limits.NESTING) {
-      throw fault("brackets are nested deeper than the limit of 200; convert to N-Triples");
+      throw terms.fault("brackets are nested deeper than the limit of 200; convert to N-Triples");
     }
-  }
-
-  private BadInputException fault(String reason) {
-    return report.fatal(lines.number(), reason);
-  }
-
-  private Span name(Value node) {
-    String name = node.stringValue();
-    if (node instanceof BNode) {
-      name = "_:" + name + scope;
-    } else if (name.startsWith(NO_BASE) && name.length() > NO_BASE.length()) {
-      name = name.substring(NO_BASE.length());
-    }
-    return Limits.checkName(Span.of(name), report, lines.number());
-  }
-
-  private Span canonical(Literal literal) {
-    Scratch text = new Scratch().add('"');
-    // Through UTF-8 and back, which leaves no lone surrogate.
-    Span.of(literal.getLabel()).toString().codePoints().forEach(c -> Literals.addEscaped(text, c));
-    text.add('"');
-    if (literal.getLanguage().isPresent()) {
-      byte[] language = literal.getLanguage().get().getBytes(UTF_8);
-      Literals.addLanguage(text, language, 0, language.length);
-    } else {
-      Literals.addDatatype(text, name(literal.getDatatype()));
-    }
-    return text.into(new Span());
   }
 }

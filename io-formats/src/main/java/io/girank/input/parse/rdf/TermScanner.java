@@ -74,6 +74,10 @@ final class TermScanner {
   }
 
   private int unusualIri(byte[] line, int from, Span into, Scratch scratch) {
+    if (line[from] == '<') {
+      return fail(
+          "a quoted triple of RDF-star, or a triple term of RDF 1.2 that is malformed or no object");
+    }
     scratch.clear();
     int at = from;
     while (line[at] != '>') {
@@ -177,7 +181,24 @@ final class TermScanner {
         at++;
       } while (alphanumeric(line[at]));
     }
-    return at;
+    return line[at] == '-' ? direction(line, at) : at;
+  }
+
+  /** The direction of writing that RDF 1.2 allows after a language. */
+  private int direction(byte[] line, int from) {
+    return holds(line, from, "--ltr") || holds(line, from, "--rtl")
+        ? from + "--ltr".length()
+        : fail("a language tag has a bad ending; a direction is --ltr or --rtl");
+  }
+
+  /** Whether the line goes on with this ASCII text. */
+  static boolean holds(byte[] line, int from, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (line[from + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int stringEscape(byte[] line, int from) {

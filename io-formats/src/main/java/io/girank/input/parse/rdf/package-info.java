@@ -1,4 +1,4 @@
-/** N-Triples, N-Quads and Turtle. */
+/** N-Triples, N-Quads, Turtle, TriG and RDF/XML. */
 @NullMarked
 package io.girank.input.parse.rdf;
 

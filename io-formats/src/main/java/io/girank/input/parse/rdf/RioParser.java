@@ -16,31 +16,44 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /**
- * Reads Turtle. RDF4J's parser cannot pause, so it runs on a thread of its own and hands over
- * batches. A syntax error ends the run, since there is no telling where the next statement starts.
+ * Reads Turtle, TriG and RDF/XML. RDF4J's parsers cannot pause, so each runs on a thread of its own
+ * and hands over batches. A syntax error ends the run, since there is no telling where the next
+ * statement starts.
  */
-public final class TurtleParser implements Parser {
+public final class RioParser implements Parser {
   private static final int BATCH_BYTES = 1 << 20;
 
   private final ReadReport report;
   private final TripleSink sink;
   private final boolean literals;
-  private final BlockingQueue<List<RioTurtle.Triple>> batches = new ArrayBlockingQueue<>(2);
+  private final BlockingQueue<List<RioSource.Item>> batches = new ArrayBlockingQueue<>(2);
   private final FutureTask<Boolean> parsing;
-  private List<RioTurtle.Triple> batch = new ArrayList<>();
+  private List<RioSource.Item> batch = new ArrayList<>();
   private int batchBytes;
   private boolean ended;
 
-  /**
-   * @param literals whether the sink gets triples with a literal; if not they are only counted
-   * @param scope ends the labels of this file's blank nodes, to keep them apart from other files'
-   */
-  public TurtleParser(
-      Lines lines, ReadReport report, TripleSink sink, boolean literals, String scope) {
+  /** With {@code literals} false, triples with a literal are only counted. */
+  public static Parser turtle(
+      Lines lines, ReadReport report, TripleSink sink, boolean literals, FileScope scope) {
+    return new RioParser(new RioTurtle(new RioTerms(lines, report, scope)), report, sink, literals);
+  }
+
+  /** {@code textBytes} is about the size of the file, which bounds what its entities may add. */
+  public static Parser xml(
+      Lines lines,
+      ReadReport report,
+      TripleSink sink,
+      boolean literals,
+      FileScope scope,
+      long textBytes) {
+    RioTerms terms = new RioTerms(lines, report, scope);
+    return new RioParser(new RioXml(terms, report, textBytes), report, sink, literals);
+  }
+
+  private RioParser(RioSource rio, ReadReport report, TripleSink sink, boolean literals) {
     this.report = report;
     this.sink = sink;
     this.literals = literals;
-    RioTurtle rio = new RioTurtle(lines, report, scope);
     parsing =
         new FutureTask<>(
             () -> {
@@ -55,14 +68,14 @@ public final class TurtleParser implements Parser {
                 }
               }
             });
-    Thread thread = new Thread(parsing, "girank-turtle");
+    Thread thread = new Thread(parsing, "girank-rdf");
     thread.setDaemon(true);
     thread.start();
   }
 
-  private void collect(RioTurtle.Triple triple) {
-    batch.add(triple);
-    batchBytes += triple.subject().length() + triple.object().length();
+  private void collect(RioSource.Item item) {
+    batch.add(item);
+    batchBytes += item.bytes();
     if (batch.size() == BATCH || batchBytes > BATCH_BYTES) {
       handOver();
     }
@@ -84,13 +97,13 @@ public final class TurtleParser implements Parser {
   @Override
   public boolean advance() throws IOException {
     try {
-      List<RioTurtle.Triple> triples = ended ? List.of() : batches.take();
-      ended = triples.isEmpty();
-      deliver(triples);
+      List<RioSource.Item> items = ended ? List.of() : batches.take();
+      ended = items.isEmpty();
+      deliver(items);
       return !ended || !parsing.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("Interrupted while reading Turtle.");
+      throw new InterruptedIOException("Interrupted while reading RDF.");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException fault) {
         throw fault;
@@ -102,16 +115,22 @@ public final class TurtleParser implements Parser {
     }
   }
 
-  private void deliver(List<RioTurtle.Triple> triples) {
+  private void deliver(List<RioSource.Item> items) {
+    int triples = 0;
     int skipped = 0;
-    for (RioTurtle.Triple triple : triples) {
-      if (triple.literal() && !literals) {
-        skipped++;
-      } else if (sink.wants(triple.predicate())) {
-        sink.triple(triple.subject(), triple.predicate(), triple.object(), triple.literal());
+    for (RioSource.Item item : items) {
+      if (item instanceof RioSource.Prefix prefix) {
+        sink.prefix(prefix.prefix(), prefix.namespace());
+      } else if (item instanceof RioSource.Triple triple) {
+        triples++;
+        if (triple.literal() && !literals) {
+          skipped++;
+        } else if (sink.wants(triple.predicate())) {
+          sink.triple(triple.subject(), triple.predicate(), triple.object(), triple.literal());
+        }
       }
     }
-    report.count(Tally.LINES, triples.size());
+    report.count(Tally.LINES, triples);
     report.count(Tally.LITERALS, skipped);
   }
 
