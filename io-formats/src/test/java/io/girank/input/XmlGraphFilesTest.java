@@ -142,6 +142,13 @@ class XmlGraphFilesTest extends InFolder {
   }
 
   @Test
+  void aFileThatEndsInItsDoctypeIsCalledIncomplete() {
+    String text = "<!DOCTYPE rdf:RDF [ <!ENTITY a 'b";
+    assertRefused(() -> links(file(text)), "line 1:", "whole");
+    assertRefused(() -> links(file(text), "format=graphml"), "line 1:", "whole");
+  }
+
+  @Test
   void theDeclaredEncodingIsHonoured() throws IOException {
     String text = "<?xml version='1.0' encoding='%s'?>" + graphMl("", AB.replace("'a'", "'Ж'"));
     for (byte[] bytes :

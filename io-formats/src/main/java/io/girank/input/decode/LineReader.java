@@ -10,6 +10,7 @@ public final class LineReader extends Reader {
   private String line = "";
   private int at;
   private long unused;
+  private boolean inProlog;
 
   public LineReader(Lines lines, ReadReport report) {
     this.lines = lines;
@@ -19,6 +20,15 @@ public final class LineReader extends Reader {
   /** Tells that the parser got something out of what it read, so that it is not piling it up. */
   public void progressed() {
     unused = 0;
+    inProlog = false;
+  }
+
+  /**
+   * Refuses an end of the file before the next progress. The JDK's XML parser would print a stack
+   * trace for one inside a DOCTYPE.
+   */
+  public void expectXmlElement() {
+    inProlog = true;
   }
 
   @Override
@@ -39,6 +49,10 @@ public final class LineReader extends Reader {
 
   private boolean nextLine() throws IOException {
     if (!lines.next()) {
+      if (inProlog) {
+        throw report.fatal(
+            lines.number(), "the XML ends before it holds any data; check that the file is whole");
+      }
       return false;
     }
     if (!lines.valid()) {

@@ -21,6 +21,7 @@ final class XmlElements {
   private final LineReader text;
   private final String root;
   private @Nullable XMLStreamReader reader;
+  private boolean rooted;
 
   XmlElements(Lines lines, ReadReport report, String root) {
     this.lines = lines;
@@ -99,11 +100,15 @@ final class XmlElements {
     if (!next() || !name().equals(root)) {
       throw fault("the document is no <" + root + ">; check --format");
     }
+    rooted = true;
   }
 
   private int event() throws IOException {
     try {
       text.progressed();
+      if (!rooted) {
+        text.expectXmlElement();
+      }
       return reader().next();
     } catch (XMLStreamException e) {
       throw malformed(e);

@@ -76,6 +76,10 @@ final class RioTerms extends AbstractRDFHandler {
     return SimpleValueFactory.getInstance().createBNode(label);
   }
 
+  void inDoctype() {
+    reader.expectXmlElement();
+  }
+
   void base(String iri) {
     base = iri;
   }

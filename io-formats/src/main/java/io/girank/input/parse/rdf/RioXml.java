@@ -108,6 +108,7 @@ final class RioXml extends RDFXMLParser implements RioSource {
   private final class ExternalParts extends DefaultHandler2 {
     @Override
     public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+      terms.inDoctype();
       if (systemId != null) {
         externalEntityDecl(name, publicId, systemId);
       }
