@@ -34,23 +34,45 @@ public final class ReaderFuzzer {
           "format=bookmarks",
           "encoding=Shift_JIS",
           "encoding=ISO-8859-7",
-          "header=yes");
+          "header=yes",
+          "format=trig",
+          "format=rdf-xml",
+          "format=graphml",
+          "format=gexf",
+          "format=gml",
+          "format=pajek",
+          "format=dimacs",
+          "format=giraph-json",
+          "undirected",
+          "drop-loops");
 
   /** A declared size is honoured, and a billion nodes would only use up the time. */
   private static final Pattern LARGE_SIZE =
-      Pattern.compile("(?m)^\\D*\\d{5,10}([\\s,;]*$|\\s+\\d{5})");
+      Pattern.compile(
+          "(?m)^\\D*\\d{5,10}([\\s,;]*$|\\s+\\d{5})|(?i:\\*vertices|p\\s+\\w+)\\s+\\d{5}");
 
   private ReaderFuzzer() {}
 
   /** Loads the libraries ahead, since under instrumentation that takes as long as a hang. */
   public static void fuzzerInitialize() throws IOException {
     for (String text :
-        List.of("\0\0\0a b\nc", "\0\0\0@prefix : <x:> . :a :p 1, ?", "\2\12\0<A>", "\3\0\0a")) {
+        List.of(
+            "000<rdf:RDF xmlns:rdf='x:'/>",
+            "000<gexf a=''>",
+            "000[1,0,[]]",
+            "000graph [ a \"&lt;\" ]",
+            "\0\0\0a b\nc",
+            "\0\0\0@prefix : <x:> . :a :p 1, ?",
+            "\2\12\0<A>",
+            "\3\0\0a")) {
       fuzzerTestOneInput(text.getBytes(UTF_8));
     }
   }
 
-  /** The first three bytes choose the reader, an option and the split size. */
+  /**
+   * The first three bytes choose the reader, an option and the split size. The seeds in {@code
+   * src/test/fuzz/seeds} start with {@code 000}, which reads links with no option.
+   */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     if (data.length < 3) {
       return;
