@@ -6,6 +6,8 @@ import io.girank.engine.giraph.FailureRecorder;
 import io.girank.engine.giraph.NoGcListeners;
 import io.girank.engine.giraph.TaskMapper;
 import io.girank.engine.master.JobCheck;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.giraph.job.DefaultJobObserver;
 import org.apache.hadoop.conf.Configuration;
@@ -24,6 +26,11 @@ public class JobPreparer extends DefaultJobObserver {
     if (GiraphConstants.ZOOKEEPER_LIST.get(conf).isEmpty()) {
       throw new BadInputException(
           "The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT.");
+    }
+    try {
+      JobCheck.resolveNames(conf);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     if (TaskMapper.isEmbedded(conf)) {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.

@@ -25,6 +25,11 @@ public final class PathMaster extends JobMaster<QueryPlan> {
   }
 
   @Override
+  protected List<String> namedNodes() {
+    return settings().query().nodeNames();
+  }
+
+  @Override
   protected void beforeInput() {
     NamesSeen.OF_READERS.open(this);
   }

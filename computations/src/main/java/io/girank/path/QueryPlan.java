@@ -1,5 +1,6 @@
 package io.girank.path;
 
+import io.girank.engine.name.NodeNaming;
 import io.girank.path.query.Ending;
 import io.girank.path.query.Ending.Aggregate;
 import io.girank.path.query.PathQuery;
@@ -20,7 +21,7 @@ public record QueryPlan(PathQuery query, Cycles cycles, long maxPaths) {
 
   public static QueryPlan of(Configuration conf) {
     return new QueryPlan(
-        PathQuery.parse(RdfPath.QUERY.get(conf)),
+        PathQuery.parse(RdfPath.QUERY.get(conf), NodeNaming.of(conf)),
         RdfPath.CYCLES.get(conf),
         RdfPath.MAX_PATHS.get(conf));
   }

@@ -1,7 +1,7 @@
 package io.girank.input;
 
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.algorithm.InputOptionSource;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import java.nio.charset.Charset;
@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The options that say what to read and how. */
-public final class InputOptions implements InputOptionSource {
+public final class InputOptions {
   /** What becomes of a link that the input repeats. */
   public enum Duplicates {
     MERGE,
@@ -68,6 +68,31 @@ public final class InputOptions implements InputOptionSource {
               "Read only this share of the links or assignments, the same ones in every run.",
               text -> Values.number(text).filter(share -> share > 0 && share <= 1))
           .byDefault("1");
+  public static final Option<List<String>> PREFIX = NodeNaming.PREFIX;
+
+  public static final Option<List<String>> DROP_NODES =
+      Option.list(
+          "drop-nodes",
+          "GLOB",
+          "Leave out the nodes whose name or local part matches, such as 'Category:*', with their links.");
+
+  public static final Option<String> KEEP_NODES =
+      Option.text(
+          "keep-nodes",
+          "FILE",
+          "Leave out all nodes that this list of names, or file of labels, lacks.");
+
+  public static final Option<String> LANGUAGE =
+      Option.of(
+              "language",
+              "TAG",
+              "a language tag such as en or pt-BR",
+              "Which label and text to take: this language, else untagged, else any.",
+              text ->
+                  Optional.of(text.strip().toLowerCase(Locale.ROOT))
+                      .filter(tag -> tag.matches("[a-z]{1,8}(-[a-z0-9]{1,8})*")))
+          .byDefault("en");
+
   public static final Option<List<String>> PREDICATE =
       Option.list(
           "predicate",
@@ -86,7 +111,7 @@ public final class InputOptions implements InputOptionSource {
       Option.flag("undirected", "Add each link's reverse.");
   public static final Option<Boolean> WEIGHTED =
       Option.flag(
-          "weighted", "Read each link's weight from the third column, or the one headed weight.");
+          "weighted", "Read each link's weight, from the column or attribute that holds it.");
   public static final Option<String> REDIRECTS =
       Option.text(
           "redirects",
@@ -108,9 +133,12 @@ public final class InputOptions implements InputOptionSource {
       Option.of(
           "tag-separator",
           "TEXT",
-          "some text, or the word space",
-          "What stands between several tags in one field.",
-          text -> Optional.of(text.equals("space") ? " " : text).filter(t -> !t.isEmpty()));
+          "some text, or the word space or none",
+          "What stands between several tags in one field: some text, space or none. Guessed if not given.",
+          text ->
+              Optional.of(text)
+                  .filter(t -> !t.isEmpty())
+                  .map(t -> t.equals("space") ? " " : t.equals("none") ? "" : t));
 
   public static final Option<Integer> BLOCKS =
       Option.count(
@@ -120,12 +148,21 @@ public final class InputOptions implements InputOptionSource {
           "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or assignments each.");
 
   private static final List<Option<?>> OF_FILES =
-      List.of(FORMAT, ENCODING, SEPARATOR, HEADER, COLUMNS, STRICT, SPLIT_SIZE, SAMPLE);
+      List.of(FORMAT, ENCODING, SEPARATOR, HEADER, COLUMNS, STRICT, SPLIT_SIZE, SAMPLE, LANGUAGE);
   private static final List<Option<?>> OF_TRIPLES =
-      List.of(PREDICATE, EXCLUDE_PREDICATE, DROP_LOOPS, UNDIRECTED, REDIRECTS, NORMALIZE_IRIS);
+      List.of(
+          PREDICATE,
+          EXCLUDE_PREDICATE,
+          PREFIX,
+          DROP_NODES,
+          KEEP_NODES,
+          DROP_LOOPS,
+          UNDIRECTED,
+          REDIRECTS,
+          NORMALIZE_IRIS);
 
-  @Override
-  public List<Option<?>> options(InputKind kind) {
+  /** The options that say how to read this kind of input. */
+  public static List<Option<?>> of(InputKind kind) {
     List<Option<?>> options = new ArrayList<>(OF_FILES);
     options.addAll(
         kind == InputKind.ASSIGNMENTS ? List.of(CLEAN_TAGS, TAG_NAMES, TAG_SEPARATOR) : OF_TRIPLES);
@@ -152,4 +189,6 @@ public final class InputOptions implements InputOptionSource {
             s -> meant.equals(Option.spelling(s)) || meant.equals(String.valueOf(s.character())))
         .findFirst();
   }
+
+  private InputOptions() {}
 }

@@ -1,5 +1,6 @@
 package io.girank.input;
 
+import io.girank.engine.name.NodeNaming;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +18,16 @@ public record ReadSettings(
     Optional<Long> splitSize,
     Optional<Integer> blocks,
     double sample,
+    String language,
     Links links,
     Tags tags) {
   /** What selects and rewrites links. */
   public record Links(
       List<String> predicates,
       List<String> excludedPredicates,
+      NodeNaming naming,
+      List<String> dropNodes,
+      Optional<String> keepNodes,
       Optional<InputOptions.Duplicates> duplicates,
       boolean dropLoops,
       boolean undirected,
@@ -44,9 +49,13 @@ public record ReadSettings(
         InputOptions.SPLIT_SIZE.find(conf),
         InputOptions.BLOCKS.find(conf),
         InputOptions.SAMPLE.get(conf),
+        InputOptions.LANGUAGE.get(conf),
         new Links(
             InputOptions.PREDICATE.get(conf),
             InputOptions.EXCLUDE_PREDICATE.get(conf),
+            NodeNaming.of(conf),
+            InputOptions.DROP_NODES.get(conf),
+            InputOptions.KEEP_NODES.find(conf),
             InputOptions.DUPLICATES.find(conf),
             InputOptions.DROP_LOOPS.get(conf),
             InputOptions.UNDIRECTED.get(conf),

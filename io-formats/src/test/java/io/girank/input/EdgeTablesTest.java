@@ -189,7 +189,7 @@ class EdgeTablesTest extends InFolder {
         .singleElement()
         .asString()
         .contains("third column", "--weighted");
-    assertThat(links(file("a b\nb c\nNew York c\n")).notices())
+    assertThat(links(file("a b\nb c\nNew York c\n"), "format=edges").notices())
         .singleElement()
         .asString()
         .contains("more columns");
@@ -197,11 +197,11 @@ class EdgeTablesTest extends InFolder {
 
   @Test
   void aFirstRowThatMayBeAHeaderGetsANotice() throws IOException {
-    Path file = file("Employee,Manager\nAnn,Bob\nBob,Di\n");
+    Path file = file("Mitarbeiter,Chef\nAnn,Bob\nBob,Di\n");
     assertThat(links(file).notices())
         .singleElement()
         .asString()
-        .contains("'Employee, Manager'", "--header yes");
+        .contains("'Mitarbeiter, Chef'", "--header yes");
     assertThat(links(file, "header=no").notices()).isEmpty();
     assertThat(links(file("Cy,Bob\nAnn,Bob\nBob,Di\n")).notices()).isEmpty();
   }

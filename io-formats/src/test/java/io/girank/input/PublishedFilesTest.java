@@ -81,7 +81,9 @@ class PublishedFilesTest {
 
     Map<String, String> artists = new HashMap<>();
     new SideFiles(Reading.conf("strict"), warning -> {})
-        .labels(data("lastfm/artists.dat").toString(), artists::put);
+        .labels(
+            data("lastfm/artists.dat").toString(),
+            (name, text, preference) -> artists.put(name, text));
     assertThat(artists).hasSize(17_632).containsEntry("610", "Miles Davis");
   }
 

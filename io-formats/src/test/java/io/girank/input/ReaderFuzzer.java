@@ -116,8 +116,8 @@ public final class ReaderFuzzer {
     SideFiles files = new SideFiles(Reading.conf(option), warning -> {});
     try {
       switch (kind & 3) {
-        case 0 -> files.labels(path, (name, label) -> assertThat(name).isNotEmpty());
-        case 1 -> files.texts(path, (name, text) -> assertThat(text).isNotEmpty());
+        case 0 -> files.labels(path, (name, label, preference) -> assertThat(name).isNotEmpty());
+        case 1 -> files.texts(path, (name, text, preference) -> assertThat(text).isNotEmpty());
         case 2 -> files.shares(path, (name, counts) -> assertThat(counts).isNotEmpty());
         default -> files.names(path, name -> assertThat(name).isNotEmpty());
       }

@@ -36,7 +36,7 @@ class SideFilesTest extends InFolder {
         "<7> <x:other> \"no\" .\n<7> <http://www.w3.org/2000/01/rdf-schema#label> \"Toy\\u0020Story\"@en ."
       })
   void labelsComeFromTablesOrTriples(String text) throws IOException {
-    side().labels(file(text).toString(), this::pair);
+    side().labels(file(text).toString(), (name, value, preference) -> pair(name, value));
     assertThat(rows).containsExactly("7=Toy Story");
     assertThat(warnings).isEmpty();
   }
@@ -47,9 +47,11 @@ class SideFilesTest extends InFolder {
         .texts(
             file("<x:a> <http://dbpedia.org/ontology/abstract> \"One\\n\\\"two\\\"\"@en .")
                 .toString(),
-            this::pair);
+            (name, value, preference) -> pair(name, value));
     side("normalize-iris")
-        .texts(file("name,title,text\nCaf%C3%A9,T,\"x,\ny\"\n").toString(), this::pair);
+        .texts(
+            file("name,title,text\nCaf%C3%A9,T,\"x,\ny\"\n").toString(),
+            (name, value, preference) -> pair(name, value));
     assertThat(rows).containsExactly("x:a=One\n\"two\"", "Café=x,\ny");
   }
 
@@ -58,7 +60,7 @@ class SideFilesTest extends InFolder {
     side()
         .texts(
             file("name\ttext\na\t\"one\ntwo\"\nb\t\"open\nc\t12\"\nd\t\"last").toString(),
-            this::pair);
+            (name, value, preference) -> pair(name, value));
     assertThat(rows).containsExactly("a=one\ntwo", "b=\"open", "c=12\"", "d=\"last");
     assertThat(warnings).isEmpty();
   }
@@ -104,10 +106,24 @@ class SideFilesTest extends InFolder {
   @Test
   void aWrongOrBadlyBrokenFileIsRefused() {
     assertRefused(
-        () -> side().labels(file("<x:a> <x:p> <x:b> .").toString(), this::pair), "no labels");
+        () ->
+            side()
+                .labels(
+                    file("<x:a> <x:p> <x:b> .").toString(),
+                    (name, value, preference) -> pair(name, value)),
+        "no labels");
     assertRefused(
-        () -> side().labels(file("a\tb\n" + "c\n".repeat(11)).toString(), this::pair),
+        () ->
+            side()
+                .labels(
+                    file("a\tb\n" + "c\n".repeat(11)).toString(),
+                    (name, value, preference) -> pair(name, value)),
         "11 of its 12");
-    assertRefused(() -> side("strict").labels(file("a\tb\nc\n").toString(), this::pair), "line 2");
+    assertRefused(
+        () ->
+            side("strict")
+                .labels(
+                    file("a\tb\nc\n").toString(), (name, value, preference) -> pair(name, value)),
+        "line 2");
   }
 }

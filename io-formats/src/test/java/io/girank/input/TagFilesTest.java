@@ -74,7 +74,7 @@ class TagFilesTest extends InFolder {
   @Test
   void aColumnOfSeveralTagsAsksForItsSeparator() throws IOException {
     Path file = file("user,item,tags\nu,r,a b\n");
-    assertThat(tags(file).notices()).singleElement().asString().contains("--tag-separator");
+    assertRefused(() -> tags(file), "--tag-separator space", "--tag-separator none");
     assertThat(tags(file, "tag-separator=space").records()).containsExactly("u|a|r", "u|b|r");
   }
 

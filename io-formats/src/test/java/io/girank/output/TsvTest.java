@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.girank.engine.name.Span;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class TsvTest {
@@ -23,5 +24,12 @@ class TsvTest {
   @Test
   void unescapingRestoresTheFieldAndKeepsAStrayBackslash() {
     assertThat(Tsv.unescape(ESCAPED + "\\x\\")).isEqualTo(PLAIN + "\\x\\");
+  }
+
+  @Test
+  void aNumberHasAllItsDigitsAndNoExponent() {
+    assertThat(
+            DoubleStream.of(0.0015, 9.7e-4, -1.2345678901234567e-9, 1e7, 0).mapToObj(Tsv::number))
+        .containsExactly("0.0015", "0.00097", "-0.0000000012345678901234566", "10000000.0", "0.0");
   }
 }

@@ -5,7 +5,6 @@ import io.girank.engine.load.Direction;
 import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,11 +38,6 @@ public record Algorithm(
   /** The key of every job's inputs. On the command line they are arguments. */
   public static final Option<List<String>> INPUT =
       Option.list("input", "INPUT", "Files, folders or globs to read.");
-
-  private static final List<InputOptionSource> READERS =
-      ServiceLoader.load(InputOptionSource.class, Algorithm.class.getClassLoader()).stream()
-          .map(ServiceLoader.Provider::get)
-          .toList();
 
   /** An algorithm that follows links forwards, and has a flag for each option. */
   public Algorithm(
@@ -82,7 +76,7 @@ public record Algorithm(
   public List<Option<?>> options() {
     return Stream.concat(
             ownOptions.stream(),
-            READERS.stream().flatMap(readers -> readers.options(input).stream()))
+            Readers.INSTALLED.stream().flatMap(readers -> readers.options(input).stream()))
         .toList();
   }
 

@@ -1,9 +1,12 @@
 package io.girank.engine.census;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.Names;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
@@ -28,6 +31,7 @@ public final class Census implements Mergeable<Census> {
   private final Map<String, Shortlist> matches = new HashMap<>();
   private final Shortlist picked;
   private long[] nodesOfKind = new long[Kind.values().length];
+  private NodeNaming naming = NodeNaming.NONE;
   private long nodes;
   private long links;
 
@@ -56,24 +60,25 @@ public final class Census implements Mergeable<Census> {
   }
 
   private void compare(CensusQuery query, Span name, long degree) {
-    String full = name.toString();
     int prefix = query.folksonomy() ? Kind.PREFIX_LENGTH : 0;
-    String brief = full.substring(0, prefix) + Names.localPart(full.substring(prefix));
-    if (query.asksNearMatches()) {
-      for (String wanted : query.wanted()) {
-        int reach = 1 + Math.min(Names.localPart(wanted).length() / 4, 3);
-        int distance = Math.min(distance(wanted, full, reach), distance(wanted, brief, reach));
-        if (distance <= reach) {
-          // Among equally near names, the better linked one is more likely meant.
-          match(wanted).offer(((long) distance << 48) - degree, name, degree);
-        }
-      }
-    } else {
-      if (query.wanted().contains(full)) {
-        match(full).offer(EXACT, name, degree);
-      }
-      if (!brief.equals(full) && query.wanted().contains(brief)) {
-        match(brief).offer(ABBREVIATED, name, degree);
+    String kind = new String(name.bytes(), name.start(), prefix, UTF_8);
+    Span bare = new Span().set(name.bytes(), name.start() + prefix, name.end());
+    if (!query.asksNearMatches()) {
+      query
+          .matcher()
+          .match(
+              bare,
+              (wanted, exact) ->
+                  match(kind + wanted).offer(exact ? EXACT : ABBREVIATED, name, degree));
+      return;
+    }
+    for (String wanted : query.wanted()) {
+      String typed = Names.localPart(wanted.substring(prefix));
+      int reach = Names.nearMiss(typed);
+      int distance = distance(typed, Names.localPart(bare.toString()), reach);
+      if (distance <= reach) {
+        // Among equally near names, the better linked one is more likely meant.
+        match(wanted).offer(((long) distance << 48) - degree, name, degree);
       }
     }
   }
@@ -103,8 +108,28 @@ public final class Census implements Mergeable<Census> {
     return picked.entries();
   }
 
-  /** The nodes that {@code wanted} may mean: only the one of that very name, if there is one. */
+  /** Lets {@link #candidates} fall back on a name's aliases. */
+  public Census namedBy(NodeNaming rules) {
+    naming = rules;
+    return this;
+  }
+
+  /**
+   * The nodes that {@code wanted} may mean: the one of that very name; else those that it
+   * abbreviates; else its aliases.
+   */
   public List<Shortlist.Entry> candidates(String wanted) {
+    List<Shortlist.Entry> found = named(wanted);
+    return !found.isEmpty()
+        ? found
+        : naming.aliasesOf(wanted).stream()
+            .flatMap(alias -> named(alias).stream())
+            .distinct()
+            .limit(MAX_MATCHES)
+            .toList();
+  }
+
+  private List<Shortlist.Entry> named(String wanted) {
     List<Shortlist.Entry> found = match(wanted).entries();
     return !found.isEmpty() && found.get(0).name().equals(wanted) ? found.subList(0, 1) : found;
   }

@@ -1,23 +1,32 @@
 package io.girank.engine.census;
 
+import com.google.common.collect.Streams;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameHash;
+import io.girank.engine.name.NameMatcher;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableUtils;
+import org.jspecify.annotations.Nullable;
 
 /** What a master wants to know about the nodes before its algorithm starts. */
 public final class CensusQuery implements Writable {
 
   private Set<String> wanted = new LinkedHashSet<>();
+  private @Nullable NameMatcher matcher;
+  private NodeNaming naming = NodeNaming.NONE;
   private boolean folksonomy;
   private boolean nearMatches;
   private Selection pick = Selection.DEGREE;
@@ -36,6 +45,28 @@ public final class CensusQuery implements Writable {
     pick = how;
     randomSeed = seed;
     return this;
+  }
+
+  /** Lets the names that are looked up have prefixes and aliases. */
+  public CensusQuery namedBy(NodeNaming rules) {
+    naming = rules;
+    matcher = null;
+    return this;
+  }
+
+  /**
+   * For a worker, whose names include the aliases: matches nodes without the prefix of their kind.
+   */
+  synchronized NameMatcher matcher() {
+    if (matcher == null) {
+      matcher =
+          new NameMatcher(
+              wanted.stream()
+                  .map(name -> name.substring(folksonomy ? Kind.PREFIX_LENGTH : 0))
+                  .toList(),
+              naming);
+    }
+    return matcher;
   }
 
   /** Says that names start with their {@link Kind}. */
@@ -57,7 +88,7 @@ public final class CensusQuery implements Writable {
     return nearMatches;
   }
 
-  Set<String> wanted() {
+  public Set<String> wanted() {
     return wanted;
   }
 
@@ -77,7 +108,13 @@ public final class CensusQuery implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    Wire.writeStrings(out, wanted);
+    Wire.writeStrings(
+        out,
+        wanted.stream()
+            .flatMap(name -> Stream.concat(Stream.of(name), naming.aliasesOf(name).stream()))
+            .toList());
+    Wire.writeStrings(out, naming.prefixes().keySet());
+    Wire.writeStrings(out, naming.prefixes().values());
     out.writeBoolean(folksonomy);
     out.writeBoolean(nearMatches);
     WritableUtils.writeEnum(out, pick);
@@ -88,6 +125,10 @@ public final class CensusQuery implements Writable {
   @Override
   public void readFields(DataInput in) throws IOException {
     wanted = new LinkedHashSet<>(Wire.readStrings(in));
+    Map<String, String> prefixes = new HashMap<>();
+    Streams.forEachPair(
+        Wire.readStrings(in).stream(), Wire.readStrings(in).stream(), prefixes::put);
+    namedBy(new NodeNaming(prefixes, Map.of()));
     folksonomy = in.readBoolean();
     nearMatches = in.readBoolean();
     pick = WritableUtils.readEnum(in, Selection.class);

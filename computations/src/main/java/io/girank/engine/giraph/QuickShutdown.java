@@ -4,8 +4,10 @@ import io.netty.util.concurrent.EventExecutorGroup;
 import io.netty.util.concurrent.Future;
 import java.lang.reflect.Proxy;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.giraph.zk.ZooKeeperExt;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.Task;
 
 /**
  * Spares a job the eight idle seconds at its end. Giraph stops its Netty groups one after another,
@@ -55,6 +57,19 @@ final class QuickShutdown {
       if (parts.find(service + ".zk") instanceof ZooKeeperExt session) {
         session.close();
       }
+    }
+  }
+
+  /**
+   * After a failure Hadoop leaves its reporting thread running, since a task's JVM usually ends
+   * there.
+   */
+  static void stopReporting(Object context) throws InterruptedException {
+    TaskParts parts = new TaskParts(context);
+    if (parts.find("mapContext.reporter") instanceof Task.TaskReporter reporter
+        && parts.find("mapContext.reporter.this$0.taskDone") instanceof AtomicBoolean done) {
+      done.set(true);
+      reporter.stopCommunicationThread();
     }
   }
 

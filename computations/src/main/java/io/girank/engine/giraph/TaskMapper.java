@@ -37,6 +37,9 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
       // An embedded driver stops a job by interrupting it, which must not cut the clean-up short.
       Thread.interrupted();
       QuickShutdown.abandon(parts);
+      if (isEmbedded(context.getConfiguration())) {
+        QuickShutdown.stopReporting(context);
+      }
       throw e;
     } finally {
       parts.release();

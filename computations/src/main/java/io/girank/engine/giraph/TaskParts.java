@@ -65,6 +65,7 @@ record TaskParts(Object task) {
    */
   void release() {
     stopRequestObservers();
+    GiraphMetrics.get().shutdown();
     GiraphMetrics.init(new GiraphConfiguration(new Configuration(false)));
     for (String service : SERVICES) {
       try {

@@ -18,6 +18,9 @@ import org.apache.hadoop.io.Writable;
 public final class RunReport implements Writable {
   public static final ObjectMapper JSON = new ObjectMapper();
 
+  /** The list of sentences that say how each kind of file was read. */
+  public static final String READ_AS = "read_as";
+
   private ObjectNode facts = JSON.createObjectNode();
   private long lastLap = System.nanoTime();
 

@@ -7,6 +7,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -45,6 +46,11 @@ public final class Tally implements Mergeable<Tally> {
   private final TreeSet<String> suspected = new TreeSet<>();
   private final TreeSet<String> refuted = new TreeSet<>();
 
+  /** By how they were read, the earliest piece of such files that held a record. */
+  private final TreeMap<String, Example> readings = new TreeMap<>();
+
+  private record Example(int piece, String sentence) {}
+
   /** Whether so many lines are broken that the input is probably not what it was taken for. */
   public boolean tooManyRejected() {
     return count(REJECTED) > 10 && count(REJECTED) * 10 > count(LINES);
@@ -62,6 +68,25 @@ public final class Tally implements Mergeable<Tally> {
     other.notices.forEach(this::notice);
     suspected.addAll(other.suspected);
     refuted.addAll(other.refuted);
+    other.readings.forEach((how, example) -> read(how, example.piece(), example.sentence()));
+  }
+
+  /** Keeps a sentence on how a piece was read, unless an earlier piece was read in the same way. */
+  public void read(String how, int piece, String sentence) {
+    if (readings.size() < MAX_NOTICES || readings.containsKey(how)) {
+      readings.merge(
+          how,
+          new Example(piece, sentence),
+          (kept, other) -> kept.piece() <= other.piece() ? kept : other);
+    }
+  }
+
+  /** A sentence for each kind of file. */
+  public List<String> readings() {
+    return readings.values().stream()
+        .sorted(Comparator.comparingInt(Example::piece))
+        .map(Example::sentence)
+        .toList();
   }
 
   /** Keeps a sentence for the user. Equal sentences are kept once. */
@@ -102,6 +127,12 @@ public final class Tally implements Mergeable<Tally> {
     for (TreeSet<String> sentences : List.of(notices, suspected, refuted)) {
       Wire.writeStrings(out, sentences);
     }
+    out.writeInt(readings.size());
+    for (Map.Entry<String, Example> reading : readings.entrySet()) {
+      Text.writeString(out, reading.getKey());
+      out.writeInt(reading.getValue().piece());
+      Text.writeString(out, reading.getValue().sentence());
+    }
   }
 
   @Override
@@ -113,6 +144,10 @@ public final class Tally implements Mergeable<Tally> {
     for (TreeSet<String> sentences : List.of(notices, suspected, refuted)) {
       sentences.clear();
       sentences.addAll(Wire.readStrings(in));
+    }
+    readings.clear();
+    for (int i = in.readInt(); i > 0; i--) {
+      read(Text.readString(in), in.readInt(), Text.readString(in));
     }
   }
 }

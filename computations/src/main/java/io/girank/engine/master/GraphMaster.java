@@ -22,6 +22,7 @@ import io.girank.engine.load.Intake;
 import io.girank.engine.load.LoadOrders;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.Names;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.node.NodeCensus;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.node.TidyEdges;
@@ -96,8 +97,14 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
     return algorithm().input() == InputKind.ASSIGNMENTS;
   }
 
+  @Override
+  protected final List<String> namedNodes() {
+    return List.copyOf(query().wanted());
+  }
+
   private CensusQuery censusQuery() {
-    return readsAssignments() ? query().ofFolksonomy() : query();
+    return (readsAssignments() ? query().ofFolksonomy() : query())
+        .namedBy(NodeNaming.of(getConf()));
   }
 
   /** Runs {@code computation} next. The combiner applies in the node layout only. */
@@ -121,7 +128,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
   protected final void steer() {
     switch (stage) {
       case LOADING -> load();
-      case CENSUS -> start(Census.TOTAL.read(this));
+      case CENSUS -> start(Census.TOTAL.read(this).namedBy(NodeNaming.of(getConf())));
       case NEAR_MATCHES -> throw unknownNode(Census.TOTAL.read(this));
       case RUNNING -> advance();
     }

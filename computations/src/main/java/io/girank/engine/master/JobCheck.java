@@ -3,9 +3,11 @@ package io.girank.engine.master;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.algorithm.Readers;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
@@ -46,11 +48,26 @@ public final class JobCheck {
     return algorithm;
   }
 
+  /** On submission: finds out what the names in a checked job's settings may mean. */
+  public static void resolveNames(Configuration job) throws IOException {
+    JobMaster<?> master = master(job);
+    master.readSettings(job);
+    if (Readers.INSTALLED.isPresent()
+        && job.get(GiraphConstants.EDGE_INPUT_FORMAT_CLASS.getKey(), "")
+            .startsWith("io.girank.format.")) {
+      Readers.INSTALLED.get().resolveNames(job, master.algorithm().input(), master.namedNodes());
+    }
+  }
+
   /** The algorithm of the job's master. */
   public static Algorithm algorithm(Configuration conf) {
+    return master(conf).algorithm();
+  }
+
+  private static JobMaster<?> master(Configuration conf) {
     if (ReflectionUtils.newInstance(GiraphConstants.MASTER_COMPUTE_CLASS.get(conf))
         instanceof JobMaster<?> master) {
-      return master.algorithm();
+      return master;
     }
     throw Orders.missingMaster(GiraphConstants.COMPUTATION_CLASS.get(conf));
   }

@@ -9,6 +9,7 @@ import io.girank.engine.job.Tally;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
@@ -49,10 +50,17 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
 
   /** Read on first use, since the configuration arrives after the constructor. */
   protected final S settings() {
-    if (settings == null) {
-      settings = readSettings.apply(getConf());
-    }
+    return settings != null ? settings : readSettings(getConf());
+  }
+
+  final S readSettings(Configuration conf) {
+    settings = readSettings.apply(conf);
     return settings;
+  }
+
+  /** The nodes that the settings name, as the user spelt them. */
+  protected List<String> namedNodes() {
+    return List.of();
   }
 
   /** Reads the last superstep's totals, then sets up the next one or calls {@link #finish}. */
@@ -95,6 +103,7 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
     input.counts().forEach(counts::put);
     report.facts().put(Tally.REJECTED, input.count(Tally.REJECTED));
     input.notices().forEach(report::notice);
+    input.readings().forEach(report.facts().putArray(RunReport.READ_AS)::add);
   }
 
   /** Called when the readers handed over no record. */

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The rules for names that all commands share. */
 public final class Names {
   /** The end of a message about a name that is not in the input. */
   public static final String HOW_TO_GIVE =
-      "give a name as the input spells it, or an IRI's local part. A label will not do, and percent escapes count unless --normalize-iris decodes them.";
+      "give its name, its IRI's local part or a prefixed name. A label needs --labels, a redirect --redirects, and another spelling of percent escapes --normalize-iris.";
 
   /** Starts a literal where names and literals mix. No UTF-8 text holds this byte. */
   public static final byte LITERAL = (byte) 0xFF;
@@ -64,9 +63,37 @@ public final class Names {
     return -1;
   }
 
-  /** How many letters must change to turn one name into the other, letter case aside. */
-  public static int distance(String a, String b) {
-    return LevenshteinDistance.getDefaultInstance()
-        .apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+  /**
+   * How many letters must change, or swap with a neighbour, to turn one name into the other; case
+   * and underscores aside.
+   */
+  public static int distance(String one, String other) {
+    String a = one.toLowerCase(Locale.ROOT).replace('_', ' ');
+    String b = other.toLowerCase(Locale.ROOT).replace('_', ' ');
+    int[][] rows = new int[3][b.length() + 1];
+    Arrays.setAll(rows[0], j -> j);
+    for (int i = 1; i <= a.length(); i++) {
+      int[] row = rows[i % 3];
+      int[] above = rows[(i + 2) % 3];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        row[j] =
+            Math.min(
+                Math.min(row[j - 1], above[j]) + 1,
+                above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          row[j] = Math.min(row[j], rows[(i + 1) % 3][j - 2] + 1);
+        }
+      }
+    }
+    return rows[a.length() % 3][b.length()];
+  }
+
+  /** The most {@link #distance} at which another name can pass for a slip in typing this one. */
+  public static int nearMiss(String name) {
+    return Math.min(name.length() / 4, 2);
   }
 }

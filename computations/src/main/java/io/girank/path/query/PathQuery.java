@@ -2,6 +2,7 @@ package io.girank.path.query;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.NodeNaming;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,9 +13,14 @@ import java.util.stream.Stream;
  * @param steps what a path does, in order; at least one
  * @param properties all steps' filters on properties, which the steps refer to by index
  * @param ending what becomes of the paths
+ * @param nodeNames the nodes that it names, as they are spelt
  */
 public record PathQuery(
-    NamePattern start, List<Step> steps, List<PropertyTest> properties, Ending ending) {
+    NamePattern start,
+    List<Step> steps,
+    List<PropertyTest> properties,
+    Ending ending,
+    List<String> nodeNames) {
   static final int MAX_CHARACTERS = 4096;
 
   /** The most hops that all steps together may spell out. {@code (*)} counts as one. */
@@ -24,7 +30,11 @@ public record PathQuery(
 
   /** Parses a query. The message of the {@link BadInputException} points at the fault. */
   public static PathQuery parse(String text) {
-    return new QueryBuilder(text).build();
+    return parse(text, NodeNaming.NONE);
+  }
+
+  public static PathQuery parse(String text, NodeNaming naming) {
+    return new QueryBuilder(text, naming).build();
   }
 
   /** Every predicate that a step or a filter names, once. */

@@ -2,6 +2,7 @@ package io.girank.path.query;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
@@ -21,6 +22,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -32,9 +34,12 @@ final class QueryBuilder {
   private final String text;
   private final SyntaxErrors errors;
   private final List<PropertyTest> properties = new ArrayList<>();
+  private final NodeNaming naming;
+  private final List<String> nodeNames = new ArrayList<>();
   private int hopsSoFar;
 
-  QueryBuilder(String text) {
+  QueryBuilder(String text, NodeNaming naming) {
+    this.naming = naming;
     this.text = text;
     this.errors = new SyntaxErrors(text);
   }
@@ -50,9 +55,10 @@ final class QueryBuilder {
         new RdfPathParser(new CommonTokenStream(new RdfPathLexer(CharStreams.fromString(text))));
     parser.setErrorHandler(errors);
     QueryContext query = parser.query();
-    NamePattern start = pattern(query.name());
+    NamePattern start = node(query.name());
     List<Step> steps = query.step().stream().map(this::step).toList();
-    return new PathQuery(start, steps, List.copyOf(properties), ending(query.call()));
+    Ending ending = ending(query.call());
+    return new PathQuery(start, steps, List.copyOf(properties), ending, List.copyOf(nodeNames));
   }
 
   private Step step(StepContext step) {
@@ -108,7 +114,7 @@ final class QueryBuilder {
   private ValueTest equalTo(NameContext value) {
     return value.QUOTED() != null || pattern(value).isBare()
         ? new ValueTest.Wording(Span.of(unquoted(value)), true, true)
-        : new ValueTest.Named(pattern(value));
+        : new ValueTest.Named(node(value));
   }
 
   /** Takes {@code nodes} or {@code distance}, then {@code limit} or an aggregate; each optional. */
@@ -119,7 +125,7 @@ final class QueryBuilder {
     if (nodes) {
       noArgument(calls.pop());
     } else if (comesNext(calls, "distance")) {
-      target = pattern(argument(calls.pop()));
+      target = node(argument(calls.pop()));
     }
     int limit = Ending.NO_LIMIT;
     Aggregate aggregate = null;
@@ -180,6 +186,27 @@ final class QueryBuilder {
     return number;
   }
 
+  /** A name that also matches the node that it is an alias of. */
+  private NamePattern node(@Nullable NameContext name) {
+    if (name == null) {
+      return NamePattern.ANY;
+    }
+    nodeNames.add(unquoted(name));
+    List<String> aliases = naming.aliasesOf(unquoted(name));
+    if (aliases.size() > 1) {
+      throw new BadInputException(
+          "'"
+              + unquoted(name)
+              + "' is ambiguous; give the full name, such as "
+              + aliases.stream()
+                  .limit(5)
+                  .map(alias -> "<" + alias + ">")
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+    return aliases.isEmpty() ? pattern(name) : pattern(name).or(naming.pattern(aliases.get(0)));
+  }
+
   /** The grammar has a name or {@code *} wherever this is called. */
   private NamePattern pattern(@Nullable NameContext name) {
     if (name == null) {
@@ -189,7 +216,7 @@ final class QueryBuilder {
     if (plain.isEmpty()) {
       throw errors.at(name.start, "expected a name between the quotes");
     }
-    return name.IRI() == null ? NamePattern.name(plain) : NamePattern.iri(plain);
+    return name.IRI() == null ? NamePattern.name(plain, naming.prefixes()) : NamePattern.iri(plain);
   }
 
   private static String unquoted(NameContext name) {

@@ -31,8 +31,8 @@ public final class DistancesCommand extends GraphCommand {
 
   @Override
   void print(Result result) {
-    try (TablePrinter table = new TablePrinter(terminal(), result.columns())) {
-      result.top(top()).forEach(row -> table.row(row.cells()));
+    try (TablePrinter table = new TablePrinter(terminal(), line(result.columns(), "label"))) {
+      result.top(top()).forEach(row -> table.row(line(row.cells(), row.label())));
     }
     long nodes = result.nodes();
     if (top() > 0 && top() < nodes) {

@@ -28,6 +28,8 @@ abstract class GraphCommand extends JobCommand {
           "One Giraph vertex per block of nodes (blocks, the default and much faster), or per node (nodes).")
   private Layout layout = Layout.BLOCKS;
 
+  @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
+
   GraphCommand(Terminal terminal, Algorithm algorithm) {
     super(terminal, algorithm);
   }
@@ -40,10 +42,19 @@ abstract class GraphCommand extends JobCommand {
   @Override
   void describe(Job job) {
     Flags.TOP.parse(top);
-    job.layout(layout);
+    labels.addTo(job.layout(layout));
   }
 
   final int top() {
     return Flags.TOP.parse(top);
+  }
+
+  /** A line of the printed table: these cells, and the label if there are any labels. */
+  final <T> List<T> line(List<? extends T> cells, T label) {
+    List<T> line = new ArrayList<>(cells);
+    if (labels.given()) {
+      line.add(label);
+    }
+    return line;
   }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** A command that runs one job and prints its result. */
 abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   static final String INPUT_HELP =
-      "A file, folder or glob: plain, gzip or bzip2. - is standard input.";
+      "A file, folder or glob, or ARCHIVE!MEMBER. - is standard input.";
 
   private final Terminal terminal;
   private final Algorithm algorithm;

@@ -75,7 +75,7 @@ public final class Terminal implements Listener {
   }
 
   /** Spells out control characters, by which a name from a file could drive the terminal. */
-  static String harmless(String text) {
+  public static String harmless(String text) {
     StringBuilder shown = new StringBuilder();
     text.chars()
         .forEach(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
+import io.girank.input.read.Described;
 import io.girank.input.read.PieceReaders;
 import io.girank.input.read.SideFiles;
 import io.girank.search.IndexBuilder;
@@ -12,7 +13,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -82,21 +85,26 @@ public final class IndexInputs {
 
   /** Reads labels, texts and share counts. What a redirect has goes to its target. */
   void readTables(SideFiles sideFiles, PieceReaders graph, IndexBuilder index) throws IOException {
-    for (String file : of(Role.LABELS)) {
-      sideFiles.labels(
-          file,
-          (name, label) -> {
-            String target = finalName(graph, name);
-            if (target.equals(name)) {
-              index.label(name, label);
-            } else {
-              index.alias(target, label);
-            }
-          });
-    }
-    for (String file : of(Role.TEXT)) {
-      sideFiles.texts(file, (name, text) -> index.text(finalName(graph, name), text));
-    }
+    inOrderOfLanguage(
+        of(Role.LABELS),
+        sideFiles::labels,
+        (name, label, preference) -> {
+          String target = finalName(graph, name);
+          if (target.equals(name)) {
+            index.label(name, label);
+          } else {
+            index.alias(target, label);
+          }
+        });
+    Map<String, Integer> taken = new HashMap<>();
+    inOrderOfLanguage(
+        of(Role.TEXT),
+        sideFiles::texts,
+        (name, text, preference) -> {
+          if (taken.merge(name, preference, Math::min) == preference) {
+            index.text(finalName(graph, name), text);
+          }
+        });
     for (String file : of(Role.SHARES)) {
       sideFiles.shares(file, (name, counts) -> index.shares(finalName(graph, name), counts));
     }
@@ -110,6 +118,29 @@ public final class IndexInputs {
     SavedPages saved = new SavedPages(name -> index.has(finalName(graph, name)), warnings);
     for (String folder : of(Role.PAGES)) {
       saved.read(Path.of(folder), (name, text) -> index.text(finalName(graph, name), text));
+    }
+  }
+
+  private interface Source {
+    void read(String file, Described values) throws IOException;
+  }
+
+  /** Reads the files once for each preference that occurs, the first time to see which do. */
+  private static void inOrderOfLanguage(List<String> files, Source source, Described values)
+      throws IOException {
+    BitSet occurring = BitSet.valueOf(new long[] {1});
+    for (int pass = 0; pass >= 0; pass = occurring.nextSetBit(pass + 1)) {
+      int wanted = pass;
+      for (String file : files) {
+        source.read(
+            file,
+            (name, text, preference) -> {
+              occurring.set(preference);
+              if (preference == wanted) {
+                values.accept(name, text, preference);
+              }
+            });
+      }
     }
   }
 

@@ -39,10 +39,9 @@ final class PeopleGraph implements Closeable {
 
   /** Changes a job's settings from those for the user's files to those for this one. */
   static void configure(Configuration job) {
-    new InputOptions()
-        .options(InputKind.LINKS).stream()
-            .filter(option -> option != InputOptions.SPLIT_SIZE && option != InputOptions.BLOCKS)
-            .forEach(option -> job.unset(option.key()));
+    InputOptions.of(InputKind.LINKS).stream()
+        .filter(option -> option != InputOptions.SPLIT_SIZE && option != InputOptions.BLOCKS)
+        .forEach(option -> job.unset(option.key()));
     InputOptions.FORMAT.set(job, "edges");
     InputOptions.SEPARATOR.set(job, "comma");
     InputOptions.HEADER.set(job, "no");

@@ -3,6 +3,8 @@ package io.girank.driver.job;
 import io.girank.api.event.Listener;
 import io.girank.engine.option.Option;
 import io.girank.input.find.FileFinder;
+import io.girank.input.read.Described;
+import io.girank.input.read.NameResolver;
 import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.util.HashMap;
@@ -19,10 +21,14 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
   public static final String FIELD = "labels";
 
   /** Carries them there. */
-  static final Option<List<String>> FILES = Option.list("internal.labels", "FILE", "");
+  static final Option<List<String>> FILES = Option.list("internal.lasting-labels", "FILE", "");
 
-  /** Has the job's {@code run.json} name those of {@code given} that can be found again. */
+  /**
+   * Lets the job's options name nodes by label, and has its {@code run.json} name those of {@code
+   * given} that can be found again.
+   */
   public void remember(List<String> given) {
+    NameResolver.LABELS.set(conf, files.toArray(String[]::new));
     FILES.set(
         conf,
         files.stream()
@@ -36,20 +42,29 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
       throws IOException {
     SideFiles quiet = new SideFiles(conf, warning -> {});
     for (String file : files) {
-      quiet.labels(file, (name, label) -> {});
+      quiet.labels(file, (name, label, preference) -> {});
     }
     return new Labels(files, conf, listener);
   }
 
-  /** The first label of each of these nodes, or empty text. */
+  /** The first label in the best language for each of these nodes, or empty text. */
   public Map<String, String> of(Stream<String> names) throws IOException {
     Map<String, String> labels = new HashMap<>();
     if (!files.isEmpty()) {
       names.forEach(name -> labels.put(name, ""));
     }
+    Map<String, Integer> preferences = new HashMap<>();
     for (String file : files) {
       new SideFiles(conf, listener::notice)
-          .labels(file, (name, label) -> labels.replace(name, "", label));
+          .labels(
+              file,
+              (name, label, preference) -> {
+                if (labels.containsKey(name)
+                    && preference < preferences.getOrDefault(name, Described.PREFERENCES)) {
+                  preferences.put(name, preference);
+                  labels.put(name, label);
+                }
+              });
     }
     if (!labels.isEmpty() && labels.values().stream().allMatch(String::isEmpty)) {
       listener.notice(

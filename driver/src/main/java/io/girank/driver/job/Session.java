@@ -94,7 +94,8 @@ public final class Session implements AutoCloseable {
    * Does the same for the files that a job's options name, and adds the seeds in a file to them.
    */
   public void resolveFiles(Configuration job, @Nullable String seedFile) throws IOException {
-    for (Option<String> sideFile : List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES)) {
+    for (Option<String> sideFile :
+        List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES)) {
       if (sideFile.isSet(job)) {
         sideFile.set(job, input(sideFile.get(job)));
       }

@@ -2,6 +2,7 @@ package io.girank.driver.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
+import io.girank.engine.job.RunReport;
 import io.girank.engine.job.Tally;
 import io.girank.engine.ranking.Convergence;
 import io.girank.output.RunFolder;
@@ -26,6 +27,7 @@ public final class Summary {
   /** Tells the summary. {@code kept} says if the folder stays. */
   public static void tell(Listener listener, RunFolder run, boolean kept) {
     JsonNode facts = run.facts();
+    facts.path(RunReport.READ_AS).forEach(sentence -> listener.message(sentence.asText()));
     long rejected = facts.path(Tally.REJECTED).asLong();
     if (rejected > 0) {
       listener.notice(

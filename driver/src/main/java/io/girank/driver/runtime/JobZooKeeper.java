@@ -45,7 +45,10 @@ public final class JobZooKeeper {
     File data = folder.resolve("zookeeper").toFile();
     ZooKeeperServer server = new ZooKeeperServer(data, data, TICK_MILLIS);
     server.setMaxSessionTimeout(Integer.MAX_VALUE);
+    // Loading this class sets the JVM's default handler.
+    Thread.UncaughtExceptionHandler hosts = Thread.getDefaultUncaughtExceptionHandler();
     NIOServerCnxnFactory connections = new NIOServerCnxnFactory();
+    Thread.setDefaultUncaughtExceptionHandler(hosts);
     connections.configure(new InetSocketAddress(host, 0), 0);
     cleanup.add(
         () -> {

@@ -23,7 +23,10 @@ final class ZooKeeperProperties {
           "zookeeper.nio.numSelectorThreads",
           "1",
           "zookeeper.nio.numWorkerThreads",
-          "0");
+          "0",
+          // ZooKeeper would set this one itself, and leave it.
+          "jdk.tls.rejectClientInitiatedRenegotiation",
+          "true");
 
   private static final List<String> ADDED = new ArrayList<>();
   private static int jobs;

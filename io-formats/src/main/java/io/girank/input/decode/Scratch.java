@@ -13,6 +13,11 @@ public final class Scratch {
     return this;
   }
 
+  /** Keeps only the first bytes. */
+  public void truncate(int kept) {
+    length = kept;
+  }
+
   public Scratch add(int b) {
     reserve(1);
     bytes[length++] = (byte) b;

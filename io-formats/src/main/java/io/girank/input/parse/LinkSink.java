@@ -7,6 +7,11 @@ public interface LinkSink {
   /** One link. The weight is 1 unless weights were asked for. */
   void link(Span source, Span target, double weight);
 
+  /** One link of a table that has a relation column. */
+  default void link(Span source, Span relation, Span target, double weight) {
+    link(source, target, weight);
+  }
+
   /** Declares a node that may have no link. A node can be declared more than once. */
   void node(Span name);
 }

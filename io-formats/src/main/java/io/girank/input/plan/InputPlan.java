@@ -3,11 +3,12 @@ package io.girank.input.plan;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.input.Format;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
-import io.girank.input.decode.table.TableDialect;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
+import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,12 @@ public final class InputPlan {
     this.kind = kind;
     boolean tags = kind == InputKind.ASSIGNMENTS;
     Purpose purpose = tags ? Purpose.ASSIGNMENTS : Purpose.LINKS;
-    sources = InputFile.all(inputs, purpose, Hints.of(settings), conf, notices::add);
+    List<InputFile> found = InputFile.all(inputs, purpose, Hints.of(settings), conf, notices::add);
+    sources =
+        found.stream().anyMatch(InputPlan::isWiki)
+            ? FileRoles.wikiTables(found, notices::add)
+            : found;
+    FileRoles.refuseMixed(sources, sources.size() <= inputs.size());
     sources.forEach(source -> files.add(source.status()));
     Optional<String> side = tags ? settings.tags().names() : settings.links().redirects();
     if (side.isPresent()) {
@@ -52,9 +58,14 @@ public final class InputPlan {
           .forEach(source -> files.add(source.status()));
     }
     if (tags) {
-      noticeTagLists();
+      checkTagLists();
     } else {
       checkPredicates();
+    }
+    if (settings.links().keepNodes().isPresent()) {
+      InputFile.side(
+              settings.links().keepNodes().get(), Purpose.LINES, settings, conf, notices::add)
+          .forEach(source -> files.add(source.status()));
     }
     mergesDuplicates = kind != InputKind.LINKS || merges();
   }
@@ -124,6 +135,15 @@ public final class InputPlan {
     return sources.stream().anyMatch(source -> source.schema().format().rdf());
   }
 
+  private static boolean isWiki(InputFile file) {
+    return file.schema().format() == Format.MEDIAWIKI;
+  }
+
+  /** Whether the input is the tables of a wiki. */
+  public boolean wiki() {
+    return isWiki(sources.get(0));
+  }
+
   /** What was assumed or left unused, as sentences for the user. */
   public List<String> notices() {
     return notices.stream().distinct().toList();
@@ -141,27 +161,35 @@ public final class InputPlan {
           "The input mixes RDF, where a repeated link counts once, with files where it counts every"
               + " time; choose with --duplicates merge or --duplicates count.");
     }
-    return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(rdf());
+    return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(rdf() || wiki());
   }
 
   private void checkPredicates() {
     boolean included = !settings.links().predicates().isEmpty();
-    if ((included || !settings.links().excludedPredicates().isEmpty()) && !rdf()) {
+    if ((included || !settings.links().excludedPredicates().isEmpty())
+        && !rdf()
+        && sources.stream()
+            .allMatch(
+                source -> source.schema().meaning().relationColumn() == RowMeaning.NO_COLUMN)) {
       throw new BadInputException(
           (included ? InputOptions.PREDICATE : InputOptions.EXCLUDE_PREDICATE).flag()
-              + " selects RDF triples, but no input file is RDF; leave it out.");
+              + " selects triples, but no input file is RDF or has a relation column; leave it out, or name one as in --columns source,relation,target.");
     }
   }
 
-  private void noticeTagLists() {
+  /** Below a header in the plural, a space may stand between tags or inside one. */
+  private void checkTagLists() {
     for (InputFile source :
         settings.tags().separator().isPresent() ? List.<InputFile>of() : sources) {
-      TableDialect table = source.schema().table();
-      if (!table.header().isEmpty()
-          && table.header().get(table.columns().get(1)).matches("(?i)tags|keywords")) {
-        notices.add(
+      if (source.schema().meaning().list().equals(new RowMeaning.ListForm(" ", false))) {
+        String sentence =
             source.stored().name()
-                + " has a column of tags, and each field is read as one tag; --tag-separator cuts it into several.");
+                + " has a column of tags with spaces in it; cut them there with --tag-separator space,"
+                + " or keep each field whole with --tag-separator none.";
+        if (!settings.columns().forTags() && settings.format().isEmpty()) {
+          throw new BadInputException(sentence);
+        }
+        notices.add(sentence);
       }
     }
   }

@@ -16,11 +16,16 @@ import io.girank.input.parse.table.AdjacencyParser;
 import io.girank.input.parse.table.EdgeParser;
 import io.girank.input.parse.table.NumberedParser;
 import io.girank.input.parse.table.TagParser;
+import io.girank.input.parse.wiki.SqlDump;
+import io.girank.input.parse.wiki.WikiLinkParser;
+import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.recognise.FileSchema;
+import io.girank.input.recognise.SchemaWords;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 
@@ -73,24 +78,46 @@ final class OpenPiece implements PieceReader {
     parser = DocumentParsers.triples(piece, lines, report, sink, literals);
   }
 
+  /** The bytes of a piece that is a whole file, as the rows of an SQL dump. */
+  SqlDump sqlRows() throws IOException {
+    return new SqlDump(range, report);
+  }
+
+  /**
+   * Reads one of a wiki's tables. Only that of the links has more to give than {@code pages} holds.
+   */
+  void parseWiki(WikiPages pages, LinkSink sink) throws IOException {
+    if (piece.schema().table().header().equals(List.of("pagelinks"))) {
+      parser = new WikiLinkParser(sqlRows(), pages, report, sink);
+    }
+  }
+
+  /** Tells the summary how this piece was read, given its first record. */
+  void tell(String record, String first) {
+    if (!first.isEmpty()) {
+      String how = SchemaWords.of(piece.schema());
+      tally()
+          .read(
+              how,
+              piece.index(),
+              "Read " + piece.stored().name() + " as " + how + "; first " + record + ": " + first);
+    }
+  }
+
   /** Reads a piece of a link file that is not RDF. */
-  void parseLinks(LinkSink sink) {
+  void parseLinks(LinkSink sink, boolean reversedLater) {
     FileSchema schema = piece.schema();
     parser =
         switch (schema.format()) {
-          case ADJACENCY -> new AdjacencyParser(lines, table(), report, sink);
+          case ADJACENCY ->
+              new AdjacencyParser(lines, schema, table(), reversedLater, report, sink);
           case PAIRS, MATRIX_MARKET ->
-              new NumberedParser(
-                  lines,
-                  table(),
-                  schema.numbering(),
-                  schema.format() == Format.MATRIX_MARKET,
-                  report,
-                  sink);
-          default ->
-              schema.format().document()
-                  ? DocumentParsers.links(piece, lines, report, settings, sink)
-                  : new EdgeParser(lines, table(), report, sink);
+              new NumberedParser(lines, schema, table(), reversedLater, report, sink);
+          case EDGES -> new EdgeParser(lines, schema, table(), reversedLater, report, sink);
+          case MEDIAWIKI ->
+              throw report.fatal(
+                  1, "a wiki's dumps can only be the main input, which has its redirects already");
+          default -> DocumentParsers.links(piece, lines, report, settings, sink);
         };
   }
 
@@ -98,7 +125,14 @@ final class OpenPiece implements PieceReader {
     parser =
         piece.schema().format() == Format.BOOKMARKS
             ? new BookmarkParser(lines, piece.scope(), report, sink)
-            : new TagParser(lines, table(), report, sink);
+            : new TagParser(
+                lines,
+                table(),
+                piece.schema().meaning(),
+                settings.tags().separator().isEmpty(),
+                piece.scope(),
+                report,
+                sink);
   }
 
   @Override

@@ -1,18 +1,26 @@
 package io.girank.input.read;
 
+import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.job.Tally;
+import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
+import io.girank.input.Format;
 import io.girank.input.ReadSettings;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
+import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
 import io.girank.input.select.GraphFilter;
 import io.girank.input.select.IriNormalizer;
+import io.girank.input.select.NodeFilter;
 import io.girank.input.select.Redirects;
 import io.girank.input.select.TagFilter;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +34,8 @@ public final class PieceReaders {
   private final ReadSettings settings;
   private final Tally sideTally = new Tally();
   private @Nullable Redirects redirects;
+  private @Nullable NodeFilter nodes;
+  private @Nullable WikiPages wikiPages;
   private @Nullable Map<Span, Span> tagNames;
 
   public PieceReaders(Configuration conf) {
@@ -78,7 +88,11 @@ public final class PieceReaders {
     TagFilter filter = new TagFilter(settings, tagNames(), sink);
     OpenPiece open = open(piece);
     open.parseAssignments(filter);
-    open.atEnd(filter::count);
+    open.atEnd(
+        tally -> {
+          filter.count(tally);
+          open.tell("assignment", filter.first());
+        });
     return open;
   }
 
@@ -91,16 +105,65 @@ public final class PieceReaders {
 
   private PieceReader graph(InputPiece piece, boolean literals, GraphFilter.Output output)
       throws IOException {
-    GraphFilter filter =
-        new GraphFilter(settings, redirects(), piece.schema().numbering().symmetric(), output);
+    GraphFilter filter = new GraphFilter(settings, redirects(), nodes(), output);
     OpenPiece open = open(piece);
-    if (open.rdf()) {
-      open.parseTriples(filter, literals);
-    } else {
-      open.parseLinks(filter);
+    try {
+      if (open.rdf()) {
+        open.parseTriples(filter, literals);
+      } else if (piece.schema().format() == Format.MEDIAWIKI) {
+        open.parseWiki(wikiPages(), filter);
+      } else {
+        open.parseLinks(filter, settings.links().undirected());
+      }
+    } catch (IOException | RuntimeException e) {
+      open.close();
+      throw e;
     }
-    open.atEnd(filter::count);
+    open.atEnd(
+        tally -> {
+          filter.count(tally);
+          open.tell("link", filter.first());
+        });
     return open;
+  }
+
+  private synchronized NodeFilter nodes() throws IOException {
+    if (nodes == null) {
+      NameTable kept = null;
+      if (settings.links().keepNodes().isPresent()) {
+        NameTable names = new NameTable();
+        Redirects moved = redirects();
+        sideFiles()
+            .nodes(
+                settings.links().keepNodes().get(),
+                name ->
+                    names.intern(
+                        Objects.requireNonNullElse(moved.targetOf(Span.of(name)), Span.of(name))));
+        kept = names;
+      }
+      nodes = new NodeFilter(settings.links().dropNodes(), kept);
+    }
+    return nodes;
+  }
+
+  synchronized WikiPages wikiPages() throws IOException {
+    if (wikiPages == null) {
+      WikiPages pages = new WikiPages();
+      List<InputPiece> files = InputPlan.of(conf, InputKind.LINKS).wholeFiles();
+      readTable(files, "page", file -> pages.readPages(file.sqlRows()));
+      readTable(files, "redirect", file -> pages.readRedirects(file.sqlRows()));
+      readTable(files, "linktarget", file -> pages.readLinkTargets(file.sqlRows()));
+      wikiPages = pages;
+    }
+    return wikiPages;
+  }
+
+  private void readTable(List<InputPiece> files, String table, SideReading.Step step)
+      throws IOException {
+    new SideReading(conf, settings, sideTally::notice)
+        .each(
+            files.stream().filter(file -> file.schema().table().header().contains(table)).toList(),
+            step);
   }
 
   private OpenPiece open(InputPiece piece) throws IOException {
@@ -111,7 +174,7 @@ public final class PieceReaders {
     return open;
   }
 
-  private synchronized Redirects redirects() throws IOException {
+  synchronized Redirects redirects() throws IOException {
     if (redirects == null) {
       Redirects loaded = new Redirects();
       Optional<String> file = settings.links().redirects();

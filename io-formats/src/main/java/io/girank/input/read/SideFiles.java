@@ -4,6 +4,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Span;
 import io.girank.input.ReadSettings;
+import io.girank.input.Separator;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
@@ -55,13 +56,45 @@ public final class SideFiles {
   /**
    * Names and labels, from {@code rdfs:label} triples or a table. A name can come more than once.
    */
-  public void labels(String path, BiConsumer<String, String> labels) throws IOException {
-    values(path, Purpose.LABELS, (name, label) -> labels.accept(normal(name), label), false);
+  public void labels(String path, Described labels) throws IOException {
+    values(
+        path,
+        Purpose.LABELS,
+        (name, label, preference) -> labels.accept(normal(name), label, preference),
+        false);
   }
 
   /** Names and texts, from RDF abstracts, comments and descriptions, or a table. */
-  public void texts(String path, BiConsumer<String, String> texts) throws IOException {
-    values(path, Purpose.TEXTS, (name, text) -> texts.accept(normal(name), text), false);
+  public void texts(String path, Described texts) throws IOException {
+    values(
+        path,
+        Purpose.TEXTS,
+        (name, text, preference) -> texts.accept(normal(name), text, preference),
+        false);
+  }
+
+  /** The names in a list, or those that a file of labels has a label for. */
+  void nodes(String path, Consumer<String> names) throws IOException {
+    List<InputPiece> tables;
+    try {
+      tables =
+          new FileSplitter(
+                  conf, InputFile.side(path, Purpose.LABELS, settings, conf, assumed -> {}))
+              .wholeFiles();
+    } catch (BadInputException oneColumn) {
+      tables = List.of();
+    }
+    boolean rdf = tables.stream().anyMatch(file -> file.schema().format().rdf());
+    if (rdf
+        || tables.stream()
+            .anyMatch(
+                file ->
+                    !file.table().header().isEmpty()
+                        || file.table().separator() == Separator.TAB)) {
+      labels(path, (name, label, preference) -> names.accept(name));
+    } else {
+      names(path, names);
+    }
   }
 
   /** Names and one count per service. An empty count is 0. */
@@ -135,7 +168,8 @@ public final class SideFiles {
 
                   @Override
                   public void node(Span name) {}
-                });
+                },
+                false);
           }
           file.readAll();
         });
@@ -149,31 +183,32 @@ public final class SideFiles {
       values(
           path.get(),
           Purpose.LABELS,
-          (id, text) -> names.putIfAbsent(Span.of(id), Span.of(text)),
+          (id, text, preference) -> names.putIfAbsent(Span.of(id), Span.of(text)),
           true);
     }
     return names;
   }
 
   /** With {@code tags}, values are names: they have that limit, and an empty one counts. */
-  private void values(String path, Purpose purpose, BiConsumer<String, String> values, boolean tags)
+  private void values(String path, Purpose purpose, Described values, boolean tags)
       throws IOException {
     boolean labels = purpose == Purpose.LABELS;
     AtomicBoolean found = new AtomicBoolean();
-    BiConsumer<String, String> counted =
-        (name, value) -> {
+    Described counted =
+        (name, value, preference) -> {
           if (tags || !value.isEmpty()) {
             found.set(true);
-            values.accept(name, value);
+            values.accept(name, value, preference);
           }
         };
     reading.each(
         files(path, purpose),
         file -> {
           if (file.rdf()) {
-            SideTables.literals(file, labels ? LABELS : TEXTS, counted);
+            SideTables.literals(file, labels ? LABELS : TEXTS, settings.language(), counted);
           } else {
-            SideTables.values(file, tags, counted);
+            SideTables.values(
+                file, tags, (name, value) -> counted.accept(name, value, SideTables.UNTAGGED));
           }
         });
     if (!found.get()) {

@@ -1,6 +1,7 @@
 package io.girank.input.read;
 
 import io.girank.engine.job.Tally;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
@@ -24,12 +25,15 @@ import java.util.stream.IntStream;
 final class SideTables {
   private static final Pattern NAME_HEADER = Pattern.compile("(?i)names?|seeds?|nodes?");
 
+  /** The preference of a value with no language. */
+  static final int UNTAGGED = 2;
+
   private SideTables() {}
 
   /** The subject and text of each literal with one of the predicates. */
-  static void literals(OpenPiece file, List<String> predicates, BiConsumer<String, String> values)
+  static void literals(OpenPiece file, List<String> predicates, String language, Described values)
       throws IOException {
-    PredicateFilter filter = new PredicateFilter(predicates, List.of());
+    PredicateFilter filter = new PredicateFilter(predicates, List.of(), NodeNaming.NONE);
     file.parseTriples(
         new TripleSink() {
           @Override
@@ -40,12 +44,26 @@ final class SideTables {
           @Override
           public void triple(Span subject, Span predicate, Span object, boolean literal) {
             if (literal) {
-              values.accept(subject.toString(), Literals.lexicalForm(object.toString()));
+              String text = object.toString();
+              values.accept(
+                  subject.toString(),
+                  Literals.lexicalForm(text),
+                  preference(text.substring(text.lastIndexOf('"') + 1), language));
             }
           }
         },
         true);
     file.readAll();
+  }
+
+  private static int preference(String suffix, String language) {
+    if (!suffix.startsWith("@")) {
+      return UNTAGGED;
+    }
+    String tag = suffix.substring(1);
+    return tag.equals(language)
+        ? 0
+        : tag.startsWith(language + "-") || language.startsWith(tag + "-") ? 1 : UNTAGGED + 1;
   }
 
   /** A name and a value per row. Between spaces, the value is the rest of the row. */

@@ -21,6 +21,9 @@ final class FormatGuess {
   private static final Pattern TURTLE_END =
       Pattern.compile("[>\"\\]\\s]\\.\\s*$", Pattern.MULTILINE);
 
+  private static final Pattern BOOKMARK =
+      Pattern.compile("(?i)netscape-bookmark-file|<a\\s[^<>]*\\btags=\"");
+
   private final Head head;
   private final Encoding encoding;
   private final Hints hints;
@@ -41,25 +44,32 @@ final class FormatGuess {
     refuseMisfit(format, purpose);
     return switch (format) {
       case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
-      case BOOKMARKS, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON, MEDIAWIKI ->
+      case BOOKMARKS, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON ->
           untabulated(format, encoding);
+      case MEDIAWIKI ->
+          new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE)
+              .withHeader(WikiGuess.table(head));
       case PAIRS -> new NumberedGuess(head, encoding, report).pairs(hints);
       case MATRIX_MARKET -> new NumberedGuess(head, encoding, report).matrix(hints.weighted());
-      case EDGES, ADJACENCY, TAGS ->
-          new FileSchema(format, encoding, table(format, purpose), Numbering.NONE);
+      case EDGES, ADJACENCY, TAGS -> table(format, purpose);
     };
   }
 
-  private TableDialect table(Format format, Purpose purpose) {
-    TableGuess guess = new TableGuess(head, hints, report);
+  private FileSchema table(Format format, Purpose purpose) {
+    TableGuess guess =
+        new TableGuess(
+            head, hints, purpose == Purpose.LINKS || purpose == Purpose.ASSIGNMENTS, report);
     return switch (purpose) {
-      case LINKS ->
-          format == Format.ADJACENCY
-              ? guess.adjacency()
-              : new LinkColumns(hints, report).find(guess, head.banner());
-      case ASSIGNMENTS -> new TagColumns(hints, report).find(guess);
-      case SHARES -> SideColumns.shares(guess, report);
-      case LABELS, TEXTS, LINES -> SideColumns.namesAndValues(guess, purpose, report);
+      case LINKS -> {
+        LinkColumns links = new LinkColumns(guess, encoding, hints, report);
+        yield format == Format.ADJACENCY ? links.adjacency() : links.find();
+      }
+      case ASSIGNMENTS -> new TagColumns(hints, report).find(guess, encoding);
+      case SHARES ->
+          new FileSchema(format, encoding, SideColumns.shares(guess, report), Numbering.NONE);
+      case LABELS, TEXTS, LINES ->
+          new FileSchema(
+              format, encoding, SideColumns.namesAndValues(guess, purpose, report), Numbering.NONE);
     };
   }
 
@@ -69,11 +79,14 @@ final class FormatGuess {
 
   private Format byContent(Purpose purpose) {
     String text = head.text().stripLeading();
-    if (head.banner().toLowerCase(Locale.ROOT).startsWith("%%matrixmarket")) {
+    if (head.banner().toLowerCase(Locale.ROOT).matches("%%?\\s*matrixmarket.*")) {
       return Format.MATRIX_MARKET;
     }
-    if (text.startsWith("<") && text.toLowerCase(Locale.ROOT).contains("netscape-bookmark-file")) {
+    if (text.startsWith("<") && BOOKMARK.matcher(text).find()) {
       return Format.BOOKMARKS;
+    }
+    if (WikiGuess.isDump(head)) {
+      return Format.MEDIAWIKI;
     }
     Optional<Format> document = DocumentGuess.of(head, report);
     if (document.isPresent()) {

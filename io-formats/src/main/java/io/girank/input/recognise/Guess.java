@@ -16,8 +16,17 @@ import java.util.Optional;
  * @param notices what was assumed or left unused, as sentences
  * @param preambleBytes no fewer than the bytes that come before the data
  * @param lineBytes the mean length of a data line
+ * @param role what tells a table of links from tables of another role in the same folder
  */
-public record Guess(FileSchema schema, List<String> notices, long preambleBytes, double lineBytes) {
+public record Guess(
+    FileSchema schema, List<String> notices, long preambleBytes, double lineBytes, String role) {
+
+  /** The {@link #role} of a table that says something about each of a list of names. */
+  public static final String NODE_TABLE = "a row per node";
+
+  /** That of a table which can be one of links too, unless it lies beside a likelier one. */
+  public static final String MAYBE_NODE_TABLE = "no name in both columns";
+
   private static final int HEAD_BYTES = 1 << 16;
 
   /**
@@ -41,6 +50,7 @@ public record Guess(FileSchema schema, List<String> notices, long preambleBytes,
             schema,
             report.notices(),
             head.bytesThrough(schema.table().preambleLines()),
-            head.meanLineBytes()));
+            head.meanLineBytes(),
+            report.role()));
   }
 }

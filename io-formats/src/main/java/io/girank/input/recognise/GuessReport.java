@@ -13,6 +13,7 @@ public final class GuessReport implements ReadReport {
   private final String name;
   private final List<String> notices = new ArrayList<>();
   private int brokenLines;
+  private String role = "";
 
   public GuessReport(String name) {
     this.name = name;
@@ -26,6 +27,15 @@ public final class GuessReport implements ReadReport {
   /** Notes an assumption, worded to follow the file's name. */
   void assume(String predicate) {
     notices.add(name + " " + predicate + ".");
+  }
+
+  /** Notes the looks of a table whose header does not say that it holds links. */
+  void looksLike(String looks) {
+    role = looks;
+  }
+
+  String role() {
+    return role;
   }
 
   List<String> notices() {

@@ -2,6 +2,7 @@ package io.girank.input.recognise;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** The first lines of a file that are neither blank nor comments. */
 final class Head {
-  private static final int MAX_LINES = 200;
+  private static final int MAX_LINES = 400;
   private static final int MAX_CHARS = 1 << 15;
   private static final int LONGEST_LINE = 1 << 20;
 
@@ -20,10 +21,12 @@ final class Head {
 
   /** KONECT and Matrix Market. A percent-encoded name has two hex digits after the sign. */
   private static final Pattern PERCENT_COMMENT =
-      Pattern.compile("%([%\\s]|$|a?sym\\b|bip\\b).*", Pattern.DOTALL);
+      Pattern.compile("%([%\\s]|$|a?sym\\b|bip\\b|(?i:matrixmarket)).*", Pattern.DOTALL);
 
   private final List<Line> lines = new ArrayList<>();
+  private final List<Line> comments = new ArrayList<>();
   private String banner = "";
+  private boolean whole;
   private int chars;
 
   /** A line, and a bound on the bytes up to its end. */
@@ -32,7 +35,11 @@ final class Head {
   Head(Lines source, boolean keepComments, GuessReport report) throws IOException {
     long bytes = 0;
     boolean first = true;
-    while (lines.size() < MAX_LINES && (chars < MAX_CHARS || lines.size() < 3) && source.next()) {
+    while (lines.size() < MAX_LINES && (chars < MAX_CHARS || lines.size() < 3)) {
+      if (!source.next()) {
+        whole = true;
+        break;
+      }
       int length = source.end() - source.start();
       bytes += length + HIDDEN_BYTES;
       String text =
@@ -50,6 +57,8 @@ final class Head {
       if (keepComments || !(lead == '#' || (lead == '%' && percentComments()))) {
         lines.add(new Line(source.number(), text, bytes));
         chars += text.length() + 1;
+      } else if (lines.isEmpty() && comments.size() < MAX_LINES) {
+        comments.add(new Line(source.number(), Excerpt.of(text.strip()), bytes));
       }
     }
     if (!looksLikeRdf()) {
@@ -63,6 +72,16 @@ final class Head {
 
   List<Line> lines() {
     return lines;
+  }
+
+  /** Whether these are all the file's lines. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** The comments above the first line, with their marks. */
+  List<String> comments() {
+    return comments.stream().map(Line::text).toList();
   }
 
   String text() {

@@ -1,20 +1,31 @@
 package io.girank.input.recognise;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words that people put above columns. Within a role, the earlier word wins. */
 final class HeaderWords {
   static final List<String> SOURCE =
-      words("source src from origin start citing follower subject linksource prev");
+      words(
+          "source src from origin start citing follower subject linksource prev sender referrer referer referring linking caller exporter");
   static final List<String> TARGET =
       words(
-          "target dst dest destination tgt trg to end cited followee followed object linktarget curr");
+          "target dst dest destination tgt trg to end cited followee followed object linktarget curr receiver recipient callee importer");
   static final List<String> WEIGHT = words("weight weights value count strength score w n");
+  static final List<String> RELATION =
+      words(
+          "relation predicate rel relationship relationtype interaction property edgetype type label");
+  static final List<String> TIME =
+      words("time timestamp date datetime ts t year month day created createdat");
   static final List<String> USER =
       words("user users uid tagger author owner person member account login");
   static final List<String> TAG = words("tag tags keyword keywords hashtag annotation term label");
@@ -33,12 +44,20 @@ final class HeaderWords {
       Set.copyOf(
           words(
               "id node vertex name friend parent child head tail old new redirect time timestamp"
-                  + " date rating type column col field who what where when"));
+                  + " date rating type column col field who what where when relation predicate entity gene protein employee manager"
+                  + " actor character city country airport station category group domain host package dependency word ego alter"
+                  + " winner loser left right first second neighbor neighbour neighbors neighbours targets links outlinks friends children"));
 
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern SUFFIX =
       Pattern.compile(
           "(?<=.)((node|vertex|page|user|article)?(id|name|title|url|value)|node|vertex|page|user)$");
+  private static final Pattern ROW_NUMBER =
+      Pattern.compile("|unnamed\\d+(\\d)?|index|level0|row(id|number|num|names?)?|no|nr");
+  private static final Pattern TWIN =
+      Pattern.compile("(.+?)[ _.-]?([0-2]|(?<=[ _.-])[ABab]|(?<=[a-z])[AB])");
+  private static final Pattern TYPE =
+      Pattern.compile("(?<=\\w)(\\([^()]*\\)|:(?i:int|long|float|double|string|boolean))$");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Set<String> MISSING =
       Set.of("", "na", "nan", "null", "none", "inf", "infinity");
@@ -51,7 +70,50 @@ final class HeaderWords {
 
   /** A header cell in lower case, with only its letters and digits. */
   static String plain(String cell) {
-    return NOT_ALPHANUMERIC.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+    return NOT_ALPHANUMERIC
+        .matcher(TYPE.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT))
+        .replaceAll("");
+  }
+
+  /** All columns with one of a role's words, the likeliest first. */
+  static List<Integer> columns(List<String> header, List<String> role) {
+    List<String> rest = new ArrayList<>(header);
+    List<Integer> found = new ArrayList<>();
+    for (int column = column(rest, role); column >= 0; column = column(rest, role)) {
+      found.add(column);
+      rest.set(column, "");
+    }
+    return found;
+  }
+
+  /**
+   * Whether a word of the cell is one of the role's, as in {@code combined_score} or {@code
+   * EdgeWeight}.
+   */
+  static boolean mentions(String cell, List<String> role) {
+    return Stream.of(cell.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
+        .anyMatch(word -> role.contains(word.toLowerCase(Locale.ROOT)));
+  }
+
+  static boolean namesRowNumbers(String cell) {
+    return ROW_NUMBER.matcher(plain(cell)).matches();
+  }
+
+  /** The first two columns that differ only in a last 1 and 2, or A and B; else none. */
+  static List<Integer> twins(List<String> header) {
+    Map<String, Integer> stems = new HashMap<>();
+    for (int column = 0; column < header.size(); column++) {
+      Matcher twin = TWIN.matcher(header.get(column));
+      if (twin.matches()
+          && !namesRowNumbers(header.get(column))
+          && !ColumnProfile.isWhole(header.get(column))) {
+        Integer earlier = stems.putIfAbsent(twin.group(1), column);
+        if (earlier != null) {
+          return List.of(earlier, column);
+        }
+      }
+    }
+    return List.of();
   }
 
   /** The column with a role's word, also as in {@code userId} or {@code from_node}; or -1. */
@@ -89,7 +151,7 @@ final class HeaderWords {
    * or is made of header words, and nothing below resembles it.
    */
   static boolean looksLikeHeader(Sample.Row row, Sample data) {
-    if (leavesIndexUnnamed(row, data)) {
+    if (leavesIndexUnnamed(row, data) || numbersColumns(row, data)) {
       return true;
     }
     int aboveNumbers = 0;
@@ -105,14 +167,41 @@ final class HeaderWords {
     boolean likely =
         aboveNumbers * data.rows().size() >= 3
             || (aboveNumbers > 0 && wordy > 0)
-            || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty());
+            || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty())
+            || (data.rows().size() >= 3
+                && (!twins(row.cells()).isEmpty() || differsInStyle(row, data)));
     return likely && !resembles(row.cells(), data);
+  }
+
+  /** Where columns have no names, pandas numbers them. */
+  private static boolean numbersColumns(Sample.Row row, Sample data) {
+    return !data.rows().isEmpty()
+        && IntStream.range(0, row.cells().size())
+            .allMatch(column -> row.cell(column).equals(Integer.toString(column)))
+        && IntStream.range(0, row.cells().size())
+            .anyMatch(column -> data.column(column).share(ColumnProfile::isWhole) == 0);
+  }
+
+  /**
+   * Plain words above columns whose cells all have something else: a capital, a digit or a mark.
+   */
+  private static boolean differsInStyle(Sample.Row row, Sample data) {
+    return IntStream.range(0, Math.min(2, row.cells().size()))
+        .allMatch(
+            column -> {
+              String cell = row.cell(column);
+              ColumnProfile below = data.column(column);
+              return cell.matches("[\\p{L}_ ]+")
+                  && (below.share(other -> other.matches(".*[\\d/:@.].*")) == 1
+                      || (Character.isLowerCase(cell.charAt(0))
+                          && below.share(other -> Character.isUpperCase(other.charAt(0))) == 1));
+            });
   }
 
   /** pandas and R write row numbers first, below an empty cell. */
   private static boolean leavesIndexUnnamed(Sample.Row row, Sample data) {
-    return row.cell(0).isEmpty()
-        && row.filled() == row.cells().size() - 1
+    return (row.cell(0).isEmpty() || row.cell(0).startsWith("Unnamed: "))
+        && row.filled() >= row.cells().size() - 1
         && data.numeric(0)
         && data.rows().stream().map(other -> other.cell(0)).distinct().count()
             == data.rows().size();

@@ -1,165 +1,369 @@
 package io.girank.input.recognise;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import io.girank.input.ColumnRoles;
+import io.girank.input.Format;
 import io.girank.input.Separator;
+import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Excerpt;
-import io.girank.input.decode.table.TableDialect;
+import io.girank.input.recognise.RowMeaning.ListForm;
+import io.girank.input.recognise.RowMeaning.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the source, target and weight of an edge table. */
+/** Finds what the rows of a link table mean. */
 final class LinkColumns {
   static final String FOR_TAGS =
-      "; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links"
-          + " with --columns source,target";
+      "; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links with --columns source,target";
   static final String UNUSED_WEIGHTS =
       "has a third column, which is not used; --weighted reads it as the links' weights";
 
+  private static final Pattern WITH_VALUE = Pattern.compile(".+[,;|]\\d*\\.\\d+([eE]-?\\d+)?");
+
+  private final TableGuess guess;
+  private final Encoding encoding;
   private final Hints hints;
   private final GuessReport report;
   private final NamedColumns named;
 
-  LinkColumns(Hints hints, GuessReport report) {
+  /** Whether the user has said nothing, so that the cells may contradict the guess. */
+  private final boolean unaided;
+
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+
+  LinkColumns(TableGuess guess, Encoding encoding, Hints hints, GuessReport report) {
+    this.guess = guess;
+    this.encoding = encoding;
     this.hints = hints;
     this.report = report;
     this.named = new NamedColumns(hints.columns());
+    this.unaided = hints.format().isEmpty() && !hints.columns().forLinks();
   }
 
-  static boolean namesEnds(List<String> cells) {
-    return HeaderWords.column(cells, HeaderWords.SOURCE) >= 0
-        && HeaderWords.column(cells, HeaderWords.TARGET) >= 0;
+  FileSchema adjacency() {
+    TableGuess.Shape shape = guess.adjacency();
+    boolean bothWays = LinkDirections.saysBothWays(guess.head(), shape.data());
+    return new FileSchema(
+        Format.ADJACENCY,
+        encoding,
+        shape.table(),
+        Numbering.NONE,
+        new RowMeaning(
+            bothWays,
+            RowMeaning.NO_COLUMN,
+            RowMeaning.NO_COLUMN,
+            "",
+            "",
+            ListForm.NONE,
+            RowLengths.endInColons(shape.data()) ? Set.of(Trait.SOURCE_HAS_SUFFIX) : Set.of()));
   }
 
-  TableDialect find(TableGuess guess, String banner) {
+  FileSchema find() {
     TableGuess.Shape shape =
         guess.find(
             2,
-            cells -> named.namesHeader(cells) || namesEnds(cells) || TagColumns.namesRoles(cells));
-    TableDialect table = shape.table();
-    if (table.width() < 2) {
+            cells ->
+                named.namesHeader(cells)
+                    || LinkEnds.namesEnds(cells)
+                    || TagColumns.namesRoles(cells));
+    if (shape.table().width() < 2) {
       throw report.refusal(
-          "has no line with a source and a target; separate them by a tab, comma, semicolon or"
-              + " spaces, or name the --format");
+          "has no line with a source and a target; separate them by a tab, comma, semicolon or spaces, or name the --format");
     }
-    if (!named.roles().forLinks() && isMatrix(shape)) {
+    boolean headless = shape.header().isEmpty();
+    Optional<Numbering> counted =
+        headless && hints.header().isEmpty()
+            ? CountLine.of(shape.data(), guess.head().isWhole(), report)
+            : Optional.empty();
+    if (counted.isPresent()) {
+      report.assume("starts with a line of counts, which is no link; --header no reads it as one");
+      shape = guess.belowFirstRow(shape);
+    }
+    if (unaided) {
+      refuseOtherTables(shape);
+      if (headless
+          && new RowLengths(shape.data(), guess.head().isWhole(), report)
+              .areAdjacency(shape.table().width())) {
+        if (hints.weighted()) {
+          throw report.refusal(
+              "has a node and its targets in each row, and no weights; leave out --weighted");
+        }
+        return adjacency();
+      }
+    } else if (headless) {
+      traits.add(Trait.ANY_WIDTH);
+    }
+    return schema(shape, counted.orElse(Numbering.NONE));
+  }
+
+  private void refuseOtherTables(TableGuess.Shape shape) {
+    List<String> header = shape.header();
+    if (RowLengths.areMatrix(shape)) {
       throw report.refusal(
           "is an adjacency matrix; save it as a list with a source and a target in each row");
     }
-    List<Integer> columns =
-        new ArrayList<>(
-            named.roles().forLinks()
-                ? named.resolve(ColumnRoles.OF_LINKS, table, report)
-                : ends(shape));
-    int weight = columns.size() > 2 ? columns.remove(2) : weightColumn(shape, columns);
-    if (shape.header().isEmpty() && hints.header().isEmpty()) {
-      noticeLoneFirstRow(shape.data(), columns);
+    if (shape
+                .data()
+                .share(
+                    row ->
+                        row.cells().size() > 1
+                            && QuoteGuess.hasFragment(
+                                new Sample.Row(0, 0, row.cells().subList(0, 2))))
+            >= 0.5
+        && shape.data().rows().size() > 2) {
+      throw report.refusal(
+          "has names that are fragments of brackets; name its --separator, or read them as they are with --format edges");
     }
-    if (hints.weighted()) {
-      columns.add(weight);
-    } else if (shape.data().share(row -> !row.cell(weight).isEmpty()) >= 0.5) {
-      report.assume(
-          weight == 2 && shape.data().numeric(weight)
-              ? UNUSED_WEIGHTS
-              : "has further columns, such as column "
-                  + (weight + 1)
-                  + ", which are not used"
-                  + (shape.data().numeric(weight) ? "; --weighted reads that one as weights" : ""));
-    }
-    if (banner.matches("%\\s*bip\\b.*")) {
-      report.assume("is bipartite, but equal numbers in its two columns are read as one node");
-    } else if (banner.matches("%\\s*sym\\b.*")) {
-      report.assume("lists each undirected link once, so it needs --undirected to go both ways");
-    }
-    return table.withColumns(List.copyOf(columns));
-  }
-
-  /** The same names stand along the top, after an empty corner, and down the left side. */
-  private static boolean isMatrix(TableGuess.Shape shape) {
-    List<List<String>> rows =
-        Stream.concat(
-                Stream.of(shape.header()), shape.data().rows().stream().map(Sample.Row::cells))
-            .filter(cells -> !cells.isEmpty())
-            .toList();
-    return rows.size() > 2
-        && rows.size() <= rows.get(0).size()
-        && rows.get(0).get(0).isEmpty()
-        && IntStream.range(1, rows.size())
-            .allMatch(i -> rows.get(i).get(0).equals(rows.get(0).get(i)))
-        && shape.data().below(0).numeric(1);
-  }
-
-  /** Names that occur nowhere below may be a header in words that are not on our lists. */
-  private void noticeLoneFirstRow(Sample data, List<Integer> ends) {
-    if (data.rows().size() < 3) {
+    if (LinkEnds.namesEnds(header)) {
       return;
-    }
-    List<String> names = ends.stream().map(data.rows().get(0)::cell).toList();
-    if (names.stream().noneMatch(name -> name.isEmpty() || Sample.isNumber(name))
-        && !HeaderWords.recur(
-            names, data.below(0).rows().stream().flatMap(row -> ends.stream().map(row::cell)))) {
-      report.assume(
-          "starts with '"
-              + Excerpt.of(String.join(", ", names))
-              + "', which is read as a link; --header yes skips it as a header");
-    }
-  }
-
-  private List<Integer> ends(TableGuess.Shape shape) {
-    List<String> header = shape.header();
-    if (namesEnds(header)) {
-      if (hints.header().isEmpty() && HeaderWords.resembles(header, shape.data())) {
-        report.assume(
-            "starts with "
-                + shape.headerText()
-                + ", which is taken for a header though nodes have such names; --header no reads it as a link");
-      }
-      return List.of(
-          HeaderWords.column(header, HeaderWords.SOURCE),
-          HeaderWords.column(header, HeaderWords.TARGET));
     }
     boolean movieLensTags =
         shape.table().separator() == Separator.COLONS
             && shape.table().width() == 4
             && !shape.data().numeric(2);
-    if (hints.format().isEmpty() && (movieLensTags || TagColumns.namesRoles(header))) {
+    if (movieLensTags
+        || TagColumns.namesRoles(header)
+        || TagColumns.isOneUsers(header, shape.data())) {
       throw report.refusal("is a tagging file of users, tags and resources" + FOR_TAGS);
     }
-    // Passes over the unnamed index that pandas writes, and a weight that comes first.
-    int weight = HeaderWords.column(header, HeaderWords.WEIGHT);
-    List<Integer> ends =
-        IntStream.range(0, header.size())
-            .filter(column -> !header.get(column).isEmpty() && column != weight)
-            .limit(2)
-            .boxed()
+    ColumnProfile first = shape.data().column(0);
+    ColumnProfile second = shape.data().column(1);
+    boolean nodes =
+        header.isEmpty()
+            ? first.cells.size() > 3
+                && first.countsRows()
+                && second.isUnique()
+                && !second.isNumeric()
+                && !second.isLike(shape.data().column(2))
+            : HeaderWords.isId(header.get(0))
+                && HeaderWords.plain(header.get(1)).matches("label|title|name|tagvalue")
+                && first.isUnique()
+                && HeaderWords.twins(header).isEmpty();
+    if (nodes) {
+      report.looksLike(Guess.NODE_TABLE);
+    }
+  }
+
+  private FileSchema schema(TableGuess.Shape shape, Numbering numbering) {
+    Map<String, Integer> given =
+        named.roles().forLinks() ? named.resolve(shape.table(), report) : Map.of();
+    List<ColumnProfile> givenEnds =
+        named.roles().ends().stream()
+            .filter(given::containsKey)
+            .map(given::get)
+            .map(shape.data()::column)
             .toList();
-    if (ends.size() < 2 && weight >= 0) {
+    LinkEnds.Pair ends =
+        given.isEmpty() ? guessEnds(shape) : new LinkEnds.Pair(givenEnds.get(0), givenEnds.get(1));
+    List<Integer> columns = new ArrayList<>(List.of(ends.source().index, ends.target().index));
+    int direction =
+        given.containsKey(ColumnRoles.DIRECTION)
+            ? given.get(ColumnRoles.DIRECTION)
+            : LinkDirections.column(shape, ends);
+    int relation =
+        given.containsKey(ColumnRoles.RELATION)
+            ? given.get(ColumnRoles.RELATION)
+            : relation(shape, ends, direction);
+    weigh(shape, ends, given, columns, relation < 0 && direction < 0);
+    boolean sides =
+        named.roles().has(ColumnRoles.SIDES.get(0)) || LinkDirections.saysBipartite(guess.head());
+    List<String> prefixes =
+        sides
+            ? List.of("L", "R")
+            : given.isEmpty() ? LinkDirections.idSpaces(shape.header(), ends) : List.of();
+    if (unaided && prefixes.isEmpty() && LinkDirections.numbersTwoKinds(shape.header(), ends)) {
+      String places = "=" + (ends.source().index + 1) + ",%s=" + (ends.target().index + 1);
       throw report.refusal(
           "has the header "
               + shape.headerText()
-              + ", which lacks a source or a target; name the columns with --columns source,target");
+              + ", so equal numbers at the two ends may be different nodes; keep them apart and link"
+              + " them both ways with --columns left"
+              + places.replace("%s", "right")
+              + ", or take them as one with --columns source"
+              + places.replace("%s", "target"));
     }
-    if (ends.size() < 2) {
-      int first = shape.data().firstFilledColumn();
-      ends = List.of(first, first + 1);
+    ListForm list = list(shape, ends, given.isEmpty());
+    return new FileSchema(
+        Format.EDGES,
+        encoding,
+        shape.table().withColumns(List.copyOf(columns)),
+        numbering,
+        new RowMeaning(
+            sides || LinkDirections.saysBothWays(guess.head(), shape.data()),
+            direction,
+            relation,
+            prefixes.isEmpty() ? "" : prefixes.get(0),
+            prefixes.isEmpty() ? "" : prefixes.get(1),
+            list,
+            Set.copyOf(traits)));
+  }
+
+  private LinkEnds.Pair guessEnds(TableGuess.Shape shape) {
+    LinkEnds.Pair ends = new LinkEnds(shape, unaided, report).find();
+    List<String> header = shape.header();
+    if (unaided
+        && !LinkEnds.namesEnds(header)
+        && shape.data().rows().size() > 1
+        && report.role().isEmpty()) {
+      boolean lists = ends.target().share(cell -> cell.matches("[\\d\\p{Punct} ]+")) == 1;
+      report.looksLike(
+          ends.source().isUnique()
+                  && ends.overlap() == 0
+                  && !lists
+                  && (!ends.isAlike() || !header.isEmpty())
+              ? Guess.MAYBE_NODE_TABLE
+              : shape.table().width() + " columns");
     }
-    if (shape.guessedHeader()) {
+    if (hints.header().isPresent()) {
+      return ends;
+    }
+    if (header.isEmpty()) {
+      doubtLoneFirstRow(shape.data(), ends);
+    } else if (LinkEnds.namesEnds(header) && HeaderWords.resembles(header, shape.data())) {
+      report.assume(
+          "starts with "
+              + shape.headerText()
+              + ", which is taken for a header though nodes have such names; --header no reads it as a link");
+    } else if (shape.guessedHeader()) {
       report.assume(
           "starts with "
               + shape.headerText()
               + ", which is taken for a header, with links from column "
-              + (ends.get(0) + 1)
+              + (ends.source().index + 1)
               + " to column "
-              + (ends.get(1) + 1)
+              + (ends.target().index + 1)
               + "; --header no or --columns says otherwise");
     }
     return ends;
   }
 
-  private static int weightColumn(TableGuess.Shape shape, List<Integer> ends) {
-    int column = HeaderWords.column(shape.header(), HeaderWords.WEIGHT);
-    return column >= 0 && !ends.contains(column) ? column : Collections.max(ends) + 1;
+  /** Names that occur nowhere below may be a header in words that are not on our lists. */
+  private void doubtLoneFirstRow(Sample data, LinkEnds.Pair ends) {
+    if (data.rows().size() < 3) {
+      return;
+    }
+    List<String> names = List.of(ends.source().cells.get(0), ends.target().cells.get(0));
+    List<String> below =
+        Stream.of(ends.source(), ends.target()).flatMap(end -> end.cells.stream().skip(1)).toList();
+    if (names.stream().anyMatch(name -> name.isEmpty() || Sample.isNumber(name))
+        || HeaderWords.recur(names, below.stream())) {
+      return;
+    }
+    String start = "starts with '" + Excerpt.of(String.join(", ", names)) + "', ";
+    Multiset<String> counts = HashMultiset.create(below);
+    double linked =
+        data.below(0)
+            .share(
+                row ->
+                    counts.count(row.cell(ends.source().index))
+                            + counts.count(row.cell(ends.target().index))
+                        > 2);
+    if (unaided
+        && data.rows().size() > 4
+        && linked >= 0.9
+        && names.stream().allMatch(name -> name.matches("[\\p{L}_ ]{3,}|[\\p{IsHan} ]+"))) {
+      throw report.refusal(
+          start
+              + "which no other row has; skip it as a header with --header yes, or read it as a link with --header no");
+    }
+    report.assume(start + "which is read as a link; --header yes skips it as a header");
+  }
+
+  /** A column of words that the header calls so, or that stands between the ends. */
+  private static int relation(TableGuess.Shape shape, LinkEnds.Pair ends, int direction) {
+    IntStream between =
+        ends.target().index == ends.source().index + 2
+            ? IntStream.of(ends.source().index + 1)
+            : IntStream.empty();
+    return IntStream.concat(
+            HeaderWords.columns(shape.header(), HeaderWords.RELATION).stream()
+                .mapToInt(column -> column),
+            shape.header().isEmpty() ? between : IntStream.empty())
+        .filter(column -> !ends.has(column) && column != direction)
+        .filter(
+            column -> {
+              ColumnProfile cells = shape.data().column(column);
+              return cells.holdsNames()
+                  && !LinkEnds.isArrow(cells)
+                  && (!cells.isNumeric() || !shape.header().isEmpty());
+            })
+        .findFirst()
+        .orElse(RowMeaning.NO_COLUMN);
+  }
+
+  private void weigh(
+      TableGuess.Shape shape,
+      LinkEnds.Pair ends,
+      Map<String, Integer> given,
+      List<Integer> columns,
+      boolean restUnused) {
+    int last = shape.table().width() - 1;
+    boolean braces =
+        !ends.has(last)
+            && shape.data().column(last).share(cell -> cell.startsWith("{") && cell.endsWith("}"))
+                == 1;
+    if (braces && !given.containsKey("weight")) {
+      traits.add(Trait.ANY_WIDTH);
+    }
+    if (hints.weighted()) {
+      if (braces && !given.containsKey("weight")) {
+        traits.add(Trait.WEIGHT_IN_BRACES);
+      }
+      columns.add(
+          given.containsKey("weight")
+              ? given.get("weight")
+              : braces ? last : WeightColumn.choose(shape, ends, report));
+      return;
+    }
+    List<Integer> weights =
+        braces && shape.data().any(last, cell -> cell.contains("weight"))
+            ? List.of(last)
+            : WeightColumn.candidates(shape, ends);
+    int next = Collections.max(columns) + 1;
+    if (!weights.isEmpty()) {
+      report.assume(
+          weights.get(0) == 2
+              ? UNUSED_WEIGHTS
+              : "has further columns, such as column "
+                  + (weights.get(0) + 1)
+                  + ", which are not used; --weighted reads weights from them");
+    } else if (restUnused
+        && !braces
+        && shape.data().share(row -> !row.cell(next).isEmpty()) >= 0.5) {
+      report.assume("has further columns, such as column " + (next + 1) + ", which are not used");
+    }
+  }
+
+  private ListForm list(TableGuess.Shape shape, LinkEnds.Pair ends, boolean guessed) {
+    if (named.roles().has(ColumnRoles.TARGETS)) {
+      ListForm form = ListGuess.form(ends.target());
+      return form.isList() ? form : new ListForm(",", false);
+    }
+    if (!guessed) {
+      return ListForm.NONE;
+    }
+    ColumnProfile sources = ends.source();
+    if (sources.isUnique()
+        && sources.share(WITH_VALUE.asMatchPredicate()) == 1
+        && ends.target().share(WITH_VALUE.asMatchPredicate()) == 0) {
+      traits.add(Trait.SOURCE_HAS_SUFFIX);
+      sources =
+          new ColumnProfile(
+              sources.index, sources.cells.stream().map(RowMeaning::withoutSuffix).toList());
+    }
+    boolean plural =
+        !shape.header().isEmpty()
+            && HeaderWords.plain(shape.header().get(ends.target().index))
+                .matches(".*(targets|links|neighbou?rs|friends|children|references|ids|list)");
+    return ListGuess.ofTargets(sources, ends.target(), plural, unaided, report);
   }
 }

@@ -2,8 +2,9 @@ package io.girank.input.recognise;
 
 import io.girank.input.ColumnRoles;
 import io.girank.input.decode.table.TableDialect;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the columns that {@code --columns} names in a table. */
 record NamedColumns(ColumnRoles roles) {
@@ -14,21 +15,25 @@ record NamedColumns(ColumnRoles roles) {
     return !names.isEmpty() && names.stream().allMatch(name -> indexOf(cells, name) >= 0);
   }
 
-  /** The columns, from 0, of those roles that were named. */
-  List<Integer> resolve(List<String> wanted, TableDialect table, GuessReport report) {
-    List<Integer> found = new ArrayList<>();
-    for (String name : wanted.stream().filter(roles::has).map(roles.columns()::get).toList()) {
-      int column = isPlace(name) ? Integer.parseInt(name) - 1 : indexOf(table.header(), name);
-      if (column < 0 || column >= table.width() || found.contains(column)) {
-        throw report.refusal(
-            "has no column '"
-                + name
-                + "' to spare among its "
-                + table.width()
-                + "; check --columns");
-      }
-      found.add(column);
-    }
+  /** The column of each role that was named, from 0. */
+  Map<String, Integer> resolve(TableDialect table, GuessReport report) {
+    Map<String, Integer> found = new HashMap<>();
+    roles
+        .columns()
+        .forEach(
+            (role, name) -> {
+              int column =
+                  isPlace(name) ? Integer.parseInt(name) - 1 : indexOf(table.header(), name);
+              if (column < 0 || column >= table.width() || found.containsValue(column)) {
+                throw report.refusal(
+                    "has no column '"
+                        + name
+                        + "' to spare among its "
+                        + table.width()
+                        + "; check --columns");
+              }
+              found.put(role, column);
+            });
     return found;
   }
 
@@ -37,6 +42,8 @@ record NamedColumns(ColumnRoles roles) {
   }
 
   private static int indexOf(List<String> cells, String name) {
-    return cells.stream().map(HeaderWords::plain).toList().indexOf(HeaderWords.plain(name));
+    return cells.contains(name)
+        ? cells.indexOf(name)
+        : cells.stream().map(HeaderWords::plain).toList().indexOf(HeaderWords.plain(name));
   }
 }

@@ -1,12 +1,16 @@
 package io.girank.input.recognise;
 
+import io.girank.engine.option.Values;
 import io.girank.input.Format;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.DecimalMark;
 import io.girank.input.decode.table.TableDialect;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +22,7 @@ final class NumberedGuess {
       Pattern.compile("\\s*(\\d{1,18})\\s+(\\d{1,18})\\s+(\\d{1,18})\\s*");
   private static final Pattern BANNER =
       Pattern.compile(
-          "%%matrixmarket\\s+matrix\\s+coordinate\\s+(real|double|integer|pattern)"
+          "%%?\\s*matrixmarket\\s+matrix\\s+coordinate\\s+(real|double|integer|pattern)"
               + "\\s+(general|symmetric)\\s*");
 
   private final Head head;
@@ -36,9 +40,33 @@ final class NumberedGuess {
   /** A lone number, then mostly lines of several. */
   static boolean looksLikePairs(Head head) {
     List<Head.Line> lines = head.lines();
-    return COUNT.matcher(lines.get(0).text()).matches()
-        && lines.stream().filter(line -> NUMBERS.matcher(line.text()).matches()).count() * 2
-            >= lines.size() - 1;
+    Matcher count = COUNT.matcher(lines.get(0).text());
+    List<List<String>> rows =
+        lines.stream()
+            .skip(1)
+            .filter(line -> NUMBERS.matcher(line.text()).matches())
+            .map(line -> List.of(line.text().strip().split("[\\s,;]+")))
+            .toList();
+    if (!count.matches() || rows.size() * 2 < lines.size() - 1) {
+      return false;
+    }
+    long pages = Long.parseLong(count.group(1));
+    if (rows.size() < 2
+        || rows.size() < lines.size() - 1
+        || rows.stream().map(List::size).distinct().count() > 1) {
+      return true;
+    }
+    // With one link on each line, the number may count the links, or nodes from 1.
+    LongSummaryStatistics ids =
+        rows.stream()
+            .flatMap(List::stream)
+            .mapToLong(id -> Values.whole(id).orElse(Long.MAX_VALUE))
+            .summaryStatistics();
+    return rows.get(0).size() % 2 == 0
+        && !(ids.getMax() == pages && ids.getMin() > 0)
+        && !(head.isWhole()
+            ? pages == rows.size() && ids.getMax() != pages - 1
+            : ids.getMax() < pages / 4);
   }
 
   FileSchema pairs(Hints hints) {
@@ -57,7 +85,8 @@ final class NumberedGuess {
         Format.PAIRS,
         hints.separator().orElse(separator),
         List.of(0, 1),
-        new Numbering(Long.parseLong(count.group(1)), 0, false));
+        new Numbering(0, Long.parseLong(count.group(1)), 0),
+        false);
   }
 
   FileSchema matrix(boolean weighted) {
@@ -83,14 +112,16 @@ final class NumberedGuess {
         Format.MATRIX_MARKET,
         Separator.SPACES,
         weighted ? List.of(0, 1, 2) : List.of(0, 1),
-        new Numbering(
-            Long.parseLong(size.group(1)),
-            Long.parseLong(size.group(3)),
-            banner.group(2).equals("symmetric")));
+        new Numbering(1, Long.parseLong(size.group(1)), Long.parseLong(size.group(3))),
+        banner.group(2).equals("symmetric"));
   }
 
   private FileSchema layout(
-      Format format, Separator separator, List<Integer> columns, Numbering numbering) {
+      Format format,
+      Separator separator,
+      List<Integer> columns,
+      Numbering numbering,
+      boolean symmetric) {
     if (numbering.nodes() > Integer.MAX_VALUE) {
       throw report.fatal(
           first.number(),
@@ -99,12 +130,25 @@ final class NumberedGuess {
     TableDialect table =
         new TableDialect(
             separator,
+            Quoting.DOUBLE,
             head.percentComments(),
             DecimalMark.POINT,
             first.number(),
             List.of(),
             0,
             columns);
-    return new FileSchema(format, encoding, table, numbering);
+    return new FileSchema(
+        format,
+        encoding,
+        table,
+        numbering,
+        new RowMeaning(
+            symmetric,
+            RowMeaning.NO_COLUMN,
+            RowMeaning.NO_COLUMN,
+            "",
+            "",
+            RowMeaning.ListForm.NONE,
+            Set.of()));
   }
 }

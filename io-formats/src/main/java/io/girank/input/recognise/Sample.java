@@ -1,6 +1,7 @@
 package io.girank.input.recognise;
 
 import io.girank.engine.name.Span;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Lines;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * @param broken how many lines could not be cut
  */
-record Sample(Separator separator, List<Row> rows, int broken) {
+record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) {
   private static final int MAX_CELLS = 1000;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d[\\d.,]*+|[.,]\\d++)([eE][+-]?\\d++)?");
@@ -34,19 +35,28 @@ record Sample(Separator separator, List<Row> rows, int broken) {
       return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The number of cells up to the last that is filled. */
+    int length() {
+      int length = cells.size();
+      while (length > 0 && cells.get(length - 1).isEmpty()) {
+        length--;
+      }
+      return length;
+    }
+
     int filled() {
       return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
   }
 
-  static Sample cut(List<Head.Line> head, Separator separator) {
+  static Sample cut(List<Head.Line> head, Separator separator, Quoting quoting) {
     Scratch text = new Scratch();
     head.forEach(line -> text.add(Span.of(line.text())).add('\n'));
     GuessReport silent = new GuessReport("");
     Lines lines =
         new Lines(
             new ByteArrayInputStream(text.bytes(), 0, text.length()), Encoding.STRICT, silent);
-    Rows source = new Rows(lines, TableDialect.plain(separator), silent);
+    Rows source = new Rows(lines, TableDialect.plain(separator, quoting), silent);
     List<Row> rows = new ArrayList<>();
     try {
       while (source.next()) {
@@ -59,7 +69,7 @@ record Sample(Separator separator, List<Row> rows, int broken) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Sample(separator, rows, silent.brokenLines());
+    return new Sample(separator, quoting, rows, silent.brokenLines());
   }
 
   static boolean isNumber(String cell) {
@@ -68,7 +78,11 @@ record Sample(Separator separator, List<Row> rows, int broken) {
 
   /** The rows after the one at {@code index}. */
   Sample below(int index) {
-    return new Sample(separator, rows.subList(index + 1, rows.size()), broken);
+    return new Sample(separator, quoting, rows.subList(index + 1, rows.size()), broken);
+  }
+
+  ColumnProfile column(int index) {
+    return new ColumnProfile(index, rows.stream().map(row -> row.cell(index)).toList());
   }
 
   /** The share of rows that pass a test; 0 if there are none. */

@@ -1,5 +1,7 @@
 package io.girank.input.recognise;
 
+import com.google.common.collect.Iterables;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.DecimalMark;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds a table's separator, header and decimal mark. */
 final class TableGuess {
@@ -41,7 +44,8 @@ final class TableGuess {
     }
   }
 
-  TableGuess(Head head, Hints hints, GuessReport report) {
+  /** {@code names} says that the cells are names, and not free text. */
+  TableGuess(Head head, Hints hints, boolean names, GuessReport report) {
     this.head = head;
     this.hints = hints;
     this.report = report;
@@ -57,7 +61,10 @@ final class TableGuess {
     for (Separator separator : Separator.values()) {
       boolean occurs = separator == Separator.SPACES || text.indexOf(separator.character()) >= 0;
       if (named.map(separator::equals).orElse(occurs)) {
-        samples.add(Sample.cut(lines, separator));
+        samples.add(
+            separator == Separator.TAB && names
+                ? Sample.cut(lines, separator, QuoteGuess.betweenTabs(lines))
+                : QuoteGuess.cut(lines, separator));
       }
     }
   }
@@ -70,11 +77,15 @@ final class TableGuess {
             () -> report.refusal("declares a separator that girank does not read; save it as CSV"));
   }
 
+  Head head() {
+    return head;
+  }
+
   /** Rows of any length, which have a header only if the user says so. */
-  TableDialect adjacency() {
+  Shape adjacency() {
     Sample sample = SeparatorGuess.best(samples, 2);
     int header = hints.header().orElse(false) && !sample.rows().isEmpty() ? 0 : -1;
-    return shape(sample, header, 1, false).table();
+    return shape(sample, header, 1, false);
   }
 
   /**
@@ -93,6 +104,12 @@ final class TableGuess {
       }
     }
     Sample sample = SeparatorGuess.best(samples, least);
+    if (hints.header().isEmpty() && !head.comments().isEmpty()) {
+      Optional<Shape> commented = belowComment(sample, least, known);
+      if (commented.isPresent()) {
+        return commented.get();
+      }
+    }
     for (int index = 0;
         mayHaveHeader && index < Math.min(MAX_TITLES, sample.rows().size());
         index++) {
@@ -110,6 +127,31 @@ final class TableGuess {
     return shape(sample, -1, least, false);
   }
 
+  /** A table with no header, less its first row. */
+  Shape belowFirstRow(Shape shape) {
+    Sample data = shape.data().below(0);
+    return new Shape(table(data, List.of(), 2, shape.data().rows().get(0).lastLine()), data, false);
+  }
+
+  /** The last comment above the rows can be their header. */
+  private Optional<Shape> belowComment(Sample sample, int least, Predicate<List<String>> known) {
+    String comment = Iterables.getLast(head.comments()).replaceFirst("^[#%]+\\s*", "");
+    return Stream.of(sample.separator(), Separator.SPACES)
+        .flatMap(
+            separator ->
+                Sample.cut(List.of(new Head.Line(0, comment, 0)), separator, Quoting.DOUBLE)
+                    .rows()
+                    .stream())
+        .filter(row -> row.cells().size() == sample.width(least) && known.test(row.cells()))
+        .findFirst()
+        .map(
+            row ->
+                new Shape(
+                    table(sample, row.cells(), least, sample.rows().get(0).line() - 1),
+                    sample,
+                    false));
+  }
+
   /** A title can hold a header's words, and so can a row in the midst of the data. */
   private static boolean fitsAsHeader(Sample sample, int index, int least) {
     Sample.Row header = sample.rows().get(index);
@@ -122,6 +164,7 @@ final class TableGuess {
         && (data.rows().isEmpty()
             || (sample.separator() == Separator.SPACES
                 ? data.share(row -> row.filled() == header.filled()) >= 0.3
+                    || namesRows(header.cells(), data)
                 : data.width(least) > 0));
   }
 
@@ -131,6 +174,9 @@ final class TableGuess {
     if (headerIndex >= 0) {
       header = sample.rows().get(headerIndex).cells();
       preamble = sample.rows().get(headerIndex).lastLine();
+      if (namesRows(header, data)) {
+        header = Stream.concat(Stream.of(""), header.stream()).toList();
+      }
       if (headerIndex > 0) {
         report.assume(
             "has its header on line " + preamble + ", so the lines above are skipped as a title");
@@ -138,17 +184,29 @@ final class TableGuess {
     } else if (!data.rows().isEmpty() && data.broken() == 0) {
       preamble = data.rows().get(0).line() - 1;
     }
-    int width = header.isEmpty() ? data.width(least) : header.size();
-    TableDialect table =
-        new TableDialect(
-            sample.separator(),
-            head.percentComments(),
-            decimalMark(data),
-            preamble,
-            header,
-            width,
-            List.of());
-    return new Shape(table, data, guessed);
+    return new Shape(table(data, header, least, preamble), data, guessed);
+  }
+
+  /** R writes a name before each row, and no cell for it in the header. */
+  private static boolean namesRows(List<String> header, Sample data) {
+    return data.rows().size() > 1
+        && data.share(
+                row -> row.cells().size() == header.size() + 1 && row.length() > header.size())
+            == 1
+        && data.column(0).isUnique()
+        && data.column(0).content == ColumnProfile.Content.WHOLE;
+  }
+
+  private TableDialect table(Sample data, List<String> header, int least, long preambleLines) {
+    return new TableDialect(
+        data.separator(),
+        data.quoting(),
+        head.percentComments(),
+        decimalMark(data),
+        preambleLines,
+        header,
+        header.isEmpty() ? data.width(least) : header.size(),
+        List.of());
   }
 
   /** Semicolon files have decimal commas and others points, unless a number shows otherwise. */

@@ -1,9 +1,14 @@
 package io.girank.input.recognise;
 
 import io.girank.input.ColumnRoles;
+import io.girank.input.Format;
 import io.girank.input.Separator;
+import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.TableDialect;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the user, tag and resource of a tagging table. */
@@ -25,19 +30,69 @@ final class TagColumns {
     return cells.size() >= 3 && !byHeader(cells).contains(-1);
   }
 
+  /** One person's bookmarks: an address and its tags in each row, and no word for a user. */
+  static boolean isOneUsers(List<String> header, Sample data) {
+    return namesTagsOnly(header)
+        && data.column(byHeader(header).get(2)).isUnique()
+        && data.column(byHeader(header).get(2)).content == ColumnProfile.Content.ADDRESS;
+  }
+
+  private static boolean namesTagsOnly(List<String> cells) {
+    List<Integer> columns = byHeader(cells);
+    return columns.lastIndexOf(-1) == 0
+        && cells.stream().noneMatch(cell -> HeaderWords.mentions(cell, HeaderWords.USER))
+        && HeaderWords.plain(cells.get(columns.get(1))).matches("tags?|keywords");
+  }
+
   private static List<Integer> byHeader(List<String> cells) {
     return Stream.of(HeaderWords.USER, HeaderWords.TAG, HeaderWords.RESOURCE)
         .map(role -> HeaderWords.column(cells, role))
         .toList();
   }
 
-  TableDialect find(TableGuess guess) {
+  FileSchema find(TableGuess guess, Encoding encoding) {
+    int least = named.roles().forTags() && !named.roles().has("user") ? 2 : 3;
     TableGuess.Shape shape =
         guess.find(
-            3,
-            cells -> named.namesHeader(cells) || namesRoles(cells) || LinkColumns.namesEnds(cells));
+            least,
+            cells ->
+                named.namesHeader(cells)
+                    || namesRoles(cells)
+                    || LinkEnds.namesEnds(cells)
+                    || namesTagsOnly(cells));
+    boolean tagsToEnd =
+        shape.header().isEmpty()
+            && shape.table().separator() != Separator.COLONS
+            && !named.roles().forTags()
+            && shape.data().share(row -> row.length() > shape.table().width()) > 0.1;
+    List<Integer> columns = columns(shape, least);
+    if (tagsToEnd && columns.get(1) < Collections.max(columns)) {
+      throw report.refusal(
+          "has rows of unequal length; put a user, a resource and then its tags in each, with tabs between them");
+    }
+    int tag = columns.get(1);
+    boolean plural =
+        !shape.header().isEmpty()
+            && HeaderWords.plain(shape.header().get(tag))
+                .matches(".*(tags|keywords|taglist|labels|categories|genres)");
+    return new FileSchema(
+        Format.TAGS,
+        encoding,
+        shape.table().withColumns(columns),
+        Numbering.NONE,
+        tagsToEnd
+            ? RowMeaning.ofList(RowMeaning.ListForm.NONE, RowMeaning.Trait.TAGS_TO_END)
+            : RowMeaning.ofList(
+                ListGuess.ofTags(
+                    shape.data().column(tag), plural, !plural && !shape.header().isEmpty())));
+  }
+
+  private List<Integer> columns(TableGuess.Shape shape, int least) {
     TableDialect table = shape.table();
-    if (table.width() < 3 || (shape.header().isEmpty() && shape.data().width(1) < 3)) {
+    if (!named.roles().forTags() && isOneUsers(shape.header(), shape.data())) {
+      return byHeader(shape.header());
+    }
+    if (table.width() < least || (shape.header().isEmpty() && shape.data().width(1) < least)) {
       throw report.refusal("has fewer than three columns, like a link file" + FOR_LINKS);
     }
     if (named.roles().forTags()) {
@@ -47,29 +102,61 @@ final class TagColumns {
                 + shape.headerText()
                 + ", which is taken for a header; --header no reads it as data");
       }
-      return table.withColumns(named.resolve(ColumnRoles.OF_TAGS, table, report));
+      Map<String, Integer> given = named.resolve(table, report);
+      return ColumnRoles.OF_TAGS.stream()
+          .map(role -> given.getOrDefault(role, RowMeaning.NO_COLUMN))
+          .toList();
     }
     if (namesRoles(shape.header())) {
-      return table.withColumns(byHeader(shape.header()));
+      return byHeader(shape.header());
     }
-    if (LinkColumns.namesEnds(shape.header())
-        || (hints.format().isEmpty() && looksWeighted(shape))) {
+    if (LinkEnds.namesEnds(shape.header()) || (hints.format().isEmpty() && looksWeighted(shape))) {
       throw report.refusal("looks like a link file" + FOR_LINKS + " (or name them with --columns)");
     }
     if (!shape.header().isEmpty()) {
       throw report.refusal(
           "has the header "
               + shape.headerText()
-              + ", which does not tell user, tag and resource apart; name the columns in their"
-              + " order, as in --columns user,resource,tag");
+              + ", which does not tell user, tag and resource apart; name the columns in their order, as in --columns user,resource,tag");
     }
-    boolean colons = table.separator() == Separator.COLONS;
+    return byPlace(shape);
+  }
+
+  /** Tags are words, so numbers or addresses beside words are the resources. */
+  private List<Integer> byPlace(TableGuess.Shape shape) {
+    List<ColumnProfile> all =
+        IntStream.range(0, Math.min(shape.table().width(), 40))
+            .mapToObj(shape.data()::column)
+            .toList();
+    List<ColumnProfile> names =
+        all.stream()
+            .filter(
+                column ->
+                    column.content != ColumnProfile.Content.EMPTY
+                        && !column.holdsTimes()
+                        && !(column.index == 0 && column.countsRows()))
+            .toList();
+    names =
+        names.size() < 3
+            ? all.subList(Math.min(shape.data().firstFilledColumn(), all.size() - 3), all.size())
+            : names;
+    if (names.get(0).content == ColumnProfile.Content.ADDRESS
+        && names.get(2).content != ColumnProfile.Content.ADDRESS
+        && hints.format().isEmpty()) {
+      throw report.refusal(
+          "has no header, and starts with a column of addresses; name the columns in their order, as in --columns resource,user,tag");
+    }
+    boolean tagLast =
+        shape.table().separator() == Separator.COLONS
+            || (names.get(1).content != ColumnProfile.Content.TEXT
+                && names.get(2).content == ColumnProfile.Content.TEXT
+                && names.get(1).cells.size() > 1);
     report.assume(
         "has no header, so its columns are taken as "
-            + (colons ? "user, resource, tag" : "user, tag, resource")
+            + (tagLast ? "user, resource, tag" : "user, tag, resource")
             + "; --columns names another order");
-    int first = shape.data().firstFilledColumn();
-    return table.withColumns(colons ? List.of(0, 2, 1) : List.of(first, first + 1, first + 2));
+    return List.of(
+        names.get(0).index, names.get(tagLast ? 2 : 1).index, names.get(tagLast ? 1 : 2).index);
   }
 
   private static boolean looksWeighted(TableGuess.Shape shape) {

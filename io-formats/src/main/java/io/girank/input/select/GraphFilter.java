@@ -5,8 +5,10 @@ import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
+import io.girank.input.decode.Excerpt;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,6 +30,9 @@ public final class GraphFilter implements LinkSink, TripleSink {
   private final ReadSettings.Links settings;
   private final Output output;
   private final Redirects redirects;
+  private final NodeFilter nodes;
+  private final boolean dropsNodes;
+  private final BitSet matchedGlobs = new BitSet();
   private final PredicateFilter predicates;
   private final Sampler sampler;
   private final boolean normalizes;
@@ -41,18 +46,23 @@ public final class GraphFilter implements LinkSink, TripleSink {
   private long unasked;
   private long ownRedirects;
   private long loops;
+  private long ofDroppedNodes;
+  private String first = "";
   private long unsampled;
 
-  /** A symmetric file already has each link's reverse. */
-  public GraphFilter(ReadSettings all, Redirects redirects, boolean symmetric, Output output) {
+  public GraphFilter(ReadSettings all, Redirects redirects, NodeFilter nodes, Output output) {
     this.settings = all.links();
     this.output = output;
     this.redirects = redirects;
-    this.predicates = new PredicateFilter(settings.predicates(), settings.excludedPredicates());
+    this.predicates =
+        new PredicateFilter(
+            settings.predicates(), settings.excludedPredicates(), settings.naming());
     this.sampler = new Sampler(all.sample());
     this.normalizes = settings.normalizeIris();
     this.dropsLoops = settings.dropLoops();
-    this.reverses = settings.undirected() && !symmetric;
+    this.reverses = settings.undirected();
+    this.nodes = nodes;
+    this.dropsNodes = !nodes.isIdle();
   }
 
   @Override
@@ -83,9 +93,34 @@ public final class GraphFilter implements LinkSink, TripleSink {
   }
 
   @Override
+  public void link(Span source, Span relation, Span target, double weight) {
+    if (wants(relation)) {
+      pass(source, relation, target, weight, false);
+    }
+  }
+
+  @Override
   public void node(Span name) {
     Span plain = normalizes ? sources.normalize(name) : name;
-    output.node(Objects.requireNonNullElse(redirects.targetOf(plain), plain));
+    Span node = Objects.requireNonNullElse(redirects.targetOf(plain), plain);
+    if (!dropsNodes || !nodes.drops(node, matchedGlobs)) {
+      output.node(node);
+    }
+  }
+
+  /** Whether a link goes with one of its ends. The other end stays in the graph. */
+  private boolean losesAnEnd(Span source, Span target, boolean literal) {
+    boolean noSource = nodes.drops(source, matchedGlobs);
+    boolean noTarget = !literal && nodes.drops(target, matchedGlobs);
+    if (noSource != noTarget && !literal) {
+      output.node(noSource ? target : source);
+    }
+    return noSource || noTarget;
+  }
+
+  /** The first link that was handed on, for people to check; empty if there was none. */
+  public String first() {
+    return first;
   }
 
   private void pass(Span from, Span predicate, Span to, double weight, boolean literal) {
@@ -102,14 +137,22 @@ public final class GraphFilter implements LinkSink, TripleSink {
         return;
       }
     }
-    if (sampler.drops(source, target)) {
+    if (dropsNodes && losesAnEnd(source, target, literal)) {
+      ofDroppedNodes++;
+    } else if (sampler.drops(source, target)) {
       unsampled++;
     } else if (dropsLoops && !literal && source.sameAs(target)) {
       loops++;
       // The link goes, but its node stays in the graph.
       output.node(source);
     } else {
-      records++;
+      if (records++ == 0) {
+        first =
+            Excerpt.of(source.toString())
+                + " -> "
+                + Excerpt.of(target.toString())
+                + (weight == 1 ? "" : ", weight " + weight);
+      }
       output.put(source, predicate, target, weight, literal);
       if (reverses && !literal && !source.sameAs(target)) {
         records++;
@@ -124,6 +167,15 @@ public final class GraphFilter implements LinkSink, TripleSink {
     tally.add("triples_not_needed", unasked);
     tally.add("links_to_own_redirect_target", ownRedirects);
     tally.add("dropped_loops", loops);
+    tally.add("links_of_dropped_nodes", ofDroppedNodes);
+    for (int glob = 0; glob < nodes.globs().size(); glob++) {
+      tally.noticeIfEverywhere(
+          InputOptions.DROP_NODES.flag()
+              + " '"
+              + nodes.globs().get(glob)
+              + "' matches no node of the input; check its spelling and case.",
+          !matchedGlobs.get(glob));
+    }
     tally.add("left_out_by_sample", unsampled);
     noticeUnmatched(tally, InputOptions.PREDICATE, settings.predicates());
     noticeUnmatched(tally, InputOptions.EXCLUDE_PREDICATE, settings.excludedPredicates());

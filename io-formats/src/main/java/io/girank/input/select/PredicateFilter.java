@@ -1,6 +1,7 @@
 package io.girank.input.select;
 
 import io.girank.engine.name.NamePattern;
+import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import java.util.HashSet;
 import java.util.List;
@@ -17,9 +18,9 @@ public final class PredicateFilter {
   private boolean passed;
 
   /** With nothing included, everything passes that is not excluded. For one thread. */
-  public PredicateFilter(List<String> included, List<String> excluded) {
-    this.included = patterns(included);
-    this.excluded = patterns(excluded);
+  public PredicateFilter(List<String> included, List<String> excluded, NodeNaming naming) {
+    this.included = patterns(included, naming);
+    this.excluded = patterns(excluded, naming);
   }
 
   public boolean passes(Span predicate) {
@@ -29,6 +30,7 @@ public final class PredicateFilter {
     // Dumps repeat one predicate for long stretches, and a match with a prefix is slow.
     if (!predicate.sameAs(previous)) {
       previous = Span.of(predicate.copy());
+      // Both lists are always tried, so that each name that matches is noted.
       passed = !names(excluded, predicate);
       passed &= included.isEmpty() || names(included, predicate);
     }
@@ -51,15 +53,7 @@ public final class PredicateFilter {
     return any;
   }
 
-  private static Map<String, NamePattern> patterns(List<String> names) {
-    return names.stream()
-        .distinct()
-        .collect(Collectors.toMap(name -> name, PredicateFilter::pattern));
-  }
-
-  private static NamePattern pattern(String name) {
-    return name.startsWith("<") && name.endsWith(">")
-        ? NamePattern.iri(name.substring(1, name.length() - 1))
-        : NamePattern.name(name);
+  private static Map<String, NamePattern> patterns(List<String> names, NodeNaming naming) {
+    return names.stream().distinct().collect(Collectors.toMap(name -> name, naming::pattern));
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Each redirected page's final target. Read-only once loaded. */
@@ -30,6 +31,11 @@ public final class Redirects implements TripleSink {
     tally.add("conflicting_redirects", conflicts);
     tally.add("pages_on_redirect_cycles", removeCycles());
     shortenChains();
+  }
+
+  /** Hands over each redirected page with its final target. */
+  public void forEach(BiConsumer<Span, Span> redirects) {
+    targets.forEach(redirects);
   }
 
   /** Where a page ends up; null if it stays. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.ReadSettings;
+import io.girank.input.decode.Excerpt;
 import io.girank.input.parse.AssignmentSink;
 import java.util.Arrays;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class TagFilter implements AssignmentSink {
   private Span user = part;
   private Span resource = part;
 
+  private String first = "";
   private long records;
   private long empty;
   private long unnamed;
@@ -80,9 +82,22 @@ public final class TagFilter implements AssignmentSink {
     if (sampler.drops(user, tag, resource)) {
       unsampled++;
     } else {
-      records++;
+      if (records++ == 0) {
+        first =
+            "user "
+                + Excerpt.of(user.toString())
+                + ", tag "
+                + Excerpt.of(tag.toString())
+                + ", resource "
+                + Excerpt.of(resource.toString());
+      }
       sink.assignment(user, tag, resource);
     }
+  }
+
+  /** The first assignment that was handed on, for people to check; empty if there was none. */
+  public String first() {
+    return first;
   }
 
   public void count(Tally tally) {

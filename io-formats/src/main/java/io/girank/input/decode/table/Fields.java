@@ -1,11 +1,13 @@
 package io.girank.input.decode.table;
 
 import io.girank.engine.name.Span;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a line into fields without copying. Quoting is that of RFC 4180, but a field whose quote
@@ -26,6 +28,8 @@ final class Fields {
   private static final int BAD = -3;
 
   private final Separator separator;
+  private final Quoting quoting;
+  private final UnusualFields unusual;
   private final byte mark;
   private final long marks;
   private final boolean spaces;
@@ -38,9 +42,12 @@ final class Fields {
   private int count;
   private int end;
   private boolean nul;
+  private boolean sawEscape;
   private boolean spansLines;
 
-  Fields(Separator separator, int width) {
+  Fields(Separator separator, Quoting quoting, int width) {
+    this.quoting = separator == Separator.COLONS ? Quoting.NONE : quoting;
+    this.unusual = new UnusualFields(separator, quoting);
     this.separator = separator;
     this.mark = (byte) separator.character();
     this.marks = Swar.repeat(mark);
@@ -56,13 +63,49 @@ final class Fields {
 
   /** Cuts the line at {@code from}. Line breaks before {@code joinedUntil} may lie in quotes. */
   Outcome cut(byte[] bytes, int from, int joinedUntil) {
+    if (quoting == Quoting.SINGLE || quoting == Quoting.BRACKETS) {
+      return cutUnusual(bytes, from) ? Outcome.WHOLE : Outcome.BAD_QUOTE;
+    }
+    sawEscape = false;
+    Outcome outcome = cutUsual(bytes, from, joinedUntil);
+    // Whether a file escapes quotes by backslashes may first show deep in it, so each line decides.
+    if (sawEscape
+        && joinedUntil == 0
+        && (outcome != Outcome.WHOLE || count != width || keptQuote())
+        && cutUnusual(bytes, from)) {
+      return Outcome.WHOLE;
+    }
+    return outcome;
+  }
+
+  /** Whether a field starts with a quote that did not close properly. */
+  private boolean keptQuote() {
+    return IntStream.range(0, count)
+        .anyMatch(field -> bounds[2 * field] >= 0 && line[bounds[2 * field]] == '"');
+  }
+
+  /** Leaves the fields as they were if it fails. */
+  private boolean cutUnusual(byte[] bytes, int from) {
+    int lineEnd = Swar.lineEnd(bytes, from);
+    if (!unusual.cut(bytes, from, lineEnd)
+        || IntStream.range(from, lineEnd).anyMatch(at -> bytes[at] == 0)) {
+      return false;
+    }
+    line = unusual.content();
+    count = 0;
+    end = lineEnd;
+    unusual.ends().forEach((int to) -> add(count == 0 ? 0 : bounds[2 * count - 1], to));
+    return true;
+  }
+
+  private Outcome cutUsual(byte[] bytes, int from, int joinedUntil) {
     line = bytes;
     count = 0;
     nul = false;
     unquoted.clear();
     int at = from;
     while (count < Limits.FIELDS) {
-      int stop = separator == Separator.COLONS ? UNQUOTED : quoted(at, joinedUntil);
+      int stop = quoting == Quoting.NONE ? UNQUOTED : quoted(at, joinedUntil);
       if (stop == UNQUOTED) {
         stop = separator == Separator.COLONS ? colonsStop(at) : stop(at);
         add(at, stop);
@@ -189,13 +232,23 @@ final class Fields {
       return UNQUOTED;
     }
     boolean separated = false;
+    boolean needed = "#% \"".indexOf(line[open + 1]) >= 0;
     int at = open + 1;
     for (; line[at] != '"' || line[at + 1] == '"'; at += line[at] == '"' ? 2 : 1) {
       if (Swar.endsLine(line[at]) && at >= joinedUntil) {
         return spansLines && !(separated && mark == '\t') ? OPEN : joinedUntil > 0 ? BAD : UNQUOTED;
       }
       separated |= line[at] == mark;
+      needed |= line[at] == '"' || line[at] == ',' || line[at] == ';';
+      sawEscape |= line[at] == '\\' && line[at + 1] == '"';
       nul |= line[at] == 0;
+    }
+    if (quoting == Quoting.MINIMAL
+        && !needed
+        && !separated
+        && joinedUntil == 0
+        && line[at - 1] != ' ') {
+      return UNQUOTED;
     }
     int stop = spaces ? at + 1 : skipSpaces(at + 1);
     if (endsField(line[stop]) && !(joinedUntil > 0 && separated && mark == '\t')) {

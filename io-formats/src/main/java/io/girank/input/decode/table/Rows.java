@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
@@ -43,7 +44,7 @@ public final class Rows {
     this.lines = lines;
     this.table = table;
     this.report = report;
-    this.fields = new Fields(table.separator(), table.width());
+    this.fields = new Fields(table.separator(), table.quoting(), table.width());
     this.header = table.header().stream().map(Span::of).toArray(Span[]::new);
   }
 
@@ -61,7 +62,7 @@ public final class Rows {
 
   /** Whether a quoted field in these lines stays open at the end of its line. */
   public static boolean quoteSpansLines(Lines lines, Separator separator) throws IOException {
-    Fields fields = new Fields(separator, 0);
+    Fields fields = new Fields(separator, Quoting.DOUBLE, 0);
     while (lines.next()) {
       int start = Swar.skipBlanks(lines.bytes(), lines.start());
       if (fields.cut(lines.bytes(), start, 0) == Fields.Outcome.OPEN_QUOTE) {
@@ -137,10 +138,14 @@ public final class Rows {
         "more than " + table.width() + " columns; put quotes around text that holds a separator");
   }
 
+  /** The row's first line, as it is written. */
+  public String line() {
+    return new String(bytes, start, Swar.lineEnd(bytes, start) - start, UTF_8);
+  }
+
   /** Reports this row as broken. */
   public void reject(String reason) {
-    report.broken(
-        number, reason, new String(bytes, start, Swar.lineEnd(bytes, start) - start, UTF_8));
+    report.broken(number, reason, line());
   }
 
   private boolean take(byte[] line, int from, long lineNumber, boolean valid, boolean fresh)

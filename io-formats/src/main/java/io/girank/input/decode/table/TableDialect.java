@@ -1,5 +1,6 @@
 package io.girank.input.decode.table;
 
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import java.util.List;
 
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public record TableDialect(
     Separator separator,
+    Quoting quoting,
     boolean percentComments,
     DecimalMark decimalMark,
     long preambleLines,
@@ -23,16 +25,22 @@ public record TableDialect(
 
   /** A table with no header and no known columns. */
   public static TableDialect plain(Separator separator) {
-    return new TableDialect(separator, false, DecimalMark.POINT, 0, List.of(), 0, List.of());
+    return plain(separator, Quoting.DOUBLE);
+  }
+
+  public static TableDialect plain(Separator separator, Quoting quoting) {
+    return new TableDialect(
+        separator, quoting, false, DecimalMark.POINT, 0, List.of(), 0, List.of());
   }
 
   public TableDialect withColumns(List<Integer> used) {
     return new TableDialect(
-        separator, percentComments, decimalMark, preambleLines, header, width, used);
+        separator, quoting, percentComments, decimalMark, preambleLines, header, width, used);
   }
 
   /** This table for a piece whose preamble has a different length; 0 for a later piece. */
   public TableDialect withPreamble(long lines) {
-    return new TableDialect(separator, percentComments, decimalMark, lines, header, width, columns);
+    return new TableDialect(
+        separator, quoting, percentComments, decimalMark, lines, header, width, columns);
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.StreamParser;
 
-/** Reads a Netscape bookmark export as one user's assignments, the tags as written. */
+/** Reads an HTML bookmark export as one user's assignments, the tags as written. */
 public final class BookmarkParser implements Parser {
   private final ReadReport report;
   private final AssignmentSink sink;
@@ -47,7 +47,7 @@ public final class BookmarkParser implements Parser {
           readBookmark(element);
         }
         // Each finished entry leaves the tree, so that the file never sits in memory.
-        if (element.nameIs("dt") || element.nameIs("dd")) {
+        if (element.nameIs("dt") || element.nameIs("dd") || element.nameIs("li")) {
           element.remove();
         }
       }

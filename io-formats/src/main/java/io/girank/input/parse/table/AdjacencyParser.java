@@ -7,18 +7,28 @@ import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
+import io.girank.input.recognise.FileSchema;
+import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
 
 /** Reads a node per row, followed by its targets. */
 public final class AdjacencyParser implements Parser {
   private final Rows rows;
-  private final LinkSink sink;
+  private final LinkOutlet out;
+  private final RowMeaning meaning;
   private final Span source = new Span();
   private final Span target = new Span();
 
-  public AdjacencyParser(Lines lines, TableDialect table, ReadReport report, LinkSink sink) {
+  public AdjacencyParser(
+      Lines lines,
+      FileSchema schema,
+      TableDialect table,
+      boolean reversedLater,
+      ReadReport report,
+      LinkSink sink) {
     this.rows = new Rows(lines, table, report);
-    this.sink = sink;
+    this.out = new LinkOutlet(schema, table, reversedLater, sink);
+    this.meaning = schema.meaning();
   }
 
   @Override
@@ -31,10 +41,15 @@ public final class AdjacencyParser implements Parser {
         rows.reject("expected a node in the first column");
         continue;
       }
-      sink.node(source);
+      if (meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
+          && source.length() > 1
+          && source.bytes()[source.end() - 1] == ':') {
+        source.set(source.bytes(), source.start(), source.end() - 1);
+      }
+      out.node(source);
       for (int column = 1; column < rows.size(); column++) {
         if (rows.name(column, target).length() > 0) {
-          sink.link(source, target, 1);
+          out.link(source, null, target, 1, meaning.bothWays());
         }
       }
     }

@@ -1,39 +1,76 @@
 package io.girank.input.parse.table;
 
 import io.girank.engine.name.Span;
+import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
+import io.girank.input.recognise.FileSchema;
+import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
 
-/** Reads a link per row. The table's columns are source, target and, if it counts, weight. */
+/**
+ * Reads a link, or a list of links from one source, per row. The table's columns are source, target
+ * and, if it counts, weight.
+ */
 public final class EdgeParser implements Parser {
+  private static final Pattern BOTH_WAYS =
+      Pattern.compile("(?i)undirected|mutual|bidirectional|both|false|no|0");
+  private static final Pattern ONE_WAY = Pattern.compile("(?i)directed|true|yes|1|");
+
   private final Rows rows;
   private final ReadReport report;
-  private final LinkSink sink;
+  private final LinkOutlet out;
+  private final RowMeaning meaning;
   private final int sourceColumn;
   private final int targetColumn;
   private final int weightColumn;
+  private final int width;
   private final boolean headed;
+
+  /** Whether a row is two names and perhaps a number, as nearly all large files have it. */
+  private final boolean plain;
+
   private final Span source = new Span();
   private final Span target = new Span();
+  private final Span relation = new Span();
   private int wide;
 
-  public EdgeParser(Lines lines, TableDialect table, ReadReport report, LinkSink sink) {
+  public EdgeParser(
+      Lines lines,
+      FileSchema schema,
+      TableDialect table,
+      boolean reversedLater,
+      ReadReport report,
+      LinkSink sink) {
     this.rows = new Rows(lines, table, report);
     this.report = report;
-    this.sink = sink;
+    this.out = new LinkOutlet(schema, table, reversedLater, sink);
+    this.meaning = schema.meaning();
     this.sourceColumn = table.columns().get(0);
     this.targetColumn = table.columns().get(1);
     this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
+    this.width = table.width();
     this.headed = !table.header().isEmpty();
+    this.plain =
+        meaning.directionColumn() < 0
+            && meaning.relationColumn() < 0
+            && meaning.sourcePrefix().isEmpty()
+            && !meaning.list().isList()
+            && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
+            && !meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES);
   }
 
   @Override
   public boolean advance() throws IOException {
+    if (out.declareNodes()) {
+      return true;
+    }
     int seen = 0;
     for (; seen < BATCH && rows.next(); seen++) {
       readRow();
@@ -50,17 +87,67 @@ public final class EdgeParser implements Parser {
 
   private void readRow() {
     if (rows.name(sourceColumn, source).length() == 0
-        || rows.name(targetColumn, target).length() == 0) {
+        || (plain
+            ? rows.name(targetColumn, target).length() == 0
+            : rows.field(targetColumn, target).length() == 0
+                && !meaning.list().isList()
+                && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX))) {
       rows.reject("expected a source and a target");
-      return;
+    } else if (rows.tooWide() && !passesOverRest()) {
+      rows.rejectAsTooWide();
+    } else if (plain) {
+      out.link(source, null, target, Weights.read(rows, weightColumn, report), meaning.bothWays());
+    } else {
+      readElaborateRow();
     }
-    if (rows.tooWide()) {
-      if (headed) {
-        rows.rejectAsTooWide();
+  }
+
+  /**
+   * Further words mean that a name was cut at a separator; a further number or dictionary does not.
+   */
+  private boolean passesOverRest() {
+    boolean attributes = rows.text(width).startsWith("{") || rows.text(width - 1).startsWith("{");
+    boolean passes =
+        meaning.has(RowMeaning.Trait.ANY_WIDTH)
+            || (!headed && (attributes || !Double.isNaN(rows.value(width))));
+    wide += passes && !attributes ? 1 : 0;
+    return passes;
+  }
+
+  private void readElaborateRow() {
+    boolean bothWays = meaning.bothWays();
+    if (meaning.directionColumn() >= 0) {
+      String direction = rows.text(meaning.directionColumn());
+      bothWays = BOTH_WAYS.matcher(direction).matches();
+      if (!bothWays && !ONE_WAY.matcher(direction).matches()) {
+        rows.reject("the direction is neither directed nor undirected");
         return;
       }
-      wide++;
     }
-    sink.link(source, target, Weights.read(rows, weightColumn, report));
+    String name =
+        meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
+            ? RowMeaning.withoutSuffix(source.toString())
+            : source.toString();
+    Span from = Span.of(meaning.sourcePrefix() + name);
+    List<String> targets =
+        meaning.list().isList()
+            ? meaning.list().items(target.toString())
+            : target.length() == 0 ? List.of() : List.of(target.toString());
+    if (targets.isEmpty()) {
+      out.node(from);
+      return;
+    }
+    double weight =
+        meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES)
+            ? Weights.inBraces(rows, report)
+            : Weights.read(rows, weightColumn, report);
+    for (String to : targets) {
+      out.link(
+          from,
+          meaning.relationColumn() < 0 ? null : rows.name(meaning.relationColumn(), relation),
+          Limits.checkName(Span.of(meaning.targetPrefix() + to), report, rows.number()),
+          weight,
+          bothWays);
+    }
   }
 }

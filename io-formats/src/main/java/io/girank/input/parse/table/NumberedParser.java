@@ -1,12 +1,14 @@
 package io.girank.input.parse.table;
 
 import io.girank.engine.name.Span;
+import io.girank.input.Format;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
+import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.Numbering;
 import java.io.IOException;
 
@@ -16,7 +18,8 @@ public final class NumberedParser implements Parser {
 
   private final Rows rows;
   private final ReadReport report;
-  private final LinkSink sink;
+  private final LinkOutlet out;
+  private final boolean symmetric;
   private final Numbering numbering;
   private final boolean matrix;
   private final int weightColumn;
@@ -24,38 +27,35 @@ public final class NumberedParser implements Parser {
   private final long last;
   private final Span source = new Span();
   private final Span target = new Span();
-  private long undeclared;
+
   private long entries;
 
-  /** A matrix counts from 1, and has a weight if the table names three columns. */
+  /** A matrix has a weight if the table names three columns. */
   public NumberedParser(
       Lines lines,
+      FileSchema schema,
       TableDialect table,
-      Numbering numbering,
-      boolean matrix,
+      boolean reversedLater,
       ReadReport report,
       LinkSink sink) {
     this.rows = new Rows(lines, table, report);
     this.report = report;
-    this.sink = sink;
-    this.numbering = numbering;
-    this.matrix = matrix;
+    this.out = new LinkOutlet(schema, table, reversedLater, sink);
+    this.numbering = schema.numbering();
+    this.symmetric = schema.meaning().bothWays();
+    this.matrix = schema.format() == Format.MATRIX_MARKET;
     this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
-    this.first = matrix ? 1 : 0;
+    this.first = numbering.first();
     this.last = first + numbering.nodes() - 1;
-    // The piece that holds the declaration declares the nodes.
-    boolean declares = table.preambleLines() > 0;
-    this.undeclared = declares ? first : last + 1;
-    report.count("declared_entries", declares ? numbering.entries() : 0);
+    report.count("declared_entries", table.preambleLines() > 0 ? numbering.entries() : 0);
   }
 
   @Override
   public boolean advance() throws IOException {
-    int seen = 0;
-    for (; seen < BATCH && undeclared <= last; seen++) {
-      sink.node(Span.of(Long.toString(undeclared++)));
+    if (out.declareNodes()) {
+      return true;
     }
-    for (; seen < BATCH; seen += rows.size()) {
+    for (int seen = 0; seen < BATCH; seen += rows.size()) {
       if (!rows.next()) {
         return false;
       }
@@ -86,10 +86,7 @@ public final class NumberedParser implements Parser {
     for (int column = 0; column < numbers; column += 2) {
       node(column, source);
       node(column + 1, target);
-      sink.link(source, target, weight);
-      if (numbering.symmetric() && !source.sameAs(target)) {
-        sink.link(target, source, weight);
-      }
+      out.link(source, null, target, weight, symmetric);
     }
   }
 

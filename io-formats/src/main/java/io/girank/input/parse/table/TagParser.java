@@ -1,31 +1,59 @@
 package io.girank.input.parse.table;
 
 import io.girank.engine.name.Span;
+import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.Parser;
+import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
+import java.util.List;
 
-/** Reads an assignment per row, its tag as written. The columns are user, tag and resource. */
+/**
+ * Reads a user's tags for a resource from each row, as written. The columns are user, tag and
+ * resource.
+ */
 public final class TagParser implements Parser {
   private final Rows rows;
+  private final ReadReport report;
   private final AssignmentSink sink;
   private final int userColumn;
   private final int tagColumn;
   private final int resourceColumn;
-  private final Span user = new Span();
+  private final RowMeaning.ListForm list;
+  private final boolean tagsToEnd;
+  private final Span user;
   private final Span tag = new Span();
   private final Span resource = new Span();
 
-  public TagParser(Lines lines, TableDialect table, ReadReport report, AssignmentSink sink) {
+  /**
+   * @param cutsLists false if the user has said where to cut a field
+   * @param soleUser the user of a table that has no column for one
+   */
+  public TagParser(
+      Lines lines,
+      TableDialect table,
+      RowMeaning meaning,
+      boolean cutsLists,
+      String soleUser,
+      ReadReport report,
+      AssignmentSink sink) {
     this.rows = new Rows(lines, table, report);
+    this.report = report;
     this.sink = sink;
     this.userColumn = table.columns().get(0);
     this.tagColumn = table.columns().get(1);
     this.resourceColumn = table.columns().get(2);
+    // Only the user can say that plain spaces separate tags.
+    this.list =
+        cutsLists && (meaning.list().bracketed() || !meaning.list().separator().equals(" "))
+            ? meaning.list()
+            : RowMeaning.ListForm.NONE;
+    this.tagsToEnd = meaning.has(RowMeaning.Trait.TAGS_TO_END);
+    this.user = Span.of(soleUser);
   }
 
   @Override
@@ -34,12 +62,21 @@ public final class TagParser implements Parser {
       if (!rows.next()) {
         return false;
       }
-      if (rows.name(userColumn, user).length() == 0
+      if ((userColumn != RowMeaning.NO_COLUMN && rows.name(userColumn, user).length() == 0)
           || rows.name(resourceColumn, resource).length() == 0
           || rows.size() <= tagColumn) {
         rows.reject("expected a user, a tag and a resource");
+      } else if (tagsToEnd) {
+        for (int column = tagColumn; column < rows.size(); column++) {
+          sink.assignment(user, rows.untrimmedName(column, tag), resource);
+        }
       } else if (rows.tooWide()) {
         rows.rejectAsTooWide();
+      } else if (list.isList()) {
+        List<String> items = list.items(rows.text(tagColumn));
+        for (String item : items.isEmpty() ? List.of("") : items) {
+          sink.assignment(user, Limits.checkName(Span.of(item), report, rows.number()), resource);
+        }
       } else {
         sink.assignment(user, rows.untrimmedName(tagColumn, tag), resource);
       }

@@ -1,0 +1,138 @@
+package io.girank.driver.inspect;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import io.girank.api.event.Listener;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.Tally;
+import io.girank.engine.name.Names;
+import io.girank.engine.name.Span;
+import io.girank.input.parse.LinkSink;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.read.PieceReader;
+import io.girank.input.read.PieceReaders;
+import io.girank.input.recognise.RowMeaning;
+import io.girank.output.Tsv;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
+
+/** The first records of a file as a job gets them, and what is commonest in a sample. */
+final class FirstRecords {
+  private static final int SHOWN = 5;
+  private static final int SAMPLE = 20_000;
+
+  private final List<String> rows = new ArrayList<>();
+  private final Multiset<String> predicates = HashMultiset.create();
+  private final Multiset<String> namespaces = HashMultiset.create();
+  private int records;
+
+  private FirstRecords() {}
+
+  /** Lines by their heading. */
+  static Map<String, List<String>> read(
+      PieceReaders readers, InputPiece file, InputKind kind, Listener listener) throws IOException {
+    FirstRecords first = new FirstRecords();
+    Map<String, List<String>> lines = new LinkedHashMap<>();
+    try (PieceReader reader = first.open(readers, file, kind)) {
+      boolean more = true;
+      while (more && Math.max(first.records, reader.tally().count(Tally.LINES) / 50) < SAMPLE) {
+        more = reader.advance();
+      }
+      reader.tally().notices().forEach(listener::notice);
+      lines.put("first rows", first.rows);
+      lines.put("predicates", commonest(first.predicates));
+      lines.put("namespaces", commonest(first.namespaces));
+      long broken = reader.tally().count(Tally.REJECTED);
+      lines.put(
+          "sample",
+          List.of(
+              String.format(
+                  Locale.ROOT,
+                  "%s %,d records, and %,d broken lines",
+                  more ? "the first" : "all",
+                  first.records,
+                  broken)));
+    }
+    return lines;
+  }
+
+  private PieceReader open(PieceReaders readers, InputPiece file, InputKind kind)
+      throws IOException {
+    if (kind == InputKind.ASSIGNMENTS) {
+      return readers.assignments(
+          file,
+          (user, tag, resource) ->
+              add(() -> "user " + user + ", tag " + tag + ", resource " + resource));
+    }
+    if (file.schema().format().rdf()
+        || file.schema().meaning().relationColumn() != RowMeaning.NO_COLUMN) {
+      return readers.triples(
+          file,
+          (subject, predicate, object, literal) -> {
+            predicates.add(predicate.toString());
+            countNamespace(subject);
+            if (!literal) {
+              countNamespace(object);
+            }
+            add(() -> subject + " -[" + predicate + "]-> " + object);
+          });
+    }
+    return readers.links(
+        file,
+        new LinkSink() {
+          @Override
+          public void link(Span source, Span target, double weight) {
+            countNamespace(source);
+            countNamespace(target);
+            add(() -> source + " -> " + target + (weight == 1 ? "" : ", weight " + weight));
+          }
+
+          @Override
+          public void node(Span name) {}
+        });
+  }
+
+  private void add(Supplier<String> row) {
+    if (records++ < SHOWN) {
+      rows.add(StringUtils.abbreviate(Tsv.escape(row.get()), 300));
+    }
+  }
+
+  /** An IRI's namespace, with what a wiki puts before a colon in its titles. */
+  private void countNamespace(Span node) {
+    String name = node.toString();
+    String local = Names.localPart(name);
+    String namespace =
+        name.substring(
+            0,
+            name.length()
+                - local.length()
+                + (local.matches("[^:/]{2,20}:[^_/].*") ? local.indexOf(':') + 1 : 0));
+    if (!namespace.isEmpty()) {
+      namespaces.add(namespace);
+    }
+  }
+
+  private static List<String> commonest(Multiset<String> counts) {
+    return counts.entrySet().stream()
+        .sorted(
+            Comparator.<Multiset.Entry<String>>comparingInt(entry -> -entry.getCount())
+                .thenComparing(Multiset.Entry::getElement))
+        .limit(SHOWN)
+        .map(
+            entry ->
+                String.format(
+                    Locale.ROOT,
+                    "%5.1f%% %s",
+                    100.0 * entry.getCount() / counts.size(),
+                    Tsv.escape(entry.getElement())))
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package io.girank.driver.inspect;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import io.girank.api.event.Listener;
+import io.girank.driver.job.Session;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.option.Option;
+import io.girank.input.Format;
+import io.girank.input.InputOptions;
+import io.girank.input.ReadSettings;
+import io.girank.input.decode.Encoding;
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.table.TableDialect;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.read.NameResolver;
+import io.girank.input.read.PieceReaders;
+import io.girank.input.recognise.FileSchema;
+import io.girank.input.recognise.SchemaWords;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** What girank makes of some input, in lines for a person. */
+public final class Inspection {
+  private static final int FILES_SHOWN = 20;
+
+  private final Configuration conf;
+  private final Consumer<String> out;
+  private final Listener listener;
+
+  private Inspection(Configuration conf, Consumer<String> out, Listener listener) {
+    this.conf = conf;
+    this.out = out;
+    this.listener = listener;
+  }
+
+  /** The options of reading, for any kind of input. */
+  public static List<Option<?>> options() {
+    return Stream.of(InputKind.LINKS, InputKind.ASSIGNMENTS)
+        .flatMap(kind -> InputOptions.of(kind).stream())
+        .filter(option -> option != InputOptions.BLOCKS && option != InputOptions.SPLIT_SIZE)
+        .distinct()
+        .toList();
+  }
+
+  /** Describes the inputs under these options, which map names to values as typed. */
+  public static void run(
+      List<String> inputs, Map<String, String[]> flags, Consumer<String> out, Listener listener)
+      throws IOException {
+    try (Session session = Session.local(listener)) {
+      Configuration conf = session.newConf();
+      options().stream()
+          .filter(option -> flags.containsKey(option.name()))
+          .forEach(option -> option.set(conf, flags.get(option.name())));
+      session.resolveFiles(conf, null);
+      Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
+      InputKind kind = new Inspection(conf, out, listener).describe();
+      out.accept("To rank it: " + command(kind, inputs, flags));
+    }
+  }
+
+  private InputKind describe() throws IOException {
+    ReadSettings settings = ReadSettings.of(conf);
+    boolean tags =
+        settings.columns().forTags()
+            || settings.format().filter(Format::folksonomy).isPresent()
+            || settings.tags().names().isPresent()
+            || settings.tags().separator().isPresent();
+    InputKind kind = tags ? InputKind.ASSIGNMENTS : InputKind.LINKS;
+    InputPlan plan;
+    try {
+      plan = InputPlan.of(conf, kind);
+    } catch (BadInputException notLinks) {
+      if (tags || !String.valueOf(notLinks.getMessage()).contains("tagging file")) {
+        throw notLinks;
+      }
+      kind = InputKind.ASSIGNMENTS;
+      plan = InputPlan.of(conf, kind);
+    }
+    plan.notices().forEach(listener::notice);
+    NameResolver.declarePrefixes(conf, plan);
+    PieceReaders readers = new PieceReaders(conf);
+    List<InputPiece> files = plan.wholeFiles();
+    for (InputPiece file : files.subList(0, Math.min(FILES_SHOWN, files.size()))) {
+      describe(file);
+      FirstRecords.read(readers, file, kind, listener)
+          .forEach((what, values) -> line(what, values));
+      out.accept("");
+    }
+    if (files.size() > FILES_SHOWN) {
+      out.accept("And " + (files.size() - FILES_SHOWN) + " more files.");
+    }
+    return kind;
+  }
+
+  private void describe(InputPiece file) {
+    FileSchema schema = file.schema();
+    out.accept(file.stored().name());
+    line("compression", List.of(Option.spelling(file.stored().compression())));
+    line(
+        "encoding",
+        List.of(
+            schema.encoding().rule() == Encoding.Rule.WINDOWS_1252
+                ? "windows-1252"
+                : schema.encoding().charset().name()));
+    line(
+        "format",
+        List.of(
+            String.join(
+                ", ",
+                Iterables.concat(
+                    List.of(Option.spelling(schema.format())), SchemaWords.remarks(schema)))));
+    Map<String, Integer> roles = SchemaWords.roles(schema);
+    if (!roles.isEmpty()) {
+      TableDialect table = schema.table();
+      line("separator", List.of(Option.spelling(table.separator())));
+      line(
+          "columns",
+          IntStream.range(0, table.width())
+              .mapToObj(
+                  column ->
+                      (column + 1)
+                          + (table.header().isEmpty()
+                              ? ""
+                              : " '" + Excerpt.of(table.header().get(column)) + "'")
+                          + ": "
+                          + roles.keySet().stream()
+                              .filter(role -> Objects.equals(roles.get(role), column))
+                              .findFirst()
+                              .orElse("not used"))
+              .toList());
+    }
+  }
+
+  private void line(String what, List<String> values) {
+    for (int i = 0; i < values.size(); i++) {
+      out.accept("  " + Strings.padEnd(i == 0 ? what : "", 13, ' ') + values.get(i));
+    }
+  }
+
+  private static String command(InputKind kind, List<String> inputs, Map<String, String[]> flags) {
+    StringJoiner words =
+        new StringJoiner(" ")
+            .add("girank")
+            .add(kind == InputKind.LINKS ? "pagerank" : "adaptedrank");
+    inputs.forEach(
+        input ->
+            words.add(quoted(input.startsWith("-") && input.length() > 1 ? "./" + input : input)));
+    for (Option<?> option : InputOptions.of(kind)) {
+      for (String value : flags.getOrDefault(option.name(), new String[0])) {
+        words.add(
+            option.flag()
+                + (option.arity() == Option.Arity.SWITCH
+                    ? (value.equals("true") ? "" : "=false")
+                    : (value.startsWith("-") ? "=" : " ") + quoted(value)));
+      }
+    }
+    return words.toString();
+  }
+
+  /** A word as a shell takes it literally. */
+  private static String quoted(String word) {
+    return word.matches("[\\w./:,=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

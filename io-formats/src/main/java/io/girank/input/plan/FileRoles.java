@@ -1,0 +1,82 @@
+package io.girank.input.plan;
+
+import io.girank.engine.BadInputException;
+import io.girank.input.Format;
+import io.girank.input.recognise.Guess;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Checks that the files of one input belong together. */
+final class FileRoles {
+  private static final List<String> WIKI_NEEDS = List.of("page", "pagelinks", "redirect");
+
+  private FileRoles() {}
+
+  /**
+   * A folder or glob that holds a table of nodes beside its links would have it ranked as links.
+   * Files that the user has {@code listed} one by one may differ in shape.
+   */
+  static void refuseMixed(List<InputFile> files, boolean listed) {
+    Map<String, InputFile> byRole = new LinkedHashMap<>();
+    files.forEach(file -> byRole.putIfAbsent(file.guess().role(), file));
+    InputFile certain = byRole.remove(Guess.NODE_TABLE);
+    InputFile likely = byRole.remove(Guess.MAYBE_NODE_TABLE);
+    InputFile nodes = certain != null || listed || byRole.isEmpty() ? certain : likely;
+    if (nodes != null) {
+      throw new BadInputException(
+          nodes.stored().name()
+              + " looks like a table of nodes; give only the file of links"
+              + byRole.values().stream()
+                  .findFirst()
+                  .or(() -> Optional.ofNullable(certain == null ? null : likely))
+                  .map(links -> ", as in " + links.stored().name())
+                  .orElse("")
+              + ", and the nodes as --labels. --format edges reads every file as links.");
+    }
+    byRole.remove("");
+    if (byRole.size() > 1 && !listed) {
+      throw new BadInputException(
+          "The input mixes tables of different shapes ("
+              + byRole.entrySet().stream()
+                  .map(role -> role.getValue().stored().name() + " has " + role.getKey())
+                  .collect(Collectors.joining(", "))
+              + "); name the files of links, or read all as links with --format edges.");
+    }
+  }
+
+  /** Of a wiki's files, those that its links are made from. */
+  static List<InputFile> wikiTables(List<InputFile> files, Consumer<String> notices) {
+    Map<String, InputFile> tables = new TreeMap<>();
+    for (InputFile file : files) {
+      List<String> table =
+          file.schema().format() == Format.MEDIAWIKI ? file.schema().table().header() : List.of();
+      InputFile earlier = table.isEmpty() ? null : tables.put(table.get(0), file);
+      if (table.isEmpty()) {
+        notices.accept(
+            file.stored().name()
+                + " is none of the wiki's tables of pages and links, and is not read.");
+      } else if (earlier != null) {
+        throw new BadInputException(
+            earlier.stored().name()
+                + " and "
+                + file.stored().name()
+                + " both hold the table "
+                + table.get(0)
+                + "; give the dumps of one wiki and day.");
+      }
+    }
+    List<String> missing = WIKI_NEEDS.stream().filter(table -> !tables.containsKey(table)).toList();
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "The input lacks the wiki's SQL dump of "
+              + String.join(" and ", missing)
+              + "; give a folder with those of page, pagelinks, redirect and, from 2024 on, linktarget.");
+    }
+    return List.copyOf(tables.values());
+  }
+}

@@ -1,0 +1,148 @@
+package io.girank.input.read;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Multimap;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.name.Kind;
+import io.girank.engine.name.NameMatcher;
+import io.girank.engine.name.NodeNaming;
+import io.girank.engine.name.Span;
+import io.girank.engine.option.Option;
+import io.girank.input.Format;
+import io.girank.input.InputOptions;
+import io.girank.input.ReadSettings;
+import io.girank.input.parse.TripleSink;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.select.IriNormalizer;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.hadoop.conf.Configuration;
+
+/** Finds the nodes that a user may mean by a redirect's name, a label, or another spelling. */
+public final class NameResolver {
+  /** The label files that the driver was given. */
+  public static final Option<List<String>> LABELS = Option.list("internal.labels", "FILE", "");
+
+  private final Configuration job;
+  private final PieceReaders readers;
+  private final Map<String, Set<String>> aliases = new TreeMap<>();
+
+  /** By its plain spelling, the names as given. */
+  private final Multimap<String, String> wanted = HashMultimap.create();
+
+  private final NameMatcher matcher;
+
+  private NameResolver(Configuration job, List<String> names, String kindPrefix) {
+    this.job = job;
+    readers = new PieceReaders(job);
+    boolean normalizes = InputOptions.NORMALIZE_IRIS.get(job);
+    names.stream()
+        .filter(name -> name.startsWith(kindPrefix))
+        .map(name -> name.substring(kindPrefix.length()))
+        .forEach(name -> wanted.put(normalizes ? IriNormalizer.normalize(name) : name, name));
+    matcher = new NameMatcher(wanted.keySet(), NodeNaming.of(job));
+  }
+
+  static void resolve(Configuration job, InputKind kind, List<String> names) throws IOException {
+    ReadSettings.Links settings = ReadSettings.of(job).links();
+    boolean links = kind != InputKind.ASSIGNMENTS;
+    if (names.isEmpty()
+        && kind != InputKind.TRIPLES
+        && settings.predicates().isEmpty()
+        && settings.excludedPredicates().isEmpty()) {
+      return;
+    }
+    InputPlan plan = InputPlan.of(job, kind);
+    declarePrefixes(job, plan);
+    String prefix = links ? "" : Kind.RESOURCE.prefix();
+    NameResolver resolver = new NameResolver(job, names, prefix);
+    if (resolver.wanted.isEmpty()) {
+      return;
+    }
+    resolver.followRedirects(plan.wiki());
+    resolver.lookUpLabels();
+    Map<String, List<String>> found = new TreeMap<>();
+    resolver.wanted.forEach(
+        (plain, given) -> {
+          Set<String> meant =
+              resolver.aliases.getOrDefault(plain, plain.equals(given) ? Set.of() : Set.of(plain));
+          if (!meant.isEmpty()) {
+            found.put(prefix + given, meant.stream().map(prefix::concat).toList());
+          }
+        });
+    NodeNaming.alias(job, found);
+  }
+
+  /**
+   * Lets a job use the prefixes that its files declare near their tops. The first declaration of
+   * each counts.
+   */
+  public static void declarePrefixes(Configuration job, InputPlan plan) throws IOException {
+    Map<String, String> prefixes = new TreeMap<>();
+    TripleSink sink =
+        new TripleSink() {
+          @Override
+          public void triple(Span subject, Span predicate, Span object, boolean literal) {}
+
+          @Override
+          public void prefix(String prefix, String namespace) {
+            prefixes.putIfAbsent(prefix, namespace);
+          }
+        };
+    for (InputPiece piece : plan.wholeFiles()) {
+      if (piece.schema().format().rdf() && piece.schema().format() != Format.NTRIPLES) {
+        try (OpenPiece file =
+            new OpenPiece(piece, job, ReadSettings.of(job), (name, position, reason, text) -> {})) {
+          file.parseTriples(sink, false);
+          file.advance();
+        }
+      }
+    }
+    NodeNaming.declare(job, prefixes);
+  }
+
+  private void add(String name, String node) {
+    aliases.computeIfAbsent(name, unused -> new TreeSet<>()).add(node);
+  }
+
+  private void followRedirects(boolean wiki) throws IOException {
+    readers
+        .redirects()
+        .forEach(
+            (page, target) -> matcher.match(page, (name, exact) -> add(name, target.toString())));
+    for (String name : wiki ? wanted.keySet() : Set.<String>of()) {
+      readers.wikiPages().articleNamed(name).ifPresent(article -> add(name, article));
+    }
+  }
+
+  /**
+   * A name that some labelled node has, or that is a redirect, is not taken for another node's
+   * label.
+   */
+  private void lookUpLabels() throws IOException {
+    Multimap<String, String> labelled = HashMultimap.create();
+    Set<String> names = new HashSet<>(aliases.keySet());
+    for (String file : LABELS.get(job)) {
+      new SideFiles(job, warning -> {})
+          .labels(
+              file,
+              (node, label, preference) -> {
+                matcher.match(Span.of(node), (name, exact) -> names.add(name));
+                if (wanted.containsKey(label)) {
+                  labelled.put(label, node);
+                }
+              });
+    }
+    for (Map.Entry<String, String> label : labelled.entries()) {
+      if (!names.contains(label.getKey())) {
+        add(label.getKey(), readers.finalName(label.getValue()));
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package io.girank.input.recognise;
+
+import com.google.common.collect.Sets;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What one column's cells look like in a sample. */
+final class ColumnProfile {
+  /** What nearly all of a column's filled cells are. */
+  enum Content {
+    EMPTY,
+    WHOLE,
+    FRACTION,
+    DATE,
+    ADDRESS,
+    TEXT
+  }
+
+  private static final double NEARLY_ALL = 0.9;
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{4}[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?:\\d\\d)([ T:].*)?");
+
+  final int index;
+  final List<String> cells;
+  final Set<String> values;
+  final Content content;
+
+  ColumnProfile(int index, List<String> cells) {
+    this.index = index;
+    this.cells = cells;
+    values = new HashSet<>(cells);
+    values.remove("");
+    content = classify();
+  }
+
+  private Content classify() {
+    if (values.isEmpty()) {
+      return Content.EMPTY;
+    }
+    if (share(ColumnProfile::isWhole) == 1) {
+      return Content.WHOLE;
+    }
+    if (share(cell -> DATE.matcher(cell).matches()) >= NEARLY_ALL) {
+      return Content.DATE;
+    }
+    // An address such as 10.0.0.1 is made of digits and marks too.
+    if (share(
+            cell ->
+                Sample.isNumber(cell)
+                    && cell.indexOf('.') == cell.lastIndexOf('.')
+                    && cell.indexOf(',') == cell.lastIndexOf(','))
+        >= NEARLY_ALL) {
+      return share(ColumnProfile::isWhole) >= NEARLY_ALL && share(Sample::isNumber) < 1
+          ? Content.WHOLE
+          : Content.FRACTION;
+    }
+    return share(cell -> cell.contains("://") || cell.startsWith("www.")) >= NEARLY_ALL
+        ? Content.ADDRESS
+        : Content.TEXT;
+  }
+
+  static boolean isWhole(String cell) {
+    for (int at = cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0; at < cell.length(); at++) {
+      if (cell.charAt(at) < '0' || cell.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty();
+  }
+
+  /** The share of the filled cells that pass a test. */
+  double share(Predicate<String> test) {
+    int filled = 0;
+    int passed = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+      passed += !cell.isEmpty() && test.test(cell) ? 1 : 0;
+    }
+    return (double) passed / Math.max(1, filled);
+  }
+
+  boolean isNumeric() {
+    return content == Content.WHOLE || content == Content.FRACTION;
+  }
+
+  boolean isMostlyFilled() {
+    return Collections.frequency(cells, "") * 2 < cells.size();
+  }
+
+  /** Whether it can hold the ends of links, as dates and measurements cannot. */
+  boolean holdsNames() {
+    return isMostlyFilled() && content != Content.DATE && content != Content.FRACTION;
+  }
+
+  /** Dates, or seconds or milliseconds since 1970 that lie between 1990 and 2040. */
+  boolean holdsTimes() {
+    return content == Content.DATE
+        || (isNumeric()
+            && share(cell -> cell.matches("([6-9]\\d{8}|[12]\\d{9})(\\d{3}|\\.\\d+)?")) == 1);
+  }
+
+  boolean isUnique() {
+    return values.size() == cells.size();
+  }
+
+  /** Whether it counts the rows, from 0 or 1. */
+  boolean countsRows() {
+    int first = cells.isEmpty() || cells.get(0).equals("0") ? 0 : 1;
+    return cells.size() > 1
+        && IntStream.range(0, cells.size())
+            .allMatch(row -> cells.get(row).equals(Integer.toString(first + row)));
+  }
+
+  /** The share of the two columns' values that both have. */
+  double overlap(ColumnProfile other) {
+    int common = Sets.intersection(values, other.values).size();
+    return (double) common / Math.max(1, values.size() + other.values.size() - common);
+  }
+
+  /** Whether the two can hold names of one set of nodes. */
+  boolean isLike(ColumnProfile other) {
+    return holdsNames() && other.holdsNames() && (content == other.content || overlap(other) > 0);
+  }
+}

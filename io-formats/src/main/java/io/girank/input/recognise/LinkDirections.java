@@ -1,0 +1,88 @@
+package io.girank.input.recognise;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a link table says about the direction of its links, and about the kinds of their ends. */
+final class LinkDirections {
+  private static final Pattern SAYS_UNDIRECTED =
+      Pattern.compile(
+          "(?i)[#%]+\\s*(sym\\b|bip\\b|(an? |this is an? |type\\W+|graph\\W+)?(\\w+,? )?undirected\\b|directed\\W+(false|no|0)\\b).*");
+  private static final Pattern SAYS_BIPARTITE = Pattern.compile("(?i)[#%]+\\s*bip(artite)?\\b.*");
+  private static final Pattern ID_SPACE = Pattern.compile(".*_ID\\((.+)\\)|(\\w+)\\.id(\\.\\d)?");
+  private static final Pattern DIRECTION =
+      Pattern.compile("(?i)(un)?directed|mutual|bidirectional|both");
+  private static final Pattern YES_OR_NO = Pattern.compile("(?i)true|false|yes|no|[01]");
+
+  private LinkDirections() {}
+
+  static boolean saysBothWays(Head head, Sample data) {
+    ColumnProfile arrows = data.column(1);
+    return head.comments().stream().anyMatch(SAYS_UNDIRECTED.asMatchPredicate())
+        || arrows.share(
+                cell ->
+                    cell.equals("--")
+                        || cell.equals("<->")
+                        || cell.equals("<=>")
+                        || cell.equals("↔"))
+            == 1;
+  }
+
+  static boolean saysBipartite(Head head) {
+    return head.comments().stream().anyMatch(SAYS_BIPARTITE.asMatchPredicate());
+  }
+
+  /** The column that says of each link whether it is directed. */
+  static int column(TableGuess.Shape shape, LinkEnds.Pair ends) {
+    for (int column = 0; column < Math.min(shape.table().width(), 200); column++) {
+      if (!ends.has(column)) {
+        ColumnProfile cells = shape.data().column(column);
+        boolean named =
+            !shape.header().isEmpty()
+                && HeaderWords.plain(shape.header().get(column)).matches("(is)?directed");
+        if (cells.share((named ? YES_OR_NO : DIRECTION).asMatchPredicate()) == 1) {
+          return column;
+        }
+      }
+    }
+    return RowMeaning.NO_COLUMN;
+  }
+
+  /** The prefixes of two ends whose header puts them in different spaces of ids; else none. */
+  static List<String> idSpaces(List<String> header, LinkEnds.Pair ends) {
+    List<String> spaces =
+        Stream.of(ends.source(), ends.target())
+            .filter(end -> end.index < header.size())
+            .map(end -> ID_SPACE.matcher(header.get(end.index)))
+            .filter(Matcher::matches)
+            .map(space -> Objects.requireNonNullElse(space.group(1), space.group(2)))
+            .filter(
+                space ->
+                    !HeaderWords.mentions(space, HeaderWords.SOURCE)
+                        && !HeaderWords.mentions(space, HeaderWords.TARGET))
+            .map(space -> space + ":")
+            .distinct()
+            .toList();
+    return spaces.size() == 2 ? spaces : List.of();
+  }
+
+  /** Whether the header numbers users at one end and things at the other. */
+  static boolean numbersTwoKinds(List<String> header, LinkEnds.Pair ends) {
+    if (header.isEmpty()
+        || ends.source().content != ColumnProfile.Content.WHOLE
+        || ends.target().content != ColumnProfile.Content.WHOLE) {
+      return false;
+    }
+    List<String> both = List.of(header.get(ends.source().index), header.get(ends.target().index));
+    List<Integer> kinds =
+        Stream.of(HeaderWords.USER, HeaderWords.TAG, HeaderWords.RESOURCE)
+            .map(role -> HeaderWords.column(both, role))
+            .filter(column -> column >= 0)
+            .distinct()
+            .toList();
+    return kinds.size() == 2;
+  }
+}

@@ -1,0 +1,93 @@
+package io.girank.input.recognise;
+
+import io.girank.engine.wire.Wire;
+import io.girank.input.decode.table.ListCell;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What a table's rows mean, beyond which columns they use.
+ *
+ * @param bothWays whether each link also stands for its reverse
+ * @param directionColumn the column that says so for each link, or {@link #NO_COLUMN}
+ * @param relationColumn the column of predicates, or {@link #NO_COLUMN}
+ * @param sourcePrefix goes before each source, where the two ends are numbered apart
+ * @param list how the cell of the target or the tag holds several
+ */
+public record RowMeaning(
+    boolean bothWays,
+    int directionColumn,
+    int relationColumn,
+    String sourcePrefix,
+    String targetPrefix,
+    ListForm list,
+    Set<Trait> traits) {
+  public static final int NO_COLUMN = -1;
+  public static final RowMeaning PLAIN = ofList(ListForm.NONE);
+
+  /** Further things that hold for all rows. */
+  public enum Trait {
+    /** The weight is an entry of a dictionary in braces, which ends the row. */
+    WEIGHT_IN_BRACES,
+    /** Each source is followed in its cell by a mark and a number, or by a colon. */
+    SOURCE_HAS_SUFFIX,
+    /** Cells beyond the table's width are passed over, whatever they hold. */
+    ANY_WIDTH,
+    /** Each cell from the tag's column on is a tag. */
+    TAGS_TO_END
+  }
+
+  /** {@code separator} is empty where a cell is no list. */
+  public record ListForm(String separator, boolean bracketed) {
+    public static final ListForm NONE = new ListForm("", false);
+
+    public boolean isList() {
+      return !separator.isEmpty();
+    }
+
+    public List<String> items(String cell) {
+      return ListCell.items(cell, separator, bracketed);
+    }
+  }
+
+  static RowMeaning ofList(ListForm list, Trait... traits) {
+    return new RowMeaning(false, NO_COLUMN, NO_COLUMN, "", "", list, Set.of(traits));
+  }
+
+  /** A source without what {@link Trait#SOURCE_HAS_SUFFIX} puts after it. */
+  public static String withoutSuffix(String source) {
+    return source.replaceFirst("(?<=.)(:|[,;|][\\d.]+([eE]-?\\d+)?)$", "");
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeBoolean(bothWays);
+    out.writeInt(directionColumn);
+    out.writeInt(relationColumn);
+    Wire.writeStrings(out, List.of(sourcePrefix, targetPrefix, list.separator()));
+    out.writeBoolean(list.bracketed());
+    Wire.writeStrings(out, traits.stream().map(Trait::name).toList());
+  }
+
+  static RowMeaning read(DataInput in) throws IOException {
+    boolean bothWays = in.readBoolean();
+    int direction = in.readInt();
+    int relation = in.readInt();
+    List<String> texts = Wire.readStrings(in);
+    return new RowMeaning(
+        bothWays,
+        direction,
+        relation,
+        texts.get(0),
+        texts.get(1),
+        new ListForm(texts.get(2), in.readBoolean()),
+        Wire.readStrings(in).stream().map(Trait::valueOf).collect(Collectors.toSet()));
+  }
+}
