@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <girank.root>${maven.multiModuleProjectDirectory}</girank.root>
     <hadoop.version>3.5.0</hadoop.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <strict>true</strict>
     <job-jar.skip>false</job-jar.skip>
     <test.timeout>5m</test.timeout>
@@ -164,6 +165,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-hadoop</artifactId>
+        <version>1.18.2</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

@@ -48,6 +48,29 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-24</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-hadoop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
       <version>5.6.0</version>
@@ -107,6 +130,16 @@
               <include>org.apache.commons:commons-lang3</include>
               <include>org.apache.commons:commons-math</include>
               <include>org.apache.commons:commons-text</include>
+              <include>org.apache.commons:commons-compress</include>
+              <include>org.tukaani:xz</include>
+              <include>com.github.luben:zstd-jni</include>
+              <include>org.apache.parquet:*</include>
+              <include>io.airlift:aircompressor</include>
+              <include>commons-pool:*</include>
+              <include>org.locationtech.jts:*</include>
+              <include>org.dhatim:*</include>
+              <include>com.fasterxml:aalto-xml</include>
+              <include>org.codehaus.woodstox:stax2-api</include>
               <include>io.netty:netty-buffer</include>
               <include>io.netty:netty-codec</include>
               <include>io.netty:netty-common</include>
@@ -116,27 +149,38 @@
               <include>io.netty:netty-transport-native-unix-common</include>
             </includes>
           </artifactSet>
+          <!-- zstd-jni keeps its names, which its native code is bound to. Hadoop has Snappy. -->
           <relocations>
             <relocation><pattern>com.esotericsoftware.</pattern><shadedPattern>io.girank.shaded.com.esotericsoftware.</shadedPattern></relocation>
+            <relocation><pattern>com.fasterxml.aalto.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.aalto.</shadedPattern></relocation>
             <relocation><pattern>com.fasterxml.jackson.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.jackson.</shadedPattern></relocation>
             <relocation><pattern>com.google.common.</pattern><shadedPattern>io.girank.shaded.com.google.common.</shadedPattern></relocation>
             <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>io.girank.shaded.com.google.thirdparty.</shadedPattern></relocation>
             <relocation><pattern>com.yammer.</pattern><shadedPattern>io.girank.shaded.com.yammer.</shadedPattern></relocation>
             <relocation><pattern>de.javakaffee.</pattern><shadedPattern>io.girank.shaded.de.javakaffee.</shadedPattern></relocation>
+            <relocation><pattern>io.airlift.</pattern><shadedPattern>io.girank.shaded.io.airlift.</shadedPattern></relocation>
             <relocation><pattern>io.netty.</pattern><shadedPattern>io.girank.shaded.io.netty.</shadedPattern></relocation>
             <relocation><pattern>org.antlr.</pattern><shadedPattern>io.girank.shaded.org.antlr.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.cli.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.cli.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.codec.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.codec.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.compress.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.compress.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.io.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.io.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.lang3.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.lang3.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.pool.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.pool.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.text.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.text.</shadedPattern></relocation>
             <relocation><pattern>org.apache.jute.</pattern><shadedPattern>io.girank.shaded.org.apache.jute.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.parquet.</pattern><shadedPattern>io.girank.shaded.org.apache.parquet.</shadedPattern></relocation>
             <relocation><pattern>org.apache.zookeeper.</pattern><shadedPattern>io.girank.shaded.org.apache.zookeeper.</shadedPattern></relocation>
             <relocation><pattern>org.codehaus.jackson.</pattern><shadedPattern>io.girank.shaded.org.codehaus.jackson.</shadedPattern></relocation>
+            <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>io.girank.shaded.org.codehaus.stax2.</shadedPattern></relocation>
+            <relocation><pattern>org.dhatim.</pattern><shadedPattern>io.girank.shaded.org.dhatim.</shadedPattern></relocation>
             <relocation><pattern>org.json.</pattern><shadedPattern>io.girank.shaded.org.json.</shadedPattern></relocation>
             <relocation><pattern>org.jsoup.</pattern><shadedPattern>io.girank.shaded.org.jsoup.</shadedPattern></relocation>
+            <relocation><pattern>org.locationtech.</pattern><shadedPattern>io.girank.shaded.org.locationtech.</shadedPattern></relocation>
             <relocation><pattern>org.objectweb.asm.</pattern><shadedPattern>io.girank.shaded.org.objectweb.asm.</shadedPattern></relocation>
             <relocation><pattern>org.objenesis.</pattern><shadedPattern>io.girank.shaded.org.objenesis.</shadedPattern></relocation>
+            <relocation><pattern>org.tukaani.</pattern><shadedPattern>io.girank.shaded.org.tukaani.</shadedPattern></relocation>
+            <relocation><pattern>shaded.parquet.</pattern><shadedPattern>io.girank.shaded.shaded.parquet.</shadedPattern></relocation>
           </relocations>
           <filters>
             <filter>
@@ -150,6 +194,11 @@
                 <exclude>META-INF/io.netty.versions.properties</exclude>
                 <exclude>log4j.properties</exclude>
               </excludes>
+            </filter>
+            <!-- The workbook reader names its XML parser; it must not become everyone's default. -->
+            <filter>
+              <artifact>com.fasterxml:aalto-xml</artifact>
+              <excludes><exclude>META-INF/services/**</exclude></excludes>
             </filter>
           </filters>
           <transformers>

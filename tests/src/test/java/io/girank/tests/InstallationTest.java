@@ -78,7 +78,7 @@ class InstallationTest {
           .filteredOn(
               name ->
                   !name.matches(
-                      "(io/girank|org/apache/(giraph|commons/math)|it/unimi|org/eclipse/rdf4j|net/iharder|org/jodah)/.*"))
+                      "(io/girank|org/apache/(giraph|commons/math)|it/unimi|org/eclipse/rdf4j|net/iharder|org/jodah|com/github/luben)/.*"))
           .isEmpty();
     }
   }

@@ -35,7 +35,7 @@ final class Minicluster {
   private static final Path HOME = home();
   private static final Pattern NOT_HADOOPS =
       Pattern.compile(
-          "girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|/target/");
+          "girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|parquet|tukaani|zstd-jni|aircompressor|commons-pool|jts-core|fastexcel|opczip|aalto|/target/");
   private static Minicluster shared;
 
   private final MiniDFSCluster hdfs;
