@@ -58,6 +58,17 @@ class ArchivesTest extends InFolder {
   }
 
   @Test
+  void zerosAfterTheEndArePaddingUnlessDataFollows() throws IOException {
+    for (byte[] archive : List.of(gzip(TEXT), bzip2(TEXT), concat(bzip2(TEXT), bzip2("")))) {
+      for (int zeros : new int[] {1, 5, 20_000}) {
+        assertThat(links(file(concat(archive, new byte[zeros])), "split-size=9000").records())
+            .isEqualTo(LINKS);
+      }
+      assertRefused(() -> links(file(concat(archive, new byte[9], archive))), "damaged");
+    }
+  }
+
+  @Test
   void aCutAtAnyByteIsRefused() throws IOException {
     for (byte[] archive : List.of(gzip("a b\nc d\n"), bzip2("a b\nc d\n"))) {
       byte[] two = concat(archive, archive);

@@ -38,9 +38,41 @@ class RefusalsTest extends InFolder {
     byte[] noise = new byte[2000];
     new Random(1).nextBytes(noise);
     assertRefused(() -> links(file(noise)), "binary file");
-    assertRefused(() -> links(file(zip("links.csv"))), "zip archive", "unpack");
-    assertRefused(() -> links(file(zip("xl/workbook.xml"))), "Excel", "CSV");
-    assertRefused(() -> links(file(HexFormat.of().parseHex("fd377a585a000004"))), "xz", "unpack");
+    assertRefused(() -> links(file(zip("mimetype"))), "OpenDocument", "xlsx");
+    assertRefused(() -> links(file(zip("arr_0.npy"))), "NumPy", "CSV");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4f52430a06, ORC",
+    "4f626a0104, Avro",
+    "4152524f57310000, Arrow",
+    "894844460d0a1a0a, HDF5",
+    "934e554d5059, NumPy",
+    "800495, pickle",
+    "580a0000000300, RDS",
+    "2448445401, HDT",
+    "377abcaf271c, 7z",
+    "d0cf11e0a1b11ae1, xls"
+  })
+  void aBinaryFormatIsKnownByItsMark(String hex, String word) {
+    assertRefused(() -> links(file(HexFormat.of().parseHex(hex))), word, "; ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "graph theory\nset theory",
+        "create table\ndrop table",
+        "dl n\nn dl",
+        "a b\nb c\n#\nc d",
+        "ORC ELF\nELF ORC",
+        "<a> <b>\n<b> <c>",
+        "- a\na -",
+        "[a] [b]\n[b] [c]"
+      })
+  void namesThatResembleAFormatAreRead(String text) throws IOException {
+    assertThat(links(file(text), "header=no").records()).hasSizeGreaterThan(1);
   }
 
   @ParameterizedTest
@@ -48,17 +80,32 @@ class RefusalsTest extends InFolder {
       delimiter = '|',
       textBlock =
           """
-          <?xml version="1.0"?><rdf:RDF xmlns:rdf="x">  | RDF/XML
-          <?xml version="1.0"?><graphml xmlns="x">      | GraphML
           <!DOCTYPE html><title>404 Not Found</title>   | web page
           {"nodes": [], "links": []}                    | JSON
-          *Vertices 3                                   | Pajek
+          <?xml version="1.0"?><osm version="0.6">      | XML
+          <links>~<link>a b</link>~</links>             | XML
+          {"s": "a", "t": "b"}~{"s": "b", "t": "c"}     | JSON lines
+          ["a", "b"]~["b", "c"]                         | JSON lines
+          {"@context": {}, "@graph": []}                | JSON-LD
+          edges:~  - from: a~    to: b                  | YAML
+          - source: a~  target: b                       | YAML
+          // made by hand~digraph G {~a -> b~}          | DOT
+          graph{a -- b}                                 | DOT
+          -- MySQL dump 10.13~DROP TABLE links;         | SQL dump
+          INSERT INTO links VALUES (1,2);               | SQL dump
+          DL n=5~format = edgelist1~data:~1 2           | UCINET
+          nodedef>name VARCHAR,label VARCHAR~a,b        | GDF
+          1 First node~2 Second node~#~1 2 link         | TGF
+          (tlp "2.3"~(nodes 0 1)                        | Tulip
+          LEDA.GRAPH~string~int                         | LEDA
+          >>graph6<<DQc                                 | graph6
+          CREATE (a:Person {name: "A"})                 | Cypher
           userId,movieId,tag,timestamp                  | folkrank
           1::7::slow::100                               | folkrank
           <!DOCTYPE NETSCAPE-Bookmark-file-1>           | folkrank
           """)
   void whatIsNoLinkFileIsCalledByName(String text, String word) {
-    assertRefused(() -> links(file(text)), word);
+    assertRefused(() -> links(file(text.replace('~', '\n'))), word);
   }
 
   @ParameterizedTest

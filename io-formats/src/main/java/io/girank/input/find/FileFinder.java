@@ -95,7 +95,7 @@ public final class FileFinder {
     if (exact.isPresent() && exact.get().isFile()) {
       return new Found(List.of(exact.get()), true);
     }
-    boolean glob = GLOB.matcher(input).find();
+    boolean glob = isGlob(input);
     List<FileStatus> matches = exact.isPresent() || !glob ? exact.stream().toList() : expand(path);
     if (matches.isEmpty()) {
       throw new BadInputException(
@@ -121,8 +121,7 @@ public final class FileFinder {
     List<FileStatus> matches = new ArrayList<>();
     for (FileStatus parent : expand(pattern.getParent())) {
       for (FileStatus child : parent.isDirectory() ? children(parent) : List.<FileStatus>of()) {
-        if (glob.matches(child.getPath().getName())
-            && (!hidden(child) || HIDDEN.matcher(name).matches())) {
+        if (glob.matches(child.getPath().getName()) && (!hidden(child) || hidden(name))) {
           matches.add(child);
         }
       }
@@ -130,7 +129,16 @@ public final class FileFinder {
     return matches;
   }
 
-  private static GlobPattern glob(String name) {
+  /** Whether a name is one that folders and globs pass over. */
+  public static boolean hidden(String name) {
+    return HIDDEN.matcher(name).matches();
+  }
+
+  static boolean isGlob(String name) {
+    return GLOB.matcher(name).find();
+  }
+
+  static GlobPattern glob(String name) {
     try {
       return new GlobPattern(name);
     } catch (RuntimeException e) {
@@ -161,7 +169,7 @@ public final class FileFinder {
   }
 
   private static boolean hidden(FileStatus status) {
-    return HIDDEN.matcher(status.getPath().getName()).matches();
+    return hidden(status.getPath().getName());
   }
 
   private Optional<FileStatus> status(Path path) throws IOException {

@@ -81,9 +81,8 @@ public final class FileSplitter {
   private static String stem(InputFile source) {
     return source
         .stored()
-        .path()
-        .getName()
-        .replaceFirst("(?i)(?<=.)(\\.html?)?(\\.(gz|bz2))?$", "");
+        .baseName()
+        .replaceFirst("(?i)(?<=.)(\\.html?)?(\\.(gz|bz2|xz|zst))?$", "");
   }
 
   private List<String> hosts(InputFile source, long start, long end) throws IOException {

@@ -6,6 +6,7 @@ import io.girank.input.Separator;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.Swar;
 import io.girank.input.decode.table.Rows;
+import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
 import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.Guess;
@@ -16,11 +17,9 @@ import io.girank.input.unpack.Compression;
 import io.girank.input.unpack.StoredFile;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
@@ -42,21 +41,24 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
       Consumer<String> notices)
       throws IOException {
     List<InputFile> sources = new ArrayList<>();
-    Set<URI> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (String input : inputs) {
-      FileFinder.Found found = FileFinder.of(input, conf);
-      int empty = 0;
+      ArchivePath path = ArchivePath.of(input, conf);
+      FileFinder.Found found = FileFinder.of(path.file(), conf);
+      boolean empty = true;
       for (FileStatus file : found.files()) {
-        if (!seen.add(file.getPath().toUri())) {
-          notices.accept(FileFinder.shown(file.getPath()) + " is named twice, and read once.");
-          continue;
+        for (InputFile source :
+            new FileContents(file, purpose, hints, conf, notices).picked(path.member())) {
+          empty = false;
+          if (seen.add(source.stored().name())) {
+            sources.add(source);
+            source.guess().notices().forEach(notices);
+          } else {
+            notices.accept(source.stored().name() + " is named twice, and read once.");
+          }
         }
-        Optional<InputFile> source = of(file, purpose, hints, conf);
-        source.ifPresent(sources::add);
-        source.ifPresent(s -> s.guess().notices().forEach(notices));
-        empty += source.isPresent() ? 0 : 1;
       }
-      if (empty == found.files().size()) {
+      if (empty) {
         throw new BadInputException(
             input
                 + (found.named() ? " is empty, or holds only comments" : " holds only empty files")
@@ -77,27 +79,13 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
     return all(List.of(input), purpose, Hints.of(settings.encoding()), conf, notices);
   }
 
-  private static Optional<InputFile> of(
-      FileStatus file, Purpose purpose, Hints hints, Configuration conf) throws IOException {
-    StoredFile stored = StoredFile.of(file, conf);
-    try (TextRange text = stored.open(0, stored.length(), conf)) {
-      return Guess.of(stored.name(), text, purpose, hints)
-          .map(guess -> new InputFile(file, stored, guess, firstCut(stored, guess, text)));
-    }
-  }
-
-  private static long firstCut(StoredFile stored, Guess guess, TextRange text) {
-    return 1
-        + (stored.compression() == Compression.BZIP2 ? text.position() : guess.preambleBytes());
-  }
-
   FileSchema schema() {
     return guess.schema();
   }
 
   /** About how many bytes of text the file holds. */
   double textBytes() {
-    return (double) stored.length() * stored.compression().expansion();
+    return stored.textBytes();
   }
 
   /**
@@ -105,7 +93,7 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
    * a pass over the whole file rules out; for bzip2 that pass would cost what cutting saves.
    */
   boolean splittable(Configuration conf) throws IOException {
-    if (!schema().splittable() || stored.compression() == Compression.GZIP) {
+    if (!schema().splittable() || !stored.splittable()) {
       return false;
     }
     Separator separator = schema().table().separator();

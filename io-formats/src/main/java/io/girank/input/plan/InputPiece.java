@@ -11,7 +11,6 @@ import io.girank.input.unpack.StoredFile;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Text;
@@ -103,9 +102,7 @@ public final class InputPiece extends InputSplit implements Writable {
   @Override
   public void write(DataOutput out) throws IOException {
     out.writeInt(index);
-    Text.writeString(out, stored.path().toUri().toString());
-    out.writeLong(stored.length());
-    out.writeUTF(stored.compression().name());
+    stored.write(out);
     schema.write(out);
     Text.writeString(out, scope);
     out.writeLong(start);
@@ -115,11 +112,7 @@ public final class InputPiece extends InputSplit implements Writable {
   @Override
   public void readFields(DataInput in) throws IOException {
     index = in.readInt();
-    stored =
-        new StoredFile(
-            new Path(URI.create(Text.readString(in))),
-            in.readLong(),
-            Compression.valueOf(in.readUTF()));
+    stored = StoredFile.read(in);
     schema = FileSchema.read(in);
     scope = Text.readString(in);
     start = in.readLong();

@@ -1,5 +1,7 @@
 package io.girank.input.recognise;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.girank.input.ColumnRoles;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
@@ -41,5 +43,20 @@ public record Hints(
         settings.header(),
         settings.columns(),
         settings.weighted());
+  }
+
+  /**
+   * These hints for a table that girank itself turns into CSV, where the dialect is known.
+   *
+   * @param named whether the table's format names its columns, so that it surely has a header
+   */
+  public Hints forOwnCsv(boolean named) {
+    return new Hints(
+        format,
+        Optional.of(UTF_8),
+        Optional.of(Separator.COMMA),
+        named ? Optional.of(true) : header,
+        columns,
+        weighted);
   }
 }

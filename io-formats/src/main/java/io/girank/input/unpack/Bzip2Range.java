@@ -27,12 +27,31 @@ final class Bzip2Range extends TextRange {
   /** Refuses a file that was cut off, before any of it is unpacked. */
   static void checkEnd(FSDataInputStream in, StoredFile file) throws IOException {
     byte[] tail = new byte[Bzip2Blocks.TAIL_BYTES];
-    if (file.length() >= tail.length) {
-      in.readFully(file.length() - tail.length, tail);
+    long padding = paddingStart(in, file.length());
+    // The trailer's checksum and its last bits may be zeros themselves.
+    long last = Math.min(file.length(), padding + Integer.BYTES + 1);
+    for (long end = Math.max(padding, tail.length); end <= last; end++) {
+      in.readFully(end - tail.length, tail);
+      if (Bzip2Blocks.endsInTrailer(tail)) {
+        return;
+      }
     }
-    if (!Bzip2Blocks.endsInTrailer(tail)) {
-      throw file.damaged(null);
+    throw file.damaged(null);
+  }
+
+  /** Where the zeros at the end of a file start. */
+  private static long paddingStart(FSDataInputStream in, long length) throws IOException {
+    byte[] block = new byte[1 << 13];
+    for (long end = length; end > 0; end -= block.length) {
+      int count = (int) Math.min(block.length, end);
+      in.readFully(end - count, block, 0, count);
+      for (int at = count; at > 0; at--) {
+        if (block[at - 1] != 0) {
+          return end - count + at;
+        }
+      }
     }
+    return 0;
   }
 
   @Override
@@ -47,7 +66,7 @@ final class Bzip2Range extends TextRange {
       }
       return count;
     } catch (DamagedException e) {
-      throw file.damaged(e);
+      throw UnpackingException.damaged(file.name(), Compression.BZIP2.toString(), e);
     }
   }
 

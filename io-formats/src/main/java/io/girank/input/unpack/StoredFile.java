@@ -1,21 +1,46 @@
 package io.girank.input.unpack;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.option.Option;
 import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.Text;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
-/** A file as it is stored. */
-public record StoredFile(Path path, long length, Compression compression) {
+/**
+ * A file as it is stored, and the way to its text: through its compression, to a member if it is an
+ * archive, and through a view if that is a binary table.
+ *
+ * @param length the stored bytes; of a member, about its share of the archive's
+ * @param compression that of the file at {@code path}
+ * @param content what the member holds, or else the file
+ */
+public record StoredFile(
+    Path path,
+    long length,
+    Compression compression,
+    Optional<Member> member,
+    Content content,
+    TableView view) {
+  private static final int TABLE_EXPANSION = 4;
+
+  /** A file of text. */
+  public StoredFile(Path path, long length, Compression compression) {
+    this(path, length, compression, Optional.empty(), Content.TEXT, TableView.DEFAULT);
+  }
+
   public static StoredFile of(FileStatus file, Configuration conf) throws IOException {
     URI uri = file.getPath().toUri();
     if ("file".equals(uri.getScheme()) && PipeCopies.isPipe(uri.getPath())) {
@@ -23,17 +48,30 @@ public record StoredFile(Path path, long length, Compression compression) {
           FileFinder.shown(file.getPath())
               + " is a pipe or device, which cannot be read twice; save it to a file first.");
     }
+    StoredFile stored;
+    byte[] start;
     try (FSDataInputStream in = open(file.getPath(), conf)) {
-      Compression compression = Compression.of(in.readNBytes(Compression.MAGIC_BYTES));
-      StoredFile stored = new StoredFile(file.getPath(), file.getLen(), compression);
-      if (compression == Compression.BZIP2) {
+      start = in.readNBytes(Content.MAGIC_BYTES);
+      stored = new StoredFile(file.getPath(), file.getLen(), Compression.of(start));
+      if (stored.compression == Compression.BZIP2) {
         Bzip2Range.checkEnd(in, stored);
       }
-      return stored;
     }
+    if (stored.compression != Compression.NONE) {
+      try (TextRange text = stored.open(0, stored.length, conf)) {
+        start = text.readNBytes(Content.MAGIC_BYTES);
+      }
+    }
+    return new StoredFile(
+        stored.path,
+        stored.length,
+        stored.compression,
+        stored.member,
+        Content.of(start),
+        stored.view);
   }
 
-  private static FSDataInputStream open(Path path, Configuration conf) throws IOException {
+  static FSDataInputStream open(Path path, Configuration conf) throws IOException {
     try {
       return FileFinder.fileSystem(path, conf).open(path);
     } catch (FileNotFoundException | AccessControlException e) {
@@ -44,32 +82,116 @@ public record StoredFile(Path path, long length, Compression compression) {
     }
   }
 
-  /** The text that the stored bytes from {@code start} to {@code end} hold, and what follows. */
+  /**
+   * The text that the stored bytes from {@code start} to {@code end} hold, and what follows. A file
+   * that is not {@link #splittable} has only one range.
+   */
   public TextRange open(long start, long end, Configuration conf) throws IOException {
+    if (!splittable()) {
+      return new WholeRange(new Unpacking(this, conf));
+    }
     FSDataInputStream in = open(path, conf);
     try {
       in.seek(start);
-      return switch (compression) {
-        case NONE -> new PlainRange(in, start, end);
-        case GZIP -> new GzipRange(in, this);
-        case BZIP2 -> new Bzip2Range(in, this, start, end);
-      };
+      return compression == Compression.NONE
+          ? new PlainRange(in, start, end)
+          : new Bzip2Range(in, this, start, end);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
   }
 
+  /** Whether unpacking can start anywhere. */
+  public boolean splittable() {
+    return bareText() && (compression == Compression.NONE || compression == Compression.BZIP2);
+  }
+
+  boolean bareText() {
+    return member.isEmpty() && content == Content.TEXT;
+  }
+
+  StoredFile at(Member inside, long share, Content held) {
+    return new StoredFile(path, Math.max(1, share), compression, Optional.of(inside), held, view);
+  }
+
+  public StoredFile with(TableView other) {
+    return new StoredFile(path, length, compression, member, content, other);
+  }
+
+  /** About how many bytes of text it holds. */
+  public double textBytes() {
+    double bytes =
+        member
+            .map(inside -> (double) inside.size() * inside.compression().expansion())
+            .orElse((double) length * compression.expansion());
+    return content == Content.TEXT ? bytes : bytes * TABLE_EXPANSION;
+  }
+
+  /** The name that picks it as an input. */
   public String name() {
-    return FileFinder.shown(path);
+    return FileFinder.shown(path)
+        + member.map(inside -> "!" + inside.name()).orElse("")
+        + (view.sheet().isEmpty() ? "" : "!" + view.sheet());
+  }
+
+  /** The name of the file or member, without folders. */
+  public String baseName() {
+    String name = member.map(Member::name).orElse(path.getName());
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** How it is stored, from the inside out: "plain", "Parquet" or "tar member in gzip". */
+  public String packaging() {
+    List<String> layers = new ArrayList<>();
+    if (content != Content.TEXT) {
+      layers.add(content.toString());
+    }
+    member.ifPresent(
+        inside ->
+            layers.addAll(List.of(inside.compression().toString(), inside.archive() + " member")));
+    layers.add(compression.toString());
+    layers.removeIf(Compression.NONE.toString()::equals);
+    return layers.isEmpty() ? content.toString() : String.join(" in ", layers);
   }
 
   public BadInputException damaged(@Nullable Throwable cause) {
-    String message =
-        name()
-            + " is a truncated or damaged "
-            + Option.spelling(compression)
-            + " file; fetch it again.";
-    return cause == null ? new BadInputException(message) : new BadInputException(message, cause);
+    return UnpackingException.damaged(name(), compression.toString(), cause);
+  }
+
+  public void write(DataOutput out) throws IOException {
+    Text.writeString(out, path.toUri().toString());
+    out.writeLong(length);
+    out.writeUTF(compression.name());
+    out.writeBoolean(member.isPresent());
+    if (member.isPresent()) {
+      out.writeUTF(member.get().archive().name());
+      Text.writeString(out, member.get().name());
+      out.writeLong(member.get().place());
+      out.writeLong(member.get().size());
+      out.writeUTF(member.get().compression().name());
+    }
+    out.writeUTF(content.name());
+    Text.writeString(out, view.sheet());
+    out.writeInt(view.spread());
+    out.writeBoolean(view.lines());
+  }
+
+  public static StoredFile read(DataInput in) throws IOException {
+    return new StoredFile(
+        new Path(URI.create(Text.readString(in))),
+        in.readLong(),
+        Compression.valueOf(in.readUTF()),
+        in.readBoolean()
+            ? Optional.of(
+                new Member(
+                    Content.valueOf(in.readUTF()),
+                    Text.readString(in),
+                    in.readLong(),
+                    in.readLong(),
+                    Compression.valueOf(in.readUTF())))
+            : Optional.empty(),
+        Content.valueOf(in.readUTF()),
+        new TableView(Text.readString(in), in.readInt(), in.readBoolean()));
   }
 }

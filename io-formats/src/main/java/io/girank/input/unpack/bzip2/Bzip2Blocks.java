@@ -68,12 +68,25 @@ public final class Bzip2Blocks {
     if (!bits.has(1)) {
       return false;
     }
+    if (bits.peek(Byte.SIZE) == 0) {
+      skipPadding();
+      return false;
+    }
     if (bits.take(Integer.SIZE) >>> Byte.SIZE != SIGNATURE) {
       throw new DamagedException("A stream has no header");
     }
     streamSeenWhole = true;
     streamCrc = 0;
     return true;
+  }
+
+  /** Tapes and some transfers fill a file up with zeros. */
+  private void skipPadding() throws IOException {
+    while (bits.has(Byte.SIZE)) {
+      if (bits.take(Byte.SIZE) != 0) {
+        throw new DamagedException("Data follows the padding");
+      }
+    }
   }
 
   private void closeStream() throws IOException {

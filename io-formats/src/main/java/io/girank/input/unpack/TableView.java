@@ -1,0 +1,24 @@
+package io.girank.input.unpack;
+
+/**
+ * How a Parquet file or a workbook is turned into text.
+ *
+ * @param sheet the sheet of a workbook; else empty
+ * @param spread the column of lists whose every element gets a row, from 0; or -1
+ * @param lines whether rows become bare lines with tabs, instead of CSV
+ */
+public record TableView(String sheet, int spread, boolean lines) {
+  static final TableView DEFAULT = new TableView("", -1, false);
+
+  public TableView ofSheet(String name) {
+    return new TableView(name, spread, lines);
+  }
+
+  public TableView spreading(int column) {
+    return new TableView(sheet, column, lines);
+  }
+
+  public TableView asLines() {
+    return new TableView(sheet, spread, true);
+  }
+}
