@@ -1,7 +1,13 @@
 package io.girank.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
 import io.girank.api.event.Listener;
+import io.girank.driver.export.FileTarget;
+import io.girank.driver.export.NodeTable;
+import io.girank.driver.export.PathTable;
+import io.girank.driver.export.RunLabels;
+import io.girank.driver.export.Target;
 import io.girank.driver.folder.SortedRows;
 import io.girank.driver.job.Labels;
 import io.girank.driver.job.Session;
@@ -12,6 +18,8 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
 import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,11 +66,15 @@ public final class Result implements AutoCloseable {
    * and of other results the first by name.
    */
   public List<Row> top(int count) {
+    return top(count, labels);
+  }
+
+  private List<Row> top(int count, Labels source) {
     return read(
         () -> {
           List<SortedRows.Line> lines = rows.top(count);
           Map<String, String> found =
-              labels.of(lines.stream().filter(Result::takesLabel).map(SortedRows.Line::name));
+              source.of(lines.stream().filter(Result::takesLabel).map(SortedRows.Line::name));
           List<Row> top = new ArrayList<>(lines.size());
           int rank = 0;
           for (int i = 0; i < lines.size(); i++) {
@@ -94,6 +106,39 @@ public final class Result implements AutoCloseable {
           rows.forEach(line -> action.accept(new Row(line, rows.columns(), 0, "")));
           return this;
         });
+  }
+
+  /**
+   * Writes all rows to one local file, sorted and with a header, in the format of its ending:
+   * {@code .tsv}, {@code .csv}, {@code .xlsx}, {@code .parquet} or {@code .nt}. The file appears
+   * whole or not at all. Labels come from the files that this result was opened with, else from
+   * those that its job was given. What there is to know about the file is added to {@link
+   * #notices}.
+   *
+   * @param overwrite whether an existing file is replaced; else it is refused
+   * @return the number of rows
+   */
+  public long export(Path file, boolean overwrite) {
+    return read(() -> export(new FileTarget(file, overwrite, notices::notice)));
+  }
+
+  private long export(Target target) throws IOException {
+    if (rows.order() == Output.Order.BY_LINE) {
+      if (!labels.files().isEmpty()) {
+        notices.notice("An export of paths has no label column, so the labels are not used.");
+      }
+      return target.write(PathTable.of(rows));
+    }
+    Labels source =
+        labels.files().isEmpty() ? RunLabels.of(run, session.newConf(), notices) : labels;
+    return target.write(
+        NodeTable.of(
+            rows.columns(),
+            rows.order() == Output.Order.BY_SCORE,
+            !source.files().isEmpty(),
+            Lists.transform(
+                top(Integer.MAX_VALUE, source),
+                row -> new NodeTable.Node(row.rank(), row.cells(), row.label()))));
   }
 
   private <T> T read(Failures.Call<T> call) {

@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.api.event.Listener;
 import io.girank.driver.cluster.Cluster;
 import io.girank.driver.embedded.Embedded;
+import io.girank.driver.export.RunLabels;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.job.Algorithms;
 import io.girank.driver.job.Labels;
@@ -105,10 +106,11 @@ public final class Runner implements AutoCloseable {
         () -> {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
           run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
+          Configuration settings = RunLabels.settings(run, session.newConf());
           return new Result(
               run,
               Algorithms.of(run),
-              Labels.open(session.inputs(List.of(labelFiles)), conf, notices),
+              Labels.open(session.inputs(List.of(labelFiles)), settings, notices),
               notices,
               true,
               session);

@@ -3,6 +3,7 @@ package io.girank.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.command.DistancesCommand;
+import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
 import io.girank.driver.command.FolksonomyCommand;
 import io.girank.driver.command.IndexCommand;
@@ -61,6 +62,7 @@ public final class Girank {
     commands.put("folkrank", FolksonomyCommand.Folk::new);
     commands.put("distances", DistancesCommand::new);
     commands.put("path", PathCommand::new);
+    commands.put("export", ExportCommand::new);
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("serve", ServeCommand::new);

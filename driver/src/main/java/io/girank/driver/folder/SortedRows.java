@@ -47,6 +47,10 @@ public final class SortedRows {
     return columns;
   }
 
+  public Output.Order order() {
+    return order;
+  }
+
   /** The first {@code count} rows of each kind, the kinds by name. */
   public List<Line> top(int count) throws IOException {
     if (order == Output.Order.BY_LINE) {

@@ -1,11 +1,11 @@
 package io.girank.driver.sweep;
 
+import io.girank.driver.export.Formulas;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A sweep as a spreadsheet: a row for each run, with numbers in full precision. */
 final class ResultsCsv {
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
-
   private ResultsCsv() {}
 
   static String of(SweepResults results) throws IOException {
@@ -53,8 +51,8 @@ final class ResultsCsv {
     return number == null ? "" : Measure.exact(number);
   }
 
-  /** A leading apostrophe keeps spreadsheets from running a cell. Negative numbers need none. */
+  /** A negative number is no formula. */
   private static String asText(String cell) {
-    return FORMULA.matcher(cell).lookingAt() && Values.number(cell).isEmpty() ? "'" + cell : cell;
+    return Values.number(cell).isEmpty() ? Formulas.asText(cell) : cell;
   }
 }

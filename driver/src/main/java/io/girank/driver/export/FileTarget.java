@@ -1,0 +1,86 @@
+package io.girank.driver.export;
+
+import io.girank.driver.runtime.Cleanup;
+import io.girank.engine.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** A local file, which is written under a hidden name and then moved into place. */
+public final class FileTarget implements Target {
+  private final Path file;
+  private final boolean overwrite;
+  private final FileFormat format;
+
+  /** Refuses at once a file that cannot be written, before any row is read. */
+  public FileTarget(Path file, boolean overwrite, Consumer<String> notices) {
+    this.file = file;
+    this.overwrite = overwrite;
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    this.format =
+        switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+          case ".tsv" -> new DelimitedFormat('\t', notices);
+          case ".csv" -> new DelimitedFormat(',', notices);
+          case ".xlsx" -> new WorkbookFormat(WorkbookFormat.SHEET_ROWS, notices);
+          case ".parquet" -> new ParquetFormat();
+          case ".nt" -> new VrankFormat();
+          default ->
+              throw new BadInputException(
+                  file
+                      + " has no ending that tells a format; end it in .tsv, .csv, .xlsx, .parquet or .nt.");
+        };
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder; name a file.");
+    }
+    if (!Files.isDirectory(file.resolveSibling("."))) {
+      throw new BadInputException(
+          file + " is not in a local folder that exists; make the folder first.");
+    }
+    if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw exists();
+    }
+  }
+
+  private BadInputException exists() {
+    return new BadInputException(file + " exists; --overwrite replaces it.");
+  }
+
+  @Override
+  public long write(Table table) throws IOException {
+    Path draft = file.resolveSibling(".girank-export-" + UUID.randomUUID());
+    try (Cleanup cleanup = new Cleanup()) {
+      cleanup.add(() -> Files.deleteIfExists(draft));
+      long rows;
+      try (OutputStream out = new BufferedOutputStream(create(draft), 1 << 16)) {
+        rows = format.write(table, out);
+      }
+      if (overwrite) {
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.move(draft, file);
+      }
+      return rows;
+    } catch (FileAlreadyExistsException e) {
+      throw exists();
+    }
+  }
+
+  private OutputStream create(Path draft) throws IOException {
+    try {
+      return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    } catch (FileSystemException e) {
+      throw new BadInputException(
+          file + " cannot be written; check that you may write to its folder.", e);
+    }
+  }
+}

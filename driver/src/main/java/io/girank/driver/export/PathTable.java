@@ -1,0 +1,93 @@
+package io.girank.driver.export;
+
+import io.girank.driver.folder.SortedRows;
+import io.girank.engine.algorithm.Output;
+import io.girank.output.Tsv;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The table of a result whose lines are paths or single values. A first pass finds its width. */
+public final class PathTable {
+  /** No more digits than a spreadsheet keeps; a larger count stays text, and so exact. */
+  private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,14}");
+
+  private static final Pattern REAL = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d+");
+
+  private final SortedRows lines;
+  private int width = 1;
+  private long count;
+  private String last = "";
+
+  private PathTable(SortedRows lines) {
+    this.lines = lines;
+  }
+
+  public static Table of(SortedRows lines) throws IOException {
+    PathTable paths = new PathTable(lines);
+    lines.forEach(line -> paths.measure(line.text()));
+    return paths.table();
+  }
+
+  private void measure(String line) {
+    width = Math.max(width, line.split("\t", -1).length);
+    count++;
+    last = line;
+  }
+
+  private Table table() {
+    if (count == 1 && WHOLE.matcher(last).matches()) {
+      return aggregate(Output.Type.WHOLE, Long.valueOf(last));
+    }
+    if (count == 1 && REAL.matcher(last).matches()) {
+      return aggregate(Output.Type.REAL, Double.valueOf(last));
+    }
+    return new Table(
+        IntStream.range(0, width)
+            .mapToObj(i -> new Output.Column(name(i), Output.Type.TEXT))
+            .toList(),
+        false,
+        this::forEach);
+  }
+
+  private static Table aggregate(Output.Type type, Number value) {
+    return new Table(
+        List.of(new Output.Column("value", type)),
+        false,
+        sink -> {
+          sink.row(List.of(value));
+          return 1;
+        });
+  }
+
+  private String name(int column) {
+    if (width == 1) {
+      return "value";
+    }
+    return (column % 2 == 0 ? "node_" : "predicate_") + (column + 1) / 2;
+  }
+
+  private long forEach(Table.RowSink sink) throws IOException {
+    try {
+      lines.forEach(
+          line -> {
+            try {
+              sink.row(Stream.of(line.text().split("\t", -1)).map(PathTable::cell).toList());
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return count;
+  }
+
+  /** A literal keeps its N-Triples form, escapes included. */
+  private static Object cell(String field) {
+    return field.startsWith("\"") ? field : Tsv.unescape(field);
+  }
+}
