@@ -230,10 +230,11 @@
   </build>
 
   <profiles>
-    <!-- Coverage-guided fuzzing of the readers; docs/formats.md has the command. -->
+    <!-- Coverage-guided fuzzing of the readers; CONTRIBUTING.md has the command. -->
     <profile>
       <id>fuzz</id>
       <properties>
+        <fuzz.seeds>${project.basedir}/src/test/fuzz/seeds</fuzz.seeds>
         <fuzz.seconds>120</fuzz.seconds>
         <fuzz.target>input.ReaderFuzzer</fuzz.target>
       </properties>
@@ -270,7 +271,7 @@
                     <argument>-dict=${project.basedir}/src/test/fuzz/readers.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
-                    <argument>-seed_inputs=${girank.root}/examples/social.nt,${girank.root}/examples/bookmarks.csv,${girank.root}/examples/five-pages.txt</argument>
+                    <argument>-seed_inputs=${girank.root}/examples/social.nt,${girank.root}/examples/bookmarks.csv,${girank.root}/examples/five-pages.txt,${fuzz.seeds}/counted,${fuzz.seeds}/dimacs,${fuzz.seeds}/gexf,${fuzz.seeds}/giraph-json,${fuzz.seeds}/gml,${fuzz.seeds}/graphml,${fuzz.seeds}/listed,${fuzz.seeds}/pajek,${fuzz.seeds}/rdf-xml,${fuzz.seeds}/trig,${fuzz.seeds}/triple-terms</argument>
                     <argument>-timeout=20</argument>
                   </arguments>
                 </configuration>

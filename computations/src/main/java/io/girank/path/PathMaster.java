@@ -2,6 +2,7 @@ package io.girank.path;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.Orders;
 import io.girank.engine.job.Tally;
 import io.girank.engine.master.JobMaster;
@@ -63,6 +64,7 @@ public final class PathMaster extends JobMaster<QueryPlan> {
 
   private void summarize(StepOutcome last) {
     report().facts().put("links", last.links).put("blocks", getTotalNumVertices());
+    report().facts().put(Output.NAMES_NODES, settings().ending().aggregate() == null);
     List<Step> steps = settings().query().steps();
     for (int step = 0; step < steps.size(); step++) {
       if (steps.get(step).search()) {

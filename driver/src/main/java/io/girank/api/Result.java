@@ -18,6 +18,7 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
 import io.girank.output.RunFolder;
+import io.girank.output.Tsv;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * A finished job: its rows, and how it went. Closing it removes the rows unless the job had an
@@ -74,7 +76,7 @@ public final class Result implements AutoCloseable {
         () -> {
           List<SortedRows.Line> lines = rows.top(count);
           Map<String, String> found =
-              source.of(lines.stream().filter(Result::takesLabel).map(SortedRows.Line::name));
+              source.of(lines.stream().flatMap(line -> nodes(line).stream()));
           List<Row> top = new ArrayList<>(lines.size());
           int rank = 0;
           for (int i = 0; i < lines.size(); i++) {
@@ -85,15 +87,28 @@ public final class Result implements AutoCloseable {
                     line,
                     rows.columns(),
                     rank,
-                    takesLabel(line) ? found.getOrDefault(line.name(), "") : ""));
+                    nodes(line).stream().map(node -> found.getOrDefault(node, "")).toList()));
           }
           return Collections.unmodifiableList(top);
         });
   }
 
-  private static boolean takesLabel(SortedRows.Line line) {
-    return !line.kind().equals(Option.spelling(Kind.TAG))
-        && !line.kind().equals(Option.spelling(Kind.USER));
+  /** The nodes of a row that can have labels. */
+  private List<String> nodes(SortedRows.Line line) {
+    if (!rows.columns().isEmpty()) {
+      boolean labelled =
+          !line.kind().equals(Option.spelling(Kind.TAG))
+              && !line.kind().equals(Option.spelling(Kind.USER));
+      return labelled ? List.of(line.name()) : List.of();
+    }
+    String[] fields =
+        run.facts().path(Output.NAMES_NODES).asBoolean()
+            ? line.text().split("\t", -1)
+            : new String[0];
+    return IntStream.range(0, fields.length)
+        .filter(field -> (fields.length - field) % 2 == 1)
+        .mapToObj(field -> Tsv.unescape(fields[field]))
+        .toList();
   }
 
   /**
@@ -103,7 +118,7 @@ public final class Result implements AutoCloseable {
   public void forEach(Consumer<Row> action) {
     read(
         () -> {
-          rows.forEach(line -> action.accept(new Row(line, rows.columns(), 0, "")));
+          rows.forEach(line -> action.accept(new Row(line, rows.columns(), 0, List.of())));
           return this;
         });
   }

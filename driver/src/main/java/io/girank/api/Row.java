@@ -12,13 +12,13 @@ public final class Row {
   private final SortedRows.Line line;
   private final List<Output.Column> columns;
   private final int rank;
-  private final String label;
+  private final List<String> labels;
 
-  Row(SortedRows.Line line, List<Output.Column> columns, int rank, String label) {
+  Row(SortedRows.Line line, List<Output.Column> columns, int rank, List<String> labels) {
     this.line = line;
     this.columns = columns;
     this.rank = rank;
-    this.label = label;
+    this.labels = labels;
   }
 
   /** Its place among the rows of its kind, from 1; 0 from {@link Result#forEach}. */
@@ -44,9 +44,14 @@ public final class Row {
     return line.score();
   }
 
-  /** The node's label; empty if it has none. */
+  /** The label of the node, or of a path's last node; empty if it has none. */
   public String label() {
-    return label;
+    return labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+  }
+
+  /** The label of each node of a path, in order. */
+  public List<String> labels() {
+    return labels;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
 import io.girank.driver.command.FolksonomyCommand;
 import io.girank.driver.command.IndexCommand;
+import io.girank.driver.command.InspectCommand;
 import io.girank.driver.command.PageRankCommand;
 import io.girank.driver.command.PathCommand;
 import io.girank.driver.command.SearchCommand;
@@ -21,11 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -63,6 +64,7 @@ public final class Girank {
     commands.put("distances", DistancesCommand::new);
     commands.put("path", PathCommand::new);
     commands.put("export", ExportCommand::new);
+    commands.put("inspect", InspectCommand::new);
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("serve", ServeCommand::new);

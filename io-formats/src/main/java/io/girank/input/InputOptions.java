@@ -43,6 +43,12 @@ public final class InputOptions {
           "one of tab, comma, semicolon, spaces, colons, bar",
           "What stands between a table's columns. Guessed if not given.",
           InputOptions::separator);
+  public static final Option<Quoting> QUOTES =
+      Option.choice(
+          "quotes",
+          Quoting.class,
+          "How a table protects a name that holds its separator. Guessed if not given.");
+
   public static final Option<Header> HEADER =
       Option.choice(
           "header", Header.class, "Whether a table starts with a header. Guessed if not given.");
@@ -148,7 +154,17 @@ public final class InputOptions {
           "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or assignments each.");
 
   private static final List<Option<?>> OF_FILES =
-      List.of(FORMAT, ENCODING, SEPARATOR, HEADER, COLUMNS, STRICT, SPLIT_SIZE, SAMPLE, LANGUAGE);
+      List.of(
+          FORMAT,
+          ENCODING,
+          SEPARATOR,
+          QUOTES,
+          HEADER,
+          COLUMNS,
+          STRICT,
+          SPLIT_SIZE,
+          SAMPLE,
+          LANGUAGE);
   private static final List<Option<?>> OF_TRIPLES =
       List.of(
           PREDICATE,

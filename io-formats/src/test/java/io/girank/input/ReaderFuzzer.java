@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Jazzer's target; {@code docs/formats.md} has the command. Any bytes must be read or refused, and
+ * Jazzer's target; {@code CONTRIBUTING.md} has the command. Any bytes must be read or refused, and
  * give the same records and broken lines whether the file is read whole or in pieces.
  */
 public final class ReaderFuzzer {
@@ -44,7 +44,12 @@ public final class ReaderFuzzer {
           "format=dimacs",
           "format=giraph-json",
           "undirected",
-          "drop-loops");
+          "drop-loops",
+          "quotes=brackets",
+          "quotes=single",
+          "quotes=minimal",
+          "columns=source,targets",
+          "drop-nodes=*a?");
 
   /** A declared size is honoured, and a billion nodes would only use up the time. */
   private static final Pattern LARGE_SIZE =

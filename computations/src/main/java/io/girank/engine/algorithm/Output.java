@@ -7,6 +7,12 @@ import org.apache.giraph.graph.Vertex;
 
 /** An algorithm's result: its columns, the order in which it is shown, and its rows. */
 public interface Output {
+  /**
+   * A fact in the report of a result with no columns: whether every second field, back from the
+   * last, is a node.
+   */
+  String NAMES_NODES = "rows_name_nodes";
+
   /** The order of a result. Part files have none, unless it is {@link #BY_LINE}. */
   enum Order {
     /**

@@ -6,6 +6,7 @@ import io.girank.api.Result;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.job.RunReport;
+import io.girank.output.Tsv;
 import io.girank.path.PathMaster;
 import io.girank.path.RdfPath;
 import java.io.IOException;
@@ -13,8 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import picocli.CommandLine;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank path}. */
 @Command(
@@ -43,6 +45,8 @@ public final class PathCommand extends JobCommand {
       description = INPUT_HELP)
   private List<String> inputs = new ArrayList<>();
 
+  @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
+
   public PathCommand(Terminal terminal) {
     super(terminal, RdfPath.ALGORITHM);
   }
@@ -54,13 +58,25 @@ public final class PathCommand extends JobCommand {
 
   @Override
   void describe(Job job) {
-    job.with(RdfPath.QUERY, query);
+    labels.addTo(job.with(RdfPath.QUERY, query));
   }
 
   @Override
   void print(Result result) throws IOException {
     try (TablePrinter table = new TablePrinter(terminal(), List.of())) {
-      result.forEach(row -> table.escapedRow(row.toString().split("\t", -1)));
+      if (labels.given()) {
+        result
+            .top(Integer.MAX_VALUE)
+            .forEach(
+                row ->
+                    table.escapedRow(
+                        Stream.concat(
+                                row.cells().stream().map(Object::toString),
+                                row.labels().stream().map(Tsv::escape))
+                            .toArray(String[]::new)));
+      } else {
+        result.forEach(row -> table.escapedRow(row.toString().split("\t", -1)));
+      }
     }
     RunReport.JSON.readTree(result.runJson()).path(PathMaster.SEARCHES).forEach(this::showDepths);
   }

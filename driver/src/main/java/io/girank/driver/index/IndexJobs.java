@@ -115,7 +115,11 @@ public final class IndexJobs {
         conf.unset(InputOptions.FORMAT.key());
       }
       if (!tags) {
-        Stream.of(InputOptions.COLUMNS, InputOptions.SEPARATOR, InputOptions.HEADER)
+        Stream.of(
+                InputOptions.COLUMNS,
+                InputOptions.SEPARATOR,
+                InputOptions.QUOTES,
+                InputOptions.HEADER)
             .forEach(option -> conf.unset(option.key()));
       }
     }

@@ -44,6 +44,8 @@ final class PeopleGraph implements Closeable {
         .forEach(option -> job.unset(option.key()));
     InputOptions.FORMAT.set(job, "edges");
     InputOptions.SEPARATOR.set(job, "comma");
+    InputOptions.QUOTES.set(job, "double");
+    InputOptions.COLUMNS.set(job, "source,target");
     InputOptions.HEADER.set(job, "no");
     InputOptions.DUPLICATES.set(job, "merge");
   }

@@ -106,7 +106,7 @@ public final class Inspection {
   private void describe(InputPiece file) {
     FileSchema schema = file.schema();
     out.accept(file.stored().name());
-    line("compression", List.of(Option.spelling(file.stored().compression())));
+    line("compression", List.of(file.stored().packaging()));
     line(
         "encoding",
         List.of(
@@ -124,6 +124,7 @@ public final class Inspection {
     if (!roles.isEmpty()) {
       TableDialect table = schema.table();
       line("separator", List.of(Option.spelling(table.separator())));
+      line("quotes", List.of(Option.spelling(table.quoting())));
       line(
           "columns",
           IntStream.range(0, table.width())

@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import io.girank.driver.runtime.Installation;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
+import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
 import io.girank.output.RunFolder;
 import java.io.IOException;
@@ -40,6 +41,10 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
                       option.flag(),
                       option.parse(text) instanceof Number number ? number.toString() : text));
     }
+    plan.wholeFiles().stream()
+        .map(InputPiece::stored)
+        .filter(file -> file.member().isPresent() || !file.view().sheet().isEmpty())
+        .forEach(file -> settings.put("the member " + file.name(), "read"));
     List<FileStatus> inputs = new ArrayList<>(plan.files());
     Optional<String> warmStart = Intake.WARM_START.find(conf);
     if (warmStart.isPresent()) {

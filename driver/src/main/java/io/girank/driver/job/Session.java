@@ -11,9 +11,11 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
+import io.girank.input.find.ArchivePath;
 import io.girank.input.find.PipeCopies;
 import io.girank.input.read.SideFiles;
 import io.girank.output.RunFolder;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,8 +78,9 @@ public final class Session implements AutoCloseable {
     for (int i = 0; i < inputs.size(); i++) {
       boolean spooled = !inputs.get(i).equals(given.get(i));
       String local = spooled ? inputs.get(i).substring("file:".length()) : inputs.get(i);
-      if (backend.needsCopy(local, conf)) {
-        inputs.set(i, copy(java.nio.file.Path.of(local)));
+      ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
+      if (backend.needsCopy(path.file(), conf)) {
+        inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
       if (!inputs.get(i).equals(given.get(i))) {
         copied.add(given.get(i));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.input.ColumnRoles;
 import io.girank.input.Format;
+import io.girank.input.Quoting;
 import io.girank.input.ReadSettings;
 import io.girank.input.Separator;
 import java.nio.charset.Charset;
@@ -19,6 +20,7 @@ public record Hints(
     Optional<Format> format,
     Optional<Charset> charset,
     Optional<Separator> separator,
+    Optional<Quoting> quoting,
     Optional<Boolean> header,
     ColumnRoles columns,
     boolean weighted) {
@@ -28,6 +30,7 @@ public record Hints(
     return new Hints(
         Optional.empty(),
         charset,
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         ColumnRoles.of(List.of()),
@@ -40,6 +43,7 @@ public record Hints(
         settings.format(),
         settings.encoding(),
         settings.separator(),
+        settings.quoting(),
         settings.header(),
         settings.columns(),
         settings.weighted());
@@ -55,6 +59,7 @@ public record Hints(
         format,
         Optional.of(UTF_8),
         Optional.of(Separator.COMMA),
+        Optional.of(Quoting.DOUBLE),
         named ? Optional.of(true) : header,
         columns,
         weighted);

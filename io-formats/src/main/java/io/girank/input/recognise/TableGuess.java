@@ -62,9 +62,13 @@ final class TableGuess {
       boolean occurs = separator == Separator.SPACES || text.indexOf(separator.character()) >= 0;
       if (named.map(separator::equals).orElse(occurs)) {
         samples.add(
-            separator == Separator.TAB && names
-                ? Sample.cut(lines, separator, QuoteGuess.betweenTabs(lines))
-                : QuoteGuess.cut(lines, separator));
+            hints.quoting().isPresent()
+                ? Sample.cut(lines, separator, hints.quoting().get())
+                : !names
+                    ? Sample.cut(lines, separator, Quoting.DOUBLE)
+                    : separator == Separator.TAB
+                        ? Sample.cut(lines, separator, QuoteGuess.betweenTabs(lines))
+                        : QuoteGuess.cut(lines, separator));
       }
     }
   }
