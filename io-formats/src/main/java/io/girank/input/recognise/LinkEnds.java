@@ -169,7 +169,7 @@ final class LinkEnds {
                         isArrow(column) && column.share(cell -> cell.matches("<[-=]+|←")) == 1)
             : HeaderWords.column(header, HeaderWords.TARGET) == pair.source.index
                 || HeaderWords.column(header, HeaderWords.SOURCE) == pair.target.index;
-    return back ? new Pair(pair.target, pair.source) : pair;
+    return back ? new Pair(/* source= */ pair.target, /* target= */ pair.source) : pair;
   }
 
   /** A guess whose ends have no name in common gives way to two columns that clearly have. */

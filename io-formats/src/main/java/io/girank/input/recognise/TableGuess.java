@@ -1,6 +1,5 @@
 package io.girank.input.recognise;
 
-import com.google.common.collect.Iterables;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Excerpt;
@@ -139,7 +138,7 @@ final class TableGuess {
 
   /** The last comment above the rows can be their header. */
   private Optional<Shape> belowComment(Sample sample, int least, Predicate<List<String>> known) {
-    String comment = Iterables.getLast(head.comments()).replaceFirst("^[#%]+\\s*", "");
+    String comment = head.comments().get(head.comments().size() - 1).replaceFirst("^[#%]+\\s*", "");
     return Stream.of(sample.separator(), Separator.SPACES)
         .flatMap(
             separator ->
