@@ -33,7 +33,9 @@ public final class Batch implements Writable {
     /** Rows of a node and the two others of an assignment, in {@link Kind} order. */
     ASSIGNMENTS,
     /** Names and their earlier scores. */
-    SCORES
+    SCORES,
+    /** Two names: a saved graph's folder, and the file in it that holds the whole block. */
+    SAVED
   }
 
   /** The content, which is never changed and so can be kept while Giraph reuses the batch. */

@@ -90,25 +90,36 @@ public final class Block implements Writable {
     this.state = state;
   }
 
-  @Override
-  public void write(DataOutput out) throws IOException {
+  /**
+   * Writes names and links. This is the format of a saved graph's blocks, so it must not change.
+   */
+  public void writeGraph(DataOutput out) throws IOException {
     names.write(out);
     routes.write(out);
     inLinks.write(out);
     Wire.write(out, outLinks);
     Wire.write(out, outWeights);
-    Wire.write(out, earlierScores);
-    WritableUtils.writeWritableObject(state, out);
   }
 
-  @Override
-  public void readFields(DataInput in) throws IOException {
+  public void readGraph(DataInput in) throws IOException {
     names = new NameList();
     names.readFields(in);
     routes = Routes.read(in);
     inLinks = InLinks.read(in);
     outLinks = Wire.readInts(in);
     outWeights = Wire.readDoubles(in);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    writeGraph(out);
+    Wire.write(out, earlierScores);
+    WritableUtils.writeWritableObject(state, out);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    readGraph(in);
     earlierScores = Wire.readDoubles(in);
     state = WritableUtils.readWritableObject(in, null);
   }

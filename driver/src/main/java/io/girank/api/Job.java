@@ -6,9 +6,11 @@ import io.girank.driver.job.Labels;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
+import io.girank.input.plan.SavedInputs;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -111,10 +113,13 @@ public final class Job extends Request<Job> {
                 : overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW,
             algorithm.name());
     session.resolveFiles(conf, seedFile);
+    List<String> files = session.inputs(inputs);
+    if (algorithm.input() != InputKind.ASSIGNMENTS) {
+      SavedInputs.of(files, conf).spellNames(conf);
+    }
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
     labels.remember(labelFiles);
-    RunFolder run =
-        session.run(new JobClasses(algorithm, layout), conf, session.inputs(inputs), folder);
+    RunFolder run = session.run(new JobClasses(algorithm, layout), conf, files, folder);
     return new Result(run, algorithm, labels, notices, output != null, session);
   }
 

@@ -11,11 +11,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Job} and an {@link IndexJob} share: options, and a listener.
+ * What a {@link Job}, a {@link LoadJob} and an {@link IndexJob} share: options, and a listener.
  *
  * @param <R> the class itself, so that calls can be chained
  */
-public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob {
+public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob, LoadJob {
   private final Configuration values = new Configuration(false);
   Listener listener = Listener.NONE;
   @Nullable String seedFile;

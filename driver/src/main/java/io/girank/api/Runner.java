@@ -98,6 +98,14 @@ public final class Runner implements AutoCloseable {
     }
   }
 
+  /** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
+  public Result run(LoadJob job) {
+    Notices notices = new Notices(job.listener);
+    try (Session session = session(notices)) {
+      return Failures.typed(() -> job.run(session, notices));
+    }
+  }
+
   /** Opens the output folder of an earlier job, with labels from these files if any are given. */
   public Result open(String folder, String... labelFiles) {
     Notices notices = new Notices(Listener.NONE);

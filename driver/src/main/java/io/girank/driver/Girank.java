@@ -8,6 +8,7 @@ import io.girank.driver.command.Flags;
 import io.girank.driver.command.FolksonomyCommand;
 import io.girank.driver.command.IndexCommand;
 import io.girank.driver.command.InspectCommand;
+import io.girank.driver.command.LoadCommand;
 import io.girank.driver.command.PageRankCommand;
 import io.girank.driver.command.PathCommand;
 import io.girank.driver.command.SearchCommand;
@@ -63,6 +64,7 @@ public final class Girank {
     commands.put("folkrank", FolksonomyCommand.Folk::new);
     commands.put("distances", DistancesCommand::new);
     commands.put("path", PathCommand::new);
+    commands.put("load", LoadCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("inspect", InspectCommand::new);
     commands.put("index", IndexCommand::new);

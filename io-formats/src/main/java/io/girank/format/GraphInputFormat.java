@@ -1,22 +1,26 @@
 package io.girank.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.girank.engine.aggregate.Sums;
+import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.master.JobCheck;
-import io.girank.engine.name.Kind;
 import io.girank.engine.name.Span;
-import io.girank.input.parse.AssignmentSink;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.parse.LinkSink;
+import io.girank.input.plan.InputPiece;
+import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.SavedFlags;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
+import io.girank.input.read.SavedPiece;
+import io.girank.load.Load;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -25,52 +29,101 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
-import org.apache.hadoop.mapreduce.InputSplit;
-import org.apache.hadoop.mapreduce.JobContext;
 
 /** Feeds links or tag assignments, and a warm start's scores, to a layout's {@link Intake}. */
 abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writable>
     extends PieceInputFormat<I, E> {
   abstract Intake intake(JobSplit split, BiConsumer<I, Edge<I, E>> edges);
 
+  /** Points each block to its file in a saved graph. Only the block layout is asked to. */
+  void restore(SavedGraph graph, BiConsumer<I, Edge<I, E>> edges) {
+    throw new IllegalStateException("This layout has no blocks.");
+  }
+
   @Override
-  public final List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
-    List<InputSplit> splits = new ArrayList<>(super.getSplits(context, threads));
+  final List<JobSplit> splits(InputPlan plan, int threads) throws IOException {
+    List<JobSplit> splits = new ArrayList<>(super.splits(plan, threads));
+    Algorithm algorithm = JobCheck.algorithm(getConf());
     Optional<String> warmStart = Intake.WARM_START.find(getConf());
     if (warmStart.isPresent()) {
       for (FileStatus part :
-          RunFolder.open(getConf(), new Path(warmStart.get()))
-              .require(JobCheck.algorithm(getConf()).name())
-              .parts()) {
-        splits.add(((JobSplit) splits.get(0)).ofScores(part.getPath().toString(), splits.size()));
+          RunFolder.open(getConf(), new Path(warmStart.get())).require(algorithm.name()).parts()) {
+        splits.add(splits.get(0).ofScores(part.getPath().toString(), splits.size()));
       }
+    } else if (JobCheck.layout(getConf()) == Layout.BLOCKS
+        && direction() == Direction.OUT
+        && !saves()
+        && plan.fitsSavedBlocks(threads)) {
+      splits.removeIf(
+          split -> split.piece().stored().path().getName().startsWith(SavedGraph.BLOCK));
+      splits.forEach(JobSplit::restoreBlocks);
     }
     return splits;
+  }
+
+  private Direction direction() {
+    return JobCheck.algorithm(getConf()).direction().apply(getConf());
+  }
+
+  private boolean saves() {
+    return List.of(Load.LINKS, Load.TAGS).contains(JobCheck.algorithm(getConf()));
   }
 
   @Override
   protected final Reading open(
       JobSplit split, PieceReaders readers, BiConsumer<I, Edge<I, E>> edges) throws IOException {
     Intake intake = intake(split, edges);
-    PieceReader reader;
-    if (!split.scoreFile().isEmpty()) {
-      reader = new EarlierScoreReader(getConf(), new Path(split.scoreFile()), intake);
-    } else if (inputKind() == InputKind.ASSIGNMENTS) {
-      reader = readers.assignments(split.piece(), new Assignments(intake));
-    } else {
-      reader =
-          readers.links(
-              split.piece(),
-              new Links(intake, JobCheck.algorithm(getConf()).direction().apply(getConf())));
-    }
+    Reading reading =
+        saves()
+            ? Saving.open(getConf(), split.piece(), inputKind(), readers, intake)
+            : new Reading(
+                split.restores()
+                    ? restoring(split.piece(), readers, edges)
+                    : reader(split, readers, intake),
+                worker -> {});
     return new Reading(
-        reader,
-        worker -> {
-          intake.finish();
-          Sums merging = new Sums();
-          merging.add(0, split.mergesDuplicates() ? 1 : 0);
-          Intake.MERGING_SPLITS.add(worker, merging);
+        reading.reader(),
+        reading
+            .finish()
+            .andThen(
+                worker -> {
+                  intake.finish();
+                  Sums signals = new Sums();
+                  signals.add(Intake.Signal.MERGES, split.mergesDuplicates() ? 1 : 0);
+                  signals.add(Intake.Signal.RESTORES, split.restores() ? 1 : 0);
+                  Intake.SIGNALS.add(worker, signals);
+                }));
+  }
+
+  private PieceReader restoring(
+      InputPiece piece, PieceReaders readers, BiConsumer<I, Edge<I, E>> edges) throws IOException {
+    SavedGraph graph = readers.graphOf(piece);
+    return new SavedPiece(
+        graph,
+        piece,
+        null,
+        tally -> {
+          if (piece.index() == 0) {
+            restore(graph, edges);
+            tally.add(Tally.RECORDS, graph.manifest().counts().getOrDefault(Tally.RECORDS, 0L));
+          }
         });
+  }
+
+  private PieceReader reader(JobSplit split, PieceReaders readers, Intake intake)
+      throws IOException {
+    if (!split.scoreFile().isEmpty()) {
+      return new EarlierScoreReader(getConf(), new Path(split.scoreFile()), intake);
+    }
+    InputPiece piece = split.piece();
+    if (piece.isSaved() && SavedFlags.selectsAll(readers.graphOf(piece), getConf())) {
+      NumberedFeed feed = new NumberedFeed(intake, inputKind(), direction());
+      return new SavedPiece(
+          readers.graphOf(piece), piece, feed, tally -> tally.add(Tally.RECORDS, feed.records()));
+    }
+    return inputKind() == InputKind.ASSIGNMENTS
+        ? readers.assignments(piece, new KindPrefixes(intake::assignment))
+        : readers.links(piece, new Links(intake, direction()));
   }
 
   /** Turns links the way the algorithm wants them. */
@@ -88,41 +141,6 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
     @Override
     public void node(Span name) {
       intake.node(name);
-    }
-  }
-
-  /** Puts each name's kind in front of it. */
-  private static final class Assignments implements AssignmentSink {
-    private final Intake intake;
-    private final Prefixer resources = new Prefixer(Kind.RESOURCE);
-    private final Prefixer tags = new Prefixer(Kind.TAG);
-    private final Prefixer users = new Prefixer(Kind.USER);
-
-    Assignments(Intake intake) {
-      this.intake = intake;
-    }
-
-    @Override
-    public void assignment(Span user, Span tag, Span resource) {
-      intake.assignment(users.prefix(user), tags.prefix(tag), resources.prefix(resource));
-    }
-  }
-
-  private static final class Prefixer {
-    private final Span prefixed = new Span();
-    private byte[] buffer;
-
-    Prefixer(Kind kind) {
-      buffer = kind.prefix().getBytes(UTF_8);
-    }
-
-    Span prefix(Span name) {
-      int length = Kind.PREFIX_LENGTH + name.length();
-      if (buffer.length < length + Long.BYTES) {
-        buffer = Arrays.copyOf(buffer, 2 * length + Long.BYTES);
-      }
-      System.arraycopy(name.bytes(), name.start(), buffer, Kind.PREFIX_LENGTH, name.length());
-      return prefixed.set(buffer, 0, length);
     }
   }
 }

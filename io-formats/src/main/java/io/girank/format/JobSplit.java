@@ -15,6 +15,7 @@ public final class JobSplit extends InputSplit implements Writable {
   private int index;
   private int blocks;
   private boolean mergesDuplicates;
+  private boolean restores;
 
   JobSplit() {}
 
@@ -32,6 +33,15 @@ public final class JobSplit extends InputSplit implements Writable {
     split.index = splitIndex;
     split.blocks = blocks;
     return split;
+  }
+
+  void restoreBlocks() {
+    restores = true;
+  }
+
+  /** Whether the job takes a saved graph's blocks as they are. */
+  boolean restores() {
+    return restores;
   }
 
   public InputPiece piece() {
@@ -70,6 +80,7 @@ public final class JobSplit extends InputSplit implements Writable {
     out.writeInt(index);
     out.writeInt(blocks);
     out.writeBoolean(mergesDuplicates);
+    out.writeBoolean(restores);
     Text.writeString(out, scoreFile);
     if (scoreFile.isEmpty()) {
       piece.write(out);
@@ -81,6 +92,7 @@ public final class JobSplit extends InputSplit implements Writable {
     index = in.readInt();
     blocks = in.readInt();
     mergesDuplicates = in.readBoolean();
+    restores = in.readBoolean();
     scoreFile = Text.readString(in);
     if (scoreFile.isEmpty()) {
       piece.readFields(in);

@@ -9,9 +9,13 @@ import io.girank.engine.job.JobCounter;
 import io.girank.engine.job.Tally;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
+import io.girank.engine.saved.SavedGraph;
+import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.SavedInputs;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
+import io.girank.input.read.SavedPiece;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -68,10 +72,13 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
 
   @Override
   public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
-    InputPlan plan = InputPlan.of(getConf(), inputKind());
+    return List.copyOf(splits(InputPlan.of(getConf(), inputKind()), threads));
+  }
+
+  List<JobSplit> splits(InputPlan plan, int threads) throws IOException {
     int blocks = plan.blocks(threads);
     return plan.pieces(threads).stream()
-        .<InputSplit>map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
+        .map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
         .toList();
   }
 
@@ -116,6 +123,11 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
     Reader(JobSplit split) throws IOException {
 
       reading = open(split, readers(), (source, edge) -> queue.add(new Sourced<>(source, edge)));
+      InputPiece piece = split.piece();
+      if (piece.stored().path().getName().equals(SavedGraph.MANIFEST)
+          && !SavedInputs.TOLD.get(PieceInputFormat.this.getConf())) {
+        SavedPiece.tell(readers().graphOf(piece), piece.index(), reading.reader().tally());
+      }
     }
 
     @Override

@@ -13,6 +13,25 @@ public interface Output {
    */
   String NAMES_NODES = "rows_name_nodes";
 
+  /** Of a job that writes files of its own, and no rows. */
+  Output NONE =
+      new Output() {
+        @Override
+        public List<Column> columns(JsonNode report) {
+          return List.of();
+        }
+
+        @Override
+        public Order order() {
+          return Order.BY_LINE;
+        }
+
+        @Override
+        public VertexRows rows(Layout layout, RowWriter out) {
+          return vertex -> {};
+        }
+      };
+
   /** The order of a result. Part files have none, unless it is {@link #BY_LINE}. */
   enum Order {
     /**

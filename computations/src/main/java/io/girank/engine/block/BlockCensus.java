@@ -8,16 +8,22 @@ import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Span;
+import io.girank.engine.saved.BlockFiles;
+import java.io.IOException;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 
-/** Adds up each node's out-links, and answers the master's {@link CensusQuery}. */
+/**
+ * Adds up each node's out-links, or restores a saved block, and answers the master's {@link
+ * CensusQuery}.
+ */
 public final class BlockCensus extends BlockComputation {
   @Override
-  public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> outLinks) {
+  public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> outLinks)
+      throws IOException {
     Block block = vertex.getValue();
     CensusQuery query = Orders.of(this);
-    if (!query.asksNearMatches()) {
+    if (!query.asksNearMatches() && !BlockFiles.restore(getConf(), vertex)) {
       addUp(block, outLinks);
     }
     Census census = new Census(query);

@@ -1,8 +1,9 @@
 package io.girank.engine.block;
 
-import io.girank.block.Batch;
 import io.girank.block.Batch.Content;
 import io.girank.block.Batch.Form;
+import io.girank.block.Batch;
+import io.girank.block.Parcel;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.NameHash;
 import io.girank.engine.name.NameList;
@@ -49,8 +50,10 @@ public final class BlockIntake implements Intake {
 
   @Override
   public void link(Span source, Span target, double weight) {
-    int from = intern(source);
-    int to = intern(target);
+    link(intern(source), intern(target), weight);
+  }
+
+  private void link(int from, int to, double weight) {
     outboxes[to % blocks].link(to / blocks, from, weight);
     rotateIfFull();
   }
@@ -61,12 +64,18 @@ public final class BlockIntake implements Intake {
     rotateIfFull();
   }
 
-  /** Goes to all three nodes' blocks, so that each can drop repeats and count pairs on its own. */
   @Override
   public void assignment(Span user, Span tag, Span resource) {
-    int r = intern(resource);
-    int t = intern(tag);
-    int u = intern(user);
+    assign(intern(resource), intern(tag), intern(user));
+  }
+
+  @Override
+  public Numbered numbered(NameList names) {
+    return new Translation(names);
+  }
+
+  /** Goes to all three nodes' blocks, so that each can drop repeats and count pairs on its own. */
+  private void assign(int r, int t, int u) {
     outboxes[r % blocks].assignment(r / blocks, t, u);
     outboxes[t % blocks].assignment(t / blocks, r, u);
     outboxes[u % blocks].assignment(u / blocks, r, t);
@@ -114,6 +123,47 @@ public final class BlockIntake implements Intake {
               || (number + 8L) * blocks > Integer.MAX_VALUE;
     }
     return number * blocks + block;
+  }
+
+  /** Looks each of a list's names up once per epoch. */
+  private final class Translation implements Numbered {
+    private final NameList names;
+    private final Span name = new Span();
+    private long ofEpoch = epoch;
+
+    /** One more than each name's number here, or 0. */
+    private int[] known = {};
+
+    Translation(NameList names) {
+      this.names = names;
+    }
+
+    @Override
+    public void link(int source, int target, double weight) {
+      BlockIntake.this.link(own(source), own(target), weight);
+    }
+
+    @Override
+    public void node(int number) {
+      own(number);
+      rotateIfFull();
+    }
+
+    @Override
+    public void assignment(int user, int tag, int resource) {
+      assign(own(resource), own(tag), own(user));
+    }
+
+    private int own(int number) {
+      if (ofEpoch != epoch || number >= known.length) {
+        known = Arrays.copyOf(ofEpoch == epoch ? known : Parcel.NO_INTS, 2 * names.size());
+        ofEpoch = epoch;
+      }
+      if (known[number] == 0) {
+        known[number] = intern(names.get(number, name)) + 1;
+      }
+      return known[number] - 1;
+    }
   }
 
   /** What is waiting to go to one block. */

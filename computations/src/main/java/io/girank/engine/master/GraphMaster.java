@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
+import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
@@ -120,8 +121,13 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
   }
 
   @Override
-  protected final void beforeInput() {
-    Intake.MERGING_SPLITS.open(this);
+  protected void beforeInput() {
+    Intake.SIGNALS.open(this);
+  }
+
+  /** Whether a repeated link counts once. */
+  protected final boolean mergesDuplicates() {
+    return loading.mergesDuplicates();
   }
 
   @Override
@@ -134,11 +140,18 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
     }
   }
 
+  /** Reads the further totals that {@link #beforeInput} opened. */
+  protected void afterInput() {}
+
   private void load() {
     int step = (int) getSuperstep();
+    boolean restored = false;
     if (step == 0) {
       enter("build");
-      loading.mergeDuplicates(Intake.MERGING_SPLITS.read(this).get(0) > 0);
+      afterInput();
+      Sums signals = Intake.SIGNALS.read(this);
+      loading.mergeDuplicates(signals.get(Intake.Signal.MERGES) > 0);
+      restored = signals.get(Intake.Signal.RESTORES) > 0;
       if (algorithm().direction().apply(getConf()) != Direction.OUT
           && Tally.OF_READERS.read(this).count(Tally.PIECES) == 0) {
         throw new BadInputException(
@@ -146,7 +159,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
       }
     }
     List<Class<? extends Computation<?, ?, ?, ?, ?>>> steps = requireNonNull(LOADING.get(layout()));
-    if (step < steps.size()) {
+    if (step < steps.size() && !restored) {
       run(steps.get(step), SumCombiner.class, loading);
     } else {
       ask(Stage.CENSUS, censusQuery());

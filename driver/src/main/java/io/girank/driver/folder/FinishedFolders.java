@@ -1,9 +1,11 @@
 package io.girank.driver.folder;
 
 import io.girank.driver.embedded.PlainFileSystem;
+import io.girank.engine.BadInputException;
 import io.girank.engine.FolderInUseException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.job.Failure;
+import io.girank.input.find.FileFinder;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +25,23 @@ public final class FinishedFolders {
   public static RunFolder open(Configuration conf, Path folder) throws IOException {
     restore(folder.getFileSystem(conf), folder);
     return RunFolder.open(conf, folder);
+  }
+
+  /** For an input, which may be a saved graph, or no folder of girank's at all. */
+  public static void restoreInput(Configuration conf, String input) throws IOException {
+    Optional<Path> found = FileFinder.folder(input, conf);
+    if (found.isEmpty()) {
+      return;
+    }
+    Path folder = found.get();
+    FileSystem files = folder.getFileSystem(conf);
+    restore(files, folder);
+    if (files.exists(new Path(folder, Commit.WORK))
+        && !files.exists(new Path(folder, RunFolder.SUCCESS))) {
+      throw new BadInputException(
+          input
+              + " is unfinished: the girank run that writes it is still going, or was stopped; let it end, or run it again with --overwrite.");
+    }
   }
 
   /** For an index, which is opened without Hadoop unless there is something to restore. */

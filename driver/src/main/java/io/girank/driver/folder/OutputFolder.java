@@ -9,6 +9,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.job.Failure;
 import io.girank.engine.job.RunReport;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.output.RunFolder;
 import io.girank.search.SearchIndex;
 import java.io.Closeable;
@@ -200,7 +201,9 @@ public final class OutputFolder implements Closeable {
           folder,
           staged,
           name ->
-              RESULT_FILE.matcher(name).matches() || (index && SearchIndex.FILES.contains(name)));
+              RESULT_FILE.matcher(name).matches()
+                  || SavedGraph.owns(name)
+                  || (index && SearchIndex.FILES.contains(name)));
     } catch (IOException | FSError e) {
       throw Commit.pending(files, folder).isPresent()
           ? FinishedFolders.unrestorable(folder, e)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.distances.Distances;
@@ -13,7 +14,8 @@ import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Installation;
 import io.girank.engine.BadInputException;
-import io.girank.input.read.PieceReaders;
+import io.girank.input.plan.SavedInputs;
+import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
@@ -74,13 +76,26 @@ public final class IndexBuild {
     try (IndexBuilder index =
         new IndexBuilder(result, inputs.has(Role.TAGS), build.listener::notice)) {
       build.fill(index);
-      build.jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(run.facts()));
+      build.jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(build.lasting(run)));
+      build.jobs.loads().forEach(run -> facts.withArrayProperty("loads").add(run.facts()));
       index.finish(facts.put(STOPPED_SHORT, build.jobs.stoppedShort()));
     } finally {
       build.listener.progress(Progress.of(Progress.Stage.ENDED));
     }
-    keepRejectedLines(build.jobs.runs(), settings, result.resolve(RunFolder.REJECTED));
+    keepRejectedLines(
+        Iterables.concat(build.jobs.loads(), build.jobs.runs()),
+        settings,
+        result.resolve(RunFolder.REJECTED));
     folder.commit(STAGED);
+    return facts;
+  }
+
+  /** A job's facts, without the names of inputs that were made for it and go with the session. */
+  private JsonNode lasting(RunFolder run) {
+    ObjectNode facts = run.facts().deepCopy();
+    if (session.isScratch(facts.path("inputs").path(0).asText())) {
+      facts.remove("inputs");
+    }
     return facts;
   }
 
@@ -98,32 +113,35 @@ public final class IndexBuild {
   /** The user's tables come first, so that one that cannot be read fails before any job runs. */
   private void fill(IndexBuilder index) throws IOException, InterruptedException {
     Configuration links = jobs.conf(PageRank.ALGORITHM);
-    PieceReaders graph = new PieceReaders(links);
-    inputs.readTables(new SideFiles(links, listener::notice), graph, index);
+    SavedInputs saved = SavedInputs.of(inputs.of(Role.LINKS), links);
+    saved.spellNames(links);
+    FinalNames names = new FinalNames(links, saved);
+    inputs.readTables(new SideFiles(links, listener::notice), names, index);
     GiraphConfiguration distances = jobs.conf(Distances.ALGORITHM);
-    List<String> paths = inputs.of(Role.LINKS);
+    List<String> people = List.of();
     if (inputs.has(Role.TAGS)) {
-      paths = List.of(readFolksonomy(index, session.scratchFolder()).toString());
+      people = List.of(readFolksonomy(index, session.scratchFolder()).toString());
       PeopleGraph.configure(distances);
     }
     jobs.rank();
-    if (!paths.isEmpty() && jobs.lacks(Distances.ALGORITHM)) {
-      jobs.measure(distances, paths);
+    if ((inputs.has(Role.TAGS) || inputs.has(Role.LINKS)) && jobs.lacks(Distances.ALGORITHM)) {
+      jobs.measure(distances, inputs.has(Role.TAGS) ? people : jobs.graph(Role.LINKS));
     }
     listener.progress(Progress.of(Progress.Stage.INDEXING));
     for (RunFolder run : jobs.runs()) {
       index.job(run);
     }
-    inputs.readPages(graph, index, listener::notice);
+    inputs.readPages(names, index, listener::notice);
   }
 
   /** Gives the index its tags, and returns the link file for the distances job. */
-  private Path readFolksonomy(IndexBuilder index, Path scratch) throws IOException {
+  private Path readFolksonomy(IndexBuilder index, Path scratch)
+      throws IOException, InterruptedException {
     Configuration conf = jobs.conf(SocialRank.ALGORITHM);
     SideFiles files = new SideFiles(conf, listener::notice);
     Path file = new Path(scratch, "people.csv");
     try (PeopleGraph graph = new PeopleGraph(conf, file)) {
-      for (String tags : inputs.of(Role.TAGS)) {
+      for (String tags : jobs.graph(Role.TAGS)) {
         files.assignments(
             tags,
             (user, tag, resource) -> {
@@ -135,11 +153,7 @@ public final class IndexBuild {
         files.pairs(friends, graph::friends);
       }
       if (inputs.has(Role.LINKS)) {
-        graph.addLinks(
-            jobs.conf(PageRank.ALGORITHM),
-            inputs.of(Role.LINKS),
-            new Path(scratch, "notes"),
-            listener::notice);
+        graph.addLinks(jobs.conf(PageRank.ALGORITHM), jobs.graph(Role.LINKS));
       }
     }
     return file;
@@ -147,7 +161,7 @@ public final class IndexBuild {
 
   /** Jobs that read the same file list the same lines, under the same header. */
   private static void keepRejectedLines(
-      List<RunFolder> runs, Configuration conf, java.nio.file.Path target) throws IOException {
+      Iterable<RunFolder> runs, Configuration conf, java.nio.file.Path target) throws IOException {
     Set<String> lines = new LinkedHashSet<>();
     for (RunFolder run : runs) {
       Path file = new Path(run.path(), RunFolder.REJECTED);

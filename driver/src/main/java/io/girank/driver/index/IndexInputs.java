@@ -5,12 +5,11 @@ import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
 import io.girank.input.read.Described;
-import io.girank.input.read.PieceReaders;
+import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
 import io.girank.search.IndexBuilder;
 import io.girank.search.SavedPages;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -84,12 +83,12 @@ public final class IndexInputs {
   }
 
   /** Reads labels, texts and share counts. What a redirect has goes to its target. */
-  void readTables(SideFiles sideFiles, PieceReaders graph, IndexBuilder index) throws IOException {
+  void readTables(SideFiles sideFiles, FinalNames graph, IndexBuilder index) throws IOException {
     inOrderOfLanguage(
         of(Role.LABELS),
         sideFiles::labels,
         (name, label, preference) -> {
-          String target = finalName(graph, name);
+          String target = graph.of(name);
           if (target.equals(name)) {
             index.label(name, label);
           } else {
@@ -102,22 +101,22 @@ public final class IndexInputs {
         sideFiles::texts,
         (name, text, preference) -> {
           if (taken.merge(name, preference, Math::min) == preference) {
-            index.text(finalName(graph, name), text);
+            index.text(graph.of(name), text);
           }
         });
     for (String file : of(Role.SHARES)) {
-      sideFiles.shares(file, (name, counts) -> index.shares(finalName(graph, name), counts));
+      sideFiles.shares(file, (name, counts) -> index.shares(graph.of(name), counts));
     }
   }
 
   /**
    * Reads the saved pages. The index must have its other nodes by now, to match file names with.
    */
-  void readPages(PieceReaders graph, IndexBuilder index, Consumer<String> warnings)
+  void readPages(FinalNames graph, IndexBuilder index, Consumer<String> warnings)
       throws IOException {
-    SavedPages saved = new SavedPages(name -> index.has(finalName(graph, name)), warnings);
+    SavedPages saved = new SavedPages(name -> index.has(graph.of(name)), warnings);
     for (String folder : of(Role.PAGES)) {
-      saved.read(Path.of(folder), (name, text) -> index.text(finalName(graph, name), text));
+      saved.read(Path.of(folder), (name, text) -> index.text(graph.of(name), text));
     }
   }
 
@@ -141,14 +140,6 @@ public final class IndexInputs {
               }
             });
       }
-    }
-  }
-
-  private static String finalName(PieceReaders graph, String name) {
-    try {
-      return graph.finalName(name);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

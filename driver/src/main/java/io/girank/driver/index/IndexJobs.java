@@ -1,5 +1,7 @@
 package io.girank.driver.index;
 
+import static java.util.Objects.requireNonNull;
+
 import io.girank.distances.Distances;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
@@ -15,12 +17,16 @@ import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
 import io.girank.folkrank.AdaptedRank;
 import io.girank.input.InputOptions;
+import io.girank.input.plan.SavedInputs;
+import io.girank.load.Load;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
 import io.girank.search.IndexBuilder;
 import io.girank.socialrank.SocialRank;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +74,7 @@ public final class IndexJobs {
   private final Configuration settings;
   private final IndexInputs inputs;
   private final List<RunFolder> runs = new ArrayList<>();
+  private final Map<Role, RunFolder> loads = new EnumMap<>(Role.class);
   private boolean stoppedShort;
 
   /** Opens the finished jobs among the inputs. {@code settings} has the flags of all the jobs. */
@@ -126,6 +133,22 @@ public final class IndexJobs {
     return conf;
   }
 
+  /** The links or the tags as a saved graph, so that their files are read once for all jobs. */
+  List<String> graph(Role role) throws IOException, InterruptedException {
+    if (!loads.containsKey(role)) {
+      if (SavedInputs.of(inputs.of(role), settings).others().isEmpty()) {
+        return inputs.of(role);
+      }
+      Algorithm load = role == Role.TAGS ? Load.TAGS : Load.LINKS;
+      GiraphConfiguration conf = conf(load);
+      if (role == Role.LINKS) {
+        Load.LINKS_ONLY.set(conf, "true");
+      }
+      loads.put(role, execute(load, conf, inputs.of(role)));
+    }
+    return List.of(requireNonNull(loads.get(role)).path().toString());
+  }
+
   /** Whether the job is yet to run, with no finished folder standing in for it. */
   boolean lacks(Algorithm job) {
     return runs.stream().noneMatch(run -> ran(run, job));
@@ -138,9 +161,9 @@ public final class IndexJobs {
   /** Runs the rankings that the inputs allow. */
   void rank() throws IOException, InterruptedException {
     for (Algorithm job : RANKINGS) {
-      List<String> files = inputs.of(job.input() == InputKind.LINKS ? Role.LINKS : Role.TAGS);
-      if (!files.isEmpty() && lacks(job)) {
-        run(job, conf(job), files);
+      Role role = job.input() == InputKind.LINKS ? Role.LINKS : Role.TAGS;
+      if (inputs.has(role) && lacks(job)) {
+        run(job, conf(job), graph(role));
       }
     }
   }
@@ -163,6 +186,17 @@ public final class IndexJobs {
 
   private void run(Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
+    SavedInputs.TOLD.set(
+        conf,
+        String.valueOf(
+            loads.values().stream().anyMatch(load -> files.contains(load.path().toString()))));
+    RunFolder run = execute(job, conf, files);
+    stoppedShort |= Summary.stoppedShort(run.facts());
+    runs.add(run);
+  }
+
+  private RunFolder execute(Algorithm job, GiraphConfiguration conf, List<String> files)
+      throws IOException, InterruptedException {
     session.listener().message("Running " + job.name() + ".");
     RunFolder run =
         session.run(
@@ -171,8 +205,11 @@ public final class IndexJobs {
             files,
             session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, job.name()));
     Summary.tell(session.listener(), run, false);
-    stoppedShort |= Summary.stoppedShort(run.facts());
-    runs.add(run);
+    return run;
+  }
+
+  Collection<RunFolder> loads() {
+    return loads.values();
   }
 
   List<RunFolder> runs() {

@@ -2,16 +2,12 @@ package io.girank.driver.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.job.JobNotes;
-import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.InputOptions;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
-import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
 import io.girank.search.NodeIds;
 import java.io.BufferedWriter;
@@ -21,7 +17,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
@@ -58,11 +53,8 @@ final class PeopleGraph implements Closeable {
     link(NodeIds.USER + user, NodeIds.USER + friend);
   }
 
-  /** Adds the links between resources, read as the PageRank job reads them. */
-  void addLinks(Configuration conf, List<String> files, Path scratch, Consumer<String> warnings)
-      throws IOException {
-    Algorithm.INPUT.set(conf, files.toArray(String[]::new));
-    conf.set(JobNotes.FOLDER_KEY, scratch.toString());
+  /** Adds the links between resources from saved graphs, read as the PageRank job reads them. */
+  void addLinks(Configuration conf, List<String> graphs) throws IOException {
     LinkSink sink =
         new LinkSink() {
           @Override
@@ -75,18 +67,8 @@ final class PeopleGraph implements Closeable {
           public void node(Span name) {}
         };
     PieceReaders readers = new PieceReaders(conf);
-    long broken = 0;
-    for (InputPiece piece : InputPlan.of(conf, InputKind.LINKS).pieces(1)) {
-      try (PieceReader reader = readers.links(piece, sink)) {
-        boolean more = true;
-        while (more) {
-          more = reader.advance();
-        }
-        broken += reader.tally().count(Tally.REJECTED);
-      }
-    }
-    if (broken > 0) {
-      warnings.accept("Distances leave out the broken lines of --links: " + broken + ".");
+    for (InputPiece piece : InputPlan.of(conf, InputKind.LINKS, graphs).pieces(1)) {
+      readers.links(piece, sink).readAndClose();
     }
   }
 

@@ -4,16 +4,16 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
 import io.girank.driver.job.Session;
-import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.option.Option;
-import io.girank.input.Format;
+import io.girank.engine.saved.Manifest;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.InputOptions;
-import io.girank.input.ReadSettings;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.TableDialect;
+import io.girank.input.find.FileFinder;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.read.NameResolver;
@@ -22,6 +22,7 @@ import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.SchemaWords;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -70,23 +71,9 @@ public final class Inspection {
   }
 
   private InputKind describe() throws IOException {
-    ReadSettings settings = ReadSettings.of(conf);
-    boolean tags =
-        settings.columns().forTags()
-            || settings.format().filter(Format::folksonomy).isPresent()
-            || settings.tags().names().isPresent()
-            || settings.tags().separator().isPresent();
-    InputKind kind = tags ? InputKind.ASSIGNMENTS : InputKind.LINKS;
-    InputPlan plan;
-    try {
-      plan = InputPlan.of(conf, kind);
-    } catch (BadInputException notLinks) {
-      if (tags || !String.valueOf(notLinks.getMessage()).contains("tagging file")) {
-        throw notLinks;
-      }
-      kind = InputKind.ASSIGNMENTS;
-      plan = InputPlan.of(conf, kind);
-    }
+    InputPlan plan = InputPlan.guess(conf, Algorithm.INPUT.get(conf));
+    InputKind kind = plan.kind();
+    plan.saved().graphs().forEach(this::describe);
     plan.notices().forEach(listener::notice);
     NameResolver.declarePrefixes(conf, plan);
     PieceReaders readers = new PieceReaders(conf);
@@ -101,6 +88,33 @@ public final class Inspection {
       out.accept("And " + (files.size() - FILES_SHOWN) + " more files.");
     }
     return kind;
+  }
+
+  private void describe(SavedGraph graph) {
+    Manifest manifest = graph.manifest();
+    boolean tags = manifest.has(Manifest.Trait.FOLKSONOMY);
+    out.accept(FileFinder.shown(graph.folder()));
+    line(
+        "format",
+        List.of(
+            "a saved graph"
+                + (manifest.has(Manifest.Trait.PREDICATES) ? ", with predicates" : "")));
+    line(
+        "size",
+        List.of(
+            String.format(
+                Locale.ROOT,
+                "%,d nodes, %,d %s",
+                manifest.nodes(),
+                manifest.links() / (tags ? 6 : 1),
+                tags ? "assignments" : "links")));
+    line(
+        "loaded with",
+        manifest.flags().entrySet().stream()
+            .map(flag -> "--" + flag.getKey() + " " + flag.getValue())
+            .toList());
+    line("its load", manifest.readAs());
+    out.accept("");
   }
 
   private void describe(InputPiece file) {

@@ -3,6 +3,7 @@ package io.girank.driver.job;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.algorithm.Output;
 import io.girank.format.BlockLinkInputFormat;
 import io.girank.format.BlockTagInputFormat;
 import io.girank.format.NodeLinkInputFormat;
@@ -24,7 +25,9 @@ public record JobClasses(Algorithm algorithm, Layout layout) {
     conf.setComputationClass(algorithm.computation(layout));
     conf.setMasterComputeClass(algorithm.master());
     conf.setEdgeInputFormatClass(inputFormat());
-    conf.setVertexOutputFormatClass(ResultOutputFormat.class);
+    if (algorithm.output() != Output.NONE) {
+      conf.setVertexOutputFormatClass(ResultOutputFormat.class);
+    }
     if (layout == Layout.BLOCKS) {
       // Keeps batches as objects. The default packs them into one array, and copies it as it grows.
       conf.setOutEdgesClass(ArrayListEdges.class);

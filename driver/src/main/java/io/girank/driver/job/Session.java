@@ -39,6 +39,7 @@ public final class Session implements AutoCloseable {
   private final Configuration conf;
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
+  private final List<String> scratchFolders = new ArrayList<>();
   private java.nio.file.@Nullable Path temporaryFolder;
 
   public Session(Backend backend, Configuration conf, Listener listener) {
@@ -79,6 +80,7 @@ public final class Session implements AutoCloseable {
       boolean spooled = !inputs.get(i).equals(given.get(i));
       String local = spooled ? inputs.get(i).substring("file:".length()) : inputs.get(i);
       ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
+      FinishedFolders.restoreInput(conf, inputs.get(i));
       if (backend.needsCopy(path.file(), conf)) {
         inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
@@ -142,7 +144,13 @@ public final class Session implements AutoCloseable {
             "girank-" + Long.toHexString(new Random().nextLong()));
     FileSystem files = folder.getFileSystem(conf);
     cleanup.add(() -> files.delete(folder, true));
+    scratchFolders.add(files.makeQualified(folder).toString());
     return files.makeQualified(folder);
+  }
+
+  /** Whether a path is, or lies in, a {@link #scratchFolder}. */
+  public boolean isScratch(String path) {
+    return scratchFolders.stream().anyMatch(path::startsWith);
   }
 
   /** Runs a job on {@link #inputs} into {@code output}, and commits it. */

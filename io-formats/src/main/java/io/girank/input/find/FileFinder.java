@@ -44,9 +44,26 @@ public final class FileFinder {
     this.fs = fs;
   }
 
+  private static Path path(String input) {
+    return SCHEME.matcher(input).matches() ? new Path(input) : new Path(null, null, input);
+  }
+
+  /**
+   * The folder that an input names, if it does. What is wrong with the input is left for {@link
+   * #of} to say.
+   */
+  public static Optional<Path> folder(String input, Configuration conf) {
+    try {
+      FileStatus status = fileSystem(path(input), conf).getFileStatus(path(input));
+      return status.isDirectory() ? Optional.of(status.getPath()) : Optional.empty();
+    } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
+      return Optional.empty();
+    }
+  }
+
   public static Found of(String input, Configuration conf) throws IOException {
     try {
-      Path given = SCHEME.matcher(input).matches() ? new Path(input) : new Path(null, null, input);
+      Path given = path(input);
       FileSystem fs = fileSystem(given, conf);
       return new FileFinder(fs).find(input, fs.makeQualified(given));
     } catch (AccessDeniedException | AccessControlException e) {

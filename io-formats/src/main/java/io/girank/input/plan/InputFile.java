@@ -1,6 +1,7 @@
 package io.girank.input.plan;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.ReadSettings;
 import io.girank.input.Separator;
 import io.girank.input.decode.Lines;
@@ -47,6 +48,10 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
       FileFinder.Found found = FileFinder.of(path.file(), conf);
       boolean empty = true;
       for (FileStatus file : found.files()) {
+        if (SavedGraph.owns(file.getPath().getName())) {
+          throw new BadInputException(
+              input + " is a saved graph, which can only be the main input; give a file here.");
+        }
         for (InputFile source :
             new FileContents(file, purpose, hints, conf, notices).picked(path.member())) {
           empty = false;

@@ -1,5 +1,6 @@
 package io.girank.input.plan;
 
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Format;
 import io.girank.input.Separator;
 import io.girank.input.decode.Encoding;
@@ -29,15 +30,28 @@ public final class InputPiece extends InputSplit implements Writable {
 
   /** A blank piece for {@link #readFields}. */
   public InputPiece() {
+    this(0, new Path("/"), 0);
+  }
+
+  private InputPiece(int index, Path file, long length) {
     this(
-        0,
-        new StoredFile(new Path("/"), 0, Compression.NONE),
+        index,
+        new StoredFile(file, length, Compression.NONE),
         new FileSchema(
             Format.EDGES, Encoding.STRICT, TableDialect.plain(Separator.TAB), Numbering.NONE),
         "",
         0,
-        0,
+        length,
         List.of());
+  }
+
+  static InputPiece saved(int index, Path file, long length) {
+    return new InputPiece(index, file, length);
+  }
+
+  /** Whether this is a whole file of a saved graph. Its schema then means nothing. */
+  public boolean isSaved() {
+    return SavedGraph.owns(stored.path().getName());
   }
 
   InputPiece(

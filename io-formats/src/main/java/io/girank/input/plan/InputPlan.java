@@ -3,6 +3,9 @@ package io.girank.input.plan;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.option.Option;
+import io.girank.engine.saved.Manifest;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Format;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
@@ -11,11 +14,14 @@ import io.girank.input.recognise.Purpose;
 import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.StringUtils;
 
 /**
@@ -33,6 +39,7 @@ public final class InputPlan {
   private final Configuration conf;
   private final ReadSettings settings;
   private final InputKind kind;
+  private final SavedInputs saved;
   private final List<InputFile> sources;
   private final List<FileStatus> files = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
@@ -44,15 +51,21 @@ public final class InputPlan {
     this.kind = kind;
     boolean tags = kind == InputKind.ASSIGNMENTS;
     Purpose purpose = tags ? Purpose.ASSIGNMENTS : Purpose.LINKS;
-    List<InputFile> found = InputFile.all(inputs, purpose, Hints.of(settings), conf, notices::add);
+    saved = SavedInputs.of(inputs, conf);
+    for (SavedGraph graph : saved.graphs()) {
+      SavedFlags.check(graph, conf, kind, saved.others().isEmpty());
+      files.add(graph.fs().getFileStatus(new Path(graph.folder(), SavedGraph.MANIFEST)));
+    }
+    List<InputFile> found =
+        InputFile.all(saved.others(), purpose, Hints.of(settings), conf, notices::add);
     sources =
         found.stream().anyMatch(InputPlan::isWiki)
             ? FileRoles.wikiTables(found, notices::add)
             : found;
-    FileRoles.refuseMixed(sources, sources.size() <= inputs.size());
+    FileRoles.refuseMixed(sources, sources.size() <= saved.others().size());
     sources.forEach(source -> files.add(source.status()));
     Optional<String> side = tags ? settings.tags().names() : settings.links().redirects();
-    if (side.isPresent()) {
+    if (side.isPresent() && needs(tags ? InputOptions.TAG_NAMES : InputOptions.REDIRECTS)) {
       InputFile.side(
               side.get(), tags ? Purpose.LABELS : Purpose.LINKS, settings, conf, notices::add)
           .forEach(source -> files.add(source.status()));
@@ -62,12 +75,60 @@ public final class InputPlan {
     } else {
       checkPredicates();
     }
-    if (settings.links().keepNodes().isPresent()) {
+    if (settings.links().keepNodes().isPresent() && needs(InputOptions.KEEP_NODES)) {
       InputFile.side(
               settings.links().keepNodes().get(), Purpose.LINES, settings, conf, notices::add)
           .forEach(source -> files.add(source.status()));
     }
     mergesDuplicates = kind != InputKind.LINKS || merges();
+  }
+
+  /** Whether a flag has yet to be applied to some input. */
+  public boolean needs(Option<?> option) {
+    return saved.needs(option, conf);
+  }
+
+  /** The plan for links, or for a folksonomy if that is what the flags or the files say. */
+  public static InputPlan guess(Configuration conf, List<String> inputs) throws IOException {
+    ReadSettings settings = ReadSettings.of(conf);
+    if (!settings.columns().forTags()
+        && settings.format().filter(Format::folksonomy).isEmpty()
+        && settings.tags().names().isEmpty()
+        && settings.tags().separator().isEmpty()
+        && !InputOptions.CLEAN_TAGS.isSet(conf)
+        && !SavedInputs.of(inputs, conf).has(Manifest.Trait.FOLKSONOMY)) {
+      try {
+        return of(conf, InputKind.LINKS, inputs);
+      } catch (BadInputException notLinks) {
+        if (!String.valueOf(notLinks.getMessage()).contains("tagging file")) {
+          throw notLinks;
+        }
+      }
+    }
+    return of(conf, InputKind.ASSIGNMENTS, inputs);
+  }
+
+  public InputKind kind() {
+    return kind;
+  }
+
+  public SavedInputs saved() {
+    return saved;
+  }
+
+  /**
+   * Whether the blocks of a saved graph are the ones that this input would give, and enough for so
+   * many threads.
+   */
+  public boolean fitsSavedBlocks(int threads) {
+    if (!sources.isEmpty() || saved.graphs().size() != 1) {
+      return false;
+    }
+    SavedGraph graph = saved.graphs().get(0);
+    int blocks = graph.files(SavedGraph.BLOCK).size();
+    return SavedFlags.selectsAll(graph, conf)
+        && mergesDuplicates == graph.manifest().has(Manifest.Trait.MERGED)
+        && settings.blocks().map(wanted -> wanted == blocks).orElse(blocks >= threads);
   }
 
   /** The plan for {@link Algorithm#INPUT}, else for the paths given to GiraphRunner. */
@@ -95,7 +156,10 @@ public final class InputPlan {
    * few and equal. A CSV file that is to be cut is first searched for quoted line breaks.
    */
   public List<InputPiece> pieces(int parallelism) throws IOException {
-    return new FileSplitter(conf, sources).cut(parallelism, settings.splitSize());
+    List<InputPiece> pieces =
+        new ArrayList<>(new FileSplitter(conf, sources).cut(parallelism, settings.splitSize()));
+    pieces.addAll(saved.pieces(pieces.size()));
+    return pieces;
   }
 
   /** Fewer blocks mean less traffic; smaller ones, less memory while their links are sorted. */
@@ -104,20 +168,22 @@ public final class InputPlan {
     return settings.blocks().orElse((int) Math.min(rounds * threads, MAX_BLOCKS));
   }
 
-  /** Each file as one piece. */
+  /** Each file as one piece, without those of saved graphs. */
   public List<InputPiece> wholeFiles() {
     return new FileSplitter(conf, sources).wholeFiles();
   }
 
   /** The stored size of the input, without side files. */
   public long bytes() {
-    return sources.stream().mapToLong(source -> source.stored().length()).sum();
+    return saved.bytes() + sources.stream().mapToLong(source -> source.stored().length()).sum();
   }
 
   /** A rough number of links or assignments, from the first lines and usual compression ratios. */
   public long estimatedRecords() {
-    return (long)
-        Math.ceil(sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+    return saved.records()
+        + (long)
+            Math.ceil(
+                sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
   }
 
   /** The same in links, of which an assignment makes six. */
@@ -130,8 +196,7 @@ public final class InputPlan {
     return mergesDuplicates;
   }
 
-  /** Whether any input file is RDF. */
-  public boolean rdf() {
+  private boolean rdf() {
     return sources.stream().anyMatch(source -> source.schema().format().rdf());
   }
 
@@ -141,7 +206,7 @@ public final class InputPlan {
 
   /** Whether the input is the tables of a wiki. */
   public boolean wiki() {
-    return isWiki(sources.get(0));
+    return sources.stream().anyMatch(InputPlan::isWiki);
   }
 
   /** What was assumed or left unused, as sentences for the user. */
@@ -156,18 +221,23 @@ public final class InputPlan {
 
   private boolean merges() {
     Optional<InputOptions.Duplicates> chosen = settings.links().duplicates();
-    if (chosen.isEmpty() && rdf() && !sources.stream().allMatch(s -> s.schema().format().rdf())) {
+    Set<Boolean> usual = new HashSet<>();
+    sources.forEach(source -> usual.add(source.schema().format().rdf() || isWiki(source)));
+    saved.graphs().forEach(graph -> usual.add(graph.manifest().has(Manifest.Trait.MERGED)));
+    if (chosen.isEmpty() && usual.size() > 1) {
       throw new BadInputException(
           "The input mixes RDF, where a repeated link counts once, with files where it counts every"
               + " time; choose with --duplicates merge or --duplicates count.");
     }
-    return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(rdf() || wiki());
+    return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(usual.contains(true));
   }
 
   private void checkPredicates() {
     boolean included = !settings.links().predicates().isEmpty();
     if ((included || !settings.links().excludedPredicates().isEmpty())
         && !rdf()
+        && !saved.has(Manifest.Trait.PREDICATES)
+        && !saved.has(Manifest.Trait.LINKS_ONLY)
         && sources.stream()
             .allMatch(
                 source -> source.schema().meaning().relationColumn() == RowMeaning.NO_COLUMN)) {

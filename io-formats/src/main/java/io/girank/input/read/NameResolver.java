@@ -3,11 +3,13 @@ package io.girank.input.read;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Multimap;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.master.JobCheck;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameMatcher;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
+import io.girank.engine.saved.Manifest;
 import io.girank.input.Format;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
@@ -15,6 +17,7 @@ import io.girank.input.parse.TripleSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.select.IriNormalizer;
+import io.girank.load.Load;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +39,9 @@ public final class NameResolver {
   /** By its plain spelling, the names as given. */
   private final Multimap<String, String> wanted = HashMultimap.create();
 
+  /** In a wiki, the names that were given with spaces, by the title that they stand for. */
+  private final Multimap<String, String> titles = HashMultimap.create();
+
   private final NameMatcher matcher;
 
   private NameResolver(Configuration job, List<String> names, String kindPrefix) {
@@ -53,20 +59,23 @@ public final class NameResolver {
     ReadSettings.Links settings = ReadSettings.of(job).links();
     boolean links = kind != InputKind.ASSIGNMENTS;
     if (names.isEmpty()
+        && JobCheck.algorithm(job) != Load.LINKS
         && kind != InputKind.TRIPLES
         && settings.predicates().isEmpty()
         && settings.excludedPredicates().isEmpty()) {
       return;
     }
     InputPlan plan = InputPlan.of(job, kind);
+    plan.saved().spellNames(job);
     declarePrefixes(job, plan);
     String prefix = links ? "" : Kind.RESOURCE.prefix();
     NameResolver resolver = new NameResolver(job, names, prefix);
     if (resolver.wanted.isEmpty()) {
       return;
     }
-    resolver.followRedirects(plan.wiki());
-    resolver.lookUpLabels();
+    resolver.followRedirects(plan);
+    resolver.lookUpLabels(plan);
+    resolver.titles.forEach((title, name) -> resolver.aliases.putIfAbsent(name, Set.of(title)));
     Map<String, List<String>> found = new TreeMap<>();
     resolver.wanted.forEach(
         (plain, given) -> {
@@ -85,6 +94,9 @@ public final class NameResolver {
    */
   public static void declarePrefixes(Configuration job, InputPlan plan) throws IOException {
     Map<String, String> prefixes = new TreeMap<>();
+    plan.saved()
+        .graphs()
+        .forEach(graph -> graph.manifest().prefixes().forEach(prefixes::putIfAbsent));
     TripleSink sink =
         new TripleSink() {
           @Override
@@ -111,21 +123,27 @@ public final class NameResolver {
     aliases.computeIfAbsent(name, unused -> new TreeSet<>()).add(node);
   }
 
-  private void followRedirects(boolean wiki) throws IOException {
-    readers
-        .redirects()
-        .forEach(
-            (page, target) -> matcher.match(page, (name, exact) -> add(name, target.toString())));
-    for (String name : wiki ? wanted.keySet() : Set.<String>of()) {
-      readers.wikiPages().articleNamed(name).ifPresent(article -> add(name, article));
+  private void followRedirects(InputPlan plan) throws IOException {
+    if (plan.wiki() || plan.saved().has(Manifest.Trait.WIKI)) {
+      wanted.keySet().stream()
+          .filter(name -> name.contains(" "))
+          .forEach(name -> titles.put(name.replace(' ', '_'), name));
     }
+    readers.forEachRedirect(
+        plan,
+        (page, target) -> {
+          matcher.match(page, (name, exact) -> add(name, target.toString()));
+          if (!titles.isEmpty()) {
+            titles.removeAll(page.toString()).forEach(name -> add(name, target.toString()));
+          }
+        });
   }
 
   /**
    * A name that some labelled node has, or that is a redirect, is not taken for another node's
    * label.
    */
-  private void lookUpLabels() throws IOException {
+  private void lookUpLabels(InputPlan plan) throws IOException {
     Multimap<String, String> labelled = HashMultimap.create();
     Set<String> names = new HashSet<>(aliases.keySet());
     for (String file : LABELS.get(job)) {
@@ -139,10 +157,10 @@ public final class NameResolver {
                 }
               });
     }
-    for (Map.Entry<String, String> label : labelled.entries()) {
-      if (!names.contains(label.getKey())) {
-        add(label.getKey(), readers.finalName(label.getValue()));
-      }
+    labelled.keySet().removeAll(names);
+    if (!labelled.isEmpty()) {
+      FinalNames nodes = new FinalNames(job, plan.saved());
+      labelled.forEach((label, node) -> add(label, nodes.of(node)));
     }
   }
 }

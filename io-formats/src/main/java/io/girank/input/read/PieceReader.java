@@ -17,4 +17,14 @@ public interface PieceReader extends Closeable {
 
   /** What was counted and noticed. It is complete once {@link #advance} has returned false. */
   Tally tally();
+
+  /** Reads all that is left, and closes. */
+  default void readAndClose() throws IOException {
+    try (PieceReader reader = this) {
+      boolean more = true;
+      while (more) {
+        more = reader.advance();
+      }
+    }
+  }
 }

@@ -4,7 +4,9 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Format;
+import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
@@ -12,17 +14,20 @@ import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.SavedFlags;
 import io.girank.input.select.GraphFilter;
-import io.girank.input.select.IriNormalizer;
 import io.girank.input.select.NodeFilter;
 import io.girank.input.select.Redirects;
 import io.girank.input.select.TagFilter;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +38,14 @@ public final class PieceReaders {
   private final Configuration conf;
   private final ReadSettings settings;
   private final Tally sideTally = new Tally();
+  private final Map<Path, Saved> saved = new HashMap<>();
   private @Nullable Redirects redirects;
   private @Nullable NodeFilter nodes;
   private @Nullable WikiPages wikiPages;
   private @Nullable Map<Span, Span> tagNames;
+
+  /** A saved graph, and readers with the options that its load has not applied. */
+  private record Saved(SavedGraph graph, PieceReaders readers) {}
 
   public PieceReaders(Configuration conf) {
     this.conf = conf;
@@ -85,6 +94,19 @@ public final class PieceReaders {
   }
 
   public PieceReader assignments(InputPiece piece, AssignmentSink sink) throws IOException {
+    if (piece.isSaved()) {
+      Saved from = saved(piece);
+      TagFilter sampler = new TagFilter(from.readers.settings, Map.of(), sink);
+      Replay replay = new Replay();
+      return new SavedPiece(
+          from.graph,
+          piece,
+          run -> replay.assignments(run, sampler),
+          tally -> {
+            replay.count(tally);
+            sampler.count(tally);
+          });
+    }
     TagFilter filter = new TagFilter(settings, tagNames(), sink);
     OpenPiece open = open(piece);
     open.parseAssignments(filter);
@@ -96,15 +118,65 @@ public final class PieceReaders {
     return open;
   }
 
-  /** The name under which a page is in the graph, after normalising and redirects. */
-  public String finalName(String name) throws IOException {
-    String plain = settings.links().normalizeIris() ? IriNormalizer.normalize(name) : name;
-    Span target = redirects().targetOf(Span.of(plain));
-    return target == null ? plain : target.toString();
+  /** The graph that a saved piece belongs to. */
+  public SavedGraph graphOf(InputPiece piece) throws IOException {
+    return saved(piece).graph;
   }
 
-  private PieceReader graph(InputPiece piece, boolean literals, GraphFilter.Output output)
+  private synchronized Saved saved(InputPiece piece) throws IOException {
+    Path folder = piece.stored().path().getParent();
+    Saved known = saved.get(folder);
+    if (known == null) {
+      SavedGraph graph = SavedGraph.open(conf, folder);
+      known = new Saved(graph, new PieceReaders(SavedFlags.remaining(graph, conf)));
+      saved.put(folder, known);
+    }
+    return known;
+  }
+
+  private PieceReader replay(
+      SavedGraph graph, InputPiece piece, boolean literals, GraphFilter.Output output)
       throws IOException {
+    GraphFilter filter = new GraphFilter(settings, redirects(), nodes(), output);
+    Replay replay = new Replay();
+    return new SavedPiece(
+        graph,
+        piece,
+        run -> replay.links(run, filter, literals),
+        tally -> {
+          replay.count(tally);
+          filter.count(tally);
+          if (piece.index() == 0) {
+            tally.add(sideTally);
+          }
+        });
+  }
+
+  /**
+   * Hands over each redirect of the input with its final target: a wiki's, a saved graph's, or
+   * those of the flag.
+   */
+  public void forEachRedirect(InputPlan plan, BiConsumer<Span, Span> action) throws IOException {
+    if (plan.needs(InputOptions.REDIRECTS)) {
+      redirects().forEach(action);
+    }
+    if (plan.wiki()) {
+      wikiPages().forEachRedirect(action);
+    }
+    for (SavedGraph graph : plan.saved().graphs()) {
+      Replay.redirects(graph, action);
+    }
+  }
+
+  /**
+   * Reads links with their predicates and weights, and with {@code literals} the other triples too.
+   */
+  public PieceReader graph(InputPiece piece, boolean literals, GraphFilter.Output output)
+      throws IOException {
+    if (piece.isSaved()) {
+      Saved from = saved(piece);
+      return from.readers.replay(from.graph, piece, literals, output);
+    }
     GraphFilter filter = new GraphFilter(settings, redirects(), nodes(), output);
     OpenPiece open = open(piece);
     try {

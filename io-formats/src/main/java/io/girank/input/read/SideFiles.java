@@ -3,6 +3,7 @@ package io.girank.input.read;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Span;
+import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
 import io.girank.input.Separator;
 import io.girank.input.parse.AssignmentSink;
@@ -132,7 +133,14 @@ public final class SideFiles {
   public void assignments(String path, AssignmentSink sink) throws IOException {
     InputPlan plan = InputPlan.of(conf, InputKind.ASSIGNMENTS, List.of(path));
     plan.notices().forEach(assumptions);
-    Map<Span, Span> names = new SideFiles(conf, reading::warn, assumed -> {}).tagNames();
+    Map<Span, Span> names =
+        plan.needs(InputOptions.TAG_NAMES)
+            ? new SideFiles(conf, reading::warn, assumed -> {}).tagNames()
+            : Map.of();
+    PieceReaders readers = new PieceReaders(conf);
+    for (InputPiece piece : plan.saved().pieces(0)) {
+      readers.assignments(piece, sink).readAndClose();
+    }
     reading.each(
         plan.wholeFiles(),
         file -> {

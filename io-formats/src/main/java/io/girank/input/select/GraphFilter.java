@@ -25,6 +25,9 @@ public final class GraphFilter implements LinkSink, TripleSink {
     default boolean wants(Span predicate) {
       return true;
     }
+
+    /** As {@link LinkSink#mirrored}. */
+    default void mirrored() {}
   }
 
   private final ReadSettings.Links settings;
@@ -108,6 +111,11 @@ public final class GraphFilter implements LinkSink, TripleSink {
     }
   }
 
+  @Override
+  public void mirrored() {
+    output.mirrored();
+  }
+
   /** Whether a link goes with one of its ends. The other end stays in the graph. */
   private boolean losesAnEnd(Span source, Span target, boolean literal) {
     boolean noSource = nodes.drops(source, matchedGlobs);
@@ -123,7 +131,8 @@ public final class GraphFilter implements LinkSink, TripleSink {
     return first;
   }
 
-  private void pass(Span from, Span predicate, Span to, double weight, boolean literal) {
+  /** Takes a link or triple whose predicate is wanted. */
+  public void pass(Span from, Span predicate, Span to, double weight, boolean literal) {
     Span source = normalizes ? sources.normalize(from) : from;
     Span target = normalizes && !literal ? targets.normalize(to) : to;
     Span movedSource = redirects.targetOf(source);

@@ -118,4 +118,32 @@ class ClusterTest {
         .end()
         .refused("HADOOP_CONF_DIR");
   }
+
+  @Test
+  void aGraphIsSavedWithTwoWorkersAndReadWithThreeAndWithOne() throws Exception {
+    List<String> flags = Run.words("--iterations", 3, "--top", "all");
+    Run expected = girank("pagerank", triples, flags);
+    cluster
+        .girank(
+            folder,
+            "load",
+            "links.nt.bz2",
+            "--split-size",
+            "8k",
+            "--workers",
+            2,
+            "--blocks",
+            6,
+            "-o",
+            "graph")
+        .end()
+        .ok();
+    cluster.girank(folder, "pagerank", "graph", flags, "--workers", 3).end().isLike(expected);
+    girank(
+            "pagerank",
+            cluster.files().makeQualified(new org.apache.hadoop.fs.Path("graph")),
+            flags,
+            "--undirected")
+        .isLike(girank("pagerank", triples, flags, "--undirected"));
+  }
 }

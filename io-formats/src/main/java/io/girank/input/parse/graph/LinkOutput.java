@@ -47,6 +47,7 @@ public final class LinkOutput {
     anyUndirected |= !directed;
     if (!directed && !rules.reversedLater() && !source.sameAs(target)) {
       sink.link(/* source= */ target, /* target= */ source, used);
+      sink.mirrored();
     }
   }
 

@@ -44,6 +44,7 @@ final class LinkOutlet {
     put(from, relation, to, weight);
     if (bothWays && !reversedLater && !from.sameAs(to)) {
       put(to, relation, from, weight);
+      sink.mirrored();
     }
   }
 

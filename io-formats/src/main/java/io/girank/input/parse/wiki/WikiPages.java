@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * A wiki's articles and redirects, by title, page id and link target id. A title's number stands
@@ -110,10 +110,16 @@ public final class WikiPages {
     return page;
   }
 
-  /** The title of the article that a user's spelling of a title leads to. */
-  public Optional<String> articleNamed(String title) {
-    int page = article(Span.of(title.replace(' ', '_')));
-    return page < 0 ? Optional.empty() : Optional.of(title(page, new Span()).toString());
+  /** Hands over each redirect that leads to an article, with that article. */
+  public void forEachRedirect(BiConsumer<Span, Span> action) {
+    redirects.stream()
+        .forEach(
+            page -> {
+              int article = article(title(page, new Span()));
+              if (article >= 0) {
+                action.accept(title(page, new Span()), title(article, new Span()));
+              }
+            });
   }
 
   int articleOfTarget(long id) {

@@ -1,0 +1,71 @@
+package io.girank.api;
+
+import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.Labels;
+import io.girank.driver.job.Session;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.option.Option;
+import io.girank.input.plan.InputPlan;
+import io.girank.load.Load;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.giraph.conf.GiraphConfiguration;
+
+/**
+ * A graph to save: its input is read once, and any {@link Job} takes the folder as its input. It
+ * saves a folksonomy if that is what the options or the files say, and else links.
+ *
+ * <pre>{@code
+ * runner.run(LoadJob.of("graph", "page-links.ttl.bz2").with(Load.LINKS_ONLY, true))
+ * }</pre>
+ */
+public final class LoadJob extends Request<LoadJob> {
+  private final String output;
+  private final List<String> inputs;
+
+  private LoadJob(String output, List<String> inputs) {
+    this.output = output;
+    this.inputs = inputs;
+  }
+
+  /** A load of these files, folders or globs into {@code output}, on any Hadoop file system. */
+  public static LoadJob of(String output, String... inputs) {
+    return new LoadJob(output, List.of(inputs));
+  }
+
+  @Override
+  LoadJob self() {
+    return this;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Stream.concat(Load.LINKS.options().stream(), Load.TAGS.options().stream())
+        .distinct()
+        .toList();
+  }
+
+  Result run(Session session, Notices notices) throws IOException, InterruptedException {
+    GiraphConfiguration conf = settings(session);
+    OutputFolder folder =
+        session.output(
+            output, overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW, toString());
+    session.resolveFiles(conf, null);
+    List<String> files = session.inputs(inputs);
+    InputPlan plan = InputPlan.guess(conf, files);
+    plan.saved().spellNames(conf);
+    Algorithm load = plan.kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
+    RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);
+    return new Result(run, load, new Labels(List.of(), conf, notices), notices, true, session);
+  }
+
+  @Override
+  public String toString() {
+    return Load.LINKS.name();
+  }
+}
