@@ -1,12 +1,13 @@
 package io.girank.engine.block;
 
+import io.girank.block.Batch;
 import io.girank.block.Batch.Content;
 import io.girank.block.Batch.Form;
-import io.girank.block.Batch;
 import io.girank.block.Parcel;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.NameHash;
 import io.girank.engine.name.NameList;
+import io.girank.engine.name.NameQueue;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -31,6 +32,8 @@ public final class BlockIntake implements Intake {
   private final int batchInts;
   private final BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges;
   private final Outbox[] outboxes;
+  private final NameQueue waiting = new NameQueue();
+  private final DoubleArrayList waitingWeights = new DoubleArrayList();
   private long epoch;
   private int epochNames;
   private long epochBytes;
@@ -50,11 +53,43 @@ public final class BlockIntake implements Intake {
 
   @Override
   public void link(Span source, Span target, double weight) {
-    link(intern(source), intern(target), weight);
+    waiting.add(source);
+    waiting.add(target);
+    waitingWeights.add(weight);
+    if (waiting.isFull()) {
+      takeWaiting();
+    }
+  }
+
+  /**
+   * Looks up the waiting names. They are those of links if weights wait too, else of assignments.
+   */
+  private void takeWaiting() {
+    int count = waiting.size();
+    for (int i = 0; i < count; i++) {
+      tableOf(waiting.key(i)).fetch(waiting.key(i));
+    }
+    for (int i = 0; i < count; i++) {
+      if (NameTable.isHashed(waiting.key(i))) {
+        tableOf(waiting.key(i)).fetchName(waiting.key(i));
+      }
+    }
+    if (waitingWeights.isEmpty()) {
+      for (int i = 0; i < count; i += 3) {
+        assign(internWaiting(i), internWaiting(i + 1), internWaiting(i + 2));
+      }
+    } else {
+      for (int i = 0; i < count; i += 2) {
+        link(internWaiting(i), internWaiting(i + 1), waitingWeights.getDouble(i / 2));
+      }
+    }
+    waiting.clear();
+    waitingWeights.clear();
   }
 
   private void link(int from, int to, double weight) {
-    outboxes[to % blocks].link(to / blocks, from, weight);
+    int number = to / blocks;
+    outboxes[to - number * blocks].link(number, from, weight);
     rotateIfFull();
   }
 
@@ -66,7 +101,12 @@ public final class BlockIntake implements Intake {
 
   @Override
   public void assignment(Span user, Span tag, Span resource) {
-    assign(intern(resource), intern(tag), intern(user));
+    waiting.add(resource);
+    waiting.add(tag);
+    waiting.add(user);
+    if (waiting.isFull()) {
+      takeWaiting();
+    }
   }
 
   @Override
@@ -89,6 +129,11 @@ public final class BlockIntake implements Intake {
 
   @Override
   public void finish() {
+    takeWaiting();
+    endEpoch();
+  }
+
+  private void endEpoch() {
     for (int block = 0; block < blocks; block++) {
       outboxes[block].flush();
       outboxes[block] = new Outbox(block);
@@ -101,7 +146,7 @@ public final class BlockIntake implements Intake {
 
   private void rotateIfFull() {
     if (epochFull) {
-      finish();
+      endEpoch();
     }
   }
 
@@ -109,8 +154,19 @@ public final class BlockIntake implements Intake {
     return (int) (((NameHash.mix(key) >>> 32) * blocks) >>> 32);
   }
 
+  private NameTable tableOf(long key) {
+    return outboxes[blockOf(key)].table;
+  }
+
+  private int internWaiting(int index) {
+    return intern(waiting.name(index), waiting.key(index));
+  }
+
   private int intern(Span name) {
-    long key = NameTable.key(name);
+    return intern(name, NameTable.key(name));
+  }
+
+  private int intern(Span name, long key) {
     int block = blockOf(key);
     NameTable table = outboxes[block].table;
     int known = table.names().size();

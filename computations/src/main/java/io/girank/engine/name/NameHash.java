@@ -31,6 +31,10 @@ public final class NameHash {
     return x ^ x >>> 31;
   }
 
+  static void putWord(byte[] bytes, int start, long word) {
+    WORDS.set(bytes, start, word);
+  }
+
   /** Up to seven bytes as one number; a single load wherever the array is long enough. */
   static long word(byte[] bytes, int start, int length) {
     if (start + Long.BYTES <= bytes.length) {

@@ -51,6 +51,10 @@ public final class NameList implements Writable {
     return bytes[start(number)];
   }
 
+  byte byteAt(int index) {
+    return bytes[index];
+  }
+
   boolean holdsAt(int start, Span name) {
     return Arrays.equals(
         bytes, start, start + name.length(), name.bytes(), name.start(), name.end());

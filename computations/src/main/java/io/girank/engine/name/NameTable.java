@@ -15,12 +15,37 @@ public final class NameTable {
   /** Pairs of a key (0 if free) and of the start of the bytes and the number, 32 bits each. */
   private long[] slots = new long[32];
 
+  /** Takes what is fetched, so that the compiler keeps the reads. */
+  @SuppressWarnings("unused")
+  private long fetched;
+
   /** The key under which {@code name} is filed. Never 0. */
   public static long key(Span name) {
     int length = name.length();
     return length < Long.BYTES
         ? NameHash.word(name.bytes(), name.start(), length) | (length + 1L) << 56
         : HASHED | (NameHash.of(name) >>> 32) << 31 | length;
+  }
+
+  /** Whether a key stands for a name of eight bytes or more. */
+  public static boolean isHashed(long key) {
+    return key < 0;
+  }
+
+  /** Starts to bring a key's slot into the cache. */
+  public void fetch(long key) {
+    fetched += slots[(int) NameHash.mix(key) & (slots.length - 2)];
+  }
+
+  /** After {@link #fetch}, the same for the bytes that a look-up will compare. */
+  public void fetchName(long key) {
+    if (isHashed(key)) {
+      int at = (int) NameHash.mix(key) & (slots.length - 2);
+      if (slots[at] == key) {
+        int start = (int) (slots[at + 1] >>> 32);
+        fetched += names.byteAt(start) + names.byteAt(start + (int) (key & Integer.MAX_VALUE) - 1);
+      }
+    }
   }
 
   public NameList names() {

@@ -1,5 +1,6 @@
 package io.girank.engine.saved;
 
+import io.girank.engine.name.NameQueue;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -30,6 +31,7 @@ public final class RecordWriter implements Closeable {
   private final IntArrayList rows = new IntArrayList();
   private final IntArrayList predicates = new IntArrayList();
   private final DoubleArrayList weights = new DoubleArrayList();
+  private final NameQueue waiting = new NameQueue();
   private NameTable table = newTable();
   private @Nullable DataOutputStream out;
   private int files;
@@ -56,7 +58,7 @@ public final class RecordWriter implements Closeable {
 
   /** A link, or a triple that ends in a literal. The predicate may be empty. */
   public void link(Span source, Span predicate, Span target, double weight, boolean literal) {
-    int earlier = rows.size() / 2;
+    int earlier = (rows.size() + waiting.size()) / 2;
     if (predicate.length() > 0 || literal || !predicates.isEmpty()) {
       predicates.size(earlier);
       predicates.add(table.intern(predicate) << 1 | (literal ? 1 : 0));
@@ -67,16 +69,36 @@ public final class RecordWriter implements Closeable {
       }
       weights.add(weight);
     }
-    rows.add(table.intern(source));
-    rows.add(table.intern(target));
-    flushIfFull();
+    waiting.add(source);
+    waiting.add(target);
+    takeIfFull();
   }
 
   public void assignment(Span user, Span tag, Span resource) {
-    rows.add(table.intern(user));
-    rows.add(table.intern(tag));
-    rows.add(table.intern(resource));
-    flushIfFull();
+    waiting.add(user);
+    waiting.add(tag);
+    waiting.add(resource);
+    takeIfFull();
+  }
+
+  private void takeIfFull() {
+    if (waiting.isFull()) {
+      takeWaiting();
+      flushIfFull();
+    }
+  }
+
+  private void takeWaiting() {
+    for (int i = 0; i < waiting.size(); i++) {
+      table.fetch(waiting.key(i));
+    }
+    for (int i = 0; i < waiting.size(); i++) {
+      table.fetchName(waiting.key(i));
+    }
+    for (int i = 0; i < waiting.size(); i++) {
+      rows.add(table.intern(waiting.name(i), waiting.key(i)));
+    }
+    waiting.clear();
   }
 
   private void flushIfFull() {
@@ -94,6 +116,7 @@ public final class RecordWriter implements Closeable {
   }
 
   private void flush() throws IOException {
+    takeWaiting();
     if (rows.isEmpty() && nodes.isEmpty()) {
       return;
     }

@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The one range of a file that can only be unpacked from its start. */
 final class WholeRange extends TextRange {
+  /** A look at a file's start, or a small file, is not worth a thread. */
+  private static final int BEFORE_READING_AHEAD = 4 << 20;
+
   private final Unpacking unpacking;
   private @Nullable InputStream text;
+  private long given;
 
   WholeRange(Unpacking unpacking) {
     this.unpacking = unpacking;
@@ -18,7 +22,12 @@ final class WholeRange extends TextRange {
     if (text == null) {
       text = unpacking.text();
     }
-    return text.read(into, offset, length);
+    if (given >= BEFORE_READING_AHEAD && !(text instanceof ReadAhead)) {
+      text = unpacking.closing(new ReadAhead(text));
+    }
+    int count = text.read(into, offset, length);
+    given += count;
+    return count;
   }
 
   @Override
