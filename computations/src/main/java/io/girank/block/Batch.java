@@ -30,7 +30,9 @@ public final class Batch implements Writable {
     NAMES,
     /** Rows of a target and one source; weights unless all are 1. */
     LINKS,
-    /** Rows of a node and the two others of an assignment, in {@link Kind} order. */
+    /**
+     * Rows of a node and the two others of an assignment, in {@link Kind} order, packed into bits.
+     */
     ASSIGNMENTS,
     /** Names and their earlier scores. */
     SCORES,

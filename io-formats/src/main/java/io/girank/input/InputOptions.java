@@ -151,7 +151,7 @@ public final class InputOptions {
           "blocks",
           1,
           1 << 14,
-          "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or assignments each.");
+          "Blocks in the block layout. By default a multiple of workers times threads, with up to 24 million links or 8 million assignments each.");
 
   private static final List<Option<?>> OF_FILES =
       List.of(

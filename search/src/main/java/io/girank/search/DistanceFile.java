@@ -2,7 +2,6 @@ package io.girank.search;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -152,16 +151,18 @@ final class DistanceFile implements Closeable {
 
     /** Returns the row's number, or -1 for a node that no seed reached, which takes no room. */
     int add(int[] hops) throws IOException {
-      Arrays.fill(bits, 0);
-      boolean reached = false;
-      for (int seed = 0; seed < hops.length; seed++) {
-        long code = hops[seed] + 1L;
-        reached |= code > 0;
-        for (int plane = 0; plane < planes; plane++) {
-          bits[seed / Long.SIZE * planes + plane] |= (code >> plane & 1) << (seed % Long.SIZE);
+      long reached = 0;
+      for (int word = 0; word < bits.length; word++) {
+        int first = word / planes * Long.SIZE;
+        int plane = word % planes;
+        long seeds = 0;
+        for (int seed = Math.min(hops.length, first + Long.SIZE) - 1; seed >= first; seed--) {
+          seeds = seeds << 1 | ((hops[seed] + 1) >> plane & 1);
         }
+        bits[word] = seeds;
+        reached |= seeds;
       }
-      if (!reached) {
+      if (reached == 0) {
         return -1;
       }
       for (long word : bits) {

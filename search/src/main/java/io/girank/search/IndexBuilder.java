@@ -20,9 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.StringHelper;
@@ -36,8 +34,6 @@ public final class IndexBuilder implements Closeable {
   /** The commands whose results {@link #job} takes. */
   public static final List<String> JOBS =
       List.of("pagerank", "socialrank", "adaptedrank", "folkrank", "distances");
-
-  private static final double BUFFER_MEGABYTES = 64;
 
   private final Path folder;
   private final boolean folksonomy;
@@ -178,7 +174,12 @@ public final class IndexBuilder implements Closeable {
       new DistanceFile.Writer(files, indexId, new long[0], 0).close();
     }
     files.sync(List.of(DistanceFile.NAME));
-    int withShares = writeDocuments();
+    writeDocuments();
+    Span shared = new Span();
+    long withShares =
+        IntStream.range(0, sharedIds.names().size())
+            .filter(number -> ids.find(sharedIds.names().get(number, shared)) >= 0)
+            .count();
     int unlinked = rows.size() - linked.cardinality();
     if (!linked.isEmpty() && !described.isEmpty() && !described.intersects(linked)) {
       warnings.accept(
@@ -205,40 +206,30 @@ public final class IndexBuilder implements Closeable {
     Files.writeString(folder.resolve(RunFolder.RUN_JSON), facts.toPrettyString() + "\n");
   }
 
-  /** Returns how many nodes have share counts. */
-  private int writeDocuments() throws IOException {
-    // This policy merges only neighbouring segments, so documents keep their order.
-    IndexWriterConfig config =
-        new IndexWriterConfig(WordAnalyzer.ANALYZER)
-            .setSimilarity(Schema.SIMILARITY)
-            .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
-            .setMergePolicy(new LogByteSizeMergePolicy())
-            .setRAMBufferSizeMB(BUFFER_MEGABYTES)
-            .setCommitOnClose(false);
-    int withShares = 0;
-    try (Directory lucene = IndexFolder.directory(folder.resolve(IndexFolder.LUCENE));
-        IndexWriter writer = new IndexWriter(lucene, config)) {
-      for (int node : byId()) {
-        int shared = sharedIds.find(ids.names().get(node, new Span()));
-        withShares += shared < 0 ? 0 : 1;
-        double shares =
-            shared < 0 ? 0 : services.stream().mapToDouble(service -> service.linear(shared)).sum();
-        double rank =
-            rankings.stream().mapToDouble(ranking -> ranking.logarithmic(node)).average().orElse(0);
-        writer.addDocument(
-            Documents.of(id(node), folksonomy, notes.read(node), rank, shares, rows.getInt(node)));
-      }
-      writer.forceMerge(1);
-      writer.setLiveCommitData(
-          Map.of(
-                  IndexFolder.ID,
-                  HexFormat.of().formatHex(indexId),
-                  IndexFolder.FOLKSONOMY,
-                  String.valueOf(folksonomy))
-              .entrySet());
-      writer.commit();
-    }
-    return withShares;
+  private void writeDocuments() throws IOException {
+    int[] order = byId();
+    notes.finish();
+    DocumentWriter.write(
+        folder.resolve(IndexFolder.LUCENE),
+        order.length,
+        () -> {
+          NodeNotes.Reader reader = notes.reader();
+          return place -> document(order[place], reader);
+        },
+        Map.of(
+            IndexFolder.ID,
+            HexFormat.of().formatHex(indexId),
+            IndexFolder.FOLKSONOMY,
+            String.valueOf(folksonomy)));
+  }
+
+  private Document document(int node, NodeNotes.Reader reader) throws IOException {
+    int shared = sharedIds.find(ids.names().get(node, new Span()));
+    double shares =
+        shared < 0 ? 0 : services.stream().mapToDouble(service -> service.linear(shared)).sum();
+    double rank =
+        rankings.stream().mapToDouble(ranking -> ranking.logarithmic(node)).average().orElse(0);
+    return Documents.of(id(node), folksonomy, reader.read(node), rank, shares, rows.getInt(node));
   }
 
   private String id(int node) {

@@ -15,6 +15,11 @@ import java.util.function.Consumer;
 
 /** Reads the rows of finished jobs, and refuses a folder whose rows do not fit its description. */
 final class JobRows {
+  private static final byte UNUSUAL = Byte.MAX_VALUE;
+
+  /** By a cell's first two bytes, its distance if they are a digit and a tab, or -1. */
+  private static final byte[] SHORT_CELLS = shortCells();
+
   private final RunFolder run;
 
   /** Takes a node's distances from the seeds; the array is reused. */
@@ -79,6 +84,13 @@ final class JobRows {
           int end = nameEnd;
           for (int seed = 0; seed < hops.length; seed++) {
             int start = end + 1;
+            int cell = start + 2 < row.end() ? SHORT_CELLS[pair(row.bytes(), start)] : UNUSUAL;
+            // Nearly all are one digit or -1, in no order that a branch could predict.
+            end = start + 1 + (cell >>> 31);
+            if (cell != UNUSUAL && cell <= bound && row.bytes()[end] == '\t') {
+              hops[seed] = cell;
+              continue;
+            }
             end = fieldEnd(row, start);
             hops[seed] = distance(row.bytes(), start, end, bound);
           }
@@ -93,6 +105,19 @@ final class JobRows {
             throw new UncheckedIOException(e);
           }
         });
+  }
+
+  private static byte[] shortCells() {
+    byte[] cells = new byte[1 << Short.SIZE];
+    Arrays.fill(cells, UNUSUAL);
+    for (byte hops = -1; hops <= 9; hops++) {
+      cells[pair((hops + "\t").getBytes(UTF_8), 0)] = hops;
+    }
+    return cells;
+  }
+
+  private static int pair(byte[] bytes, int start) {
+    return (bytes[start] & 0xFF) << Byte.SIZE | (bytes[start + 1] & 0xFF);
   }
 
   private static int fieldEnd(Span row, int start) {

@@ -1,5 +1,7 @@
 package io.girank.search;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Closeable;
 import java.io.IOException;
@@ -56,20 +58,31 @@ final class NodeNotes implements Closeable {
     }
   }
 
-  /** A node's notes in the order in which they came. After this, none can be added. */
-  Map<Topic, Deque<String>> read(int node) throws IOException {
-    if (in == null) {
-      out.close();
-      in = folder.openInput(out.getName(), IOContext.DEFAULT);
-    }
+  /** Gives a node's notes in the order in which they came, to one thread. */
+  interface Reader {
+    Map<Topic, Deque<String>> read(int node) throws IOException;
+  }
+
+  /** Ends the adding. */
+  void finish() throws IOException {
+    out.close();
+    in = folder.openInput(out.getName(), IOContext.DEFAULT);
+  }
+
+  Reader reader() {
+    IndexInput own = requireNonNull(in).clone();
+    return node -> read(node, own);
+  }
+
+  private Map<Topic, Deque<String>> read(int node, IndexInput file) throws IOException {
     Map<Topic, Deque<String>> notes = new EnumMap<>(Topic.class);
     long position = node < latest.size() ? latest.getLong(node) : 0;
     while (position != 0) {
-      in.seek(position);
-      position = in.readVLong();
+      file.seek(position);
+      position = file.readVLong();
       notes
-          .computeIfAbsent(TOPICS[in.readByte()], topic -> new ArrayDeque<>())
-          .addFirst(in.readString());
+          .computeIfAbsent(TOPICS[file.readByte()], topic -> new ArrayDeque<>())
+          .addFirst(file.readString());
     }
     return notes;
   }

@@ -268,7 +268,7 @@ public final class BlockIntake implements Intake {
     private void makeRoom() {
       if (filled == rows.length) {
         flushRows();
-        rows = new int[batchInts];
+        rows = form == Form.ASSIGNMENTS && rows.length > 0 ? rows : new int[batchInts];
       }
     }
 
@@ -277,7 +277,9 @@ public final class BlockIntake implements Intake {
         send(
             form,
             new NameList(),
-            filled == rows.length ? rows : Arrays.copyOf(rows, filled),
+            form == Form.ASSIGNMENTS
+                ? PackedRows.pack(rows, filled)
+                : filled == rows.length ? rows : Arrays.copyOf(rows, filled),
             weights.toDoubleArray());
         weights.clear();
         filled = 0;

@@ -26,7 +26,7 @@ final class InLinksBuilder {
   }
 
   void count(Batch.Content batch, int[] nodeOfNumber) {
-    int[] rows = batch.rows();
+    int[] rows = PackedRows.rows(batch);
     int width = batch.width();
     for (int i = 0; i < rows.length; i += width) {
       starts[nodeOfNumber[rows[i]] + 1] += width - 1;
@@ -51,7 +51,7 @@ final class InLinksBuilder {
   }
 
   void place(Batch.Content batch, int[] nodeOfNumber, RankedSet sources, int[] slotOfRank) {
-    int[] rows = batch.rows();
+    int[] rows = PackedRows.rows(batch);
     int width = batch.width();
     for (int i = 0; i < rows.length; i += width) {
       int cursor = nodeOfNumber[rows[i]] + 1;

@@ -32,8 +32,9 @@ final class RankedSet {
   static RankedSet ofSources(List<Batch.Content> batches) {
     long[] words = new long[16];
     for (Batch.Content batch : batches) {
+      int[] rows = PackedRows.rows(batch);
       for (int column = 1; column < batch.width(); column++) {
-        words = mark(words, batch.rows(), column, batch.width());
+        words = mark(words, rows, column, batch.width());
       }
     }
     return new RankedSet(words);

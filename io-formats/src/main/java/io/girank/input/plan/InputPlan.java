@@ -33,7 +33,7 @@ public final class InputPlan {
   private static final List<String> GIRAPH_KEYS =
       List.of("giraph.edge.input.dir", "giraph.vertex.input.dir");
 
-  private static final long RECORDS_PER_BLOCK = 24_000_000;
+  private static final long ROWS_PER_BLOCK = 24_000_000;
   private static final int MAX_BLOCKS = 1 << 14;
 
   private final Configuration conf;
@@ -164,7 +164,9 @@ public final class InputPlan {
 
   /** Fewer blocks mean less traffic; smaller ones, less memory while their links are sorted. */
   public int blocks(int threads) {
-    long rounds = 1 + estimatedRecords() / (RECORDS_PER_BLOCK * threads);
+    // An assignment is a row in three blocks.
+    long rows = (kind == InputKind.ASSIGNMENTS ? 3 : 1) * estimatedRecords();
+    long rounds = 1 + rows / (ROWS_PER_BLOCK * threads);
     return settings.blocks().orElse((int) Math.min(rounds * threads, MAX_BLOCKS));
   }
 
