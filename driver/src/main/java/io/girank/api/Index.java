@@ -84,6 +84,30 @@ public final class Index implements AutoCloseable {
   }
 
   /**
+   * A shortest chain of links, as the {@link Match#id} of each node with both ends; empty if there
+   * is none. In a folksonomy, assignments and friendships are links both ways.
+   *
+   * @param bothWays whether links may be followed backwards too
+   * @throws BadInputException if a node is unknown, or the index holds no graph
+   */
+  public List<String> connect(String from, String to, boolean bothWays) {
+    return Failures.typed(
+        () ->
+            index.questions().connect(anyNode(from), anyNode(to), bothWays).stream()
+                .map(Node::id)
+                .toList());
+  }
+
+  /** Also finds {@code tag:NAME}. */
+  private Node anyNode(String name) throws IOException {
+    try {
+      return index.lookup().named(name);
+    } catch (UnknownNodeException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /**
    * Serves the search page and its JSON routes until the server is closed. Port 0 takes a free one.
    */
   public Server serve(String host, int port, Listener listener) {

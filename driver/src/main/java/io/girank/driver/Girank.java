@@ -2,6 +2,7 @@ package io.girank.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.girank.driver.command.ConnectCommand;
 import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
@@ -23,11 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -69,6 +70,7 @@ public final class Girank {
     commands.put("inspect", InspectCommand::new);
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
+    commands.put("connect", ConnectCommand::new);
     commands.put("serve", ServeCommand::new);
     commands.put(
         "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));

@@ -21,6 +21,8 @@ final class DistanceFile implements Closeable {
 
   private static final String CODEC = "GirankSeedDistances";
 
+  private static final int VERSION = 1;
+
   private final IndexInput in;
   private final int planes;
   private final double[] weights;
@@ -30,8 +32,7 @@ final class DistanceFile implements Closeable {
   DistanceFile(IndexInput in, byte[] id) throws IOException {
     this.in = in;
     CodecUtil.checksumEntireFile(in);
-    CodecUtil.checkIndexHeader(
-        in, CODEC, SearchIndex.FORMAT_VERSION, SearchIndex.FORMAT_VERSION, id, "");
+    CodecUtil.checkIndexHeader(in, CODEC, VERSION, VERSION, id, "");
     planes = in.readVInt();
     weights = new double[in.readVInt()];
     for (int seed = 0; seed < weights.length; seed++) {
@@ -141,7 +142,7 @@ final class DistanceFile implements Closeable {
       planes = Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(mostHops + 1));
       bits = new long[words(seedDegrees.length) * planes];
       out = folder.createOutput(NAME, IOContext.DEFAULT);
-      CodecUtil.writeIndexHeader(out, CODEC, SearchIndex.FORMAT_VERSION, id, "");
+      CodecUtil.writeIndexHeader(out, CODEC, VERSION, id, "");
       out.writeVInt(planes);
       out.writeVInt(seedDegrees.length);
       for (long degree : seedDegrees) {

@@ -7,8 +7,9 @@ import io.girank.engine.name.Span;
 import io.girank.output.RunFolder;
 import io.girank.output.Tsv;
 import io.girank.search.NodeNotes.Topic;
+import io.girank.search.graph.Graph;
+import io.girank.search.graph.GraphWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,6 +42,8 @@ public final class IndexBuilder implements Closeable {
   private final Directory files;
   private final NodeNotes notes;
   private final byte[] indexId = StringHelper.randomId();
+  private final GraphWriter graph;
+  private boolean hasGraph;
   private final NameTable ids = new NameTable();
   private final BitSet linked = new BitSet();
   private final BitSet described = new BitSet();
@@ -58,6 +61,7 @@ public final class IndexBuilder implements Closeable {
     this.warnings = warnings;
     files = IndexFolder.directory(folder);
     notes = new NodeNotes(files);
+    graph = new GraphWriter(folder, indexId);
   }
 
   /**
@@ -71,16 +75,52 @@ public final class IndexBuilder implements Closeable {
     }
     NodeScores ranking = new NodeScores();
     rankings.add(ranking);
+    GraphWriter.Scores standings = graph.ranking(command);
     new JobRows(run)
         .scores(
             !command.equals("pagerank"),
             (kind, name, score) -> {
               if (kind.isEmpty() || kind.equals("resource")) {
-                ranking.add(node(id(name), linked), score);
-              } else if (kind.equals("user") && folksonomy) {
-                node(NodeIds.USER + name, linked);
+                int node = number(name);
+                ranking.add(node, score);
+                standings.add(node, score);
+              } else if (folksonomy) {
+                standings.add(number(kind, name), score);
               }
             });
+  }
+
+  /** Adds the scores of FolkRank's walk with no preference, which {@code related} subtracts. */
+  public void baseline(RunFolder run) throws IOException {
+    new JobRows(run)
+        .scores(true, (kind, name, score) -> graph.baseline().add(number(kind, name), score));
+  }
+
+  private int number(String kind, String name) {
+    return switch (kind) {
+      case "tag" -> graph.tag(name);
+      case "user" -> node(NodeIds.USER + name, linked);
+      default -> number(name);
+    };
+  }
+
+  /** The number of a page or resource, for {@link #link}. */
+  public int number(String name) {
+    return node(id(name), linked);
+  }
+
+  /** Says how PageRank takes the links. */
+  public void walk(double damping, boolean mergesDuplicates) {
+    graph.walk(damping, mergesDuplicates);
+  }
+
+  public void link(int source, int target, double weight) {
+    hasGraph = true;
+    graph.link(source, target, weight);
+  }
+
+  public void friends(String user, String friend) {
+    graph.friends(number("user", user), number("user", friend));
   }
 
   private void distances(RunFolder run) throws IOException {
@@ -130,7 +170,10 @@ public final class IndexBuilder implements Closeable {
 
   /** Adds a tag assignment. Repeats count once. */
   public void assignment(String user, String tag, String resource) {
-    notes.add(node(id(resource), linked), Topic.TAG, Tsv.escape(user) + '\t' + tag);
+    hasGraph = true;
+    int node = number(resource);
+    notes.add(node, Topic.TAG, Tsv.escape(user) + '\t' + tag);
+    graph.assignment(number("user", user), graph.tag(tag), node);
   }
 
   /** Adds a node's share counts, one for each service. A name with only counts is no node. */
@@ -174,7 +217,14 @@ public final class IndexBuilder implements Closeable {
       new DistanceFile.Writer(files, indexId, new long[0], 0).close();
     }
     files.sync(List.of(DistanceFile.NAME));
-    writeDocuments();
+    int[] order = ids.names().inOrder();
+    if (hasGraph) {
+      graph.finish(order, node -> folksonomy && id(node).startsWith(NodeIds.USER), folksonomy);
+    } else {
+      graph.close();
+      Files.delete(folder.resolve(Graph.FOLDER));
+    }
+    writeDocuments(order);
     Span shared = new Span();
     long withShares =
         IntStream.range(0, sharedIds.names().size())
@@ -206,8 +256,7 @@ public final class IndexBuilder implements Closeable {
     Files.writeString(folder.resolve(RunFolder.RUN_JSON), facts.toPrettyString() + "\n");
   }
 
-  private void writeDocuments() throws IOException {
-    int[] order = byId();
+  private void writeDocuments(int[] order) throws IOException {
     notes.finish();
     DocumentWriter.write(
         folder.resolve(IndexFolder.LUCENE),
@@ -220,7 +269,9 @@ public final class IndexBuilder implements Closeable {
             IndexFolder.ID,
             HexFormat.of().formatHex(indexId),
             IndexFolder.FOLKSONOMY,
-            String.valueOf(folksonomy)));
+            String.valueOf(folksonomy),
+            IndexFolder.GRAPH,
+            String.valueOf(hasGraph)));
   }
 
   private Document document(int node, NodeNotes.Reader reader) throws IOException {
@@ -236,17 +287,8 @@ public final class IndexBuilder implements Closeable {
     return ids.names().get(node, new Span()).toString();
   }
 
-  private int[] byId() {
-    int[] order = IntStream.range(0, rows.size()).toArray();
-    Span first = new Span();
-    Span second = new Span();
-    IntArrays.quickSort(
-        order, (a, b) -> ids.names().get(a, first).compareWith(ids.names().get(b, second)));
-    return order;
-  }
-
   @Override
   public void close() throws IOException {
-    IOUtils.close(notes, files);
+    IOUtils.close(graph, notes, files);
   }
 }

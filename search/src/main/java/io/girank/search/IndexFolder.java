@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.engine.BadInputException;
 import io.girank.output.RunFolder;
+import io.girank.search.graph.Graph;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -26,12 +27,15 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An index's open files. Its folder holds {@code lucene/}, the {@link DistanceFile}, {@code
- * run.json} and, written last, {@code _SUCCESS}.
+ * An index's open files. Its folder holds {@code lucene/}, the {@link DistanceFile}, any {@link
+ * Graph}, {@code run.json} and, written last, {@code _SUCCESS}.
  */
-record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Closeable {
+record IndexFolder(
+    int version, DirectoryReader reader, DistanceFile distances, @Nullable Graph graph)
+    implements Closeable {
   static final String COMMAND = "index";
   static final String LUCENE = "lucene";
 
@@ -39,6 +43,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
   static final String ID = "girank.id";
 
   static final String FOLKSONOMY = "girank.folksonomy";
+  static final String GRAPH = "girank.graph";
 
   /** Held in a field, since the JDK forgets the level of a logger that nothing refers to. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
@@ -52,7 +57,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
 
   /** Opens an index, refusing one that is missing, unfinished, damaged or from a newer girank. */
   static IndexFolder open(Path folder) throws IOException {
-    checkDescription(folder);
+    int version = checkDescription(folder);
     List<Closeable> opened = new ArrayList<>();
     try {
       if (!Files.isDirectory(folder.resolve(LUCENE))) {
@@ -75,7 +80,13 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
       try (Directory root = directory(folder)) {
         IndexInput distances = root.openInput(DistanceFile.NAME, IOContext.DEFAULT);
         opened.add(distances);
-        return new IndexFolder(reader, new DistanceFile(distances, HexFormat.of().parseHex(id)));
+        byte[] indexId = HexFormat.of().parseHex(id);
+        boolean hasGraph = Boolean.parseBoolean(reader.getIndexCommit().getUserData().get(GRAPH));
+        return new IndexFolder(
+            version,
+            reader,
+            new DistanceFile(distances, indexId),
+            hasGraph ? new Graph(folder, indexId) : null);
       }
     } catch (AccessDeniedException e) {
       IOUtils.closeWhileHandlingException(opened);
@@ -93,7 +104,8 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
     }
   }
 
-  private static void checkDescription(Path folder) throws IOException {
+  /** Returns the format version. */
+  private static int checkDescription(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
           "There is no index folder " + folder + "; build one with girank index.");
@@ -134,6 +146,7 @@ record IndexFolder(DirectoryReader reader, DistanceFile distances) implements Cl
               + SearchIndex.FORMAT_VERSION
               + "; use a newer girank, or build it again.");
     }
+    return version;
   }
 
   private static String reason(Exception e) {

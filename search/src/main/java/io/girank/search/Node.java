@@ -1,21 +1,20 @@
 package io.girank.search;
 
+import io.girank.engine.name.Kind;
 import java.util.List;
 
 /**
- * A page, resource or user in an index.
+ * A page, resource, user or tag in an index.
  *
  * @param number its place in the index that gave it, and in no other
- * @param id what names it as a start node: its name, or {@code user:NAME}
+ * @param id what names it in a question: its name, {@code user:NAME} or {@code tag:NAME}
+ * @param kind a page is a resource
  * @param label its label, else its decoded local name
- * @param text the start of its text
  * @param tags the tags that most people gave it, commonest first
  */
 public record Node(
-    int number,
-    String id,
-    String name,
-    boolean user,
-    String label,
-    String text,
-    List<String> tags) {}
+    int number, String id, String name, Kind kind, String label, String text, List<String> tags) {
+  public boolean user() {
+    return kind == Kind.USER;
+  }
+}

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  */
 public final class NodeIds {
   public static final String USER = "user:";
-  private static final String RESOURCE = "resource:";
+  static final String TAG = "tag:";
+  static final String RESOURCE = "resource:";
 
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 

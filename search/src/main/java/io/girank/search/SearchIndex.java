@@ -1,18 +1,16 @@
 package io.girank.search;
 
+import io.girank.engine.BadInputException;
+import io.girank.search.graph.Graph;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -22,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** An index that {@link IndexBuilder} wrote. Any number of threads may search it at once. */
 public final class SearchIndex implements Closeable {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** What an index has in its folder, beside the files of any result. */
-  public static final Set<String> FILES = Set.of(IndexFolder.LUCENE, DistanceFile.NAME);
-
-  private static final int MAX_NAMED = 3;
+  public static final Set<String> FILES =
+      Set.of(IndexFolder.LUCENE, DistanceFile.NAME, Graph.FOLDER);
 
   private final IndexFolder files;
   private final LeafReader segment;
   private final IndexSearcher searcher;
   private final boolean folksonomy;
+  private final Nodes lookup;
 
   private SearchIndex(IndexFolder files) throws IOException {
     this.files = files;
@@ -43,6 +41,33 @@ public final class SearchIndex implements Closeable {
     folksonomy =
         Boolean.parseBoolean(
             files.reader().getIndexCommit().getUserData().get(IndexFolder.FOLKSONOMY));
+    lookup = new Nodes(segment, folksonomy, files.graph());
+  }
+
+  public Nodes lookup() {
+    return lookup;
+  }
+
+  public boolean isFolksonomy() {
+    return folksonomy;
+  }
+
+  /** Whether it has {@link #questions}. */
+  public boolean hasGraph() {
+    return files.graph() != null;
+  }
+
+  /** The questions to the graph. An index without one is bad input, and says how to get one. */
+  public Questions questions() {
+    Graph graph = files.graph();
+    if (graph == null) {
+      throw new BadInputException(
+          (files.version() < 2
+                  ? "This index is of version 1, which can be searched but holds no graph"
+                  : "This index holds no graph")
+              + "; build it again with girank index --links or --tags, its other files, and --overwrite.");
+    }
+    return new Questions(graph, lookup);
   }
 
   /** Opens an index. One that is missing, unfinished, damaged or too new is bad input. */
@@ -83,38 +108,7 @@ public final class SearchIndex implements Closeable {
 
   /** The node with this id; else the only one with this local name; else with this title. */
   public Node node(String name) throws IOException, UnknownNodeException {
-    List<Term> spellings =
-        List.of(
-            Schema.key(Schema.ID, folksonomy ? NodeIds.shortest(name) : name),
-            Schema.key(Schema.LOCAL, folksonomy ? NodeIds.name(NodeIds.shortest(name)) : name),
-            Schema.key(Schema.WHOLE_TITLE, WordAnalyzer.whole(name)));
-    for (Term spelling :
-        folksonomy && name.startsWith(NodeIds.USER) ? spellings.subList(0, 1) : spellings) {
-      List<Node> found = new ArrayList<>();
-      PostingsEnum docs = segment.postings(spelling, PostingsEnum.NONE);
-      while (docs != null
-          && found.size() < MAX_NAMED
-          && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        found.add(load(docs.docID()));
-      }
-      if (found.size() == 1) {
-        return found.get(0);
-      } else if (!found.isEmpty()) {
-        throw new UnknownNodeException(
-            "'"
-                + name
-                + "' fits "
-                + segment.docFreq(spelling)
-                + " nodes, such as "
-                + found.stream().map(Node::id).collect(Collectors.joining(" and "))
-                + "; give the full name.");
-      }
-    }
-    throw new UnknownNodeException(
-        "The index has no node '"
-            + name
-            + "'; give a node's name or whole title"
-            + (folksonomy ? ", or user:NAME." : "."));
+    return lookup.document(name);
   }
 
   /** The closeness of each of {@code nodes} to {@code from}. */
@@ -143,7 +137,7 @@ public final class SearchIndex implements Closeable {
     }
     List<Hit> hits = new ArrayList<>();
     for (Ranker.Match match : ranker.best()) {
-      hits.add(new Hit(load(match.doc()), match.parts(), match.closeness()));
+      hits.add(new Hit(lookup.at(match.doc()), match.parts(), match.closeness()));
     }
     return new SearchResults(ranker.total(), List.copyOf(hits));
   }
@@ -155,19 +149,6 @@ public final class SearchIndex implements Closeable {
   private long row(int doc) throws IOException {
     NumericDocValues rows = DocValues.getNumeric(segment, Schema.ROW);
     return rows.advanceExact(doc) ? rows.longValue() : -1;
-  }
-
-  private Node load(int doc) throws IOException {
-    Document stored = segment.storedFields().document(doc);
-    String id = stored.get(Schema.ID);
-    return new Node(
-        doc,
-        id,
-        folksonomy ? NodeIds.name(id) : id,
-        folksonomy && id.startsWith(NodeIds.USER),
-        stored.get(Schema.LABEL),
-        stored.get(Schema.TEXT),
-        List.of(stored.getValues(Schema.TAGS)));
   }
 
   @Override

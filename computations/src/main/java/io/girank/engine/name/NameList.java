@@ -2,10 +2,12 @@ package io.girank.engine.name;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.wire.Wire;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.hadoop.io.Writable;
 
 /** Names packed end to end in one array, numbered in the order they came. */
@@ -49,6 +51,15 @@ public final class NameList implements Writable {
 
   public byte firstByte(int number) {
     return bytes[start(number)];
+  }
+
+  /** The numbers, by name. */
+  public int[] inOrder() {
+    int[] order = IntStream.range(0, size).toArray();
+    IntArrays.parallelQuickSort(
+        order,
+        (a, b) -> Arrays.compareUnsigned(bytes, start(a), ends[a], bytes, start(b), ends[b]));
+    return order;
   }
 
   byte byteAt(int index) {

@@ -124,12 +124,18 @@ public final class IndexBuild {
       PeopleGraph.configure(distances);
     }
     jobs.rank();
+    if (inputs.has(Role.TAGS)) {
+      index.baseline(jobs.baseline());
+    }
     if ((inputs.has(Role.TAGS) || inputs.has(Role.LINKS)) && jobs.lacks(Distances.ALGORITHM)) {
       jobs.measure(distances, inputs.has(Role.TAGS) ? people : jobs.graph(Role.LINKS));
     }
     listener.progress(Progress.of(Progress.Stage.INDEXING));
     for (RunFolder run : jobs.runs()) {
       index.job(run);
+    }
+    if (inputs.has(Role.LINKS)) {
+      SavedLinks.copy(links, jobs.graph(Role.LINKS), index);
     }
     inputs.readPages(names, index, listener::notice);
   }
@@ -150,7 +156,12 @@ public final class IndexBuild {
             });
       }
       for (String friends : inputs.of(Role.FRIENDS)) {
-        files.pairs(friends, graph::friends);
+        files.pairs(
+            friends,
+            (user, friend) -> {
+              index.friends(user, friend);
+              graph.friends(user, friend);
+            });
       }
       if (inputs.has(Role.LINKS)) {
         graph.addLinks(jobs.conf(PageRank.ALGORITHM), jobs.graph(Role.LINKS));

@@ -16,6 +16,7 @@ import io.girank.engine.algorithm.Layout;
 import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
 import io.girank.folkrank.AdaptedRank;
+import io.girank.folkrank.FolkRank;
 import io.girank.input.InputOptions;
 import io.girank.input.plan.SavedInputs;
 import io.girank.load.Load;
@@ -168,6 +169,17 @@ public final class IndexJobs {
     }
   }
 
+  /**
+   * Runs FolkRank's walk with no preference, which is Adapted PageRank with FolkRank's constants.
+   */
+  RunFolder baseline() throws IOException, InterruptedException {
+    GiraphConfiguration conf = conf(AdaptedRank.ALGORITHM);
+    AdaptedRank.ALGORITHM.ownOptions().forEach(option -> conf.unset(option.key()));
+    Stream.of(FolkRank.ALPHA, FolkRank.BETA, FolkRank.GAMMA)
+        .forEach(option -> option.set(conf, option.defaultText().orElseThrow()));
+    return execute(AdaptedRank.ALGORITHM, conf, graph(Role.TAGS));
+  }
+
   /** Runs the distances job, after {@link #rank}, whose node counts set the number of seeds. */
   void measure(GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
@@ -186,10 +198,6 @@ public final class IndexJobs {
 
   private void run(Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
-    SavedInputs.TOLD.set(
-        conf,
-        String.valueOf(
-            loads.values().stream().anyMatch(load -> files.contains(load.path().toString()))));
     RunFolder run = execute(job, conf, files);
     stoppedShort |= Summary.stoppedShort(run.facts());
     runs.add(run);
@@ -197,6 +205,10 @@ public final class IndexJobs {
 
   private RunFolder execute(Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
+    SavedInputs.TOLD.set(
+        conf,
+        String.valueOf(
+            loads.values().stream().anyMatch(load -> files.contains(load.path().toString()))));
     session.listener().message("Running " + job.name() + ".");
     RunFolder run =
         session.run(
