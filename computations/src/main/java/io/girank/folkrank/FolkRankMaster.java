@@ -20,6 +20,11 @@ public final class FolkRankMaster extends WalkMaster<FolkRank.Settings> {
   }
 
   @Override
+  protected boolean signed() {
+    return true;
+  }
+
+  @Override
   protected CensusQuery query() {
     return new CensusQuery().lookUp(Preference.names(settings().prefer()));
   }

@@ -35,5 +35,8 @@ public final class BlockWalkStart extends BlockPageRank {
             walk.jump.at(block.names()),
             walk.euclidean ? block.inLinks().rowLengths(block.slots()) : new double[0]));
     spread(vertex, walk, start);
+    if (walk.accelerated) {
+      block.state(Scores.class).keepHistory();
+    }
   }
 }

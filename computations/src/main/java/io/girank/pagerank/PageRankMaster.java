@@ -43,6 +43,7 @@ public final class PageRankMaster extends WalkMaster<PageRank.Settings> {
                   target.weight() / total));
     }
     orders().warmStart = settings().warmStart();
+    orders().accelerated &= !settings().trace();
     settings()
         .start()
         .ifPresentOrElse(

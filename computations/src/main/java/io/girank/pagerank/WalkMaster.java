@@ -5,10 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
+import io.girank.engine.ranking.Accelerator;
+import io.girank.engine.ranking.ErrorEstimate;
+import io.girank.engine.ranking.Solver;
 import io.girank.pagerank.WalkOrders.Phase;
 import io.girank.pagerank.WalkSums.Sum;
 import java.io.DataInput;
@@ -25,8 +29,8 @@ import org.apache.hadoop.conf.Configuration;
  * when to stop.
  *
  * <p>The walk contracts by c = alpha + beta in the L1 norm, so a vector that changed by x lies
- * within {@code x c / (1 - c)} of the limit. That bound is the residual; where c = 1 it is the
- * change itself.
+ * within {@code x c / (1 - c)} of the limit. That bound is the residual, whichever vector the step started from. Where c = 1, and under
+ * Euclidean scaling, the residual is an {@link ErrorEstimate}.
  */
 public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMaster<S> {
   /** What a job is started with. */
@@ -34,6 +38,8 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
       Map.of(Layout.BLOCKS, BlockPageRank.class, Layout.NODES, NodePageRank.class);
 
   private final WalkOrders walk = new WalkOrders();
+  private final Accelerator accelerator = new Accelerator();
+  private final ErrorEstimate estimate = new ErrorEstimate();
 
   protected WalkMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
     super(algorithm, readSettings);
@@ -45,6 +51,13 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   /** Scales the rows of the matrix, and the vector after each step, to Euclidean length 1. */
   protected final void scaleEuclidean() {
     walk.euclidean = true;
+    // Mixing needs an affine step.
+    walk.accelerated = false;
+  }
+
+  /** Whether the limit has negative scores. */
+  protected boolean signed() {
+    return false;
   }
 
   final WalkOrders orders() {
@@ -56,7 +69,12 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     walk.alpha = settings().walk().alpha();
     walk.beta = settings().walk().beta();
     walk.gamma = settings().walk().gamma();
+    walk.symmetric = algorithm().input() == InputKind.ASSIGNMENTS;
+    // A vertex of the node layout holds one number, and so no history.
+    walk.accelerated =
+        settings().walk().convergence().solver() == Solver.ACCELERATED && layout() == Layout.BLOCKS;
     define(census, walk.start, walk.jump);
+    (walk.accelerated ? Solver.ACCELERATED : Solver.POWER).report(report());
     step(walk.traced.isEmpty() ? firstPhase() : Phase.TRACE_SOURCES);
   }
 
@@ -93,19 +111,34 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   }
 
   private void afterIteration(Sums sums) {
+    if (walk.accelerated) {
+      walk.mix =
+          accelerator.next(
+              BlockAcceleratedWalk.PRODUCTS.read(this), walk.alpha + walk.beta, walk.symmetric);
+    }
     double residual = residual(sums);
     iterated(residual);
     passOn(sums);
     if (!settings().walk().convergence().stops(iterations(), residual, report())) {
       step(Phase.ITERATE);
-    } else if (walk.euclidean) {
+      return;
+    }
+    if (settings().walk().norm() == Norm.L1 && contracts()) {
+      report().facts().put("error_bound", residual);
+    }
+    if (walk.euclidean) {
+      step(Phase.RESCALE);
+    } else if (walk.accelerated && !signed() && sums.get(Sum.DEFICIT) > 0) {
+      // Raising scores to 0 takes the deficit off the error, and scaling adds no more than that.
+      walk.scale = 1 / sums.get(Sum.MASS);
       step(Phase.RESCALE);
     } else {
-      if (settings().walk().norm() == Norm.L1 && walk.gamma > 0) {
-        report().facts().put("error_bound", residual);
-      }
       finish();
     }
+  }
+
+  private boolean contracts() {
+    return walk.gamma > 0 && !walk.euclidean;
   }
 
   private double residual(Sums sums) {
@@ -114,10 +147,13 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
       return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble())
           / length;
     }
-    if (walk.euclidean) {
-      return sums.get(Sum.CHANGE) / length;
+    double change = sums.get(Sum.CHANGE) / length;
+    if (contracts()) {
+      return change * ((walk.alpha + walk.beta) / walk.gamma);
     }
-    return sums.get(Sum.CHANGE) * (walk.gamma > 0 ? (walk.alpha + walk.beta) / walk.gamma : 1);
+    return walk.accelerated
+        ? ErrorEstimate.afterMixedStep(change, accelerator.reach())
+        : estimate.afterPlainStep(change);
   }
 
   private void passOn(Sums sums) {
@@ -140,16 +176,17 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     if (!walk.traced.isEmpty()) {
       Trace.CELLS.open(this);
     }
-    run(
-        switch (phase) {
+    if (walk.accelerated) {
+      BlockAcceleratedWalk.PRODUCTS.open(this);
+    }
+    run( switch (phase) {
           case TRACE_SOURCES, TRACE_LINKS -> byLayout(Trace.OfBlocks.class, Trace.OfNodes.class);
           case WEIGH, START -> byLayout(BlockWalkStart.class, NodeWalkStart.class);
           case ITERATE, RESCALE ->
               walk.euclidean
                   ? byLayout(BlockEuclideanWalk.class, NodeEuclideanWalk.class)
                   : byLayout(
-                      BlockPageRank.class,
-                      walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
+                      walk.accelerated ? BlockAcceleratedWalk.class : BlockPageRank.class, walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
         },
         SumCombiner.class,
         walk);
@@ -159,11 +196,15 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   public final void write(DataOutput out) throws IOException {
     super.write(out);
     walk.write(out);
+    accelerator.write(out);
+    estimate.write(out);
   }
 
   @Override
   public final void readFields(DataInput in) throws IOException {
     super.readFields(in);
     walk.readFields(in);
+    accelerator.readFields(in);
+    estimate.readFields(in);
   }
 }

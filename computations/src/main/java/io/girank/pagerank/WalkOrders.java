@@ -1,6 +1,7 @@
 package io.girank.pagerank;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.ranking.Mix;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -29,7 +30,7 @@ public final class WalkOrders implements Writable {
     START,
     /** Apply the formula, and send the result. */
     ITERATE,
-    /** Apply the last {@link #scale} of Euclidean scaling. */
+    /** Apply the last {@link #scale}: of Euclidean scaling, or after raising negative scores to 0. */
     RESCALE
   }
 
@@ -44,6 +45,12 @@ public final class WalkOrders implements Writable {
 
   boolean euclidean;
   boolean warmStart;
+  boolean accelerated;
+
+  /** Whether every link has an equal one back, as in a folksonomy. */
+  boolean symmetric;
+
+  Mix mix = Mix.PLAIN;
   final NodeVector start = new NodeVector();
   final NodeVector jump = new NodeVector();
 
@@ -72,7 +79,9 @@ public final class WalkOrders implements Writable {
   @Override
   public void write(DataOutput out) throws IOException {
     WritableUtils.writeEnum(out, phase);
-    Wire.write(out, new double[] {alpha, beta, gamma, scale, dangling});
+    Wire.write(out, new double[] {alpha, beta, gamma, scale, dangling, mix.fresh(), mix.older()});
+    out.writeBoolean(accelerated);
+    out.writeBoolean(symmetric);
     out.writeBoolean(euclidean);
     out.writeBoolean(warmStart);
     start.write(out);
@@ -89,6 +98,9 @@ public final class WalkOrders implements Writable {
     gamma = numbers[2];
     scale = numbers[3];
     dangling = numbers[4];
+    mix = new Mix(numbers[5], numbers[6]);
+    accelerated = in.readBoolean();
+    symmetric = in.readBoolean();
     euclidean = in.readBoolean();
     warmStart = in.readBoolean();
     start.readFields(in);

@@ -4,6 +4,7 @@ import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.ranking.Convergence;
+import io.girank.engine.ranking.Solver;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
 
   @Override
   protected void begin(Census census) {
+    Solver.POWER.report(report());
     step(Pass.START);
   }
 

@@ -12,8 +12,9 @@ import org.apache.hadoop.conf.Configuration;
  * When a ranking stops.
  *
  * @param iterations an exact number of iterations, which stands in for the other two
+ * @param solver the one that was asked for; with an exact number, the power iteration
  */
-public record Convergence(double tolerance, int maxIterations, Optional<Integer> iterations) {
+public record Convergence(double tolerance, int maxIterations, Optional<Integer> iterations, Solver solver) {
   /** {@code --tolerance}. */
   public static final Option<Double> TOLERANCE =
       Option.number(
@@ -37,13 +38,22 @@ public record Convergence(double tolerance, int maxIterations, Optional<Integer>
           Integer.MAX_VALUE,
           "Run exactly this many iterations, with no convergence test.");
 
+  /** {@code --solver}. */
+  public static final Option<Solver> SOLVER =
+      Option.choice(
+              "solver",
+              Solver.class,
+              "How to reach the tolerance: by mixing the latest vectors where the ranking and layout allow it, or by the plain iteration.")
+          .byDefault("accelerated");
+
   /** A ranking's own options, and then these. */
   public static List<Option<?>> optionsAfter(Option<?>... own) {
-    return Stream.concat(Stream.of(own), Stream.of(TOLERANCE, MAX_ITERATIONS, ITERATIONS)).toList();
+    return Stream.concat(Stream.of(own), Stream.of(TOLERANCE, MAX_ITERATIONS, ITERATIONS, SOLVER)).toList();
   }
 
   public static Convergence of(Configuration conf) {
-    return new Convergence(TOLERANCE.get(conf), MAX_ITERATIONS.get(conf), ITERATIONS.find(conf));
+    Solver asked = SOLVER.get(conf);
+    return new Convergence(TOLERANCE.get(conf), MAX_ITERATIONS.get(conf), ITERATIONS.find(conf), ITERATIONS.isSet(conf) ? Solver.POWER : asked);
   }
 
   /** Whether to stop after this iteration. If so, the report says why. */
