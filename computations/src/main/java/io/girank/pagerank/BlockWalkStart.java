@@ -35,7 +35,7 @@ public final class BlockWalkStart extends BlockPageRank {
             walk.jump.at(block.names()),
             walk.euclidean ? block.inLinks().rowLengths(block.slots()) : new double[0]));
     spread(vertex, walk, start);
-    if (walk.accelerated) {
+    if (walk.mixes()) {
       block.state(Scores.class).keepHistory();
     }
   }

@@ -12,6 +12,7 @@ import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.ranking.Accelerator;
 import io.girank.engine.ranking.ErrorEstimate;
+import io.girank.engine.ranking.Momentum;
 import io.girank.engine.ranking.Solver;
 import io.girank.pagerank.WalkOrders.Phase;
 import io.girank.pagerank.WalkSums.Sum;
@@ -29,8 +30,8 @@ import org.apache.hadoop.conf.Configuration;
  * when to stop.
  *
  * <p>The walk contracts by c = alpha + beta in the L1 norm, so a vector that changed by x lies
- * within {@code x c / (1 - c)} of the limit. That bound is the residual, whichever vector the step started from. Where c = 1, and under
- * Euclidean scaling, the residual is an {@link ErrorEstimate}.
+ * within {@code x c / (1 - c)} of the limit. That bound is the residual, whichever vector the step
+ * started from. Where c = 1, and under Euclidean scaling, the residual is an {@link ErrorEstimate}.
  */
 public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMaster<S> {
   /** What a job is started with. */
@@ -39,6 +40,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
 
   private final WalkOrders walk = new WalkOrders();
   private final Accelerator accelerator = new Accelerator();
+  private final Momentum momentum = new Momentum();
   private final ErrorEstimate estimate = new ErrorEstimate();
 
   protected WalkMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
@@ -51,8 +53,6 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   /** Scales the rows of the matrix, and the vector after each step, to Euclidean length 1. */
   protected final void scaleEuclidean() {
     walk.euclidean = true;
-    // Mixing needs an affine step.
-    walk.accelerated = false;
   }
 
   /** Whether the limit has negative scores. */
@@ -70,9 +70,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     walk.beta = settings().walk().beta();
     walk.gamma = settings().walk().gamma();
     walk.symmetric = algorithm().input() == InputKind.ASSIGNMENTS;
-    // A vertex of the node layout holds one number, and so no history.
-    walk.accelerated =
-        settings().walk().convergence().solver() == Solver.ACCELERATED && layout() == Layout.BLOCKS;
+    walk.accelerated = settings().walk().convergence().solverIn(layout()) == Solver.ACCELERATED;
     define(census, walk.start, walk.jump);
     (walk.accelerated ? Solver.ACCELERATED : Solver.POWER).report(report());
     step(walk.traced.isEmpty() ? firstPhase() : Phase.TRACE_SOURCES);
@@ -111,10 +109,13 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   }
 
   private void afterIteration(Sums sums) {
-    if (walk.accelerated) {
+    if (walk.mixes()) {
       walk.mix =
           accelerator.next(
               BlockAcceleratedWalk.PRODUCTS.read(this), walk.alpha + walk.beta, walk.symmetric);
+    } else if (walk.accelerated) {
+      momentum.observe(sums.get(Sum.CHANGE));
+      walk.push = momentum.push();
     }
     double residual = residual(sums);
     iterated(residual);
@@ -128,7 +129,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     }
     if (walk.euclidean) {
       step(Phase.RESCALE);
-    } else if (walk.accelerated && !signed() && sums.get(Sum.DEFICIT) > 0) {
+    } else if (walk.mixes() && !signed() && sums.get(Sum.DEFICIT) > 0) {
       // Raising scores to 0 takes the deficit off the error, and scaling adds no more than that.
       walk.scale = 1 / sums.get(Sum.MASS);
       step(Phase.RESCALE);
@@ -151,8 +152,11 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     if (contracts()) {
       return change * ((walk.alpha + walk.beta) / walk.gamma);
     }
-    return walk.accelerated
-        ? ErrorEstimate.afterMixedStep(change, accelerator.reach())
+    if (walk.mixes()) {
+      return ErrorEstimate.afterMixedStep(change, accelerator.reach());
+    }
+    return walk.push > 1
+        ? ErrorEstimate.afterMixedStep(change, momentum.reach())
         : estimate.afterPlainStep(change);
   }
 
@@ -176,17 +180,19 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     if (!walk.traced.isEmpty()) {
       Trace.CELLS.open(this);
     }
-    if (walk.accelerated) {
+    if (walk.mixes()) {
       BlockAcceleratedWalk.PRODUCTS.open(this);
     }
-    run( switch (phase) {
+    run(
+        switch (phase) {
           case TRACE_SOURCES, TRACE_LINKS -> byLayout(Trace.OfBlocks.class, Trace.OfNodes.class);
           case WEIGH, START -> byLayout(BlockWalkStart.class, NodeWalkStart.class);
           case ITERATE, RESCALE ->
               walk.euclidean
                   ? byLayout(BlockEuclideanWalk.class, NodeEuclideanWalk.class)
                   : byLayout(
-                      walk.accelerated ? BlockAcceleratedWalk.class : BlockPageRank.class, walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
+                      walk.mixes() ? BlockAcceleratedWalk.class : BlockPageRank.class,
+                      walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
         },
         SumCombiner.class,
         walk);
@@ -197,6 +203,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     super.write(out);
     walk.write(out);
     accelerator.write(out);
+    momentum.write(out);
     estimate.write(out);
   }
 
@@ -205,6 +212,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     super.readFields(in);
     walk.readFields(in);
     accelerator.readFields(in);
+    momentum.readFields(in);
     estimate.readFields(in);
   }
 }

@@ -2,6 +2,7 @@ package io.girank.pagerank;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.ranking.Mix;
+import io.girank.engine.ranking.Momentum;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -30,7 +31,9 @@ public final class WalkOrders implements Writable {
     START,
     /** Apply the formula, and send the result. */
     ITERATE,
-    /** Apply the last {@link #scale}: of Euclidean scaling, or after raising negative scores to 0. */
+    /**
+     * Apply the last {@link #scale}: of Euclidean scaling, or after raising negative scores to 0.
+     */
     RESCALE
   }
 
@@ -51,11 +54,20 @@ public final class WalkOrders implements Writable {
   boolean symmetric;
 
   Mix mix = Mix.PLAIN;
+
+  /** Under Euclidean scaling, what {@link Momentum} asks for. */
+  double push = 1;
+
   final NodeVector start = new NodeVector();
   final NodeVector jump = new NodeVector();
 
   /** All nodes by name, in a traced run on a small graph. */
   List<String> traced = List.of();
+
+  /** Whether {@link #mix} applies. It needs an affine step, which Euclidean scaling is not. */
+  boolean mixes() {
+    return accelerated && !euclidean;
+  }
 
   /** A node's next score, from its last one, what flowed in and its share of the jump vector. */
   double next(double score, double inflow, double jumpShare) {
@@ -79,7 +91,8 @@ public final class WalkOrders implements Writable {
   @Override
   public void write(DataOutput out) throws IOException {
     WritableUtils.writeEnum(out, phase);
-    Wire.write(out, new double[] {alpha, beta, gamma, scale, dangling, mix.fresh(), mix.older()});
+    Wire.write(
+        out, new double[] {alpha, beta, gamma, scale, dangling, mix.fresh(), mix.older(), push});
     out.writeBoolean(accelerated);
     out.writeBoolean(symmetric);
     out.writeBoolean(euclidean);
@@ -99,6 +112,7 @@ public final class WalkOrders implements Writable {
     scale = numbers[3];
     dangling = numbers[4];
     mix = new Mix(numbers[5], numbers[6]);
+    push = numbers[7];
     accelerated = in.readBoolean();
     symmetric = in.readBoolean();
     euclidean = in.readBoolean();

@@ -8,10 +8,14 @@ import io.girank.engine.block.BlockComputation;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Kind;
 import io.girank.engine.ranking.Scores;
+import io.girank.engine.ranking.Trail;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 
-/** SocialPageRank with a vertex per block. It adds 16 bytes per node to a {@link Block}. */
+/**
+ * SocialPageRank with a vertex per block. It adds 16 bytes per node to a {@link Block}, and a
+ * {@link Trail}.
+ */
 public final class BlockSocialRank extends BlockComputation {
   /** The latest sums of each node's keeping pass, not yet scaled. */
   private static final int SUMS = 1;
@@ -38,6 +42,9 @@ public final class BlockSocialRank extends BlockComputation {
         squares += pass.keeps() ? sums[node] * sums[node] : 0;
       }
     }
+    if (pass == Pass.TO_USERS && orders.push > 1) {
+      push(block, orders, sums);
+    }
     sendValues(vertex, sums);
 
     Sums part = new Sums();
@@ -45,16 +52,29 @@ public final class BlockSocialRank extends BlockComputation {
     PassOrders.SQUARES.add(this, part);
   }
 
+  /** Pushes the resources' scores, and with them the users' sums, which are linear in those. */
+  private static void push(Block block, PassOrders orders, double[] sums) {
+    Scores state = block.state(Scores.class);
+    for (int node = 0; node < sums.length; node++) {
+      if (kind(block, node) == Kind.RESOURCE) {
+        sums[node] = state.vector(SUMS)[node] / orders.length(Kind.RESOURCE);
+      }
+    }
+    state.trail().push(orders.push, sums);
+  }
+
   /** Scales the sums to scores, and returns the resources' squared change. */
   private static double closeIteration(Block block, PassOrders orders) {
     double[] scores = block.state(Scores.class).scores();
     double[] sums = block.state(Scores.class).vector(SUMS);
+    double[] before = block.state(Scores.class).trail().lastOr(scores);
     double squares = 0;
     for (int node = 0; node < scores.length; node++) {
       Kind kind = kind(block, node);
       double next = sums[node] / orders.length(kind);
-      squares += kind == Kind.RESOURCE ? (next - scores[node]) * (next - scores[node]) : 0;
-      scores[node] = next;
+      squares += kind == Kind.RESOURCE ? (next - before[node]) * (next - before[node]) : 0;
+      // A push may overshoot a score near 0. Its size is closer to the limit, and keeps the length.
+      scores[node] = Math.abs(next);
     }
     return squares;
   }

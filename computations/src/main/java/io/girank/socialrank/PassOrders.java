@@ -3,6 +3,7 @@ package io.girank.socialrank;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.name.Kind;
+import io.girank.engine.ranking.Momentum;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -20,6 +21,9 @@ public final class PassOrders implements Writable {
   /** The Euclidean length of each kind's latest sums. */
   double[] lengths = {1, 1, 1};
 
+  /** What {@link Momentum} asks for. */
+  double push = 1;
+
   double length(Kind kind) {
     return lengths[kind.ordinal()];
   }
@@ -33,11 +37,13 @@ public final class PassOrders implements Writable {
   public void write(DataOutput out) throws IOException {
     WritableUtils.writeEnum(out, pass);
     Wire.write(out, lengths);
+    out.writeDouble(push);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     pass = WritableUtils.readEnum(in, Pass.class);
     lengths = Wire.readDoubles(in);
+    push = in.readDouble();
   }
 }

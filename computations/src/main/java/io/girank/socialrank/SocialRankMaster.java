@@ -4,6 +4,7 @@ import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.ranking.Convergence;
+import io.girank.engine.ranking.Momentum;
 import io.girank.engine.ranking.Solver;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -20,6 +21,7 @@ import java.io.IOException;
  */
 public final class SocialRankMaster extends GraphMaster<Convergence> {
   private final PassOrders orders = new PassOrders();
+  private final Momentum momentum = new Momentum();
 
   /** False until the first iteration has run: there is no change to measure before. */
   private boolean iterating;
@@ -30,7 +32,7 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
 
   @Override
   protected void begin(Census census) {
-    Solver.POWER.report(report());
+    settings().solverIn(layout()).report(report());
     step(Pass.START);
   }
 
@@ -44,6 +46,10 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
       if (settings().stops(iterations(), length, report())) {
         finish();
         return;
+      }
+      if (settings().solverIn(layout()) == Solver.ACCELERATED) {
+        momentum.observe(length);
+        orders.push = momentum.push();
       }
     }
     iterating |= orders.pass == Pass.TO_USERS;
@@ -60,6 +66,7 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
   public void write(DataOutput out) throws IOException {
     super.write(out);
     orders.write(out);
+    momentum.write(out);
     out.writeBoolean(iterating);
   }
 
@@ -67,6 +74,7 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
   public void readFields(DataInput in) throws IOException {
     super.readFields(in);
     orders.readFields(in);
+    momentum.readFields(in);
     iterating = in.readBoolean();
   }
 }

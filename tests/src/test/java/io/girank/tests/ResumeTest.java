@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checkpoints of embedded runs, with a master that fails where the test wants it to. */
@@ -72,6 +73,20 @@ class ResumeTest {
     assertThat(superstep).isGreaterThan(3);
     run.isLike(girank(job));
     assertThat(output.resolve("_girank-work")).doesNotExist();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"adaptedrank, 12", "adaptedrank --scaling euclidean, 30", "socialrank, 72"})
+  void anAcceleratedRunResumesWithItsHistory(String command, int superstep) {
+    List<String> job =
+        Run.words(List.of(command.split(" ")), Inputs.real("movielens/tags.csv"), "--top", "all");
+    Path output = folder.resolve("out");
+    girank(job, "-o", output, "--checkpoint-every", 6, crashBefore(superstep + 2))
+        .failed("crashed on purpose");
+    Run resumed = girank(job, "-o", output, "--resume");
+    assertThat(resumed.err()).contains("Resuming from superstep " + superstep + ".");
+    assertThat(resumed.ok().out()).isEqualTo(girank(job).out());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.girank.engine.ranking;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Layout;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.apache.hadoop.conf.Configuration;
  * @param iterations an exact number of iterations, which stands in for the other two
  * @param solver the one that was asked for; with an exact number, the power iteration
  */
-public record Convergence(double tolerance, int maxIterations, Optional<Integer> iterations, Solver solver) {
+public record Convergence(
+    double tolerance, int maxIterations, Optional<Integer> iterations, Solver solver) {
   /** {@code --tolerance}. */
   public static final Option<Double> TOLERANCE =
       Option.number(
@@ -48,12 +50,22 @@ public record Convergence(double tolerance, int maxIterations, Optional<Integer>
 
   /** A ranking's own options, and then these. */
   public static List<Option<?>> optionsAfter(Option<?>... own) {
-    return Stream.concat(Stream.of(own), Stream.of(TOLERANCE, MAX_ITERATIONS, ITERATIONS, SOLVER)).toList();
+    return Stream.concat(Stream.of(own), Stream.of(TOLERANCE, MAX_ITERATIONS, ITERATIONS, SOLVER))
+        .toList();
   }
 
   public static Convergence of(Configuration conf) {
     Solver asked = SOLVER.get(conf);
-    return new Convergence(TOLERANCE.get(conf), MAX_ITERATIONS.get(conf), ITERATIONS.find(conf), ITERATIONS.isSet(conf) ? Solver.POWER : asked);
+    return new Convergence(
+        TOLERANCE.get(conf),
+        MAX_ITERATIONS.get(conf),
+        ITERATIONS.find(conf),
+        ITERATIONS.isSet(conf) ? Solver.POWER : asked);
+  }
+
+  /** The solver that runs in a layout. A vertex of the node layout has room for one number only. */
+  public Solver solverIn(Layout layout) {
+    return layout == Layout.BLOCKS ? solver : Solver.POWER;
   }
 
   /** Whether to stop after this iteration. If so, the report says why. */

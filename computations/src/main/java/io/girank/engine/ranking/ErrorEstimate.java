@@ -7,7 +7,8 @@ import org.apache.hadoop.io.Writable;
 
 /**
  * The L1 error of an iteration that has no known rate: its change, times a factor that the run has
- * shown so far, times a margin. It is no proof: a slow part of the error can hide behind a fast one.
+ * shown so far, times a margin. It is no proof: a slow part of the error can hide behind a fast
+ * one.
  */
 public final class ErrorEstimate implements Writable {
   /** An L1 change below this is rounding, and says nothing about the rate. */
@@ -30,7 +31,10 @@ public final class ErrorEstimate implements Writable {
     return scaled(change, rate < 1 ? PLAIN_MARGIN / (1 - rate) : UNKNOWN);
   }
 
-  /** After a step of the accelerated solver, with {@link Accelerator#reach}. */
+  /**
+   * After a step of the accelerated solver, with {@link Accelerator#reach} or {@link
+   * Momentum#reach}.
+   */
   public static double afterMixedStep(double change, double reach) {
     return scaled(change, reach > 0 ? MIXED_MARGIN * reach : UNKNOWN);
   }

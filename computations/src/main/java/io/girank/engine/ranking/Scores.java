@@ -10,6 +10,7 @@ import org.apache.hadoop.io.Writable;
 public final class Scores implements Writable {
   private double[][] vectors;
   private History history = new History();
+  private final Trail trail = new Trail();
 
   public Scores() {
     vectors = new double[0][];
@@ -28,7 +29,11 @@ public final class Scores implements Writable {
     return vectors[index];
   }
 
-  /** Empty unless the solver is the accelerated one. */
+  public Trail trail() {
+    return trail;
+  }
+
+  /** Empty until {@link #keepHistory}. */
   public History history() {
     return history;
   }
@@ -40,19 +45,30 @@ public final class Scores implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
+    writeVectors(out, vectors);
     history.write(out);
+    trail.write(out);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    vectors = readVectors(in);
+    history.readFields(in);
+    trail.readFields(in);
+  }
+
+  static void writeVectors(DataOutput out, double[][] vectors) throws IOException {
     out.writeInt(vectors.length);
     for (double[] vector : vectors) {
       Wire.write(out, vector);
     }
   }
 
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    history.readFields(in);
-    vectors = new double[in.readInt()][];
+  static double[][] readVectors(DataInput in) throws IOException {
+    double[][] vectors = new double[in.readInt()][];
     for (int i = 0; i < vectors.length; i++) {
       vectors[i] = Wire.readDoubles(in);
     }
+    return vectors;
   }
 }

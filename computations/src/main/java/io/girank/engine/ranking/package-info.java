@@ -1,4 +1,4 @@
-/** What rankings share: scores, the rule for stopping, and the rows of the result. */
+/** What rankings share: scores, solvers, the rule for stopping, and the rows of the result. */
 @NullMarked
 package io.girank.engine.ranking;
 
