@@ -42,7 +42,9 @@ public final class BlockAcceleratedWalk extends BlockComputation {
     }
     PRODUCTS.add(
         this,
-        state.history().advance(scores, walk.mix, node -> walk.symmetric ? 1 / block.outWeight(node) : 1));
+        state
+            .history()
+            .advance(scores, walk.mix, node -> walk.symmetric ? 1 / block.outWeight(node) : 1));
     double[] mixed = state.history().sent();
     for (int node = 0; node < scores.length; node++) {
       sums.addSent(mixed[node], block.outWeight(node));

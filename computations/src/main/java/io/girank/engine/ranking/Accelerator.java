@@ -8,13 +8,13 @@ import java.io.IOException;
 import org.apache.hadoop.io.Writable;
 
 /**
- * The master's part of the accelerated solver: it chooses the {@link Mix} whose change has the least
- * Euclidean length. That is Orthomin(2), and on a symmetric matrix the method of conjugate residuals,
- * which no mix of all earlier vectors beats.
+ * The master's part of the accelerated solver: it chooses the {@link Mix} whose change has the
+ * least Euclidean length. That is Orthomin(2), and on a symmetric matrix the method of conjugate
+ * residuals, which no mix of all earlier vectors beats.
  *
  * <p>On other matrices the least change can be a dead end, as on chains and trees. There the steps
- * are plain while mixing gains little, for twice as long after each stall, and whenever the change is
- * far above what the power iteration guarantees.
+ * are plain while mixing gains little, for twice as long after each stall, and whenever the change
+ * is far above what the power iteration guarantees.
  */
 public final class Accelerator implements Writable {
   /** A mix must get below these shares of the squared change: the last one, and a plain step's. */

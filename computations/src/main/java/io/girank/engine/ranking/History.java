@@ -11,21 +11,23 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.hadoop.io.Writable;
 
 /**
- * A block's part of the accelerated solver: the last two vectors that it sent, in 32 bytes per node.
+ * A block's part of the accelerated solver: the last two vectors that it sent, in 32 bytes per
+ * node.
  *
- * <p>A vector h that is sent is two steps on from some x. Kept with it are the <em>first</em> change
- * and the <em>second</em> change on that way. A step is affine, so a {@link Mix} of vectors has the
- * same mix of changes. The first change of the coming result is the second change of the last vector,
- * so {@link Accelerator} can choose the mix before the result is there, and needs no superstep of its
- * own.
+ * <p>A vector h that is sent is two steps on from some x. Kept with it are the <em>first</em>
+ * change and the <em>second</em> change on that way. A step is affine, so a {@link Mix} of vectors
+ * has the same mix of changes. The first change of the coming result is the second change of the
+ * last vector, so {@link Accelerator} can choose the mix before the result is there, and needs no
+ * superstep of its own.
  *
  * <p>The changes only steer the choice, which is the same for all nodes. So they can be floats, and
  * nodes that tie still tie.
  */
 public final class History implements Writable {
   /**
-   * What blocks add up. F is the first change of the last vector; U and V lead from it to that of the
-   * coming result and of the second last vector. Two letters are a dot product, the rest L1 lengths.
+   * What blocks add up. F is the first change of the last vector; U and V lead from it to that of
+   * the coming result and of the second last vector. Two letters are a dot product, the rest L1
+   * lengths.
    */
   enum Sum {
     FF,

@@ -64,7 +64,9 @@ class AcceleratorTest {
           Outcome fast = walk.accelerated(1e-6);
           assertThat(fast.iterations()).as(name).isLessThan(plain.iterations() * 3 / 2 + 5);
           if (plain.iterations() < Walk.LIMIT) {
-            assertThat(Walk.distance(fast.scores(), walk.plain(1e-11).scores())).as(name).isLessThan(1e-6);
+            assertThat(Walk.distance(fast.scores(), walk.plain(1e-11).scores()))
+                .as(name)
+                .isLessThan(1e-6);
           }
           assertThat(Arrays.stream(fast.scores()).sum()).as(name).isCloseTo(1, within(1e-11));
         }
@@ -76,7 +78,8 @@ class AcceleratorTest {
   @ValueSource(doubles = {1e-5, 1e-6, 1e-9})
   void withoutJumpsTheToleranceBoundsTheDistanceToTheExactLimit(double tolerance) {
     for (List<int[]> links :
-        List.of(shape("chain", 30), shape("tree", 60), shape("random", 300), groups(2), groups(3))) {
+        List.of(
+            shape("chain", 30), shape("tree", 60), shape("random", 300), groups(2), groups(3))) {
       Walk walk = Walk.undirected(links);
       Outcome plain = walk.plain(tolerance);
       Outcome fast = walk.accelerated(tolerance);
