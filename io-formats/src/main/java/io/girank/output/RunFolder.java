@@ -7,6 +7,7 @@ import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.io.Closer;
 import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.name.Span;
 import java.io.IOException;
 import java.io.InputStream;
@@ -137,7 +138,8 @@ public final class RunFolder {
       for (FileStatus part : parts()) {
         sorted.add(lines(open.register(new LineReader(files.open(part.getPath())))));
       }
-      Iterators.mergeSorted(sorted, Arrays::compareUnsigned)
+      Iterators.mergeSorted(
+              sorted, facts.has(Output.QUERIES) ? Output::compareNumbered : Arrays::compareUnsigned)
           .forEachRemaining(line -> rows.accept(Span.of(line)));
     }
   }

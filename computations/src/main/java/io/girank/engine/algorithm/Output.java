@@ -1,7 +1,9 @@
 package io.girank.engine.algorithm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.giraph.graph.Vertex;
 
@@ -31,6 +33,18 @@ public interface Output {
           return vertex -> {};
         }
       };
+
+  /**
+   * A fact in the report of a result whose rows each start with the number of a query: each query's
+   * own facts, by that number.
+   */
+  String QUERIES = "queries";
+
+  /** Orders such rows by their number, and then by their bytes. */
+  static int compareNumbered(byte[] a, byte[] b) {
+    int digits = Bytes.indexOf(a, (byte) '\t') - Bytes.indexOf(b, (byte) '\t');
+    return digits != 0 ? digits : Arrays.compareUnsigned(a, b);
+  }
 
   /** The order of a result. Part files have none, unless it is {@link #BY_LINE}. */
   enum Order {

@@ -2,7 +2,9 @@ package io.girank.engine.name;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +131,15 @@ public final class NamePattern {
       return isAny() || whole.matcher(term.toString()).matches();
     }
     return from == term.start() || (from == Names.localStart(term) && !Names.isLiteral(term));
+  }
+
+  /** Every name that matches ends in one of these. */
+  public List<Span> tails() {
+    List<Span> tails = new ArrayList<>(List.of(Span.of(tail)));
+    if (alias != null) {
+      tails.addAll(alias.tails());
+    }
+    return tails;
   }
 
   /** The part that a near match would resemble. */
