@@ -26,20 +26,28 @@ final class LinesOutput implements Output {
 
   @Override
   public VertexRows rows(Layout layout, RowWriter out) {
-    List<Iterator<byte[]>> blocks = new ArrayList<>();
+    List<PathBlock> blocks = new ArrayList<>();
     return new VertexRows() {
       @Override
       public void write(Vertex<?, ?, ?> vertex) {
-        blocks.add(((PathBlock) vertex.getValue()).lines());
+        blocks.add((PathBlock) vertex.getValue());
       }
 
       @Override
       public void finish() throws IOException {
-        Iterator<byte[]> lines = Iterators.mergeSorted(blocks, Arrays::compareUnsigned);
+        Iterator<byte[]> lines = merged(blocks);
         while (lines.hasNext()) {
           out.escaped(lines.next()).endRow();
         }
       }
     };
+  }
+
+  static Iterator<byte[]> merged(List<PathBlock> blocks) {
+    return Iterators.mergeSorted(
+        blocks.stream().map(PathBlock::lines).toList(),
+        blocks.stream().anyMatch(PathBlock::isNumbered)
+            ? Output::compareNumbered
+            : Arrays::compareUnsigned);
   }
 }

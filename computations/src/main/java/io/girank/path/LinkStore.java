@@ -32,9 +32,6 @@ final class LinkStore implements Writable {
   static final char FORWARD = '>';
   static final char BACKWARD = '^';
 
-  /** The mark of the nodes that the query names as its start. Filter i has mark i + 1. */
-  static final int START = 0;
-
   private NameTable nodes = new NameTable();
   private NameTable labels = new NameTable();
   private final List<BitSet> marks = new ArrayList<>();
@@ -109,6 +106,7 @@ final class LinkStore implements Writable {
     return fields[node];
   }
 
+  /** The nodes that have one of the marks of a {@link BatchQuery}. */
   BitSet marked(int mark) {
     while (marks.size() <= mark) {
       marks.add(new BitSet());

@@ -15,33 +15,39 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 
-/** Which of a query's names the readers saw, whether or not they kept the triple. */
+/** Which of the queries' names the readers saw, whether or not they kept the triple. */
 public final class NamesSeen implements Mergeable<NamesSeen> {
   public static final Total<NamesSeen> OF_READERS = new Total<>("namesSeen", NamesSeen.class);
 
-  static final int START = 0;
-  static final int TARGET = 1;
-  private static final int FIRST_PREDICATE = 2;
   private static final int MAX_TYPOS = 2;
 
+  /** Two for each query: its start node and its target. */
+  private final BitSet nodes = new BitSet();
+
+  /** By place in {@link QueryBatch#namedPredicates}. */
   private final BitSet found = new BitSet();
 
   /** The input's predicates that resemble one that a reader missed. Empty text for an edge list. */
   private final TreeSet<String> similar = new TreeSet<>();
 
-  void found(int name) {
-    found.set(name);
+  void found(BatchQuery query, boolean start) {
+    nodes.set(place(query, start));
+  }
+
+  private static int place(BatchQuery query, boolean start) {
+    return 2 * query.startMark() + (start ? 0 : 1);
   }
 
   void lookFor(List<NamePattern> wanted, NameList predicates) {
     Span view = new Span();
     for (int i = 0; i < wanted.size(); i++) {
-      for (int seen = 0; seen < predicates.size() && !found.get(FIRST_PREDICATE + i); seen++) {
+      for (int seen = 0; seen < predicates.size() && !found.get(i); seen++) {
         Span predicate = predicates.get(seen, view);
         if (wanted.get(i).matches(predicate)) {
-          found(FIRST_PREDICATE + i);
+          found.set(i);
         } else if (predicate.length() == 0
             || typos(wanted.get(i), predicate.toString()) <= MAX_TYPOS) {
           similar.add(predicate.toString());
@@ -54,25 +60,35 @@ public final class NamesSeen implements Mergeable<NamesSeen> {
     return Names.distance(wanted.localPart(), Names.localPart(predicate));
   }
 
-  /** Ends the job if the query names something that the input does not have. */
-  void require(PathQuery query) {
-    if (!query.start().isAny() && !found.get(START)) {
-      throw unknownNode("start node " + query.start());
-    }
-    if (query.ending().target() != null && !found.get(TARGET)) {
-      throw unknownNode("node " + query.ending().target());
-    }
-    List<NamePattern> predicates = query.namedPredicates();
-    int missing = found.nextClearBit(FIRST_PREDICATE) - FIRST_PREDICATE;
-    if (missing < predicates.size()) {
-      NamePattern predicate = predicates.get(missing);
-      throw new BadInputException(
-          "The predicate " + predicate + " is not in the input; " + wayOut(predicate));
+  /** Ends the job if a query names something that the input does not have. */
+  void require(QueryBatch batch) {
+    List<NamePattern> predicates = batch.namedPredicates();
+    for (BatchQuery query : batch.queries()) {
+      Optional<String> complaint = missing(query, predicates);
+      if (complaint.isPresent()) {
+        throw new BadInputException(BatchQuery.naming(query.line(), complaint.get()));
+      }
     }
   }
 
-  private static BadInputException unknownNode(String which) {
-    return new BadInputException("The " + which + " is not in the input; " + Names.HOW_TO_GIVE);
+  private Optional<String> missing(BatchQuery query, List<NamePattern> predicates) {
+    PathQuery path = query.query();
+    if (!path.start().isAny() && !nodes.get(place(query, true))) {
+      return unknownNode("start node " + path.start());
+    }
+    if (path.ending().target() != null && !nodes.get(place(query, false))) {
+      return unknownNode("node " + path.ending().target());
+    }
+    return path.namedPredicates().stream()
+        .filter(predicate -> !found.get(predicates.indexOf(predicate)))
+        .findFirst()
+        .map(
+            predicate ->
+                "The predicate " + predicate + " is not in the input; " + wayOut(predicate));
+  }
+
+  private static Optional<String> unknownNode(String which) {
+    return Optional.of("The " + which + " is not in the input; " + Names.HOW_TO_GIVE);
   }
 
   private String wayOut(NamePattern predicate) {
@@ -88,18 +104,22 @@ public final class NamesSeen implements Mergeable<NamesSeen> {
 
   @Override
   public void add(NamesSeen other) {
+    nodes.or(other.nodes);
     found.or(other.found);
     similar.addAll(other.similar);
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
+    Wire.write(out, nodes.toLongArray());
     Wire.write(out, found.toLongArray());
     Wire.writeStrings(out, similar);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
+    nodes.clear();
+    nodes.or(BitSet.valueOf(Wire.readLongs(in)));
     found.clear();
     found.or(BitSet.valueOf(Wire.readLongs(in)));
     similar.clear();

@@ -11,6 +11,9 @@ public final class Packet implements Writable {
   /** Never changed, so it can be kept while Giraph reuses the packet. */
   private byte[] bytes;
 
+  /** The line of the query whose paths these are. */
+  private int line;
+
   public Packet() {
     this(new byte[0]);
   }
@@ -19,17 +22,30 @@ public final class Packet implements Writable {
     this.bytes = bytes;
   }
 
+  int line() {
+    return line;
+  }
+
+  /** A packet of the same records, for the query on {@code line}. */
+  Packet ofLine(int line) {
+    Packet packet = new Packet(bytes);
+    packet.line = line;
+    return packet;
+  }
+
   Unpacker open() {
     return new Unpacker(bytes);
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
+    out.writeInt(line);
     Wire.write(out, bytes, bytes.length);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
+    line = in.readInt();
     bytes = Wire.readBytes(in);
   }
 }

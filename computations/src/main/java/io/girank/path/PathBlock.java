@@ -1,115 +1,108 @@
 package io.girank.path;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
-import io.girank.engine.name.NameTable;
-import io.girank.engine.name.Span;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Bytes;
+import com.google.common.primitives.Ints;
 import io.girank.engine.wire.Wire;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import org.apache.hadoop.io.Writable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The value of a vertex: the links of the nodes whose names hash to it, and the paths that rest
- * there.
+ * The value of a vertex: the links of the nodes whose names hash to it, which all queries share,
+ * and each query's paths that rest there.
  */
 public final class PathBlock implements Writable {
   LinkStore links = new LinkStore();
 
-  /**
-   * Where the current step's searches have been, and to which other blocks' nodes they have sent.
-   */
-  LongOpenHashSet visited = new LongOpenHashSet();
+  /** By the query's line. */
+  private final SortedMap<Integer, QueryPaths> paths = new TreeMap<>();
 
-  /** How many of those visits are to this block's own nodes. */
-  long ownVisits;
+  /** The lines of the queries that the last superstep moved. */
+  private List<Integer> running = List.of();
 
-  /**
-   * Paths that have finished a step. They wait for its searches to end or, after the last, for
-   * output.
-   */
-  Frontier resting = new Frontier();
+  /** Kept only to save parsing them in each superstep. */
+  @Nullable QueryBatch queries;
 
-  /** The paths that have finished the current step, if {@link QueryPlan#findsRepeats}. */
-  private NameTable known = new NameTable();
+  /** Moves the paths of each query that has orders one link further. */
+  BatchOutcome advance(
+      QueryBatch batch,
+      BatchOrders orders,
+      int id,
+      Iterable<Packet> messages,
+      ObjIntConsumer<Packet> network) {
+    running.stream()
+        .filter(line -> !orders.byLine.containsKey(line))
+        .forEach(line -> pathsOf(line).keepOnlyAnswer());
+    running = List.copyOf(orders.byLine.keySet());
+    BatchOutcome outcome = new BatchOutcome();
+    ListMultimap<Integer, Packet> arrived = ArrayListMultimap.create();
+    messages.forEach(packet -> arrived.put(packet.line(), packet.ofLine(packet.line())));
+    orders.byLine.forEach(
+        (line, step) -> {
+          PathExpander expander =
+              new PathExpander(
+                  batch.at(line),
+                  step,
+                  id,
+                  pathsOf(line),
+                  (packet, owner) -> network.accept(packet.ofLine(line), owner));
+          outcome
+              .of(line)
+              .add(
+                  expander.run(
+                      Iterables.consumingIterable(new ArrayDeque<>(arrived.removeAll(line)))));
+        });
+    return outcome;
+  }
 
-  /** For {@code nodes()}: where a path has ended. */
-  BitSet ended = new BitSet();
+  private QueryPaths pathsOf(int line) {
+    return paths.computeIfAbsent(line, unused -> new QueryPaths(links));
+  }
 
-  /** The rows that the master put together. Only the first block has any. */
-  List<byte[]> rows = List.of();
-
-  /** This block's part of the answer as output lines, in order. */
+  /** This block's part of the answers as output lines, in order. */
   public Iterator<byte[]> lines() {
-    if (!rows.isEmpty()) {
-      return rows.iterator();
-    }
-    int[] places = IntStream.range(0, resting.size()).toArray();
-    IntArrays.mergeSort(places, (a, b) -> resting.compare(a, b, links));
-    return Iterators.transform(
-        IntArrayList.wrap(places).iterator(), place -> resting.line(place, links));
+    return Iterators.concat(Iterators.transform(paths.keySet().iterator(), this::lines));
   }
 
-  /** Whether the current step yields this path for the first time. */
-  boolean isNew(byte[] line) {
-    int before = known.names().size();
-    return known.intern(Span.of(line)) == before;
+  private Iterator<byte[]> lines(int line) {
+    Iterator<byte[]> rows = pathsOf(line).lines();
+    byte[] number = (line + "\t").getBytes(UTF_8);
+    return line == BatchQuery.ALONE
+        ? rows
+        : Iterators.transform(rows, row -> Bytes.concat(number, row));
   }
 
-  /** What counts towards the cap on paths in flight. */
-  long weight() {
-    return Math.max(ownVisits, resting.weight())
-        + known.names().byteCount() / Frontier.BYTES_PER_PATH;
-  }
-
-  void forgetVisits() {
-    known = new NameTable();
-    visited = new LongOpenHashSet();
-    ownVisits = 0;
+  /** Whether the lines start with the number of their query. */
+  boolean isNumbered() {
+    return !paths.containsKey(BatchQuery.ALONE);
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
     links.write(out);
-    Wire.write(out, visited.toLongArray());
-    out.writeLong(ownVisits);
-    known.names().write(out);
-    List<Packet> packets = new ArrayList<>();
-    PathOutbox outbox = new PathOutbox(packets::add);
-    for (int place = 0; place < resting.size(); place++) {
-      outbox.send(links.term(resting.node(place)), resting.walk(place));
-    }
-    outbox.flush();
-    out.writeInt(packets.size());
-    for (Packet packet : packets) {
-      packet.write(out);
-    }
-    Wire.write(out, ended.toLongArray());
-    Answer.writeLines(out, rows);
+    Wire.write(out, Ints.toArray(running));
+    ByLine.write(out, paths);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     links = new LinkStore();
     links.readFields(in);
-    visited = new LongOpenHashSet(Wire.readLongs(in));
-    ownVisits = in.readLong();
-    known = LinkStore.readTable(in);
-    resting = new Frontier();
-    Packet packet = new Packet();
-    for (int i = in.readInt(); i > 0; i--) {
-      packet.readFields(in);
-      PathOutbox.unpack(packet, links, resting);
-    }
-    ended = BitSet.valueOf(Wire.readLongs(in));
-    rows = Answer.readLines(in);
+    running = Ints.asList(Wire.readInts(in));
+    ByLine.read(in, paths, line -> new QueryPaths(links));
   }
 }

@@ -16,18 +16,24 @@ import java.util.function.ObjIntConsumer;
  * step through its filters, and send all that go on one link further.
  */
 final class PathExpander {
+  private final BatchQuery query;
   private final QueryPlan plan;
   private final StepOrders orders;
   private final int id;
-  private final PathBlock block;
+  private final QueryPaths block;
   private final LinkStore links;
   private final ObjIntConsumer<Packet> network;
   private final boolean counting;
   private final StepOutcome outcome = new StepOutcome();
 
   PathExpander(
-      QueryPlan plan, StepOrders orders, int id, PathBlock block, ObjIntConsumer<Packet> network) {
-    this.plan = plan;
+      BatchQuery query,
+      StepOrders orders,
+      int id,
+      QueryPaths block,
+      ObjIntConsumer<Packet> network) {
+    this.query = query;
+    this.plan = query.plan();
     this.counting = plan.counting();
     this.orders = orders;
     this.id = id;
@@ -41,7 +47,7 @@ final class PathExpander {
     if (orders.step == StepOrders.HAND_OVER) {
       block.rows = id == 0 ? orders.rows : List.of();
     } else if (orders.step == StepOrders.SET_OUT) {
-      begin(plan.step(0), starts());
+      begin(0, starts());
     } else {
       advance(plan.step(orders.step), messages);
     }
@@ -49,10 +55,14 @@ final class PathExpander {
   }
 
   private Frontier starts() {
-    BitSet named = links.marked(LinkStore.START);
+    BitSet named = links.marked(query.startMark());
+    boolean anywhere = plan.query().start().isAny();
+    byte[][] labels = links.labelFields(plan.step(0).predicates());
     NamePattern target = plan.query().isOneSearch() ? plan.ending().target() : null;
     Frontier starts = new Frontier();
-    for (int node = 0; node < links.size(); node++) {
+    for (int node = anywhere ? 0 : named.nextSetBit(0);
+        node >= 0 && node < links.size();
+        node = anywhere ? node + 1 : named.nextSetBit(node + 1)) {
       if (named.get(node)
           && target != null
           && target.matches(links.term(node))
@@ -61,12 +71,20 @@ final class PathExpander {
         finish(node, PartialPath.START);
         continue;
       }
-      boolean linked = links.firstLink(node) < links.firstLink(node + 1);
-      if (linked && (named.get(node) || plan.query().start().isAny())) {
+      if (hasLink(node, labels)) {
         starts.add(node, PartialPath.START);
       }
     }
     return starts;
+  }
+
+  private boolean hasLink(int node, byte[][] labels) {
+    for (int link = links.firstLink(node); link < links.firstLink(node + 1); link++) {
+      if (labels[links.label(link)].length > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void advance(Step step, Iterable<Packet> messages) {
@@ -77,11 +95,11 @@ final class PathExpander {
       endStep(step, walks);
     }
     if (!orders.last) {
-      hop(step, step.search() ? walks : pruned(step, walks), orders.searches);
+      hop(orders.step, step.search() ? walks : pruned(step, walks), orders.searches);
     } else if (orders.step < plan.lastStep()) {
       Frontier through = block.resting;
       block.resting = new Frontier();
-      begin(plan.step(orders.step + 1), through);
+      begin(orders.step + 1, through);
     }
   }
 
@@ -121,7 +139,7 @@ final class PathExpander {
 
   private boolean passes(Step step, int node) {
     for (int i = 0; i < step.properties().size(); i++) {
-      if (!links.marked(step.properties().get(i) + 1).get(node)) {
+      if (!links.marked(query.propertyMarks().get(step.properties().get(i))).get(node)) {
         return false;
       }
     }
@@ -152,7 +170,8 @@ final class PathExpander {
   }
 
   /** Takes the first hop of a step. In a search, each walk becomes a search of its own. */
-  private void begin(Step step, Frontier through) {
+  private void begin(int index, Frontier through) {
+    Step step = plan.step(index);
     block.forgetVisits();
     Frontier merged = new Frontier(counting ? Merge.ADD_COUNTS : Merge.KEEP_BOTH);
     for (int place = 0; place < through.size(); place++) {
@@ -170,7 +189,7 @@ final class PathExpander {
       outcome.searches = searches.size();
       walks = searches;
     }
-    hop(step, walks, outcome.searches);
+    hop(index, walks, outcome.searches);
   }
 
   private Frontier pruned(Step step, Frontier walks) {
@@ -184,16 +203,20 @@ final class PathExpander {
   }
 
   /** Counts, and a single search, hold at most one walk per node, so the cap leaves them alone. */
-  private void hop(Step step, Frontier walks, long searches) {
+  private void hop(int index, Frontier walks, long searches) {
+    Step step = plan.step(index);
     boolean capped = step.search() ? searches > 1 : !counting;
     long held = block.weight();
     long room = capped ? plan.maxPaths() - held : Long.MAX_VALUE;
     byte[][] labels = links.labelFields(step.predicates());
+    // Links that were kept for other queries must not bring this one nearer to the cap.
+    Gate gate =
+        capped && query.line() != BatchQuery.ALONE ? Gate.of(plan.query(), index) : Gate.OPEN;
     Frontier next = new Frontier(merge(step));
     for (int place = 0; place < walks.size() && next.weight() <= room; place++) {
       PartialPath walk = walks.walk(place);
       if (!isBeaten(walk)) {
-        follow(walks.node(place), walk, labels, step.search(), next);
+        follow(walks.node(place), walk, labels, gate, step.search(), next);
       }
     }
     outcome.load = capped ? held + next.weight() : 0;
@@ -209,7 +232,9 @@ final class PathExpander {
             >= orders.distances.getOrDefault(PartialPath.origin(walk.trail), Integer.MAX_VALUE);
   }
 
-  private void follow(int node, PartialPath walk, byte[][] labels, boolean search, Frontier next) {
+  private void follow(
+      int node, PartialPath walk, byte[][] labels, Gate gate, boolean search, Frontier next) {
+    boolean open = gate.literals() && gate.tests().isEmpty();
     boolean trails = !counting;
     boolean anyCycle = plan.cycles() == Cycles.ALLOW;
     PartialPath longer = walk;
@@ -217,7 +242,9 @@ final class PathExpander {
     for (int link = links.firstLink(node); link < links.firstLink(node + 1); link++) {
       int label = links.label(link);
       int target = links.target(link);
-      if (labels[label].length == 0 || (search && block.visited.contains(walk.at(target)))) {
+      if (labels[label].length == 0
+          || (search && block.visited.contains(walk.at(target)))
+          || !(open || gate.admits(links.term(target)))) {
         continue;
       }
       if (trails && label != longerLabel) {

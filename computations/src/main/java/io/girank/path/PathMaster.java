@@ -14,20 +14,23 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steers {@link PathComputation} through the query in the key {@code girank.query}. */
-public final class PathMaster extends JobMaster<QueryPlan> {
+/** Steers {@link PathComputation} through a job's queries. */
+public final class PathMaster extends JobMaster<QueryBatch> {
   /** The report's list of searches, each with its step and the nodes reached at each depth. */
   public static final String SEARCHES = "searches";
 
-  private @Nullable QueryProgress progress;
+  private @Nullable BatchProgress progress;
 
   public PathMaster() {
-    super(RdfPath.ALGORITHM, QueryPlan::of);
+    super(RdfPath.ALGORITHM, QueryBatch::of);
   }
 
   @Override
   protected List<String> namedNodes() {
-    return settings().query().nodeNames();
+    return settings().queries().stream()
+        .flatMap(query -> query.query().nodeNames().stream())
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -46,41 +49,50 @@ public final class PathMaster extends JobMaster<QueryPlan> {
   @Override
   protected void steer() {
     if (getSuperstep() == 0) {
-      NamesSeen.OF_READERS.read(this).require(settings().query());
+      NamesSeen.OF_READERS.read(this).require(settings());
     } else {
-      StepOutcome outcome = StepOutcome.TOTAL.read(this);
-      if (progress().orders().hop > 0) {
+      BatchOutcome outcome = BatchOutcome.TOTAL.read(this);
+      if (progress().orders().byLine.values().stream().anyMatch(orders -> orders.hop > 0)) {
         iterated();
       }
       if (!progress().advance(outcome)) {
-        summarize(outcome);
+        report().facts().put("links", outcome.links()).put("blocks", getTotalNumVertices());
+        settings().queries().forEach(this::summarize);
         finish();
         return;
       }
     }
-    StepOutcome.TOTAL.open(this);
+    BatchOutcome.TOTAL.open(this);
     Orders.give(this, progress().orders());
   }
 
-  private void summarize(StepOutcome last) {
-    report().facts().put("links", last.links).put("blocks", getTotalNumVertices());
-    report().facts().put(Output.NAMES_NODES, settings().ending().aggregate() == null);
-    List<Step> steps = settings().query().steps();
+  private void summarize(BatchQuery query) {
+    QueryProgress done = progress().of(query.line());
+    ObjectNode facts =
+        query.line() == BatchQuery.ALONE
+            ? report().facts()
+            : report()
+                .facts()
+                .withObjectProperty(Output.QUERIES)
+                .putObject(Integer.toString(query.line()))
+                .put("query", query.text());
+    facts.put(Output.NAMES_NODES, query.plan().ending().aggregate() == null);
+    List<Step> steps = query.query().steps();
     for (int step = 0; step < steps.size(); step++) {
       if (steps.get(step).search()) {
-        ObjectNode search = report().facts().withArrayProperty(SEARCHES).addObject();
+        ObjectNode search = facts.withArrayProperty(SEARCHES).addObject();
         search.put("step", step + 1).put("text", steps.get(step).text());
         ArrayNode depths = search.putArray("reached_by_depth");
-        Arrays.stream(progress().reached(step)).forEach(depths::add);
+        Arrays.stream(done.reached(step)).forEach(depths::add);
       }
     }
-    progress().whyEmpty().ifPresent(report()::notice);
+    done.whyEmpty().ifPresent(why -> report().notice(BatchQuery.naming(query.line(), why)));
   }
 
   /** Made on first use, since the configuration arrives after the constructor. */
-  private QueryProgress progress() {
+  private BatchProgress progress() {
     if (progress == null) {
-      progress = new QueryProgress(settings());
+      progress = new BatchProgress(settings());
     }
     return progress;
   }

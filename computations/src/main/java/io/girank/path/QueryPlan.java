@@ -1,29 +1,20 @@
 package io.girank.path;
 
-import io.girank.engine.name.NodeNaming;
 import io.girank.path.query.Ending;
 import io.girank.path.query.Ending.Aggregate;
 import io.girank.path.query.PathQuery;
 import io.girank.path.query.Step;
-import org.apache.hadoop.conf.Configuration;
 
 /**
  * A query with the settings that it runs under.
  *
  * @param maxPaths the cap on paths in flight
  */
-public record QueryPlan(PathQuery query, Cycles cycles, long maxPaths) {
+record QueryPlan(PathQuery query, Cycles cycles, long maxPaths) {
 
   /** A shortest path has no cycle, so a plain search need not carry paths to look for one. */
-  public QueryPlan {
+  QueryPlan {
     cycles = query.isOneSearch() ? Cycles.ALLOW : cycles;
-  }
-
-  public static QueryPlan of(Configuration conf) {
-    return new QueryPlan(
-        PathQuery.parse(RdfPath.QUERY.get(conf), NodeNaming.of(conf)),
-        RdfPath.CYCLES.get(conf),
-        RdfPath.MAX_PATHS.get(conf));
   }
 
   /** Whether it is enough to know how many paths reach a node, and not which. */

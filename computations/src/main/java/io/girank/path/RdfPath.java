@@ -14,6 +14,16 @@ public final class RdfPath {
   public static final Option<String> QUERY =
       Option.text("query", "QUERY", "The RDFPath query, such as \"Ana :: knows > age\".");
 
+  /**
+   * In place of {@link #QUERY}: the text of a file of queries, which {@code --queries} names. Each
+   * row then starts with the number of its query's line.
+   */
+  public static final Option<String> QUERIES =
+      Option.text(
+          "query-lines",
+          "TEXT",
+          "RDFPath queries, one on each line. Lines that are blank or start with # are passed over.");
+
   /** {@code --cycles}. */
   public static final Option<Cycles> CYCLES =
       Option.choice(
@@ -39,10 +49,10 @@ public final class RdfPath {
               InputKind.TRIPLES,
               PathMaster.class,
               Map.of(Layout.BLOCKS, PathComputation.class),
-              List.of(QUERY, CYCLES, MAX_PATHS),
-              QueryPlan::of,
+              List.of(QUERY, QUERIES, CYCLES, MAX_PATHS),
+              QueryBatch::of,
               new LinesOutput())
-          .withKeysOnly(QUERY.name());
+          .withKeysOnly(QUERY.name(), QUERIES.name());
 
   private RdfPath() {}
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.io.Writable;
 
-/** The master's orders for one superstep. Public so that Giraph can create it. */
-public final class StepOrders implements Writable {
+/** The master's orders for one query in one superstep. */
+final class StepOrders implements Writable {
   /** The step of the superstep in which paths set out. */
   static final int SET_OUT = -1;
 

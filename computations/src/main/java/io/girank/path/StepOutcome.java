@@ -1,18 +1,12 @@
 package io.girank.path;
 
 import io.girank.engine.aggregate.Mergeable;
-import io.girank.engine.aggregate.Total;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/**
- * What the blocks did in one superstep, added up for the master. Public so that Giraph can create
- * it.
- */
-public final class StepOutcome implements Mergeable<StepOutcome> {
-  static final Total<StepOutcome> TOTAL = new Total<>("outcome", StepOutcome.class);
-
+/** What the blocks did for one query in one superstep, added up for the master. */
+final class StepOutcome implements Mergeable<StepOutcome> {
   /** Walks that are on their way to the next superstep. */
   long sent;
 

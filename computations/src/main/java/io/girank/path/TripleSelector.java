@@ -1,55 +1,31 @@
 package io.girank.path;
 
-import io.girank.engine.name.NamePattern;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
-import io.girank.path.query.Choice;
-import io.girank.path.query.PathQuery;
-import io.girank.path.query.PropertyTest;
-import io.girank.path.query.Step;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Sits in a reader, and passes on only what the query can use. A filter on a property is decided
+ * Sits in a reader, and passes on only what some query can use. A filter on a property is decided
  * here, so its triples become marks on nodes and their values never travel.
  */
 public final class TripleSelector {
-  private final PathQuery query;
+  private final QueryBatch batch;
   private final LinkPackets[] outboxes;
   private final NamesSeen namesSeen = new NamesSeen();
   private final NameTable predicates = new NameTable();
-  private final List<Use> uses = new ArrayList<>();
-  private final @Nullable NamePattern start;
-  private final @Nullable NamePattern target;
-  private final boolean anyStepBackwards;
+  private final List<PredicateUse> uses = new ArrayList<>();
+  private final NamedNodes named;
   private final Span markedLiteral = new Span();
 
-  /**
-   * What one predicate is good for in one direction.
-   *
-   * @param number the label's number in this reader
-   */
-  private record Use(int number, Span label, IntArrayList steps, IntArrayList properties) {
-    boolean isIdle() {
-      return steps.isEmpty() && properties.isEmpty();
-    }
-  }
-
   /** Hands each packet, with the number of the block that it is for, to {@code receiver}. */
-  public TripleSelector(PathQuery query, int blocks, ObjIntConsumer<Packet> receiver) {
-    this.query = query;
-    this.start = query.start().isAny() ? null : query.start();
-    this.target = query.ending().target();
-    this.anyStepBackwards =
-        query.steps().stream().anyMatch(step -> !step.predicates().backward().isEmpty());
+  public TripleSelector(QueryBatch batch, int blocks, ObjIntConsumer<Packet> receiver) {
+    this.batch = batch;
+    this.named = new NamedNodes(batch);
     this.outboxes = new LinkPackets[blocks];
     Arrays.setAll(outboxes, i -> new LinkPackets(blocks, packet -> receiver.accept(packet, i)));
   }
@@ -58,7 +34,7 @@ public final class TripleSelector {
    * False if triples of this predicate can be skipped unread. Any may hold a node that is named.
    */
   public boolean wants(Span predicate) {
-    if (start != null || target != null) {
+    if (!named.isEmpty()) {
       return true;
     }
     int forward = useOf(predicate);
@@ -67,67 +43,56 @@ public final class TripleSelector {
 
   /** Takes a triple. A literal is in canonical N-Triples form. */
   public void triple(Span subject, Span predicate, Span object, boolean literal) {
-    notice(subject);
-    if (!literal) {
-      notice(object);
-    }
+    List<NamedNodes.Named> subjectNames = namesOf(subject);
+    List<NamedNodes.Named> objectNames = literal ? List.of() : namesOf(object);
     int index = useOf(predicate);
-    Use forward = uses.get(index);
-    Use backward = uses.get(index + 1);
+    PredicateUse forward = uses.get(index);
+    PredicateUse backward = uses.get(index + 1);
     if (!forward.isIdle() || !backward.isIdle()) {
       Span term = literal ? marked(object) : object;
-      offer(subject, forward, term);
-      offer(term, backward, subject);
+      offer(subject, subjectNames, forward, term);
+      offer(term, objectNames, backward, subject);
     }
   }
 
-  /** Takes a node that may have no links, so that the query can name it. */
+  /** Takes a node that may have no links, so that a query can name it. */
   public void notice(Span node) {
-    if (start != null && start.matches(node)) {
-      namesSeen.found(NamesSeen.START);
-      outbox(node).mark(node, LinkStore.START);
-    }
-    if (target != null && target.matches(node)) {
-      namesSeen.found(NamesSeen.TARGET);
-      if (start == null) {
-        // It is at distance 0 from itself even if no link leaves it.
-        outbox(node).mark(node, LinkStore.START);
+    namesOf(node);
+  }
+
+  /** Finds the queries that name this node, and marks it for them. */
+  private List<NamedNodes.Named> namesOf(Span node) {
+    List<NamedNodes.Named> names = named.find(node);
+    for (int i = 0; i < names.size(); i++) {
+      NamedNodes.Named name = names.get(i);
+      namesSeen.found(name.query(), name.start());
+      // A target is at distance 0 from itself even if no link leaves it.
+      if (name.start() || name.query().query().start().isAny()) {
+        outbox(node).mark(node, name.query().startMark());
       }
     }
+    return names;
   }
 
-  /** Sends what is left, and tells which of the query's names were seen. */
+  /** Sends what is left, and tells which of the queries' names were seen. */
   public NamesSeen finish() {
     for (LinkPackets outbox : outboxes) {
       outbox.flush();
     }
-    namesSeen.lookFor(query.namedPredicates(), predicates.names());
+    namesSeen.lookFor(batch.namedPredicates(), predicates.names());
     return namesSeen;
   }
 
-  private void offer(Span node, Use use, Span value) {
-    for (int i = 0; i < use.properties.size(); i++) {
-      int property = use.properties.getInt(i);
-      if (query.properties().get(property).test().holds(value)) {
-        outbox(node).mark(node, property + 1);
+  private void offer(Span node, List<NamedNodes.Named> names, PredicateUse use, Span value) {
+    for (int i = 0; i < use.filters.size(); i++) {
+      PredicateUse.Filter filter = use.filters.get(i);
+      if (filter.test().holds(value)) {
+        outbox(node).mark(node, filter.mark());
       }
     }
-    for (int i = 0; i < use.steps.size(); i++) {
-      if (canTake(use.steps.getInt(i), node, value)) {
-        outbox(node).link(node, use.number, use.label, value);
-        return;
-      }
+    if (use.leads(names, value)) {
+      outbox(node).link(node, use.number, use.label, value);
     }
-  }
-
-  /** False only if the step can never lead to an answer along this link. */
-  private boolean canTake(int index, Span from, Span to) {
-    if (Names.isLiteral(to) && !anyStepBackwards && index < query.steps().size() - 1) {
-      return false;
-    }
-    Step step = query.steps().get(index);
-    return step.hops() > 1
-        || ((index > 0 || start == null || start.matches(from)) && step.admits(to));
   }
 
   private LinkPackets outbox(Span node) {
@@ -145,26 +110,9 @@ public final class TripleSelector {
   private int useOf(Span predicate) {
     int index = 2 * predicates.intern(predicate);
     if (index == uses.size()) {
-      uses.add(use(predicate, false));
-      uses.add(use(predicate, true));
+      uses.add(new PredicateUse(batch, index, predicate, false));
+      uses.add(new PredicateUse(batch, index + 1, predicate, true));
     }
     return index;
-  }
-
-  private Use use(Span predicate, boolean backwards) {
-    return new Use(
-        uses.size(),
-        Span.of((backwards ? LinkStore.BACKWARD : LinkStore.FORWARD) + predicate.toString()),
-        matching(query.steps().stream().map(Step::predicates).toList(), predicate, backwards),
-        matching(
-            query.properties().stream().map(PropertyTest::predicates).toList(),
-            predicate,
-            backwards));
-  }
-
-  private static IntArrayList matching(List<Choice> choices, Span predicate, boolean backwards) {
-    return IntArrayList.toList(
-        IntStream.range(0, choices.size())
-            .filter(i -> choices.get(i).matches(predicate, backwards)));
   }
 }

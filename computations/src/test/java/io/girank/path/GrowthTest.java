@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +79,28 @@ class GrowthTest {
     Simulation run = Simulation.of(ring, query, Cycles.ALLOW);
     assertThat(Graphs.brief(run)).endsWith("2 n0 p n1 p n2");
     assertThat(run.supersteps()).isLessThanOrEqualTo(5);
+  }
+
+  @Test
+  void queriesShareTheirSupersteps() {
+    String longest = "n0 :: p (6).count()";
+    Map<Integer, String> queries = Map.of(1, "n1 :: p (4).count()", 2, longest, 3, "n2 :: p");
+    assertThat(new Simulation(complete(10), queries, Cycles.ALLOW, 3, 1000).supersteps())
+        .isEqualTo(Simulation.of(complete(10), longest, Cycles.ALLOW).supersteps());
+  }
+
+  @Test
+  void linksKeptForAnotherQueryDoNotCountTowardsTheCap() {
+    Map<Integer, String> queries = Map.of(1, "* :: p [equals(n1)]", 2, "* :: p.count()");
+    assertThat(new Simulation(complete(10), queries, Cycles.ALLOW, 1, 50).lines())
+        .hasSize(11)
+        .endsWith("2\t100");
+  }
+
+  @Test
+  void theQueryThatPassesTheCapIsNamed() {
+    Map<Integer, String> queries = Map.of(1, "n0 :: p", 4, "n0 :: p (9)");
+    assertThatThrownBy(() -> new Simulation(complete(10), queries, Cycles.ALLOW, 3, 900))
+        .hasMessageStartingWith("Query on line 4: In step 1");
   }
 }

@@ -106,6 +106,31 @@ class OracleTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, ALLOW", "false, MIXED", "true, FORBID", "true, ALLOW"})
+  void eachOfManyQueriesGivesTheRowsThatItGivesAlone(boolean searches, Cycles cycles) {
+    List<String> endings =
+        List.of("", ".count()", ".limit(3)", ".nodes()", ".distance(n1)", ".sum()");
+    for (int seed = 0; seed < 12; seed++) {
+      prepare(seed, searches, cycles, false);
+      Map<Integer, String> queries = new HashMap<>();
+      List<String> alone = new ArrayList<>();
+      // Few queries keep different triples, and many have to wait their turn.
+      for (int i = 0; i < (seed % 4 == 0 ? BatchProgress.AT_ONCE + 8 : 3); i++) {
+        int line = 7 + 3 * i;
+        String ending = endings.get(random.nextInt(endings.size()));
+        RandomQuery query = new RandomQuery(random, searches, cycles, ending.equals(".sum()"));
+        queries.put(line, query.path + ending);
+        run(query, ending, cycles).forEach(row -> alone.add(line + "\t" + row));
+      }
+      nonEmpty += alone.size();
+      assertThat(new Simulation(triples, queries, cycles, 3, 1_000_000).lines())
+          .as("%s", queries)
+          .isEqualTo(alone);
+    }
+    assertThat(nonEmpty).isGreaterThan(100);
+  }
+
   private RandomQuery prepare(int seed, boolean searches, Cycles cycles, boolean endInNumbers) {
     random = new Random(NameHash.mix(seed));
     triples = new ArrayList<>();

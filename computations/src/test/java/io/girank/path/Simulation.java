@@ -2,7 +2,6 @@ package io.girank.path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Iterators;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import io.girank.engine.name.Span;
@@ -10,9 +9,9 @@ import io.girank.path.query.PathQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.io.Writable;
 import org.apache.jena.graph.Node;
@@ -24,35 +23,47 @@ import org.apache.jena.riot.out.NodeFmtLib;
  * and read again between supersteps, as if each were resumed from a checkpoint.
  */
 final class Simulation {
-  private final QueryPlan plan;
+  private final QueryBatch batch;
   private final PathBlock[] blocks;
-  private QueryProgress master;
+  private BatchProgress master;
   private int supersteps;
   private long mostSent;
 
   Simulation(List<Triple> triples, String query, Cycles cycles, int blockCount, long maxPaths) {
-    plan = new QueryPlan(PathQuery.parse(query), cycles, maxPaths);
+    this(triples, Map.of(BatchQuery.ALONE, query), cycles, blockCount, maxPaths);
+  }
+
+  Simulation(
+      List<Triple> triples,
+      Map<Integer, String> queries,
+      Cycles cycles,
+      int blockCount,
+      long maxPaths) {
+    batch =
+        new QueryBatch(
+            new TreeMap<>(queries), text -> new QueryPlan(PathQuery.parse(text), cycles, maxPaths));
     blocks = new PathBlock[blockCount];
-    master = new QueryProgress(plan);
+    master = new BatchProgress(batch);
     read(triples);
     List<List<Packet>> inboxes = mailboxes();
     for (boolean more = true; more; supersteps++) {
       List<List<Packet>> outboxes = mailboxes();
-      StepOutcome total = new StepOutcome();
+      BatchOutcome total = new BatchOutcome();
+      BatchOrders orders = copy(master.orders(), new BatchOrders());
       for (int id = 0; id < blockCount; id++) {
-        PathExpander expander =
-            new PathExpander(
-                plan,
-                master.orders(),
+        BatchOutcome outcome =
+            blocks[id].advance(
+                batch,
+                orders,
                 id,
-                blocks[id],
-                (packet, to) -> outboxes.get(to).add(packet));
-        total.add(copy(expander.run(inboxes.get(id)), new StepOutcome()));
+                inboxes.get(id),
+                (packet, to) -> outboxes.get(to).add(copy(packet, new Packet())));
+        total.add(copy(outcome, new BatchOutcome()));
         blocks[id] = copy(blocks[id], new PathBlock());
       }
-      mostSent = Math.max(mostSent, total.sent);
+      mostSent = Math.max(mostSent, total.of(BatchQuery.ALONE).sent);
       more = master.advance(total);
-      master = copy(master, new QueryProgress(plan));
+      master = copy(master, new BatchProgress(batch));
       inboxes = outboxes;
     }
   }
@@ -68,7 +79,7 @@ final class Simulation {
     for (List<Triple> split :
         List.of(triples.subList(0, half), triples.subList(half, triples.size()))) {
       TripleSelector selector =
-          new TripleSelector(plan.query(), blocks.length, (packet, to) -> kept.get(to).add(packet));
+          new TripleSelector(batch, blocks.length, (packet, to) -> kept.get(to).add(packet));
       for (Triple triple : split) {
         Span predicate = Span.of(text(triple.getPredicate()));
         if (selector.wants(predicate)) {
@@ -82,7 +93,7 @@ final class Simulation {
       }
       namesSeen.add(copy(selector.finish(), new NamesSeen()));
     }
-    namesSeen.require(plan.query());
+    namesSeen.require(batch);
     for (int id = 0; id < blocks.length; id++) {
       blocks[id] = new PathBlock();
       blocks[id].links.load(kept.get(id));
@@ -110,15 +121,15 @@ final class Simulation {
 
   /** The blocks' lines, merged as the command line merges them. */
   List<String> lines() {
-    List<Iterator<byte[]>> parts = Stream.of(blocks).map(PathBlock::lines).toList();
+
     List<String> lines = new ArrayList<>();
-    Iterators.mergeSorted(parts, Arrays::compareUnsigned)
+    LinesOutput.merged(List.of(blocks))
         .forEachRemaining(line -> lines.add(new String(line, UTF_8)));
     return lines;
   }
 
   QueryProgress master() {
-    return master;
+    return master.of(BatchQuery.ALONE);
   }
 
   int supersteps() {

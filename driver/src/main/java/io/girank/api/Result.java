@@ -101,11 +101,13 @@ public final class Result implements AutoCloseable {
               && !line.kind().equals(Option.spelling(Kind.USER));
       return labelled ? List.of(line.name()) : List.of();
     }
-    String[] fields =
-        run.facts().path(Output.NAMES_NODES).asBoolean()
-            ? line.text().split("\t", -1)
-            : new String[0];
-    return IntStream.range(0, fields.length)
+    String[] fields = line.text().split("\t", -1);
+    boolean numbered = run.facts().has(Output.QUERIES);
+    JsonNode query = numbered ? run.facts().path(Output.QUERIES).path(fields[0]) : run.facts();
+    if (!query.path(Output.NAMES_NODES).asBoolean()) {
+      return List.of();
+    }
+    return IntStream.range(numbered ? 1 : 0, fields.length)
         .filter(field -> (fields.length - field) % 2 == 1)
         .mapToObj(field -> Tsv.unescape(fields[field]))
         .toList();
@@ -142,7 +144,7 @@ public final class Result implements AutoCloseable {
       if (!labels.files().isEmpty()) {
         notices.notice("An export of paths has no label column, so the labels are not used.");
       }
-      return target.write(PathTable.of(rows));
+      return target.write(PathTable.of(rows, run.facts().has(Output.QUERIES)));
     }
     Labels source =
         labels.files().isEmpty() ? RunLabels.of(run, session.newConf(), notices) : labels;

@@ -4,6 +4,7 @@ import io.girank.engine.name.NamePattern;
 import io.girank.engine.name.Span;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A filter on one term, such as {@code min(18)}. Readers run it per triple, so it works on bytes.
@@ -30,6 +31,19 @@ public sealed interface ValueTest {
       }
       int from = text.start() + (atStart ? 0 : spare);
       return text.set(text.bytes(), from, from + wanted.length()).sameAs(wanted);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Wording that
+          && wanted.sameAs(that.wanted)
+          && atStart == that.atStart
+          && atEnd == that.atEnd;
+    }
+
+    @Override
+    public int hashCode() {
+      return wanted.toString().hashCode();
     }
   }
 

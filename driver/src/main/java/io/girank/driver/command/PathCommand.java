@@ -1,30 +1,40 @@
 package io.girank.driver.command;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
+import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.output.Tsv;
 import io.girank.path.PathMaster;
 import io.girank.path.RdfPath;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** {@code girank path}. */
 @Command(
     description = "Answer an RDFPath query over RDF or an edge list, with nothing to load first.",
+    customSynopsis = {
+      "girank path [OPTIONS] QUERY INPUT...",
+      "   or: girank path [OPTIONS] --queries FILE INPUT..."
+    },
     footer = {
       "  girank path \"Ana :: knows > knows [country = equals('DE')] > name\" social.nt",
       "  girank path \"Ana :: (knows | ^knows) (*3) > age.avg()\" social.nt",
       "  girank path \"Sun :: * (*).distance('Zebra')\" links.tsv",
+      "  girank path --queries questions.txt social.nt",
       "",
       "docs/paths.md teaches the language."
     })
@@ -34,16 +44,24 @@ public final class PathCommand extends JobCommand {
 
   @CommandLine.Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "QUERY",
       description = "A start node, ::, and steps joined by >. Quote it for the shell.")
-  private String query = "";
+  private @Nullable String first;
 
   @CommandLine.Parameters(
       index = "1..*",
       paramLabel = "INPUT",
-      arity = "1..*",
+      arity = "0..*",
       description = INPUT_HELP)
-  private List<String> inputs = new ArrayList<>();
+  private List<String> others = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description =
+          "In place of QUERY: answers a query per line from one load, and puts the line's number before each row.")
+  private @Nullable String queryFile;
 
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
@@ -53,12 +71,42 @@ public final class PathCommand extends JobCommand {
 
   @Override
   List<String> inputs() {
+    List<String> inputs = new ArrayList<>(others);
+    if (queryFile != null && first != null) {
+      inputs.add(0, first);
+    }
+    if (inputs.isEmpty()) {
+      throw new BadInputException(
+          "path needs a QUERY or --queries FILE, and then an INPUT; see 'girank path --help'.");
+    }
+    if ("-".equals(queryFile) && inputs.contains("-")) {
+      throw new BadInputException(
+          "Standard input cannot be both --queries and an INPUT; save one to a file.");
+    }
     return inputs;
   }
 
   @Override
   void describe(Job job) {
-    labels.addTo(job.with(RdfPath.QUERY, query));
+    labels.addTo(
+        queryFile == null
+            ? job.with(RdfPath.QUERY, requireNonNull(first))
+            : job.with(RdfPath.QUERIES, text(queryFile)));
+  }
+
+  /** The file's text, with each query on the line where it stood. */
+  private String text(String file) {
+    StringJoiner text = new StringJoiner("\n");
+    long written = 0;
+    try {
+      for (QueryFile.Line line : QueryFile.read(file, terminal())) {
+        text.add("\n".repeat(Math.toIntExact(line.number() - written - 1)) + line.text());
+        written = line.number();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   @Override

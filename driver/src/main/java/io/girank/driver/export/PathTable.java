@@ -5,10 +5,10 @@ import io.girank.engine.algorithm.Output;
 import io.girank.output.Tsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The table of a result whose lines are paths or single values. A first pass finds its width. */
 public final class PathTable {
@@ -18,22 +18,27 @@ public final class PathTable {
   private static final Pattern REAL = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d+");
 
   private final SortedRows lines;
+
+  /** Whether each line starts with the number of its query, which is no part of the width. */
+  private final boolean numbered;
+
   private int width = 1;
   private long count;
   private String last = "";
 
-  private PathTable(SortedRows lines) {
+  private PathTable(SortedRows lines, boolean numbered) {
+    this.numbered = numbered;
     this.lines = lines;
   }
 
-  public static Table of(SortedRows lines) throws IOException {
-    PathTable paths = new PathTable(lines);
+  public static Table of(SortedRows lines, boolean numbered) throws IOException {
+    PathTable paths = new PathTable(lines, numbered);
     lines.forEach(line -> paths.measure(line.text()));
     return paths.table();
   }
 
   private void measure(String line) {
-    width = Math.max(width, line.split("\t", -1).length);
+    width = Math.max(width, line.split("\t", -1).length - (numbered ? 1 : 0));
     count++;
     last = line;
   }
@@ -45,12 +50,13 @@ public final class PathTable {
     if (count == 1 && REAL.matcher(last).matches()) {
       return aggregate(Output.Type.REAL, Double.valueOf(last));
     }
-    return new Table(
-        IntStream.range(0, width)
-            .mapToObj(i -> new Output.Column(name(i), Output.Type.TEXT))
-            .toList(),
-        false,
-        this::forEach);
+    List<Output.Column> columns = new ArrayList<>();
+    if (numbered) {
+      columns.add(new Output.Column("query", Output.Type.WHOLE));
+    }
+    IntStream.range(0, width)
+        .forEach(i -> columns.add(new Output.Column(name(i), Output.Type.TEXT)));
+    return new Table(columns, false, this::forEach);
   }
 
   private static Table aggregate(Output.Type type, Number value) {
@@ -75,7 +81,7 @@ public final class PathTable {
       lines.forEach(
           line -> {
             try {
-              sink.row(Stream.of(line.text().split("\t", -1)).map(PathTable::cell).toList());
+              sink.row(cells(line.text().split("\t", -1)));
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
@@ -84,6 +90,12 @@ public final class PathTable {
       throw e.getCause();
     }
     return count;
+  }
+
+  private List<Object> cells(String[] fields) {
+    return IntStream.range(0, fields.length)
+        .mapToObj(i -> numbered && i == 0 ? Long.valueOf(fields[i]) : cell(fields[i]))
+        .toList();
   }
 
   /** A literal keeps its N-Triples form, escapes included. */

@@ -8,7 +8,7 @@ import io.girank.input.parse.TripleSink;
 import io.girank.input.read.PieceReaders;
 import io.girank.path.NamesSeen;
 import io.girank.path.Packet;
-import io.girank.path.QueryPlan;
+import io.girank.path.QueryBatch;
 import io.girank.path.TripleSelector;
 import java.io.IOException;
 import java.util.function.BiConsumer;
@@ -16,7 +16,7 @@ import org.apache.giraph.edge.Edge;
 import org.apache.giraph.edge.EdgeFactory;
 import org.apache.hadoop.io.IntWritable;
 
-/** Reads RDF or any graph format, and keeps only what the query in {@code girank.query} can use. */
+/** Reads RDF or any graph format, and keeps only what the job's queries can use. */
 public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet> {
   @Override
   protected InputKind inputKind() {
@@ -31,7 +31,7 @@ public final class PathInputFormat extends PieceInputFormat<IntWritable, Packet>
       throws IOException {
     TripleSelector selector =
         new TripleSelector(
-            QueryPlan.of(getConf()).query(),
+            QueryBatch.of(getConf()),
             split.blocks(),
             (packet, block) -> {
               IntWritable id = new IntWritable(block);
