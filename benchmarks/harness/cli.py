@@ -13,7 +13,7 @@ from .runner import Runner
 from .studies import STUDIES
 
 PEERS = ["graph-tool", "igraph", "graphx", "jgrapht", "jung", "nodes", "bzip2", "giraph-defaults",
-         "scipy", "jena"]
+         "scipy", "jena", "c"]
 SMALLEST_SCALE = 0.001
 NAMES = [*CASES, *STUDIES]
 REAL_INPUTS = {"small-page-links": "dbpedia-am", "search-quality": "wikispeedia"}
@@ -48,6 +48,7 @@ def _run(options, inputs):
             print(report.add_study(case, STUDIES[case](inputs)), end="", flush=True)
             continue
         plan = CASES[case](inputs)
+        plan.before()
         results = runner.race([entry for entry in plan.entries
                                if entry.peer is None or entry.peer in options.peers])
         print(report.add(case, results, plan.targets), end="", flush=True)

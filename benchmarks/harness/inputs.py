@@ -1,6 +1,9 @@
 """Generated inputs and reference answers, made once and kept in the data folder."""
 import bz2
+import gzip
+import math
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -9,12 +12,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from . import programs
 
 # Part of every cached name. Raise it when a generator or a reference changes.
 VERSION = 1
 BZIP2_PART = 32 << 20
+GZIP_LEVEL = 6
 
 
 @dataclass(frozen=True)
@@ -27,14 +32,24 @@ class Inputs:
         return replace(self, scale=self.scale * factor)
 
     def edges(self):
-        return self._generated("edges", 16_000_000) / "links.tsv"
+        return self._rmat("links.tsv")
 
     def links(self):
         """The links of `edges` and `triples`, as rows of source and target."""
-        return _table(self.edges().with_name("links.ints"), 2)
+        plain = self.edges()
+        return _table(cached(plain.with_name("links.ints"), lambda file: _as_ints(plain, file)), 2)
+
+    def gzipped_edges(self):
+        plain = self.edges()
+        return cached(plain.with_name("links.tsv.gz"), lambda file: _gzip(plain, file))
+
+    def gzipped_csv(self):
+        """The links of `edges` with a header, and every cell in quotes."""
+        plain = self.edges()
+        return cached(plain.with_name("links.csv.gz"), lambda file: _gzip_as_csv(plain, file))
 
     def triples(self):
-        return self._generated("triples", 16_000_000) / "links.nt"
+        return self._rmat("links.nt", "nt")
 
     def compressed_triples(self):
         plain = self.triples()
@@ -53,6 +68,24 @@ class Inputs:
     def people(self):
         """A row for each person of `social`: age, country, and the eight people they know."""
         return _table(self.social().with_name("people.ints"), 10)
+
+    def chain(self, nodes):
+        text = "".join(f"n{node}\tn{node + 1}\n" for node in range(nodes - 1))
+        return cached(self.folder / f"chain-{nodes}.tsv",
+                      lambda file: file.write_text(text, "utf-8"))
+
+    def _rmat(self, name, *form):
+        """About 16 links for each possible node, in random order, with repeats and loops."""
+        count = round(16_000_000 * self.scale)
+        bits = max(1, round(math.log2(count / 16)))
+        folder = self.folder / f"rmat-{count}-v{VERSION}"
+        folder.mkdir(exist_ok=True)
+
+        def generate(file):
+            with open(file, "wb") as out:
+                subprocess.run(programs.c("rmat", str(bits), str(count), *form), stdout=out,
+                               check=True)
+        return cached(folder / name, generate)
 
     def _generated(self, kind, full_size):
         count = round(full_size * self.scale)
@@ -76,6 +109,24 @@ def cached(path, make):
 
 def _table(file, width):
     return np.memmap(file, dtype="<i4", mode="r").reshape(-1, width)
+
+
+def _as_ints(plain, file):
+    with open(file, "wb") as out:
+        for rows in pd.read_csv(plain, sep="\t", header=None, dtype="<i4", chunksize=1 << 22):
+            out.write(rows.to_numpy().tobytes())
+
+
+def _gzip(plain, file):
+    with open(plain, "rb") as source, gzip.open(file, "wb", GZIP_LEVEL) as out:
+        shutil.copyfileobj(source, out)
+
+
+def _gzip_as_csv(plain, file):
+    with open(plain, "rb") as source, gzip.open(file, "wb", GZIP_LEVEL) as out:
+        out.write(b'"source","target"\n')
+        while lines := source.read(1 << 22) + source.readline():
+            out.write(b'"' + lines[:-1].replace(b"\t", b'","').replace(b"\n", b'"\n"') + b'"\n')
 
 
 def _compress(plain, file):

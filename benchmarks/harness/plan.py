@@ -45,5 +45,7 @@ class Figure:
 
 @dataclass(frozen=True)
 class Plan:
+    """`before` runs once ahead of the entries, and is not timed."""
     entries: list
     targets: list
+    before: Callable[[], None] = lambda: None

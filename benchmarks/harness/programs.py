@@ -1,6 +1,7 @@
 """Command lines for girank, the generators and the peers."""
 import functools
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -26,6 +27,21 @@ def output(command):
 
 def python(script, *arguments):
     return [sys.executable, BENCHMARKS / "peers" / script, *arguments]
+
+
+def c(name, *arguments):
+    """Compiles the program first, if its source is newer than its last build."""
+    source, program = BENCHMARKS / "c" / f"{name}.c", BENCHMARKS / "target" / name
+    if not program.exists() or source.stat().st_mtime > program.stat().st_mtime:
+        program.parent.mkdir(exist_ok=True)
+        subprocess.run([os.environ.get("CC", "cc"), "-O2", "-o", program, source], check=True)
+    return [program, *arguments]
+
+
+def load(file, graph):
+    """Saves the graph anew, so that it is the work of the girank that will read it."""
+    shutil.rmtree(graph, ignore_errors=True)
+    subprocess.run([LAUNCHER, "load", file, "-o", graph], stdout=subprocess.DEVNULL, check=True)
 
 
 def java(main, *arguments):

@@ -104,8 +104,9 @@ def _wait_for(command, environment, log, timeout):
                 os.killpg(child.pid, signal.SIGKILL)
 
 
-def _read_into_page_cache(file):
+def _read_into_page_cache(path):
     buffer = bytearray(1 << 22)
-    with open(file, "rb", buffering=0) as source:
-        while source.readinto(buffer):
-            pass
+    for file in filter(Path.is_file, [path, *path.rglob("*")]):
+        with open(file, "rb", buffering=0) as source:
+            while source.readinto(buffer):
+                pass

@@ -1,5 +1,5 @@
 """Each case is a function from the inputs to a plan."""
-from . import distances, folksonomy, growth, pagerank, paths, small
+from . import distances, folksonomy, growth, pagerank, paths, small, speed
 
 CASES = {
     "pagerank-edges": pagerank.edges,
@@ -10,5 +10,6 @@ CASES = {
     "folksonomy": folksonomy.plan,
     "distances": distances.plan,
     "paths": paths.plan,
+    **{f"speed-{row}": plan for row, plan in speed.ROWS.items()},
     **{f"growth-{job}": growth.of(job) for job in growth.JOBS},
 }

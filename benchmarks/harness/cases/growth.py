@@ -12,7 +12,7 @@ HEAPS = {"folksonomy": "16g"}
 LIMITS = {"pagerank": 13}
 
 
-def _index(inputs):
+def index(inputs):
     file = inputs.edges()
     return [Entry("index", programs.girank("index", "--links", file), file,
                   finds_nodes(reference(inputs) > 0))]
@@ -23,7 +23,7 @@ JOBS = {
     "distances": lambda inputs: [distances.entry(inputs, 64)],
     "folksonomy": folksonomy.entries,
     "paths": paths.entries,
-    "index": _index,
+    "index": index,
 }
 
 

@@ -18,7 +18,7 @@ def on_edges(inputs, label="girank"):
     return girank(inputs.edges(), matches(reference(inputs)), label=label)
 
 
-def _graph_tool(file, check):
+def graph_tool(file, check):
     command = programs.python("pagerank_graph_tool.py", file, STEPS, OUTPUT)
     return Entry("graph-tool", command, file, check, peer="graph-tool")
 
@@ -39,14 +39,14 @@ def edges(inputs):
         girank(file, check, "--layout", "nodes", label="node layout", peer="nodes", slow=True),
     ]
     limits = {"GraphX": 0.2}
-    return Plan([on_edges(inputs), _graph_tool(file, check), *others],
+    return Plan([on_edges(inputs), graph_tool(file, check), *others],
                 [MEMORY, Ratio("girank", "graph-tool", 0.7),
                  *(Ratio("girank", other.label, limits.get(other.label)) for other in others)])
 
 
 def ntriples(inputs):
     file, check = inputs.triples(), matches(reference(inputs, merge=True))
-    return Plan([girank(file, check), _graph_tool(file, check)],
+    return Plan([girank(file, check), graph_tool(file, check)],
                 [MEMORY, Ratio("girank", "graph-tool", 0.3)])
 
 

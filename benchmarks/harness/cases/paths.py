@@ -33,6 +33,17 @@ def entries(inputs):
             for label, (query, _, answer) in QUERIES.items()]
 
 
+def twenty(people):
+    """Queries of all three kinds, each with its answer. All but the count have their own start."""
+    count, _, answer = QUERIES["count"]
+    return [
+        *((f"Person{start} :: knows [age = min({20 + start})] > knows [country = equals('DE')]",
+           answers.friends_of_friends(people, start, 20 + start)) for start in range(14)),
+        *((f"Person{start} :: knows (*6).count()", answers.within(people, 6, start))
+          for start in range(14, 19)),
+        (count, answer(people))]
+
+
 def plan(inputs):
     both, targets = [], []
     for own in entries(inputs):

@@ -24,6 +24,15 @@ def matches(links, present, seed_count):
     return check
 
 
+def along_chain(nodes):
+    """A check of the distances from the first node of a chain."""
+    def check(folder):
+        rows = output.table(folder, [(b"n", b"")], dtype=np.int32)
+        output.require_nodes(rows[0].to_numpy(), np.ones(nodes, bool))
+        output.require(rows[0].equals(rows[1]), "wrong distances along the chain")
+    return check
+
+
 def _search(links, size, seed):
     distance = np.full(size, -1, np.int8)
     distance[seed] = 0

@@ -47,7 +47,8 @@ def reference(inputs, iterations=ITERATIONS, merge=False, leak=False, loops=True
 def matches(expected, tolerance=1e-9):
     """A check that the scores of numbered nodes are within an L1 distance of `expected`."""
     def check(folder):
-        rows = output.table(folder, [(PAGE, b"")], dtype={0: np.int64, 1: float})
+        rows = output.table(folder, [(b"<", b""), (PAGE, b""), (b">", b"")],
+                            dtype={0: np.int64, 1: float})
         nodes, scores = rows[0].to_numpy(), rows[1].to_numpy()
         output.require_nodes(nodes, expected > 0)
         output.require_close("scores", np.abs(scores - expected[nodes]).sum(), tolerance)

@@ -8,15 +8,15 @@ AGE, COUNTRY, FRIENDS = 0, 1, slice(2, None)
 GERMANY = 0
 
 
-def friends_of_friends(people):
-    """From person 0, through someone of 30 or more, to someone in Germany."""
-    return [f"{BASE}Person0\t{BASE}knows\t{BASE}Person{near}\t{BASE}knows\t{BASE}Person{far}"
-            for near in people[0, FRIENDS] if people[near, AGE] >= 30
+def friends_of_friends(people, start=0, age=30):
+    """From person `start`, through someone of `age` or more, to someone in Germany."""
+    return [f"{BASE}Person{start}\t{BASE}knows\t{BASE}Person{near}\t{BASE}knows\t{BASE}Person{far}"
+            for near in people[start, FRIENDS] if people[near, AGE] >= age
             for far in people[near, FRIENDS] if people[far, COUNTRY] == GERMANY]
 
 
-def within(people, depth):
-    seen = np.arange(len(people)) == 0
+def within(people, depth, start=0):
+    seen = np.arange(len(people)) == start
     for _ in range(depth):
         seen[people[seen, FRIENDS]] = True
     return [str(np.count_nonzero(seen) - 1)]

@@ -9,13 +9,11 @@ public final class Generate {
 
   private Generate() {}
 
-  /** Arguments: {@code edges|triples|folksonomy|social COUNT FOLDER}. */
+  /** Arguments: {@code folksonomy|social COUNT FOLDER}. */
   public static void main(String[] args) throws IOException {
     int count = Integer.parseInt(args[1]);
     Path folder = Path.of(args[2]);
     switch (args[0]) {
-      case "edges" -> new Rmat(count).writeEdges(folder);
-      case "triples" -> new Rmat(count).writeTriples(folder);
       case "folksonomy" -> new Folksonomy(count).write(folder);
       case "social" -> SocialGraph.write(count, folder);
       default -> throw new IllegalArgumentException("No generator is called " + args[0]);
