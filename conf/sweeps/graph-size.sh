@@ -3,4 +3,4 @@
 # shellcheck source-path=SCRIPTDIR
 source "$(dirname "$0")/study.sh"
 need 2 "DIR LINKS... [FLAG...]" "$@"
-sweep "$1" 3 --vary "sample=${VALUES:-1,0.5,0.25,0.125,0.0625}" -- pagerank --iterations 20 "${@:2}"
+sweep "$1" 3 --reread --vary "sample=${VALUES:-1,0.5,0.25,0.125,0.0625}" -- pagerank --iterations 20 "${@:2}"

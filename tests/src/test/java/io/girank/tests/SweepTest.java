@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -112,6 +113,71 @@ class SweepTest {
         .isCloseTo((0.5 + 1 + 0) / 3.0, within(1e-6));
     assertThat(rows)
         .allSatisfy(row -> assertThat(Double.valueOf(row.get("query_ms"))).isPositive());
+  }
+
+  /** Runs a sweep, and gives what its runs found, without what they cost. */
+  private List<String> findings(String name, Object... words) throws Exception {
+    Path sweep = folder.resolve(name);
+    Launch.girank(folder, Run.words("sweep", "-o", sweep, List.of(words))).end().ok();
+    return results(sweep).stream()
+        .map(
+            row ->
+                Stream.of("status", "iterations", "nodes", "links", "top_100_overlap")
+                    .filter(row::isMapped)
+                    .map(row::get)
+                    .toList()
+                    .toString())
+        .toList();
+  }
+
+  private List<Path> loadLogs(String name) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve(name).resolve("runs"))) {
+      return files.filter(file -> file.toString().endsWith("-load.log")).toList();
+    }
+  }
+
+  @Tag("slow")
+  @Test
+  void eachWayOfParsingIsLoadedOnceAndGivesWhatTheFilesGive() throws Exception {
+    Path links = Inputs.file(folder, "x,y\na,b\nb,c\nc,c\n");
+    List<String> grid =
+        Run.words(
+            "--vary",
+            "header=yes,no",
+            "--vary",
+            "drop-loops=true,false",
+            "--",
+            "pagerank",
+            links,
+            "-Dgirank.damping=0.5");
+    assertThat(findings("loaded", grid))
+        .doesNotHaveDuplicates()
+        .isEqualTo(findings("reread", "--reread", grid));
+    assertThat(loadLogs("loaded")).hasSize(2);
+    assertThat(loadLogs("reread")).isEmpty();
+    assertThat(results(folder.resolve("loaded")))
+        .allSatisfy(row -> assertThat(Double.valueOf(row.get("load_seconds"))).isPositive());
+    assertThat(results(folder.resolve("reread")).get(0).isMapped("load_seconds")).isFalse();
+  }
+
+  @Tag("slow")
+  @Test
+  void tagsAndTriplesAreLoadedToo() throws Exception {
+    Path tags = Inputs.file(folder, "ana\tJazz\tr1\nben\tjazz\tr2\nben\tsoul\tr1\n");
+    List<String> ranking = Run.words("--vary", "iterations=2", "--", "socialrank", tags);
+    List<String> path =
+        Run.words(
+            "--vary",
+            "cycles=forbid",
+            "--",
+            "path",
+            "Ana :: knows (2)",
+            Inputs.ROOT.resolve("examples/social.nt"));
+    for (List<String> grid : List.of(ranking, path)) {
+      String name = grid.get(3);
+      assertThat(findings(name, grid)).isEqualTo(findings(name + "-reread", "--reread", grid));
+      assertThat(results(folder.resolve(name)).get(0).isMapped("load_seconds")).isTrue();
+    }
   }
 
   @Test

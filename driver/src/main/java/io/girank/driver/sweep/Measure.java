@@ -7,6 +7,7 @@ import java.util.Locale;
 /** What is measured of a run, beside its seconds per phase. Not every job has every measure. */
 enum Measure {
   SECONDS("Time", "s", 1),
+  LOAD_SECONDS("Time of the shared load", "s", 1),
   PEAK_MEMORY_BYTES("Peak memory", "MB", 1e-6),
   ITERATIONS("Iterations", "", 1),
   NODES("Nodes", "", 1),

@@ -4,14 +4,20 @@ import io.girank.driver.command.RunFlags;
 import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** One point's command line, which the command's own parser has accepted. */
-record PointCommand(List<String> words, RunFlags flags) {
+/**
+ * One point's command line, which the command's own parser has accepted.
+ *
+ * @param load null if the point cannot run on a saved graph
+ */
+record PointCommand(List<String> words, RunFlags flags, @Nullable Load load) {
   /** Refuses, before any run, what would make every point fail or vary nothing. */
   static PointCommand of(
       Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
@@ -25,17 +31,21 @@ record PointCommand(List<String> words, RunFlags flags) {
     }
     if (command.stream().anyMatch(word -> word.equals("-") || word.matches("/dev/(stdin|fd/.*)"))) {
       throw new BadInputException(
-          "A sweep reads its input many times, so it cannot be a pipe; save it to a file.");
+          "A sweep may read its input again, so it cannot be a pipe; save it to a file.");
     }
     List<String> words = grid.command(command, point);
     List<String> arguments = new ArrayList<>(List.of(name, "--output=checked"));
     arguments.addAll(words.subList(1, words.size()));
     try {
-      check(girank.parseArgs(arguments.toArray(String[]::new)).subcommand(), grid);
+      ParseResult parsed = girank.parseArgs(arguments.toArray(String[]::new)).subcommand();
+      check(parsed, grid);
+      return new PointCommand(
+          words,
+          flags,
+          Load.of(parsed, CommandSpec.forAnnotatedObject(new RunFlags())).orElse(null));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(e.getMessage() + "; see 'girank " + name + " --help'.", e);
     }
-    return new PointCommand(words, flags);
   }
 
   private static @Nullable RunFlags runFlags(CommandLine parser) {
@@ -74,8 +84,9 @@ record PointCommand(List<String> words, RunFlags flags) {
     return words.get(0).equals("index");
   }
 
-  List<String> writingTo(String folder) {
-    List<String> all = new ArrayList<>(words);
+  /** The words of a run, on {@code graph} if there is one. */
+  List<String> writingTo(String folder, Optional<String> graph) {
+    List<String> all = new ArrayList<>(load == null ? words : graph.map(load::jobOn).orElse(words));
     all.add(1, "--output=" + folder);
     return all;
   }

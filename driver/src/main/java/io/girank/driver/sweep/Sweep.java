@@ -3,13 +3,15 @@ package io.girank.driver.sweep;
 import io.girank.driver.console.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Runs what is left of a grid, and brings the folder's reports up to date after each run. */
 record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, SweepFolder folder) {
-  SweepResults run(List<PointCommand> points, TrialRunner runner)
+  SweepResults run(List<PointCommand> points, TrialRunner runner, SharedGraphs graphs)
       throws IOException, InterruptedException {
     record Waiting(int point, int repeat) {}
     List<SweepResults.Run> runs = new ArrayList<>();
@@ -29,10 +31,21 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
       terminal.message("Continuing: " + runs.size() + " of " + planned() + " runs are done.");
     }
     SweepResults results = publish(runs);
+    Map<Load.Source, Waiting> lastUse = new HashMap<>();
+    waiting.forEach(
+        run ->
+            Optional.ofNullable(points.get(run.point()).load())
+                .ifPresent(load -> lastUse.put(load.source(), run)));
     for (Waiting next : waiting) {
+      PointCommand point = points.get(next.point());
+      Optional<SharedGraphs.Graph> graph = graphs.of(point, next.point());
       String name = "[" + (runs.size() + 1) + "/" + planned() + "] " + grid.label(next.point(), 0);
       terminal.progress(name);
-      Trial trial = runner.run(points.get(next.point()), folder.log(next.point(), next.repeat()));
+      Trial trial = runner.run(point, graph, folder.log(next.point(), next.repeat()));
+      Load load = point.load();
+      if (load != null && next.equals(lastUse.get(load.source()))) {
+        graphs.release(load.source());
+      }
       SweepResults.Run run = new SweepResults.Run(next.point(), next.repeat(), trial);
       folder.record(run);
       runs.add(run);

@@ -10,6 +10,7 @@ import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
+import io.girank.input.InputOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,6 +58,12 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   private boolean overwrite;
 
   @CommandLine.Option(
+      names = "--reread",
+      description =
+          "Let each run read the input itself, so that its time includes that. By default the input is loaded once.")
+  private boolean reread;
+
+  @CommandLine.Option(
       names = "--queries",
       paramLabel = "FILE",
       description =
@@ -100,9 +107,13 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     }
     TrialRunner runner =
         new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
-    try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid), overwrite)) {
+    // Such a grid asks what reading costs.
+    boolean rereads = reread || grid.flags().contains(InputOptions.SPLIT_SIZE.name());
+    try (SweepFolder folder =
+            SweepFolder.open(Path.of(output), description(grid), rereads, overwrite);
+        SharedGraphs graphs = new SharedGraphs(terminal, folder)) {
       SweepResults results =
-          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner);
+          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner, graphs);
       print(results);
       return summarize(results);
     }

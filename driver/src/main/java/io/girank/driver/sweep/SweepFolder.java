@@ -25,14 +25,23 @@ final class SweepFolder implements Closeable {
   static final String CSV = "results.csv";
   static final String REPORT = "report.html";
 
-  private static final int FORMAT_VERSION = 1;
+  private static final String VERSION = "format_version";
+
+  /** The format version of a sweep whose runs read the input themselves. */
+  private static final int REREADING = 1;
+
+  /** That of a sweep whose runs share saved graphs. The times of the two do not compare. */
+  private static final int LOADING = 2;
+
   private static final String DESCRIPTION = "sweep.json";
 
   private final Path folder;
   private final Path runs;
   private final FolderLock lock;
+  private int version;
 
-  private SweepFolder(Path folder) throws IOException {
+  private SweepFolder(Path folder, boolean rereads) throws IOException {
+    this.version = rereads ? REREADING : LOADING;
     this.folder = folder;
     this.runs = folder.resolve("runs");
     this.lock =
@@ -43,16 +52,16 @@ final class SweepFolder implements Closeable {
   }
 
   /** Starts the sweep that {@code description} describes, or continues it if it is the one here. */
-  static SweepFolder open(Path folder, ObjectNode description, boolean overwrite)
+  static SweepFolder open(Path folder, ObjectNode description, boolean rereads, boolean overwrite)
       throws IOException {
     // Where there is a claim, its holder is the first thing to tell.
     if (Files.exists(folder)
         && !(Files.isDirectory(folder) && names(folder).stream().anyMatch(FolderLock::isClaim))) {
       requireSweepOrNothing(folder);
     }
-    SweepFolder sweep = new SweepFolder(folder);
+    SweepFolder sweep = new SweepFolder(folder, rereads);
     try {
-      sweep.claim(description.deepCopy().put("format_version", FORMAT_VERSION), overwrite);
+      sweep.claim(description.deepCopy(), overwrite);
       return sweep;
     } catch (IOException | RuntimeException e) {
       sweep.close();
@@ -73,24 +82,26 @@ final class SweepFolder implements Closeable {
     }
   }
 
-  private void claim(JsonNode description, boolean overwrite) throws IOException {
+  private void claim(ObjectNode description, boolean overwrite) throws IOException {
     requireSweepOrNothing(folder);
     if (Files.exists(folder.resolve(DESCRIPTION))) {
       JsonNode earlier = read(folder.resolve(DESCRIPTION), JsonNode.class);
-      if (earlier.path("format_version").asInt() != FORMAT_VERSION) {
+      int earlierVersion = earlier.path(VERSION).asInt();
+      if (earlierVersion != REREADING && earlierVersion != LOADING) {
         throw new BadInputException(
             folder + " holds a sweep in a format that this girank cannot read; name a new folder.");
       }
+      version = overwrite ? version : Math.min(version, earlierVersion);
       if (overwrite) {
         clear();
-      } else if (!earlier.equals(description)) {
+      } else if (!earlier.equals(description.put(VERSION, version))) {
         throw new BadInputException(
             folder
                 + " holds a sweep with another command, grid or version of its input files;"
                 + " name a new folder, or add --overwrite.");
       }
     }
-    write(DESCRIPTION, description.toPrettyString() + "\n");
+    write(DESCRIPTION, description.put(VERSION, version).toPrettyString() + "\n");
     Files.createDirectories(runs);
   }
 
@@ -99,7 +110,8 @@ final class SweepFolder implements Closeable {
     Files.deleteIfExists(folder.resolve(CSV));
     Files.deleteIfExists(folder.resolve(REPORT));
     try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(Files.createDirectories(runs), "point-*-run-*.{json,log}")) {
+        Files.newDirectoryStream(
+            Files.createDirectories(runs), "point-*-{run-*.json,run-*.log,load.log}")) {
       for (Path file : files) {
         Files.delete(file);
       }
@@ -121,6 +133,16 @@ final class SweepFolder implements Closeable {
 
   Path log(int point, int repeat) {
     return file(point, repeat, "log");
+  }
+
+  /** The log of the load that this point was the first to need. */
+  Path loadLog(int point) {
+    return runs.resolve("point-" + (point + 1) + "-load.log");
+  }
+
+  /** Whether each run reads the input itself. A sweep that began so goes on so. */
+  boolean rereads() {
+    return version == REREADING;
   }
 
   void write(String name, String content) throws IOException {

@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -26,23 +27,27 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
   private static final int TOP = 100;
   private static final String TOTAL = "total";
 
-  Trial run(PointCommand command, java.nio.file.Path log) throws InterruptedException {
+  Trial run(PointCommand command, Optional<SharedGraphs.Graph> graph, java.nio.file.Path log)
+      throws InterruptedException {
     // With the point's own settings, the session sees the file system that the job writes to.
     try (Session session = command.flags().fileSession(terminal)) {
       Path output =
           command.buildsIndex()
               ? new Path(session.temporaryFolder().resolve("index").toUri())
               : session.scratchFolder();
-      Child child = Child.run(command.writingTo(output.toString()), log);
+      Child child =
+          Child.run(command.writingTo(output.toString(), graph.map(SharedGraphs.Graph::path)), log);
       return child.status() == Exit.DONE || child.status() == Exit.NOT_CONVERGED
-          ? measure(child, session.newConf(), output)
+          ? measure(child, graph, session.newConf(), output)
           : Trial.failure(child.error());
     } catch (IOException | GirankException e) {
       return Trial.failure(Failure.of(e).message());
     }
   }
 
-  private Trial measure(Child child, Configuration conf, Path output) throws IOException {
+  private Trial measure(
+      Child child, Optional<SharedGraphs.Graph> graph, Configuration conf, Path output)
+      throws IOException {
     RunFolder run = RunFolder.open(conf, output);
     JsonNode facts = run.facts();
     Map<Measure, Double> measures = new EnumMap<>(Measure.class);
@@ -62,6 +67,7 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
               .reduce((double) child.peakMemory(), Math::max));
     }
     measures.put(Measure.SECONDS, toMillis(child.seconds()));
+    graph.ifPresent(saved -> measures.put(Measure.LOAD_SECONDS, toMillis(saved.seconds())));
     measures.put(Measure.OUTPUT_BYTES, (double) resultBytes(conf, output));
     if (queries != null) {
       measures.putAll(queries.ask(java.nio.file.Path.of(output.toUri())));

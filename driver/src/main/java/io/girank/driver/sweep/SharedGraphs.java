@@ -1,0 +1,76 @@
+package io.girank.driver.sweep;
+
+import io.girank.driver.console.Exit;
+import io.girank.driver.console.Terminal;
+import io.girank.driver.job.Session;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+
+/** The graphs that a sweep has loaded, each when a run first needed it. They are temporary. */
+final class SharedGraphs implements AutoCloseable {
+  /** A saved graph, and the seconds that loading it took. */
+  record Graph(String path, double seconds) {}
+
+  /** The graph is absent if runs must read the files. Closing the session removes it. */
+  private record Entry(Session session, Optional<Graph> graph) {}
+
+  private final Terminal terminal;
+  private final SweepFolder folder;
+  private final Map<Load.Source, Entry> entries = new HashMap<>();
+
+  SharedGraphs(Terminal terminal, SweepFolder folder) {
+    this.terminal = terminal;
+    this.folder = folder;
+  }
+
+  /** The graph for a point, or nothing if the point is to read its input itself. */
+  Optional<Graph> of(PointCommand command, int point) throws IOException, InterruptedException {
+    Load load = command.load();
+    if (load == null || folder.rereads()) {
+      return Optional.empty();
+    }
+    Entry entry = entries.get(load.source());
+    if (entry == null) {
+      Session session = command.flags().fileSession(terminal);
+      entries.put(load.source(), new Entry(session, Optional.empty()));
+      entry = new Entry(session, save(load, session, folder.loadLog(point)));
+      entries.put(load.source(), entry);
+    }
+    return entry.graph();
+  }
+
+  private Optional<Graph> save(Load load, Session session, Path log)
+      throws IOException, InterruptedException {
+    Configuration conf = session.newConf();
+    if (Load.isSetByKeys(conf)) {
+      return Optional.empty();
+    }
+    String inputs = String.join(" ", load.source().inputs());
+    terminal.progress("Loading " + inputs);
+    String graph = session.scratchFolder().toString();
+    Child child = Child.run(load.savingTo(graph, conf), log);
+    if (child.status() != Exit.DONE) {
+      terminal.notice(
+          "Each run reads " + inputs + " itself, since the load failed: " + child.error());
+      return Optional.empty();
+    }
+    terminal.message(String.format(Locale.ROOT, "Loaded %s: %.1f s", inputs, child.seconds()));
+    return Optional.of(new Graph(graph, child.seconds()));
+  }
+
+  /** Removes the point's graph. */
+  void release(Load.Source source) {
+    Optional.ofNullable(entries.remove(source)).ifPresent(entry -> entry.session().close());
+  }
+
+  @Override
+  public void close() {
+    List.copyOf(entries.keySet()).forEach(this::release);
+  }
+}
