@@ -180,6 +180,17 @@ class SweepTest {
     }
   }
 
+  @Tag("slow")
+  @Test
+  void aRunThatTheSavedGraphCannotServeReadsTheFiles() throws Exception {
+    Path links = Inputs.file(folder, "*Vertices 2\n*Edges\n1 2\n");
+    assertThat(findings("both", "--vary", "undirected=false,true", "--", "pagerank", links))
+        .hasSize(2);
+    assertThat(results(folder.resolve("both")))
+        .extracting(row -> row.get("load_seconds").isEmpty())
+        .containsExactly(false, true);
+  }
+
   @Test
   void queriesNeedAnIndexAndAtLeastOneLine() {
     Path sweep = folder.resolve("sweep");

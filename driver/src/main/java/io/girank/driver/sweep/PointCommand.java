@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
  *
  * @param load null if the point cannot run on a saved graph
  */
-record PointCommand(List<String> words, RunFlags flags, @Nullable Load load) {
+record PointCommand(List<String> words, RunFlags flags, @Nullable SplitCommand load) {
   /** Refuses, before any run, what would make every point fail or vary nothing. */
   static PointCommand of(
       Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
@@ -42,7 +42,7 @@ record PointCommand(List<String> words, RunFlags flags, @Nullable Load load) {
       return new PointCommand(
           words,
           flags,
-          Load.of(parsed, CommandSpec.forAnnotatedObject(new RunFlags())).orElse(null));
+          SplitCommand.of(parsed, CommandSpec.forAnnotatedObject(new RunFlags())).orElse(null));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(e.getMessage() + "; see 'girank " + name + " --help'.", e);
     }

@@ -15,14 +15,18 @@ import org.apache.hadoop.conf.Configuration;
 /** The graphs that a sweep has loaded, each when a run first needed it. They are temporary. */
 final class SharedGraphs implements AutoCloseable {
   /** A saved graph, and the seconds that loading it took. */
-  record Graph(String path, double seconds) {}
+  record Graph(String path, double seconds) {
+    boolean isNamedIn(String error) {
+      return error.contains(path.substring(path.lastIndexOf('/')));
+    }
+  }
 
   /** The graph is absent if runs must read the files. Closing the session removes it. */
   private record Entry(Session session, Optional<Graph> graph) {}
 
   private final Terminal terminal;
   private final SweepFolder folder;
-  private final Map<Load.Source, Entry> entries = new HashMap<>();
+  private final Map<SplitCommand.Source, Entry> entries = new HashMap<>();
 
   SharedGraphs(Terminal terminal, SweepFolder folder) {
     this.terminal = terminal;
@@ -31,7 +35,7 @@ final class SharedGraphs implements AutoCloseable {
 
   /** The graph for a point, or nothing if the point is to read its input itself. */
   Optional<Graph> of(PointCommand command, int point) throws IOException, InterruptedException {
-    Load load = command.load();
+    SplitCommand load = command.load();
     if (load == null || folder.rereads()) {
       return Optional.empty();
     }
@@ -45,10 +49,10 @@ final class SharedGraphs implements AutoCloseable {
     return entry.graph();
   }
 
-  private Optional<Graph> save(Load load, Session session, Path log)
+  private Optional<Graph> save(SplitCommand load, Session session, Path log)
       throws IOException, InterruptedException {
     Configuration conf = session.newConf();
-    if (Load.isSetByKeys(conf)) {
+    if (SplitCommand.isSetByKeys(conf)) {
       return Optional.empty();
     }
     String inputs = String.join(" ", load.source().inputs());
@@ -64,8 +68,8 @@ final class SharedGraphs implements AutoCloseable {
     return Optional.of(new Graph(graph, child.seconds()));
   }
 
-  /** Removes the point's graph. */
-  void release(Load.Source source) {
+  /** Removes a graph that no further run needs. */
+  void release(SplitCommand.Source source) {
     Optional.ofNullable(entries.remove(source)).ifPresent(entry -> entry.session().close());
   }
 

@@ -2,6 +2,7 @@ package io.girank.driver.sweep;
 
 import io.girank.driver.console.Terminal;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
       terminal.message("Continuing: " + runs.size() + " of " + planned() + " runs are done.");
     }
     SweepResults results = publish(runs);
-    Map<Load.Source, Waiting> lastUse = new HashMap<>();
+    Map<SplitCommand.Source, Waiting> lastUse = new HashMap<>();
     waiting.forEach(
         run ->
             Optional.ofNullable(points.get(run.point()).load())
@@ -41,8 +42,8 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
       Optional<SharedGraphs.Graph> graph = graphs.of(point, next.point());
       String name = "[" + (runs.size() + 1) + "/" + planned() + "] " + grid.label(next.point(), 0);
       terminal.progress(name);
-      Trial trial = runner.run(point, graph, folder.log(next.point(), next.repeat()));
-      Load load = point.load();
+      Trial trial = attempt(runner, point, graph, folder.log(next.point(), next.repeat()));
+      SplitCommand load = point.load();
       if (load != null && next.equals(lastUse.get(load.source()))) {
         graphs.release(load.source());
       }
@@ -53,6 +54,18 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
       terminal.message(name + ": " + outcome(trial));
     }
     return results;
+  }
+
+  /** A saved graph cannot honour every flag that its files can, and then says so by its name. */
+  private Trial attempt(
+      TrialRunner runner, PointCommand point, Optional<SharedGraphs.Graph> graph, Path log)
+      throws InterruptedException {
+    Trial trial = runner.run(point, graph, log);
+    if (graph.isEmpty() || !graph.get().isNamedIn(trial.error())) {
+      return trial;
+    }
+    terminal.notice("This run reads the files itself, since the saved graph does not serve it.");
+    return runner.run(point, Optional.empty(), log);
   }
 
   private int planned() {

@@ -26,7 +26,7 @@ import picocli.CommandLine.ParseResult;
  * @param runFlags where and how the load runs
  * @param job the job's words, which lack only the graph at their end
  */
-record Load(Source source, List<String> runFlags, List<String> job) {
+record SplitCommand(Source source, List<String> runFlags, List<String> job) {
   /**
    * Everything that a saved graph depends on.
    *
@@ -61,7 +61,7 @@ record Load(Source source, List<String> runFlags, List<String> job) {
           "--shares");
 
   /** Nothing, if the job would not give the same result on a saved graph. */
-  static Optional<Load> of(ParseResult parsed, CommandSpec runFlags) {
+  static Optional<SplitCommand> of(ParseResult parsed, CommandSpec runFlags) {
     String name = parsed.commandSpec().name();
     boolean index = name.equals("index");
     List<String> job = new ArrayList<>(List.of(name));
@@ -98,7 +98,8 @@ record Load(Source source, List<String> runFlags, List<String> job) {
     List<String> place =
         running.stream().filter(word -> word.matches("(--cluster|--conf|-Dfs\\.).*")).toList();
     Collections.sort(parsing);
-    return Optional.of(new Load(new Source(inputs, readsTags(name), parsing, place), running, job));
+    return Optional.of(
+        new SplitCommand(new Source(inputs, readsTags(name), parsing, place), running, job));
   }
 
   private static List<String> words(OptionSpec option) {
