@@ -52,7 +52,7 @@ final class SharedGraphs implements AutoCloseable {
   private Optional<Graph> save(SplitCommand load, Session session, Path log)
       throws IOException, InterruptedException {
     Configuration conf = session.newConf();
-    if (SplitCommand.isSetByKeys(conf)) {
+    if (SplitCommand.isSetByKeys(conf) || load.isSavedAlready(conf)) {
       return Optional.empty();
     }
     String inputs = String.join(" ", load.source().inputs());

@@ -7,6 +7,8 @@ import io.girank.engine.option.Option;
 import io.girank.input.Format;
 import io.girank.input.InputOptions;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.SavedFlags;
+import io.girank.input.plan.SavedInputs;
 import io.girank.path.RdfPath;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,20 +37,10 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
    */
   record Source(List<String> inputs, boolean tags, List<String> parsing, List<String> place) {}
 
+  private static final String LOAD = "load";
+
   private static final List<Option<?>> PARSING =
-      List.of(
-          InputOptions.FORMAT,
-          InputOptions.ENCODING,
-          InputOptions.SEPARATOR,
-          InputOptions.QUOTES,
-          InputOptions.HEADER,
-          InputOptions.COLUMNS,
-          InputOptions.STRICT,
-          InputOptions.SPLIT_SIZE,
-          InputOptions.WEIGHTED,
-          InputOptions.CLEAN_TAGS,
-          InputOptions.TAG_NAMES,
-          InputOptions.TAG_SEPARATOR);
+      Stream.concat(SavedFlags.OF_PARSING.stream(), Stream.of(InputOptions.SPLIT_SIZE)).toList();
 
   private static final List<String> SIDE_FILES =
       List.of(
@@ -91,6 +83,7 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
       job.add(inputs.remove(0));
     }
     if (inputs.isEmpty()
+        || name.equals(LOAD)
         || parsesOtherFiles(parsed)
         || (index && parsed.hasMatchedOption("--tags"))) {
       return Optional.empty();
@@ -132,9 +125,17 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
         .anyMatch(option -> !option.equals(InputOptions.BLOCKS) && option.isSet(conf));
   }
 
+  boolean isSavedAlready(Configuration conf) {
+    try {
+      return SavedInputs.of(source.inputs(), conf).others().isEmpty();
+    } catch (IOException | BadInputException leftToTheLoad) {
+      return false;
+    }
+  }
+
   /** The command that saves the graph. */
   List<String> savingTo(String graph, Configuration conf) {
-    List<String> words = new ArrayList<>(List.of("load", "--output=" + graph));
+    List<String> words = new ArrayList<>(List.of(LOAD, "--output=" + graph));
     words.addAll(runFlags);
     words.addAll(source.parsing());
     String format = InputOptions.FORMAT.flag() + "=";

@@ -10,6 +10,7 @@ import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
+import io.girank.engine.saved.SavedGraph;
 import io.girank.input.InputOptions;
 import java.io.File;
 import java.io.IOException;
@@ -130,6 +131,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
             IntStream.range(0, grid.size()).boxed().flatMap(point -> grid.values(point).stream()),
             Stream.ofNullable(queryFile))
         .flatMap(words -> words.map(File::new))
+        .map(file -> file.isDirectory() ? new File(file, SavedGraph.MANIFEST) : file)
         .filter(File::isFile)
         .forEach(
             file ->
