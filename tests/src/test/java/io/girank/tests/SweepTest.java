@@ -118,7 +118,7 @@ class SweepTest {
   /** Runs a sweep, and gives what its runs found, without what they cost. */
   private List<String> findings(String name, Object... words) throws Exception {
     Path sweep = folder.resolve(name);
-    Launch.girank(folder, Run.words("sweep", "-o", sweep, List.of(words))).end().ok();
+    Launch.girank(folder, Run.words("sweep", "-o", sweep, Run.words(words))).end().ok();
     return results(sweep).stream()
         .map(
             row ->
