@@ -1,16 +1,21 @@
 package io.girank.api;
 
+import com.google.common.base.Suppliers;
 import io.girank.api.event.Listener;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.engine.BadInputException;
 import io.girank.search.Node;
+import io.girank.search.NodeIds;
 import io.girank.search.SearchIndex;
 import io.girank.search.Signals;
 import io.girank.search.UnknownNodeException;
+import io.girank.search.related.Relations;
 import io.girank.search.web.SearchServer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** An open index. Any number of threads may ask it at once. */
 public final class Index implements AutoCloseable {
@@ -18,8 +23,11 @@ public final class Index implements AutoCloseable {
 
   private final SearchIndex index;
 
+  private final Supplier<Relations> relations;
+
   private Index(SearchIndex index) {
     this.index = index;
+    relations = Suppliers.memoize(() -> new Relations(index.questions()));
   }
 
   /**
@@ -96,6 +104,54 @@ public final class Index implements AutoCloseable {
             index.questions().connect(anyNode(from), anyNode(to), bothWays).stream()
                 .map(Node::id)
                 .toList());
+  }
+
+  /** Whether the index was built with tags, and so has users and tags beside its resources. */
+  public boolean hasTags() {
+    return index.isFolksonomy();
+  }
+
+  /**
+   * The top of the start nodes' personalised PageRank or, with tags, FolkRank, without themselves.
+   *
+   * @throws BadInputException if a node is unknown, a setting is out of range, or the index holds
+   *     no graph
+   */
+  public Suggestions related(Relatives question) {
+    return Failures.typed(
+        () -> {
+          Relations asked = relations.get();
+          List<Node> from = new ArrayList<>();
+          for (String name : question.from) {
+            from.add(anyNode(name));
+          }
+          return new Suggestions(
+              asked.related(from, question.kind, question.top, question.precision));
+        });
+  }
+
+  /**
+   * Resources that a user, {@code NAME} or {@code user:NAME}, has not tagged; best first.
+   *
+   * @throws BadInputException if the user is unknown, or the index holds no tags
+   */
+  public List<Suggestion> recommendResources(String user, int top) {
+    return Failures.typed(() -> Suggestion.all(relations.get().resourcesFor(user(user), top)));
+  }
+
+  /**
+   * Tags for a user to give to a resource, best first.
+   *
+   * @throws BadInputException if either is unknown, or the index holds no tags
+   */
+  public List<Suggestion> recommendTags(String user, String resource, int top) {
+    return Failures.typed(
+        () -> Suggestion.all(relations.get().tagsFor(user(user), anyNode(resource), top)));
+  }
+
+  private Node user(String name) throws IOException {
+    relations.get().checkHasUsers();
+    return anyNode(name.startsWith(NodeIds.USER) ? name : NodeIds.USER + name);
   }
 
   /** Also finds {@code tag:NAME}. */

@@ -12,6 +12,8 @@ import io.girank.driver.command.InspectCommand;
 import io.girank.driver.command.LoadCommand;
 import io.girank.driver.command.PageRankCommand;
 import io.girank.driver.command.PathCommand;
+import io.girank.driver.command.RecommendCommand;
+import io.girank.driver.command.RelatedCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
 import io.girank.driver.console.Exit;
@@ -24,11 +26,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -70,6 +72,8 @@ public final class Girank {
     commands.put("inspect", InspectCommand::new);
     commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
+    commands.put("related", RelatedCommand::new);
+    commands.put("recommend", RecommendCommand::new);
     commands.put("connect", ConnectCommand::new);
     commands.put("serve", ServeCommand::new);
     commands.put(

@@ -32,6 +32,11 @@ public final class Rows {
     return empty;
   }
 
+  /** False if every weight is 1. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
   public long start(int node) {
     return empty ? 0 : starts.longAt(node);
   }
