@@ -5,15 +5,14 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.option.Option;
+import io.girank.engine.saved.Manifest;
 import java.util.List;
 import java.util.Map;
 
 /** Saves a graph in the job's output folder, which any later job takes as its input. */
 public final class Load {
   /** {@code --links-only}. */
-  public static final Option<Boolean> LINKS_ONLY =
-      Option.flag(
-          "links-only", "Save no predicates and literals, which only path and --predicate need.");
+  public static final Option<Boolean> LINKS_ONLY = Manifest.LINKS_ONLY;
 
   /** Saves links or triples. */
   public static final Algorithm LINKS = of(InputKind.LINKS, LoadMaster.class, List.of(LINKS_ONLY));
@@ -33,6 +32,6 @@ public final class Load {
         Map.of(Layout.BLOCKS, SaveBlock.class),
         options,
         conf -> {},
-        Output.NONE);
+        Output.GRAPH);
   }
 }

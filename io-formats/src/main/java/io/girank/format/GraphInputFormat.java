@@ -4,6 +4,7 @@ import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
@@ -17,7 +18,6 @@ import io.girank.input.plan.SavedFlags;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
 import io.girank.input.read.SavedPiece;
-import io.girank.load.Load;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
   }
 
   private boolean saves() {
-    return List.of(Load.LINKS, Load.TAGS).contains(JobCheck.algorithm(getConf()));
+    return JobCheck.algorithm(getConf()).output() == Output.GRAPH;
   }
 
   @Override

@@ -6,8 +6,8 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.Span;
-import io.girank.engine.saved.Manifest.Trait;
 import io.girank.engine.saved.Manifest;
+import io.girank.engine.saved.Manifest.Trait;
 import io.girank.engine.saved.RecordWriter;
 import io.girank.engine.saved.SavedGraph;
 import io.girank.input.plan.InputPiece;
@@ -15,7 +15,6 @@ import io.girank.input.plan.InputPlan;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
 import io.girank.input.select.GraphFilter;
-import io.girank.load.Load;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
@@ -39,7 +38,7 @@ final class Saving implements GraphFilter.Output {
     this.draft = SavedGraph.Draft.of(conf);
     this.feed = feed;
     this.writer = new RecordWriter(draft, SavedGraph.RECORDS + split, feed);
-    this.linksOnly = Load.LINKS_ONLY.get(conf);
+    this.linksOnly = Manifest.LINKS_ONLY.get(conf);
   }
 
   static PieceInputFormat.Reading open(

@@ -76,7 +76,7 @@ class IndexFolderTest {
     refused(folder.resolve("absent"), "no index folder");
     assertThat(folder.resolve("absent")).doesNotExist();
     Path index = index();
-    Files.writeString(index.resolve("run.json"), "{\"format_version\": 2, \"command\": \"index\"}");
+    Files.writeString(index.resolve("run.json"), "{\"format_version\": 3, \"command\": \"index\"}");
     refused(index, "newer girank");
     Files.writeString(
         index.resolve("run.json"), "{\"format_version\": 1, \"command\": \"pagerank\"}");

@@ -15,8 +15,8 @@ public interface Output {
    */
   String NAMES_NODES = "rows_name_nodes";
 
-  /** Of a job that writes files of its own, and no rows. */
-  Output NONE =
+  /** A saved graph, which readers and blocks write themselves. It has no rows. */
+  Output GRAPH =
       new Output() {
         @Override
         public List<Column> columns(JsonNode report) {

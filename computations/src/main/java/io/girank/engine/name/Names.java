@@ -94,6 +94,6 @@ public final class Names {
 
   /** The most {@link #distance} at which another name can pass for a slip in typing this one. */
   public static int nearMiss(String name) {
-    return Math.min(name.length() / 4, 2);
+    return Math.min((name.length() + 1) / 4, 2);
   }
 }

@@ -30,7 +30,7 @@ public record Convergence(
               1,
               Integer.MAX_VALUE,
               "Stop here at the latest, with exit status 3.")
-          .byDefault("200");
+          .byDefault("1000");
 
   /** {@code --iterations}. */
   public static final Option<Integer> ITERATIONS =

@@ -2,6 +2,7 @@ package io.girank.engine.saved;
 
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
+import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +41,10 @@ public record Manifest(
     /** Its names are a wiki's titles. */
     WIKI
   }
+
+  public static final Option<Boolean> LINKS_ONLY =
+      Option.flag(
+          "links-only", "Save no predicates and literals, which only path and --predicate need.");
 
   /** Readers add 1 for each trait that they find. */
   public static final Total<Sums> FOUND = new Total<>("traits", Sums.class);

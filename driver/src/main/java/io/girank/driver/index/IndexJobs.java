@@ -14,7 +14,6 @@ import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.option.Option;
-import io.girank.engine.ranking.Convergence;
 import io.girank.folkrank.AdaptedRank;
 import io.girank.folkrank.FolkRank;
 import io.girank.input.InputOptions;
@@ -60,10 +59,6 @@ public final class IndexJobs {
               + " nodes.",
           text -> Optional.of(Distances.SEEDS.parse(text)));
 
-  /** Adapted PageRank can need several hundred iterations, and an index is built to be kept. */
-  private static final Option<Integer> MAX_ITERATIONS =
-      Convergence.MAX_ITERATIONS.byDefault("1000");
-
   /** Options that would not change an index, or would spoil it. */
   private static final Set<String> NOT_OFFERED =
       Set.of("direction", "trace", "start", "warm-start");
@@ -99,7 +94,7 @@ public final class IndexJobs {
 
   public static List<Option<?>> options() {
     Map<String, Option<?>> byName = new LinkedHashMap<>(Map.of(SEED_COUNT.name(), SEED_COUNT));
-    byName.put(MAX_ITERATIONS.name(), MAX_ITERATIONS);
+
     Distances.ALGORITHM.ownOptions().forEach(option -> byName.putIfAbsent(option.name(), option));
     RANKINGS.stream()
         .flatMap(job -> job.flags().stream())
@@ -111,7 +106,7 @@ public final class IndexJobs {
   /** One job's settings. Where there are tags and links, what describes a table is for the tags. */
   GiraphConfiguration conf(Algorithm job) {
     GiraphConfiguration conf = new GiraphConfiguration(settings);
-    MAX_ITERATIONS.set(conf, String.valueOf(MAX_ITERATIONS.get(conf)));
+
     Set<String> own = job.flags().stream().map(Option::key).collect(Collectors.toSet());
     options().stream().map(Option::key).filter(key -> !own.contains(key)).forEach(conf::unset);
     if (inputs.has(Role.TAGS) && inputs.has(Role.LINKS)) {

@@ -25,7 +25,7 @@ public record JobClasses(Algorithm algorithm, Layout layout) {
     conf.setComputationClass(algorithm.computation(layout));
     conf.setMasterComputeClass(algorithm.master());
     conf.setEdgeInputFormatClass(inputFormat());
-    if (algorithm.output() != Output.NONE) {
+    if (algorithm.output() != Output.GRAPH) {
       conf.setVertexOutputFormatClass(ResultOutputFormat.class);
     }
     if (layout == Layout.BLOCKS) {

@@ -12,7 +12,22 @@ import java.util.stream.IntStream;
  * spreads them better; anything else is evenly spaced in the order given.
  */
 record AxisScale(double[] places, boolean logarithmic) {
-  static AxisScale of(Axis axis) {
+  /** Evenly spaced too, if two steps would else be nearer than {@code least}. */
+  static AxisScale of(Axis axis, double least) {
+    AxisScale scale = byValue(axis);
+    if (leastGap(scale.places) >= least) {
+      return scale;
+    }
+    List<Integer> order = scale.order();
+    return new AxisScale(
+        fitted(IntStream.range(0, order.size()).mapToDouble(order::indexOf).toArray()), false);
+  }
+
+  double leastGap() {
+    return leastGap(places);
+  }
+
+  private static AxisScale byValue(Axis axis) {
     int count = axis.steps().size();
     double[] values =
         IntStream.range(0, count)

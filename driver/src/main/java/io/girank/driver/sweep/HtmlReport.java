@@ -35,6 +35,7 @@ final class HtmlReport {
       PhasePlot.appendTo(body, results);
     }
     table(body.appendElement("div").addClass("wide").appendElement("table"), results);
+    Movers.appendTo(body, results);
     return page.outerHtml();
   }
 

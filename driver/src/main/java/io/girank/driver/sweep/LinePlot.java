@@ -6,26 +6,33 @@ import org.jsoup.nodes.Element;
 
 /** One measure against the first axis, with a line for each combination of the other axes. */
 final class LinePlot {
-  private static final int WIDTH = 480;
+  private static final int LEAST_WIDTH = 480;
   private static final int HEIGHT = 290;
   private static final int LEFT = 72;
-  private static final int RIGHT = WIDTH - 8;
+
   private static final int TOP = 12;
   private static final int BOTTOM = HEIGHT - 50;
   private static final int INSET = 36;
   private static final int LETTER_WIDTH = 7;
+  private static final int LETTER_HEIGHT = 13;
+  private static final int LETTERS = 12;
 
   private final SweepResults results;
   private final Grid grid;
   private final Measure measure;
   private final AxisScale scale;
+  private final int right;
   private final List<Double> ticks;
 
   LinePlot(SweepResults results, Measure measure) {
     this.results = results;
     this.grid = results.grid();
     this.measure = measure;
-    this.scale = AxisScale.of(grid.axes().get(0));
+    this.right =
+        Math.max(LEAST_WIDTH, LEFT + 2 * INSET + LETTER_HEIGHT * grid.axes().get(0).steps().size())
+            - 8;
+    this.scale =
+        AxisScale.of(grid.axes().get(0), (double) LETTER_HEIGHT / (right - LEFT - 2 * INSET));
     this.ticks =
         Svg.ticks(
             IntStream.range(0, grid.size())
@@ -38,9 +45,14 @@ final class LinePlot {
   void appendTo(Element parent) {
     Element figure = parent.appendElement("figure");
     figure.appendElement("figcaption").text(measure.title());
-    Svg svg = new Svg(figure, measure.title() + " by " + grid.axes().get(0).name(), WIDTH, HEIGHT);
+    Svg svg =
+        new Svg(
+            figure,
+            measure.title() + " by " + grid.axes().get(0).name(),
+            right + 8,
+            HEIGHT + uprightRoom());
     for (double tick : ticks) {
-      svg.line("rule", LEFT, y(tick), RIGHT, y(tick));
+      svg.line("rule", LEFT, y(tick), right, y(tick));
       svg.text("end", LEFT - 8, y(tick) + 4, Measure.brief(tick));
     }
     labelSteps(svg);
@@ -53,23 +65,33 @@ final class LinePlot {
     }
   }
 
-  /** A label that would run into the one before it is left out. */
+  /** The height that labels need if they have to stand on end to fit; else 0. */
+  private int uprightRoom() {
+    Axis axis = grid.axes().get(0);
+    int longest =
+        scale.order().stream()
+                .mapToInt(step -> Math.min(LETTERS, axis.label(step).length()))
+                .max()
+                .orElse(0)
+            * LETTER_WIDTH;
+    return longest + 2 > scale.leastGap() * (right - LEFT - 2 * INSET) ? longest : 0;
+  }
+
   private void labelSteps(Svg svg) {
     Axis axis = grid.axes().get(0);
-    int room = 2 * INSET / LETTER_WIDTH + 2;
-    double taken = 0;
+    int upright = uprightRoom();
     for (int step : scale.order()) {
       svg.line("rule", x(step), BOTTOM, x(step), BOTTOM + 5);
-      double half = Math.min(room, axis.label(step).length()) * LETTER_WIDTH / 2.0;
-      if (x(step) - half > taken) {
-        svg.text("middle", x(step), BOTTOM + 20, axis.label(step), room);
-        taken = x(step) + half + 2;
+      if (upright > 0) {
+        svg.upright(x(step) + 4, BOTTOM + 9, axis.label(step), LETTERS);
+      } else {
+        svg.text("middle", x(step), BOTTOM + 20, axis.label(step), LETTERS);
       }
     }
     svg.text(
         "middle",
-        (LEFT + RIGHT) / 2.0,
-        HEIGHT - 8,
+        (LEFT + right) / 2.0,
+        HEIGHT + upright - 8,
         axis.name() + (scale.logarithmic() ? " (log scale)" : ""));
   }
 
@@ -102,7 +124,7 @@ final class LinePlot {
   }
 
   private double x(int step) {
-    return LEFT + INSET + scale.places()[step] * (RIGHT - LEFT - 2 * INSET);
+    return LEFT + INSET + scale.places()[step] * (right - LEFT - 2 * INSET);
   }
 
   private double y(double value) {

@@ -63,7 +63,7 @@ final class Svg {
   }
 
   /** Longer text keeps its end, where file names differ, and shows in full under the pointer. */
-  void text(String anchor, double x, double y, String text, int room) {
+  Element text(String anchor, double x, double y, String text, int room) {
     Element label = add("text", anchor, "x y", x, y);
     int length = text.codePointCount(0, text.length());
     if (length <= room) {
@@ -72,6 +72,13 @@ final class Svg {
       label.text("…" + text.substring(text.offsetByCodePoints(0, length - room + 1)));
       label.appendElement("title").text(text);
     }
+    return label;
+  }
+
+  /** Text that stands on end, and ends at this point. */
+  void upright(double x, double y, String text, int room) {
+    text("end", x, y, text, room)
+        .attr("transform", String.format(Locale.ROOT, "rotate(-90 %.1f %.1f)", x, y));
   }
 
   private Element add(String tag, String style, String attributes, double... values) {

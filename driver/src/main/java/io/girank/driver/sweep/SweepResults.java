@@ -23,6 +23,9 @@ final class SweepResults {
   /** A figure over the repeats of one point. */
   record Spread(double median, double min, double max) {}
 
+  private static final List<String> PHASES =
+      List.of("start", "read", "build", "compute", "write", "other");
+
   private final Grid grid;
   private final List<Run> runs;
   private final Map<Integer, List<Trial>> byPoint;
@@ -71,8 +74,13 @@ final class SweepResults {
         .toList();
   }
 
+  /** In the order in which they happen. An index's jobs keep theirs. */
   List<String> phases() {
-    return runs.stream().flatMap(run -> run.trial().phases().keySet().stream()).distinct().toList();
+    return runs.stream()
+        .flatMap(run -> run.trial().phases().keySet().stream())
+        .distinct()
+        .sorted(Comparator.comparingInt(PHASES::indexOf))
+        .toList();
   }
 
   /** The worst status among the point's runs, as users read it. */

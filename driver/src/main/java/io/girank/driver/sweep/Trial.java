@@ -18,6 +18,8 @@ record Trial(
     List<String> top,
     String error) {
 
+  static final int TOP = 100;
+
   enum Status {
     DONE,
     NOT_CONVERGED,

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one point into a temporary folder, and measures the run and what it wrote. */
 record TrialRunner(Terminal terminal, @Nullable Queries queries) {
-  private static final int TOP = 100;
+
   private static final String TOTAL = "total";
 
   Trial run(PointCommand command, Optional<SharedGraphs.Graph> graph, java.nio.file.Path log)
@@ -75,7 +75,7 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
     List<String> top =
         facts.has("converged")
             ? new SortedRows(run, Algorithms.of(run).output())
-                .top(TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
+                .top(Trial.TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
             : List.of();
     Trial.Status status =
         child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;

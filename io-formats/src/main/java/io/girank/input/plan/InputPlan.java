@@ -133,17 +133,23 @@ public final class InputPlan {
 
   /** The plan for {@link Algorithm#INPUT}, else for the paths given to GiraphRunner. */
   public static InputPlan of(Configuration conf, InputKind kind) throws IOException {
+    List<String> inputs = inputs(conf);
+    if (inputs.isEmpty()) {
+      throw new BadInputException(
+          "There is no input; name a file, folder or glob (key " + Algorithm.INPUT.key() + ").");
+    }
+    return of(conf, kind, inputs);
+  }
+
+  /** The inputs that a job names. */
+  public static List<String> inputs(Configuration conf) {
     List<String> inputs = new ArrayList<>(Algorithm.INPUT.get(conf));
     for (String key : inputs.isEmpty() ? GIRAPH_KEYS : List.<String>of()) {
       for (String escaped : StringUtils.split(Objects.toString(conf.getRaw(key), ""))) {
         inputs.add(StringUtils.unEscapeString(escaped));
       }
     }
-    if (inputs.isEmpty()) {
-      throw new BadInputException(
-          "There is no input; name a file, folder or glob (key " + Algorithm.INPUT.key() + ").");
-    }
-    return of(conf, kind, inputs);
+    return inputs;
   }
 
   public static InputPlan of(Configuration conf, InputKind kind, List<String> inputs)

@@ -3,6 +3,7 @@ package io.girank.input.read;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Multimap;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameMatcher;
@@ -17,7 +18,6 @@ import io.girank.input.parse.TripleSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.select.IriNormalizer;
-import io.girank.load.Load;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -58,11 +58,12 @@ public final class NameResolver {
   static void resolve(Configuration job, InputKind kind, List<String> names) throws IOException {
     ReadSettings.Links settings = ReadSettings.of(job).links();
     boolean links = kind != InputKind.ASSIGNMENTS;
-    if (names.isEmpty()
-        && JobCheck.algorithm(job) != Load.LINKS
-        && kind != InputKind.TRIPLES
-        && settings.predicates().isEmpty()
-        && settings.excludedPredicates().isEmpty()) {
+    boolean needsPrefixes =
+        kind == InputKind.TRIPLES
+            || JobCheck.algorithm(job).output() == Output.GRAPH
+            || !settings.predicates().isEmpty()
+            || !settings.excludedPredicates().isEmpty();
+    if ((names.isEmpty() && !needsPrefixes) || InputPlan.inputs(job).isEmpty()) {
       return;
     }
     InputPlan plan = InputPlan.of(job, kind);

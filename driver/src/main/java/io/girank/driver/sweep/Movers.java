@@ -1,0 +1,80 @@
+package io.girank.driver.sweep;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
+
+/**
+ * The nodes whose rank differs most between a sweep's points, of those that reach some point's top.
+ */
+final class Movers {
+  private static final int SHOWN = 15;
+
+  /**
+   * @param ranks by point; one past the top for a node that is not in it
+   */
+  private record Mover(String node, int[] ranks) {
+    int best() {
+      return Arrays.stream(ranks).min().orElseThrow();
+    }
+
+    int change() {
+      return Arrays.stream(ranks).max().orElseThrow() - best();
+    }
+  }
+
+  private Movers() {}
+
+  static void appendTo(Element parent, SweepResults results) {
+    Map<Integer, List<String>> tops = new TreeMap<>();
+    results.runs().stream()
+        .filter(run -> !run.trial().top().isEmpty())
+        .forEach(run -> tops.putIfAbsent(run.point(), run.trial().top()));
+    List<Mover> movers = movers(List.copyOf(tops.values()));
+    if (movers.isEmpty()) {
+      return;
+    }
+    parent.appendElement("h2").text("Whose rank changes most");
+    Element table =
+        parent.appendElement("div").addClass("wide").appendElement("table").addClass("movers");
+    Element header = table.appendElement("thead").appendElement("tr");
+    header.appendElement("th").text("Name");
+    tops.keySet().forEach(point -> header.appendElement("th").text(results.grid().label(point, 0)));
+    Element rows = table.appendElement("tbody");
+    for (Mover mover : movers) {
+      Element row = rows.appendElement("tr");
+      row.appendElement("th").text(mover.node.replaceFirst("^:", ""));
+      for (int rank : mover.ranks) {
+        row.appendElement("td")
+            .text(rank > Trial.TOP ? "beyond " + Trial.TOP : String.valueOf(rank));
+      }
+    }
+  }
+
+  /** A top lists {@code KIND:NAME}, best first within each kind. */
+  private static List<Mover> movers(List<List<String>> tops) {
+    Map<String, int[]> ranks = new TreeMap<>();
+    for (int point = 0; point < tops.size(); point++) {
+      Map<String, Integer> seen = new HashMap<>();
+      for (String node : tops.get(point)) {
+        ranks
+                .computeIfAbsent(
+                    node,
+                    unused -> IntStream.generate(() -> Trial.TOP + 1).limit(tops.size()).toArray())[
+                point] =
+            seen.merge(node.substring(0, node.indexOf(':')), 1, Integer::sum);
+      }
+    }
+    return ranks.entrySet().stream()
+        .map(node -> new Mover(node.getKey(), node.getValue()))
+        .filter(mover -> mover.change() > 0)
+        .sorted(Comparator.comparingInt(Mover::change).reversed().thenComparingInt(Mover::best))
+        .limit(SHOWN)
+        .toList();
+  }
+}
