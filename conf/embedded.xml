@@ -25,6 +25,9 @@
   <!-- No garbage collection, however long, should look like a dead worker. -->
   <property><name>giraph.zkSessionMsecTimeout</name><value>1800000</value></property>
 
+  <!-- Hadoop would start two programs and read all of /proc, for counters that nothing reads. -->
+  <property><name>mapreduce.job.process-tree.class</name><value>io.girank.driver.embedded.UnmeasuredProcess</value></property>
+
   <!-- Keeps the progress line fresh. -->
   <property><name>mapreduce.task.progress-report.interval</name><value>200</value></property>
   <property><name>mapreduce.client.completion.pollinterval</name><value>100</value></property>

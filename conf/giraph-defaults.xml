@@ -3,6 +3,7 @@
      passes this file to the conf flag, to measure what the tuning is worth. -->
 <configuration>
   <property><name>girank.internal.quick-shutdown</name><value>false</value></property>
+  <property><name>girank.internal.zookeeper-in-memory</name><value>false</value></property>
   <property><name>giraph.nettyClientThreads</name><value>4</value></property>
   <property><name>giraph.nettyServerThreads</name><value>16</value></property>
   <property><name>giraph.nettyClientUseExecutionHandler</name><value>true</value></property>

@@ -54,7 +54,7 @@ public final class Embedded implements Backend {
     job.set("mapreduce.jobtracker.staging.root.dir", temporaryFolder.resolve("staging").toString());
     cleanup.add(Loopback.confine(job));
     cleanup.add(JobThreads.GROUP.serve(job));
-    JobZooKeeper.provide(job, Loopback.ADDRESS, temporaryFolder, cleanup);
+    JobZooKeeper.provideInProcess(job, temporaryFolder, cleanup);
     return new LocalJob();
   }
 

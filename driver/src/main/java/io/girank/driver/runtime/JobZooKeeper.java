@@ -9,6 +9,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
+import io.girank.engine.giraph.Loopback;
+import java.util.Objects;
+import org.apache.zookeeper.InProcessSocket;
+import org.apache.zookeeper.Version;
+import org.apache.zookeeper.client.ZKClientConfig;
 import org.apache.zookeeper.Watcher;
 import org.apache.zookeeper.ZooKeeper;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
@@ -21,6 +26,10 @@ import org.apache.zookeeper.server.ZooKeeperServer;
 public final class JobZooKeeper {
   private static final int TICK_MILLIS = 2000;
   private static final int ANSWER_SECONDS = 10;
+  private static final String TRANSPORT = ZKClientConfig.ZOOKEEPER_CLIENT_CNXN_SOCKET;
+
+  /** Set to false for a real server in an embedded run too. */
+  private static final String IN_MEMORY_KEY = "girank.internal.zookeeper-in-memory";
 
   private JobZooKeeper() {}
 
@@ -36,6 +45,34 @@ public final class JobZooKeeper {
           "ZooKeeper at "
               + given
               + " does not answer; start it, or leave giraph.zkList out so that girank runs its own.");
+    }
+  }
+
+  /** The same for a job whose tasks are in this JVM, which needs no server. */
+  public static void provideInProcess(Configuration job, Path folder, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    if (GiraphConstants.ZOOKEEPER_LIST.get(job).isEmpty()
+        && job.getBoolean(IN_MEMORY_KEY, true)
+        && canChooseTransport()) {
+      cleanup.add(ZooKeeperProperties.hold());
+      cleanup.add(InProcessSocket.serve(new MemoryZooKeeper()));
+      System.setProperty(TRANSPORT, InProcessSocket.class.getName());
+      cleanup.add(() -> System.clearProperty(TRANSPORT));
+      GiraphConstants.ZOOKEEPER_LIST.set(job, InProcessSocket.ADDRESS);
+    } else {
+      provide(job, Loopback.ADDRESS, folder, cleanup);
+    }
+  }
+
+  /** Not if the host has chosen one, or has a ZooKeeper that {@link InProcessSocket} may not fit. */
+  private static boolean canChooseTransport() {
+    try {
+      return System.getProperty(TRANSPORT) == null
+          && Version.getVersion().startsWith("3.9.")
+          && Objects.equals(
+              InProcessSocket.class.getClassLoader(), ZooKeeper.class.getClassLoader());
+    } catch (LinkageError | SecurityException e) {
+      return false;
     }
   }
 
