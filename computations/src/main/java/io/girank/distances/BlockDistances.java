@@ -40,10 +40,13 @@ public final class BlockDistances extends BlockComputation {
         changed.set(node);
       }
     }
-    HopOrders.COUNTS.add(this, counts);
-    if (!hop.last) {
+    if (LoneBlockSearch.applies(getTotalNumVertices(), getConf())) {
+      new LoneBlockSearch(vertex.getId().get(), block)
+          .follow(changed, arrived, Distances.MAX_DISTANCE.get(getConf()), counts);
+    } else if (!hop.last) {
       sendRows(vertex, changed, arrived, width);
     }
+    HopOrders.COUNTS.add(this, counts);
   }
 
   private static long[] placeSeeds(Block block, NameTable seeds, int width) {

@@ -15,6 +15,8 @@ import org.apache.hadoop.conf.Configuration;
 /** Seed distances: each node's hop count from each of a few seeds. */
 public final class Distances {
   private static final int MAX_SEEDS = 1 << 16;
+  private static final int MAX_LINKS_IN_LONE_BLOCK = 2_000_000;
+  private static final int FEW_HOPS = 16;
 
   /** {@code --seed}. */
   public static final Option<List<String>> SEED =
@@ -74,6 +76,16 @@ public final class Distances {
           .withKeysOnly("weighted");
 
   private Distances() {}
+
+  /**
+   * Whether a job on about this many links is fastest as one block: a small graph may need more
+   * time for its supersteps than for its links.
+   */
+  public static boolean prefersOneBlock(Configuration conf, long links) {
+    return links <= MAX_LINKS_IN_LONE_BLOCK
+        && MAX_DISTANCE.get(conf) > FEW_HOPS
+        && LoneBlockSearch.applies(1, conf);
+  }
 
   /** {@code named} is empty where seeds are selected. */
   record Settings(

@@ -70,6 +70,9 @@ public final class DistancesMaster extends GraphMaster<Distances.Settings> {
     if (changed && hop.number > 0) {
       iterated();
     }
+    for (int further = 0; further < counts.get(HopOrders.Count.FURTHER_HOPS); further++) {
+      iterated();
+    }
     if (hop.last || !changed) {
       finish();
     } else {

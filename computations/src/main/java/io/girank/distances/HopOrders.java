@@ -18,7 +18,9 @@ public final class HopOrders implements Writable {
     /** Nodes that some seed reached for the first time in this hop. */
     CHANGED,
     /** Those of them that no seed had reached before. */
-    FIRST_REACHED
+    FIRST_REACHED,
+    /** Hops that a {@link LoneBlockSearch} has added to hop 0. */
+    FURTHER_HOPS
   }
 
   static final Total<Sums> COUNTS = new Total<>("hops", Sums.class);

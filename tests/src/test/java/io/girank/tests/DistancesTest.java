@@ -3,6 +3,7 @@ package io.girank.tests;
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,14 +52,18 @@ class DistancesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "blocks, out, 99",
-    "blocks, in, 3",
-    "blocks, both, 99",
-    "nodes, out, 4",
-    "nodes, in, 99",
-    "nodes, both, 2"
+    "blocks, 3, out, 99",
+    "blocks, 3, in, 3",
+    "blocks, 3, both, 99",
+    "blocks, 1, out, 99",
+    "blocks, 1, both, 3",
+    "blocks, 1, in, 0",
+    "nodes, 3, out, 4",
+    "nodes, 3, in, 99",
+    "nodes, 3, both, 2"
   })
-  void randomGraphsAgreeWithBreadthFirstSearch(String layout, String direction, int bound) {
+  void randomGraphsAgreeWithBreadthFirstSearch(
+      String layout, int blocks, String direction, int bound) {
     Random random = new Random(bound + direction.length());
     List<List<String>> links =
         Stream.generate(() -> List.of("n" + random.nextInt(200), "n" + random.nextInt(200)))
@@ -75,7 +80,7 @@ class DistancesTest {
             "--layout",
             layout,
             "--blocks",
-            3,
+            blocks,
             "--direction",
             direction,
             "--max-distance",
@@ -141,23 +146,36 @@ class DistancesTest {
   }
 
   @Test
-  void aLongChainHitsNoLimit() {
+  void aLongChainHitsNoLimitAndTakesFewSuperstepsUnlessItIsCutIntoBlocks() throws IOException {
     String chain =
         IntStream.range(1, 600)
             .mapToObj(i -> "n" + (i - 1) + ">n" + i)
             .collect(Collectors.joining(" "));
-    assertThat(
-            girank(
-                    "distances",
-                    Inputs.links(folder, chain),
-                    "--seed",
-                    "n0",
-                    "--max-distance",
-                    "all",
-                    "--top",
-                    "all")
-                .rows())
-        .contains(List.of("n599", "599"), List.of("n256", "256"));
+    List<Object> job =
+        List.of(
+            "distances",
+            Inputs.links(folder, chain),
+            "--seed",
+            "n0",
+            "--max-distance",
+            "all",
+            "--top",
+            "all");
+    Run whole = girank(job, "-o", folder.resolve("whole"));
+    assertThat(whole.rows()).contains(List.of("n599", "599"), List.of("n256", "256"));
+    girank(job, "--blocks", 2, "-o", folder.resolve("cut")).isLike(whole);
+
+    assertThat(fact("whole", "iterations")).isEqualTo(fact("cut", "iterations")).isEqualTo(599);
+    assertThat(fact("whole", "reached")).isEqualTo(600);
+    assertThat(fact("whole", "supersteps")).isLessThan(10);
+    assertThat(fact("cut", "supersteps")).isGreaterThan(600);
+  }
+
+  private int fact(String run, String name) throws IOException {
+    return new ObjectMapper()
+        .readTree(folder.resolve(run).resolve("run.json").toFile())
+        .required(name)
+        .asInt();
   }
 
   @Test
