@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
+import io.girank.distances.Distances;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
@@ -19,6 +20,7 @@ import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.format.PartOutputFormat;
+import io.girank.input.InputOptions;
 import io.girank.input.plan.InputPlan;
 import io.girank.output.RunFolder;
 import java.io.IOException;
@@ -68,6 +70,11 @@ final class JobRun {
 
     if (attempt.isResumable()) {
       attempt.makeResumable(Fingerprint.of(classes, conf, plan, output.path()), backend);
+    }
+    if (classes.algorithm().equals(Distances.ALGORITHM)
+        && !InputOptions.BLOCKS.isSet(conf)
+        && Distances.prefersOneBlock(conf, plan.estimatedLinks())) {
+      conf.setInt(InputOptions.BLOCKS.key(), 1);
     }
     conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
     conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
