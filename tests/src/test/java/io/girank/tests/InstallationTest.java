@@ -37,7 +37,12 @@ class InstallationTest {
         .end()
         .ok();
 
-    new Launch(folder, Map.of(), home.resolve("bin/girank"), "pagerank", Inputs.file(folder, LINKS))
+    new Launch(
+            folder,
+            Map.of("GIRANK_CDS", "off"),
+            home.resolve("bin/girank"),
+            "pagerank",
+            Inputs.file(folder, LINKS))
         .end()
         .hasScores(SCORES, 1e-6);
     assertThat(home.resolve("lib/girank-job.jar")).exists();

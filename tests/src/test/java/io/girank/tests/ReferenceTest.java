@@ -42,7 +42,7 @@ class ReferenceTest {
       |---|---|
       | `GIRANK_HEAP` | The most heap, such as `8g`. Default: three quarters of the machine's memory |
       | `GIRANK_OPTS` | Further options for the JVM |
-      | `GIRANK_CDS` | `off` keeps the launcher from making its class-data archive on first use |
+      | `GIRANK_CDS` | The launcher makes a class-data archive in the background after its first use. `now` makes it before the command, as for an image or a benchmark, and `off` never |
       | `JAVA_HOME` | The JDK to use. Default: `java` on the `PATH` |
       | `HADOOP_CONF_DIR` | The cluster's settings, for `--cluster` |
       """;
