@@ -3,6 +3,7 @@ package io.girank.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.console.Terminal;
+import io.girank.driver.runtime.QuickStart;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,6 +14,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    QuickStart.install(args.length > 1 && args[0].matches(".*rank|distances|path|index"));
     // The launcher can tell which of the two streams is a terminal; Java cannot.
     Terminal terminal =
         new Terminal(
