@@ -1,5 +1,6 @@
 """Small inputs, where start-up, shutdown and the cost of a superstep are all that counts."""
 import bz2
+import os
 import subprocess
 
 import numpy as np
@@ -20,9 +21,11 @@ def _five_pages_file(inputs):
 
 
 def warm_up(inputs):
-    """The launcher builds girank on first use, which must not be timed."""
-    subprocess.run([programs.LAUNCHER, "pagerank", _five_pages_file(inputs), "--iterations", "1"],
-                   stdout=subprocess.DEVNULL, check=True)
+    """The launcher builds girank and its class archives on first use, which must not be timed."""
+    command = [programs.LAUNCHER, "pagerank", _five_pages_file(inputs), "--iterations", "1"]
+    for heap in ("", "8g"):
+        subprocess.run(command, env={**os.environ, "GIRANK_CDS": "now", "GIRANK_HEAP": heap},
+                       stdout=subprocess.DEVNULL, check=True)
 
 
 def five_pages(inputs):
