@@ -24,7 +24,7 @@
     <module name="MethodName"/>
     <module name="TypeName"/>
     <module name="PackageName">
-      <property name="format" value="^io\.girank(\.(?!util\b|common\b|impl\b)[a-z][a-z0-9]*)*$"/>
+      <property name="format" value="^org\.apache\.zookeeper$|^io\.girank(\.(?!util\b|common\b|impl\b)[a-z][a-z0-9]*)*$"/>
     </module>
   </module>
 </module>
