@@ -84,27 +84,16 @@ class InstalledLauncherTest {
   }
 
   @Test
-  void aKilledAttemptIsRepeatedOnceItsLockIsOld() throws Exception {
+  void aKilledAttemptIsRepeatedOnlyOnceItsLockIsOld() throws Exception {
     letDumpEnd(137);
-    assertThat(launch("now", "first")).doesNotContain(USES_ARCHIVE);
-    assertThat(inLib("")).hasSize(1);
+    assertThat(launch("now", "first") + launch("now", "second")).doesNotContain(USES_ARCHIVE);
+    assertThat(Files.readAllLines(home.resolve("dumps"))).hasSize(1);
 
     Files.delete(home.resolve("go"));
     letDumpEnd(0);
-    assertThat(launch("now", "second")).contains(USES_ARCHIVE);
-    Path archive = inLib(".jsa").get(0);
-    Files.delete(archive);
-    Path lock = Files.createDirectory(Path.of(archive + ".lock"));
-    Files.setLastModifiedTime(lock, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(inLib(".lock").get(0), FileTime.fromMillis(0));
     assertThat(launch("now", "third")).contains(USES_ARCHIVE);
-    assertThat(lock).doesNotExist();
-  }
-
-  @Test
-  void aJdkThatCannotArchiveIsAskedOnce() throws Exception {
-    letDumpEnd(1);
-    assertThat(launch("now", "first") + launch("now", "second")).doesNotContain(USES_ARCHIVE);
-    assertThat(Files.readAllLines(home.resolve("dumps"))).hasSize(1);
+    assertThat(inLib(".lock")).isEmpty();
   }
 
   @Test
