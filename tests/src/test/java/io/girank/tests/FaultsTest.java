@@ -37,6 +37,12 @@ class FaultsTest {
         && Stream.of(names).anyMatch(name -> name.matches(supersteps + "\\.whole.*"));
   }
 
+  private static boolean hasStartedAJob(Launch launch) throws IOException {
+    try (Stream<Path> sessions = Files.list(launch.temporaryFolder())) {
+      return sessions.anyMatch(session -> Files.exists(session.resolve("_girank.log")));
+    }
+  }
+
   /** A folder with an earlier result, which {@link #assertUntouched} finds again. */
   private Path earlierResult() {
     Path output = folder.resolve("out");
@@ -108,7 +114,7 @@ class FaultsTest {
             "-o",
             output,
             "--overwrite")) {
-      launch.await(() -> Files.exists(output.resolve("_girank-work/parts-1")));
+      launch.await(() -> hasStartedAJob(launch));
       assertThat(launch.interrupt().err()).isEmpty();
       assertThat(launch.temporaryFolder()).isEmptyDirectory();
     }
