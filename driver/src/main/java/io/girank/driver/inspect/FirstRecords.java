@@ -132,7 +132,7 @@ final class FirstRecords {
                     Locale.ROOT,
                     "%5.1f%% %s",
                     100.0 * entry.getCount() / counts.size(),
-                    Tsv.escape(entry.getElement())))
+                    Tsv.escape(String.valueOf(entry.getElement()))))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.driver.inspect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
@@ -62,7 +64,7 @@ public final class Inspection {
       Configuration conf = session.newConf();
       options().stream()
           .filter(option -> flags.containsKey(option.name()))
-          .forEach(option -> option.set(conf, flags.get(option.name())));
+          .forEach(option -> option.set(conf, requireNonNull(flags.get(option.name()))));
       session.resolveFiles(conf, null);
       Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
       InputKind kind = new Inspection(conf, out, listener).describe();

@@ -1,21 +1,21 @@
 package io.girank.driver.runtime;
 
 import io.girank.engine.JobFailedException;
+import io.girank.engine.giraph.Loopback;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
-import io.girank.engine.giraph.Loopback;
-import java.util.Objects;
 import org.apache.zookeeper.InProcessSocket;
 import org.apache.zookeeper.Version;
-import org.apache.zookeeper.client.ZKClientConfig;
 import org.apache.zookeeper.Watcher;
 import org.apache.zookeeper.ZooKeeper;
+import org.apache.zookeeper.client.ZKClientConfig;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
 
@@ -64,7 +64,9 @@ public final class JobZooKeeper {
     }
   }
 
-  /** Not if the host has chosen one, or has a ZooKeeper that {@link InProcessSocket} may not fit. */
+  /**
+   * Not if the host has chosen one, or has a ZooKeeper that {@link InProcessSocket} may not fit.
+   */
   private static boolean canChooseTransport() {
     try {
       return System.getProperty(TRANSPORT) == null
