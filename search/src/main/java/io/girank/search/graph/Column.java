@@ -3,8 +3,10 @@ package io.girank.search.graph;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A file of numbers, mapped into memory. Any number of threads may read it. */
 final class Column {
@@ -12,6 +14,7 @@ final class Column {
   private static final int CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
   private final ByteBuffer[] chunks;
+  private final IntBuffer[] intChunks;
   private final long bytes;
 
   Column(Path file, long from, long bytes) throws IOException {
@@ -29,6 +32,7 @@ final class Column {
                 .order(ByteOrder.LITTLE_ENDIAN);
       }
     }
+    intChunks = Arrays.stream(chunks).map(ByteBuffer::asIntBuffer).toArray(IntBuffer[]::new);
   }
 
   long bytes() {
@@ -54,8 +58,13 @@ final class Column {
   }
 
   void readInts(long first, int[] into, int count) {
-    for (int i = 0; i < count; i++) {
-      into[i] = intAt(first + i);
+    for (int done = 0; done < count; ) {
+      long at = (first + done) * Integer.BYTES;
+      IntBuffer chunk = intChunks[(int) (at >> CHUNK_BITS)];
+      int place = ((int) at & CHUNK_MASK) / Integer.BYTES;
+      int length = Math.min(count - done, (1 << CHUNK_BITS) / Integer.BYTES - place);
+      chunk.get(place, into, done, length);
+      done += length;
     }
   }
 }

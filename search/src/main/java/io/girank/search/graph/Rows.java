@@ -71,6 +71,11 @@ public final class Rows {
     targets.readInts(entry, into, count);
   }
 
+  /** Likewise their weights, if {@link #isWeighted}, each as the bits of a float. */
+  public void readWeights(long entry, int[] into, int count) {
+    values.readInts(entry, into, count);
+  }
+
   /** Whether a node's row holds {@code target}. */
   public boolean leads(int node, int target) {
     long low = start(node);

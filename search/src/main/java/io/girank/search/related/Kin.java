@@ -2,12 +2,14 @@ package io.girank.search.related;
 
 import io.girank.engine.name.Kind;
 import io.girank.search.graph.Graph;
+import io.girank.search.graph.Ranking;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The top of a personalised PageRank or of a FolkRank, from a {@link Push}. */
 final class Kin {
@@ -18,7 +20,7 @@ final class Kin {
   private static final double FOLKRANK_DAMPING = 0.7;
 
   private static final double USUAL_PRECISION = 1e-6;
-  private static final long USUAL_WORK = 1_500_000;
+  private static final long USUAL_WORK = 1_000_000;
   private static final long MOST_WORK = 50_000_000;
 
   /** What rounding may add to the error, and so the finest precision. */
@@ -31,8 +33,15 @@ final class Kin {
   /** FolkRank is this multiple of the walk from the start nodes minus the baseline. */
   private final double scale;
 
+  private final @Nullable Ranking pageRank;
+
   Kin(Graph graph, Set<Integer> from) {
     this.graph = graph;
+    pageRank =
+        graph.rankings().stream()
+            .filter(ranking -> ranking.name().equals("pagerank"))
+            .findFirst()
+            .orElse(null);
     this.from = from;
     for (int node : from) {
       if (!graph.isFolksonomy()) {
@@ -75,10 +84,15 @@ final class Kin {
     return new Found(best, scale * push.missing() + ROUNDING);
   }
 
+  /**
+   * The missing rank is spread thinly, so it would end up much as that of a walk with no start node
+   * does. Dealing it out so keeps the bound, and gives hubs their due.
+   */
   private double score(Push push, int node) {
-    // The missing rank is spread thinly, so it would end up much as the baseline does.
-    return graph.isFolksonomy()
-        ? scale * (push.score(node) - (1 - push.missing()) * graph.baseline(node))
-        : push.score(node);
+    if (graph.isFolksonomy()) {
+      return scale * (push.score(node) - (1 - push.missing()) * graph.baseline(node));
+    }
+    double share = pageRank == null ? 0 : pageRank.score(node);
+    return push.score(node) + (share > 0 ? push.missing() * Math.min(1, share) : 0);
   }
 }

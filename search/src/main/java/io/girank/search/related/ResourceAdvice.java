@@ -122,9 +122,7 @@ final class ResourceAdvice {
     for (Best.Entry tag : tags.entries()) {
       int count = Math.min(left, pairs.degree(tag.node()));
       long first = pairs.start(tag.node());
-      for (long entry = first; entry < first + count; entry++) {
-        byTags.add(pairs.target(entry), tag.score() * pairs.weight(entry));
-      }
+      space.addByWeight(pairs, first, first + count, tag.score(), byTags);
       left -= count;
     }
   }

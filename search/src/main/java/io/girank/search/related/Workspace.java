@@ -5,6 +5,7 @@ import io.girank.search.graph.Rows;
 /** The arrays that one question works in. */
 final class Workspace {
   private final int[] targets = new int[2048];
+  private final int[] weights = new int[targets.length];
   private final Tally first;
   private final Tally second;
 
@@ -34,14 +35,22 @@ final class Workspace {
 
   /** Divides {@code amount} among the targets of a node's row, by weight. */
   void spread(Rows rows, int node, double amount, Tally into) {
-    double share = amount / rows.total(node);
-    long end = rows.end(node);
+    addByWeight(rows, rows.start(node), rows.end(node), amount / rows.total(node), into);
+  }
+
+  /** As {@link #addToEach}, with {@code amount} for each unit of an entry's weight. */
+  void addByWeight(Rows rows, long start, long end, double amount, Tally into) {
     if (!rows.isWeighted()) {
-      addToEach(rows, rows.start(node), end, share, into);
+      addToEach(rows, start, end, amount, into);
       return;
     }
-    for (long entry = rows.start(node); entry < end; entry++) {
-      into.add(rows.target(entry), share * rows.weight(entry));
+    for (long entry = start; entry < end; entry += targets.length) {
+      int count = (int) Math.min(targets.length, end - entry);
+      rows.read(entry, targets, count);
+      rows.readWeights(entry, weights, count);
+      for (int i = 0; i < count; i++) {
+        into.add(targets[i], amount * Float.intBitsToFloat(weights[i]));
+      }
     }
   }
 
