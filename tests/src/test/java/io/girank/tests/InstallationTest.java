@@ -136,6 +136,6 @@ class InstallationTest {
                 Inputs.file(folder, LINKS))
             .end();
     run.hasScores(SCORES, 1e-6);
-    assertThat(run.err().lines()).singleElement().asString().startsWith("3 nodes, 2 links");
+    assertThat(run.err()).matches("Read input\\d+ as edges.*\n3 nodes, 2 links.*\n");
   }
 }
