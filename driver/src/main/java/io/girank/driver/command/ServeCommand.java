@@ -7,13 +7,16 @@ import io.girank.driver.console.Terminal;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import io.girank.api.Site;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code girank serve}. */
 @Command(
     description = "Serve an index as a search page and a JSON API, until stopped.",
-    footer = {"  girank serve wiki", "  girank serve wiki --host 0.0.0.0 --port 9000"})
+    footer = {"  girank serve wiki", "  girank serve wiki --title Wikipedia --link-template 'https://en.wikipedia.org/wiki/{name}'", "  girank serve wiki --host 0.0.0.0 --port 9000"})
 public final class ServeCommand implements Callable<Integer> {
 
   private final Terminal terminal;
@@ -33,14 +36,30 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The port; 0 takes a free one. Default: 8080.")
   private int port = 8080;
 
+  @CommandLine.Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The site's name, at the top of the page.")
+  private @Nullable String title;
+
+  @CommandLine.Option(
+      names = "--link-template",
+      paramLabel = "URL",
+      description =
+          "Where a title leads if its name is no web address: an http(s) address with {name} or {label} in it.")
+  private @Nullable String linkTemplate;
+
   public ServeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    Site site = Site.plain();
+    Optional.ofNullable(title).ifPresent(site::title);
+    Optional.ofNullable(linkTemplate).ifPresent(site::linkTemplate);
     try (Index index = Index.open(folder);
-        Server server = index.serve(host, port, terminal)) {
+        Server server = index.serve(host, port, site, terminal)) {
       terminal.message("Serving " + folder + "; Ctrl-C stops.");
       terminal.out().println(server.url());
       terminal.out().flush();

@@ -3,7 +3,6 @@ package io.girank.search.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.option.Values;
-import java.net.HttpURLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,28 +10,43 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters in a URL's query string. */
 final class Parameters {
-  private static final int MAX_RESULTS = 1000;
   private static final int DEFAULT_RESULTS = 10;
 
   private final Map<String, List<String>> values = new HashMap<>();
 
-  /** The query string has passed as part of a URI, so its escapes are well formed. */
-  Parameters(@Nullable String rawQuery) {
-    for (String pair : rawQuery == null ? new String[0] : rawQuery.split("&", -1)) {
+  /** Refuses a parameter that is not among the {@code known}. */
+  Parameters(String rawQuery, List<String> known) {
+    for (String pair : rawQuery.split("&", -1)) {
+      if (pair.isEmpty()) {
+        continue;
+      }
       String[] sides = pair.split("=", 2);
+      String name = decode(sides[0]);
+      if (!known.contains(name)) {
+        throw new Refusal(
+            "The parameter '"
+                + name
+                + "' is unknown; this route takes "
+                + (known.isEmpty() ? "none" : String.join(", ", known))
+                + ".");
+      }
       values
-          .computeIfAbsent(decode(sides[0]), name -> new ArrayList<>())
+          .computeIfAbsent(name, unused -> new ArrayList<>())
           .add(sides.length > 1 ? decode(sides[1]) : "");
     }
   }
 
   /** The server reads a byte as a character, and clients such as curl send UTF-8 unescaped. */
   private static String decode(String raw) {
-    return URLDecoder.decode(new String(raw.getBytes(StandardCharsets.ISO_8859_1), UTF_8), UTF_8);
+    String text = new String(raw.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
+    try {
+      return URLDecoder.decode(text, UTF_8);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("'" + text + "' has a broken escape; write a percent sign as %25.");
+    }
   }
 
   List<String> all(String name) {
@@ -46,29 +60,32 @@ final class Parameters {
 
   String get(String name) {
     return find(name)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    HttpURLConnection.HTTP_BAD_REQUEST,
-                    "The parameter " + name + " is missing or empty."));
+        .orElseThrow(() -> new Refusal("The parameter " + name + " is missing or empty."));
   }
 
-  int top() {
-    return find("top")
+  int top(int most) {
+    return whole("top", most).orElse(DEFAULT_RESULTS);
+  }
+
+  Optional<Integer> whole(String name, int most) {
+    return find(name)
         .map(
             text ->
                 Values.whole(text)
-                    .filter(top -> top >= 0 && top <= MAX_RESULTS)
-                    .orElseThrow(
-                        () ->
-                            new Refusal(
-                                HttpURLConnection.HTTP_BAD_REQUEST,
-                                "top must be a whole number from 0 to "
-                                    + MAX_RESULTS
-                                    + ", not '"
-                                    + text
-                                    + "'."))
-                    .intValue())
-        .orElse(DEFAULT_RESULTS);
+                    .filter(number -> number >= 0 && number <= most)
+                    .orElseThrow(() -> wrong(name, "a whole number from 0 to " + most))
+                    .intValue());
+  }
+
+  Optional<String> choice(String name, List<String> choices) {
+    Optional<String> chosen = find(name);
+    if (chosen.isPresent() && !choices.contains(chosen.get())) {
+      throw wrong(name, "one of " + String.join(", ", choices));
+    }
+    return chosen;
+  }
+
+  Refusal wrong(String name, String expected) {
+    return new Refusal(name + " must be " + expected + ", not '" + get(name) + "'.");
   }
 }

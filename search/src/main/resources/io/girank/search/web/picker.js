@@ -1,44 +1,30 @@
-// The "searching from" field: an ARIA combobox that suggests nodes as one types.
+// Makes a field an ARIA combobox that suggests nodes as one types.
 
-import { detail, element } from './results.js';
+import { element, place, title } from './elements.js';
+import { api } from './site.js';
 
 const PAUSE_MS = 100;
+const SUGGESTIONS = 8;
 
 export class Picker {
-  #input = document.getElementById('from');
-  #list = document.getElementById('suggestions');
-  #clear = document.getElementById('clear');
-  #chosen = null;
+  #input;
+  #list;
+  #picked;
   #nodes = [];
   #active = -1;
   #timer;
   #latest = 0;
-  #suggest;
-  #changed;
 
-  // suggest(text) promises nodes; changed() is called when one is picked, or the field is cleared.
-  constructor(suggest, changed) {
-    this.#suggest = suggest;
-    this.#changed = changed;
-    this.#input.addEventListener('input', () => this.#typed());
-    this.#input.addEventListener('keydown', event => this.#key(event));
-    this.#input.addEventListener('blur', () => this.close());
+  // picked(node) is called when a suggestion is taken.
+  constructor(input, picked) {
+    this.#input = input;
+    this.#list = document.getElementById(input.getAttribute('aria-controls'));
+    this.#picked = picked;
+    input.addEventListener('input', () => this.#typed());
+    input.addEventListener('keydown', event => this.#key(event));
+    input.addEventListener('blur', () => this.close());
     // Keeps the focus in the field, whose blur would close the list before the click.
     this.#list.addEventListener('mousedown', event => event.preventDefault());
-    this.#clear.addEventListener('click', () => {
-      this.#input.focus();
-      this.#pick(null);
-    });
-  }
-
-  // The chosen node's id, or else what was typed, for the server to look up.
-  get value() {
-    return this.#chosen?.id ?? this.#input.value.trim();
-  }
-
-  show(node, text = '') {
-    this.#input.value = node?.label ?? text;
-    this.#choose(node);
   }
 
   close() {
@@ -47,26 +33,19 @@ export class Picker {
     this.#offer([]);
   }
 
-  #choose(node) {
-    this.#chosen = node;
-    this.#input.classList.toggle('chosen', node !== null);
-    this.#clear.hidden = this.#input.value === '';
-  }
-
   #pick(node) {
-    this.show(node);
     this.close();
-    this.#changed();
+    this.#picked(node);
   }
 
   #typed() {
-    this.#choose(null);
     clearTimeout(this.#timer);
+    this.#activate(-1);
     const request = ++this.#latest;
-    const text = this.value;
+    const q = this.#input.value.trim();
     this.#timer = setTimeout(async () => {
       // A failure here needs no message: the search itself will meet and report it.
-      const nodes = text ? await this.#suggest(text).catch(() => []) : [];
+      const nodes = q ? await api('suggest', { q, top: SUGGESTIONS }).then(answer => answer.nodes, () => []) : [];
       if (request === this.#latest) {
         this.#offer(nodes);
       }
@@ -76,9 +55,9 @@ export class Picker {
   #offer(nodes) {
     this.#nodes = nodes;
     this.#list.replaceChildren(...nodes.map((node, i) => {
-      const option = Object.assign(element('li'), { id: `suggestion-${i}` });
-      option.setAttribute('role', 'option');
-      option.append(element('span', node.label), element('small', detail(node)));
+      const namesake = nodes.some(other => other !== node && other.label === node.label);
+      const option = element('li', { id: `${this.#list.id}-${i}`, role: 'option' },
+        element('span', { dir: 'auto' }, title(node)), namesake && place(node));
       option.addEventListener('click', () => this.#pick(node));
       return option;
     }));
@@ -90,7 +69,7 @@ export class Picker {
   #activate(index) {
     this.#active = index;
     [...this.#list.children].forEach((option, i) => option.setAttribute('aria-selected', i === index));
-    this.#input.setAttribute('aria-activedescendant', index < 0 ? '' : `suggestion-${index}`);
+    this.#input.setAttribute('aria-activedescendant', this.#list.children[index]?.id ?? '');
   }
 
   #key(event) {

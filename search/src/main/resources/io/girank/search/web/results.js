@@ -1,74 +1,80 @@
-// Draws hits. Whatever comes from the index goes in as text nodes, never as markup.
+// The view of a search: a page of hits.
 
-const template = document.getElementById('hit');
+import { count, element, inward, nodeLink, number, outward, place, startLink, tagList, title, why } from './elements.js';
+import { api } from './site.js';
 
-export function element(tag, text = '', className = '') {
-  return Object.assign(document.createElement(tag), { textContent: text, className });
-}
-
-export function count(number, noun) {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-// A node's id, unless it only repeats the label.
-export function detail(node) {
-  return node.id.replaceAll('_', ' ') === node.label ? '' : node.id;
-}
-
-// Only web addresses become links, so a name such as javascript:… stays text.
-function title(hit) {
-  if (!/^https?:\/\//i.test(hit.name)) {
-    return hit.label;
-  }
-  return Object.assign(element('a', hit.label), { href: hit.name, rel: 'noreferrer' });
-}
+const PAGE_SIZE = 10;
+const LAST_OFFSET = 10000;
+const SIGNALS = {
+  text: 'Matches your words',
+  rank: 'Well known',
+  shares: 'Often shared',
+  closeness: 'Near your start',
+  neighbours: 'Neighbours in common',
+};
 
 function snippet(hit) {
   const pieces = [];
   let done = 0;
   for (const [start, end] of hit.marks) {
-    pieces.push(hit.snippet.slice(done, start), element('mark', hit.snippet.slice(start, end)));
+    pieces.push(hit.snippet.slice(done, start), element('mark', {}, hit.snippet.slice(start, end)));
     done = end;
   }
-  return [...pieces, hit.snippet.slice(done)].filter(piece => piece !== '');
-}
-
-function hops(hit) {
-  if (hit.hops === null) {
-    return 'no seed in common';
-  }
-  const shared = hit.shared_seeds > 0 ? ` · ${count(hit.shared_seeds, 'shared seed')}` : '';
-  return `${hit.hops > 1 ? 'about ' : ''}${count(hit.hops, 'hop')} away${shared}`;
+  return element('p', { class: 'snippet', dir: 'auto' }, ...pieces, hit.snippet.slice(done));
 }
 
 function part(name, value, share) {
-  const bar = element('span', '', 'bar');
+  const bar = element('span', { class: 'bar' });
   bar.style.width = `${100 * share}%`;
-  const amount = element('dd');
-  amount.append(bar, value.toFixed(2));
-  const row = element('div', '', name);
-  row.append(element('dt', name), amount);
-  return row;
+  return element('div', { class: name },
+    element('dt', {}, SIGNALS[name] ?? name), element('dd', {}, bar, value.toFixed(2)));
 }
 
-// The list items for an answer of api/search. startUrl gives the page's URL for a new start node.
-export function hitItems(answer, startUrl) {
-  const longest = Math.max(1e-9, ...answer.hits.flatMap(hit => Object.values(hit.parts)));
-  const signals = Object.keys(answer.hits[0]?.parts ?? {})
-    .filter(signal => answer.hits.some(hit => hit.parts[signal] > 0));
-  return answer.hits.map(hit => {
-    const item = template.content.firstElementChild.cloneNode(true);
-    const slot = selector => item.querySelector(selector);
-    slot('h2').append(title(hit));
-    slot('.name').textContent = detail(hit);
-    slot('.snippet').append(...snippet(hit));
-    slot('.tags').append(...hit.tags.map(tag => element('li', tag)));
-    slot('.hops').textContent = answer.from ? hops(hit) : '';
-    slot('.start').href = startUrl(hit.id);
-    slot('.start').setAttribute('aria-label', `Search from here: ${hit.label}`);
-    slot('.parts').append(
+function reasons(hit, answer) {
+  const longest = Math.max(1e-9, ...answer.hits.flatMap(other => Object.values(other.parts)));
+  const signals = Object.keys(hit.parts).filter(signal => answer.hits.some(other => other.parts[signal] > 0));
+  return why(
+    element('dl', { class: 'parts' },
       ...signals.map(signal => part(signal, hit.parts[signal], hit.parts[signal] / longest)),
-      part('score', hit.score, 0));
-    return item;
-  });
+      element('div', { class: 'score' }, element('dt', {}, 'Score'), element('dd', {}, element('span'), hit.score.toFixed(2)))),
+    answer.from && hit.hops !== null && element('p', {}, `At most ${count(hit.hops, 'step')} from your start.`));
+}
+
+function hitItem(hit, answer, index) {
+  return element('li', { class: 'hit card' },
+    element('h2', { dir: 'auto' }, outward(hit) ?? nodeLink(hit)),
+    place(hit),
+    snippet(hit),
+    tagList(hit, index),
+    element('div', { class: 'actions' },
+      inward({ node: hit.id }, { class: 'explore', 'aria-label': `Explore: ${title(hit)}` }, 'Explore'),
+      startLink(hit),
+      reasons(hit, answer)));
+}
+
+function pages({ offset, total }, size) {
+  if (size === 0 || (offset === 0 && total <= size)) {
+    return null;
+  }
+  const last = Math.max(0, Math.ceil(total / size) - 1) * size;
+  const next = offset + size;
+  return element('nav', { class: 'pages', 'aria-label': 'Pages of results' },
+    offset > 0 && inward({ offset: Math.min(last, Math.max(0, offset - size)) }, { rel: 'prev' }, 'Previous'),
+    offset < total && element('span', {}, `${number(offset + 1)}–${number(Math.min(next, total))} of ${number(total)}`),
+    next < total && next <= LAST_OFFSET && inward({ offset: next }, { rel: 'next' }, 'Next'));
+}
+
+export async function searchView(parameters, from, index) {
+  const answer = await api('search', [...parameters].filter(([name]) => name !== 'node'));
+  const total = answer.total > 0 ? count(answer.total, 'result') : 'No results';
+  return {
+    title: answer.query,
+    status: [
+      element('p', {}, `${total} for “`, element('bdi', {}, answer.query), '”',
+        ...from ? [', starting from ', nodeLink(from)] : []),
+      ...answer.notes.map(note => element('p', { class: 'note' }, note))],
+    content: [
+      element('ol', {}, ...answer.hits.map(hit => hitItem(hit, answer, index))),
+      pages(answer, Number(parameters.get('top') || PAGE_SIZE))],
+  };
 }

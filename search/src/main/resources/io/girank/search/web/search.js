@@ -1,34 +1,48 @@
-// The URL holds the page's whole state (q, from, top, weight), so any view can be shared.
+// Shows the view that the page's address names, and changes the address as the visitor acts.
 
+import { element, nodeLink, title } from './elements.js';
+import { nodeView } from './node.js';
 import { Picker } from './picker.js';
-import { count, element, hitItems } from './results.js';
+import { searchView } from './results.js';
+import { address, api, lookUp, state } from './site.js';
 
-const PAGE_SIZE = 10;
-const MOST_RESULTS = 1000;
+const SITE = document.title;
 
-const [form, query, status, hits, more, about] =
-  ['form', 'q', 'status', 'hits', 'more', 'about'].map(id => document.getElementById(id));
-const picker = new Picker(async q => (await api('suggest', { q, top: 8 })).nodes, submit);
+const [form, query, start, clear, status, view] =
+  ['form', 'q', 'from', 'clear', 'status', 'view'].map(id => document.getElementById(id));
+const pickers = [
+  new Picker(query, node => visit(address({ node: node.id, q: '', offset: '', from: startName() }))),
+  new Picker(start, changeStart)];
+let index;
+let chosen = null;
 let latest = 0;
 
-async function api(path, parameters = {}) {
-  const response = await fetch(`api/${path}?${new URLSearchParams(parameters)}`).catch(() => {
-    throw new Error('The server does not answer; is girank serve still running?');
-  });
-  const answer = await response.json();
-  if (!response.ok) {
-    throw new Error(answer.error);
-  }
-  return answer;
+// The chosen node's id, or else what was typed, for the server to look up.
+function startName() {
+  return chosen?.id ?? start.value.trim();
 }
 
-// The current URL with some parameters changed; an empty value removes one.
-function urlWith(changes) {
-  const url = new URL(location);
-  for (const [name, value] of Object.entries(changes)) {
-    value ? url.searchParams.set(name, value) : url.searchParams.delete(name);
-  }
-  return url.href;
+function showStart(node, text = '') {
+  chosen = node;
+  start.value = node ? title(node) : text;
+  markStart();
+}
+
+function markStart() {
+  start.classList.toggle('chosen', chosen !== null);
+  clear.hidden = start.value === '';
+}
+
+function changeStart(node) {
+  showStart(node);
+  submit();
+}
+
+// Leaves the view of a node for new words, or when a search is asked for.
+function submit(leave = false) {
+  const q = query.value.trim();
+  const stay = !(leave && q) && q === (state().get('q') ?? '');
+  go(address({ q, from: startName(), offset: '', ...stay ? {} : { node: '' } }));
 }
 
 function go(url) {
@@ -38,77 +52,73 @@ function go(url) {
   return load();
 }
 
-function submit() {
-  picker.close();
-  go(urlWith({ q: query.value.trim(), from: picker.value, top: '' }));
+async function visit(url) {
+  await go(url);
+  scrollTo(0, 0);
+  (state().has('q') || state().has('node') ? status : query).focus({ preventScroll: true });
 }
 
-function say(pieces, failed = false) {
-  status.replaceChildren(...pieces);
-  status.classList.toggle('error', failed);
+function welcome(parameters, from) {
+  const words = from
+    ? ['Type some words to search from ', nodeLink(from), '.']
+    : ['Type some words. Pick a starting point too, and what is near it comes first.'];
+  return { status: [element('p', {}, ...words)], content: [] };
 }
 
-function summary(answer) {
-  const from = answer.from ? [', seen from ', element('bdi', answer.from.label)] : [];
-  if (!answer.query) {
-    return answer.from
-      ? ['Type some words to search from ', from[1], '.']
-      : ['Type some words. Pick a starting point too, and what is near it comes first.'];
+async function prepare(parameters) {
+  let from = null;
+  try {
+    index ??= await api('index');
+    from = parameters.get('from') ? await lookUp(parameters.get('from')) : null;
+    const show = parameters.get('node') ? nodeView : parameters.get('q') ? searchView : welcome;
+    return { from, ...await show(parameters, from, index) };
+  } catch (error) {
+    return { from, status: [element('p', { class: 'error' }, error.message)], content: [] };
   }
-  const total = answer.total > 0 ? count(answer.total, 'result') : 'No results';
-  return [`${total} for “`, element('bdi', answer.query), '”', ...from];
-}
-
-async function answerFor(parameters) {
-  if (parameters.get('q')) {
-    return api('search', parameters);
-  }
-  const name = parameters.get('from');
-  return { total: 0, hits: [], from: name ? await api('node', { name }) : null };
 }
 
 async function load() {
   const request = ++latest;
-  const parameters = new URLSearchParams(location.search);
-  const from = parameters.get('from') ?? '';
+  const parameters = state();
+  const before = startName();
+  pickers.forEach(picker => picker.close());
   query.value = parameters.get('q') ?? '';
-  document.title = `${query.value ? `${query.value} – ` : ''}girank search`;
-  hits.setAttribute('aria-busy', true);
-  const before = picker.value;
-  const answer = await answerFor(parameters).catch(error => ({ error, total: 0, hits: [], from: null }));
+  view.setAttribute('aria-busy', true);
+  const shown = await prepare(parameters);
   if (request !== latest) {
     return;
   }
   // Someone may have begun to type another starting point while the answer was on its way.
-  if (picker.value === before) {
-    picker.show(answer.from, from);
+  if (startName() === before) {
+    showStart(shown.from, parameters.get('from') ?? '');
   }
-  say(answer.error ? [answer.error.message] : summary(answer), Boolean(answer.error));
-  hits.replaceChildren(...hitItems(answer, id => urlWith({ from: id, top: '' })));
-  hits.setAttribute('aria-busy', false);
-  more.hidden = answer.hits.length >= Math.min(answer.total, MOST_RESULTS);
+  document.title = shown.title ? `${shown.title} – ${SITE}` : SITE;
+  status.replaceChildren(...shown.status.filter(Boolean));
+  view.replaceChildren(...shown.content.filter(Boolean));
+  view.setAttribute('aria-busy', false);
 }
 
 form.addEventListener('submit', event => {
   event.preventDefault();
-  submit();
+  submit(true);
 });
 
-hits.addEventListener('click', async event => {
-  const link = event.target.closest('.start');
-  if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+start.addEventListener('input', () => {
+  chosen = null;
+  markStart();
+});
+
+clear.addEventListener('click', () => {
+  start.focus();
+  changeStart(null);
+});
+
+addEventListener('click', event => {
+  const link = event.target.closest('[data-inward]');
+  if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
     event.preventDefault();
-    await go(link.href);
-    scrollTo(0, 0);
-    status.focus();
+    visit(link.href);
   }
-});
-
-more.addEventListener('click', async () => {
-  const shown = hits.children.length;
-  history.replaceState(null, '', urlWith({ top: Math.min(MOST_RESULTS, shown + PAGE_SIZE) }));
-  await load();
-  hits.children[shown]?.querySelector('a').focus();
 });
 
 addEventListener('keydown', event => {
@@ -121,6 +131,6 @@ addEventListener('keydown', event => {
 
 addEventListener('popstate', load);
 load();
-api('index').then(
-  index => about.replaceChildren(`${count(index.nodes, 'node')} · ${count(index.seeds, 'seed')}`),
-  error => say([error.message], true));
+if (!state().has('q') && !state().has('node')) {
+  query.focus();
+}
