@@ -94,7 +94,7 @@ final class Ranker extends SimpleCollector {
     best.add(
         new Match(
             doc,
-            new Signals(text, rank, shared, weights.closeness() * closeness.value()),
+            new Signals(text, rank, shared, weights.closeness() * closeness.value(), 0),
             closeness));
     if (best.size() > top) {
       best.remove();

@@ -73,6 +73,13 @@ public final class SearchIndex implements Closeable {
         : rank(plain, plain.hits(Occur.SHOULD), from, weights, top);
   }
 
+  /** The {@code top} hits that follow the best {@code offset}. */
+  public SearchResults search(
+      String query, @Nullable Node from, Signals weights, int offset, int top) throws IOException {
+    SearchResults all = search(query, from, weights, Ints.saturatedCast((long) offset + top));
+    return new SearchResults(all.total(), all.hits().stream().skip(offset).toList(), query);
+  }
+
   /** Start nodes for someone who has typed {@code prefix}, the best known first. */
   public List<Node> suggest(String prefix, int top) throws IOException {
     PlainQuery plain = new PlainQuery(prefix);
@@ -145,7 +152,7 @@ public final class SearchIndex implements Closeable {
     for (Ranker.Match match : ranker.best()) {
       hits.add(new Hit(load(match.doc()), match.parts(), match.closeness()));
     }
-    return new SearchResults(ranker.total(), List.copyOf(hits));
+    return new SearchResults(ranker.total(), List.copyOf(hits), "");
   }
 
   private Viewpoint viewpoint(Node from) throws IOException {

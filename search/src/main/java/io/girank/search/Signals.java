@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A number for each of the four signals: their weights in a search, or their parts in a score. */
-public record Signals(double text, double rank, double shares, double closeness) {
-  public static final List<String> NAMES = List.of("text", "rank", "shares", "closeness");
-  public static final Signals DEFAULT_WEIGHTS = new Signals(1, 1, 1, 1);
+/** A number for each of the signals: their weights in a search, or their parts in a score. */
+public record Signals(
+    double text, double rank, double shares, double closeness, double neighbours) {
+  public static final List<String> NAMES =
+      List.of("text", "rank", "shares", "closeness", "neighbours");
+  public static final Signals DEFAULT_WEIGHTS = new Signals(1, 1, 1, 1, 1);
 
   private static final double MAX_WEIGHT = 1e6;
 
@@ -32,15 +34,16 @@ public record Signals(double text, double rank, double shares, double closeness)
       }
       weights.set(signal, weight.get());
     }
-    return new Signals(weights.get(0), weights.get(1), weights.get(2), weights.get(3));
+    return new Signals(
+        weights.get(0), weights.get(1), weights.get(2), weights.get(3), weights.get(4));
   }
 
   /** The numbers in the order of {@link #NAMES}. */
   public List<Double> values() {
-    return List.of(text, rank, shares, closeness);
+    return List.of(text, rank, shares, closeness, neighbours);
   }
 
   public double sum() {
-    return text + rank + shares + closeness;
+    return text + rank + shares + closeness + neighbours;
   }
 }
