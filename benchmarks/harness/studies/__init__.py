@@ -1,4 +1,5 @@
 """Measurements that are no race. Each is a function from the inputs to a list of figures."""
-from . import closeness, quality
+from . import closeness, quality, server
 
-STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures}
+STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures,
+           "server": server.figures}

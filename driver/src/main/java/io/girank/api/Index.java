@@ -111,11 +111,16 @@ public final class Index implements AutoCloseable {
    * Serves the search page and its JSON routes until the server is closed. Port 0 takes a free one.
    */
   public Server serve(String host, int port, Listener listener) {
+    return serve(host, port, Site.plain(), listener);
+  }
+
+  /** Serves the page with a site's own title and links. */
+  public Server serve(String host, int port, Site site, Listener listener) {
     if (port < 0 || port > LAST_PORT) {
       throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
     }
     SearchServer server =
-        Failures.typed(() -> SearchServer.start(index, host, port, listener::notice));
+        Failures.typed(() -> SearchServer.start(index, host, port, site.appearance, listener::notice));
     if (!server.isLocal()) {
       listener.notice(
           "Anyone who can reach " + host + " can read this index; the server has no login.");

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.girank.driver.Girank;
 import io.girank.driver.console.Terminal;
 import java.io.BufferedReader;
-import java.io.File;
+import io.girank.tests.released.Release;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PipedInputStream;
@@ -38,113 +40,44 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 class SearchPageTest {
   private static final String MARKUP = "<img src=x onerror=\"document.title='ran'\"> trap";
   private static final String SCRIPT = "javascript:document.title='ran'";
+  private static final String SITE = "</title><b>Stars & code";
 
   @TempDir static Path folder;
-  private static Thread server;
+  private static Browser page;
   private static String url;
-  private static ChromeDriver browser;
+  private static String branded;
+  private static String music;
+  private static String released;
 
   @BeforeAll
   static void serveAndOpenABrowser() throws IOException {
-    File chromium = onPath("chromium");
-    File driver = onPath("chromedriver");
+    page = new Browser(folder);
     Path wiki = Inputs.ROOT.resolve("examples/wiki");
-    String index = folder.resolve("index").toString();
-    girank(
-            "index",
-            "-o",
-            index,
-            "--links",
-            wiki.resolve("links.tsv"),
-            "--text",
-            wiki.resolve("text.tsv"),
-            "--iterations",
-            3,
-            "--labels",
-            Inputs.file(
-                folder,
-                "name\tlabel\n"
-                    + SCRIPT
-                    + "\t"
-                    + MARKUP
-                    + "\nhttp://localhost/"
-                    + "long".repeat(60)
-                    + "\tLinked trap\n"),
-            "--text",
-            Inputs.file(folder, "name\ttext\n" + SCRIPT + "\t" + MARKUP + "\n"))
+    Path links = folder.resolve("links");
+    String labels = SCRIPT + "\t" + MARKUP + "\nhttp://localhost/" + "long".repeat(60) + "\tLinked trap\n";
+    String texts = SCRIPT + "\t" + MARKUP + "\nCaf%C3%A9\t" + "Coffee and cake. ".repeat(200) + "The end.\n";
+    girank("index", "-o", links, "--iterations", 3,
+            "--links", wiki.resolve("links.tsv"),
+            "--links", Inputs.file(folder, SCRIPT + "\tCaf%C3%A9\n"),
+            "--text", wiki.resolve("text.tsv"),
+            "--labels", Inputs.file(folder, "name\tlabel\n" + labels),
+            "--text", Inputs.file(folder, "name\ttext\n" + texts))
         .ok();
-
-    PipedInputStream printed = new PipedInputStream();
-    PrintStream out = new PrintStream(new PipedOutputStream(printed), true, UTF_8);
-    server =
-        new Thread(
-            () -> {
-              try (out) {
-                Girank.run(
-                    new Terminal(out, System.err, false, false), "serve", index, "--port", "0");
-              }
-            });
-    server.start();
-    url = new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine();
-
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium)
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"));
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
-  }
-
-  private static File onPath(String program) {
-    Optional<File> found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(place -> new File(place, program))
-            .filter(File::canExecute)
-            .findFirst();
-    Inputs.need(found.isPresent(), program);
-    return found.orElseThrow();
+    Path tags = folder.resolve("tags");
+    girank("index", "-o", tags, "--iterations", 3, "--tags",
+            Inputs.file(folder, "user\ttag\tresource\nann\tjazz\tNaima\nbob\tjazz\tNaima\nbob\tjazz\tSolar\nbob\tcool\tSolar\n"))
+        .ok();
+    url = page.serve(links);
+    branded = page.serve(links, "--title", SITE, "--link-template", "http://localhost/w/{name}");
+    music = page.serve(tags);
+    released = page.serve(Release.copy("link-index", folder));
   }
 
   @AfterAll
   static void stop() throws InterruptedException {
-    if (browser != null) {
-      browser.quit();
+    if (page != null) {
+      page.stop();
     }
-    if (server != null) {
-      server.interrupt();
-      server.join();
-    }
-  }
-
-  private static WebElement one(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static List<WebElement> all(String selector) {
-    return browser.findElements(By.cssSelector(selector));
-  }
-
-  private static void await(String selector, String text) {
-    new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
-        .ignoring(StaleElementReferenceException.class)
-        .withMessage(() -> selector + " should read " + text + " in: " + one("body").getText())
-        .until(page -> one(selector).getText().equals(text));
-  }
-
-  private static void press(CharSequence... keys) {
-    browser.switchTo().activeElement().sendKeys(keys);
   }
 
   @Test
@@ -154,85 +87,165 @@ class SearchPageTest {
 
   @Test
   void theKeyboardAloneSearchesAndPicksAStartAndTheUrlCanBeShared() {
-    browser.get(url);
-    await("#about", "32 nodes · 30 seeds");
-    press("sun", Keys.ENTER);
-    await(".hit h2", "Sun");
-    press(Keys.TAB);
-    press("ja");
-    await("[role=option]", "Java");
-    press(Keys.ARROW_DOWN, Keys.ENTER);
-    await(".hit h2", "Sun Microsystems");
-    assertThat(one(".hit").getText())
-        .contains("1 hop away", "Unix workstations", "text", "rank", "closeness");
-    assertThat(one(".hit mark").getText()).isEqualTo("Sun");
-    assertThat(browser.getCurrentUrl()).isEqualTo(url + "?q=sun&from=Java");
+    page.driver.get(url);
+    page.press("sun", Keys.ENTER);
+    page.await(".hit h2", "Sun");
+    page.press(Keys.TAB);
+    page.press("ja");
+    page.await("#from-list [role=option]", "Java");
+    page.press(Keys.ARROW_DOWN, Keys.ENTER);
+    page.await(".hit h2", "Sun Microsystems");
+    assertThat(page.one(".hit mark").getText()).isEqualTo("Sun");
+    assertThat(page.driver.getCurrentUrl()).isEqualTo(url + "?q=sun&from=Java");
 
-    browser.navigate().refresh();
-    await(".hit h2", "Sun Microsystems");
-    assertThat(one("#from").getDomProperty("value")).isEqualTo("Java");
+    page.driver.navigate().refresh();
+    page.await(".hit h2", "Sun Microsystems");
+    assertThat(page.one("#from").getDomProperty("value")).isEqualTo("Java");
+  }
+
+  @Test
+  void figuresShowOnlyUnderWhyThisRank() {
+    page.driver.get(url + "?q=sun&from=Java&utm_source=mail");
+    page.await(".hit h2", "Sun Microsystems");
+    assertThat(page.one("body").getText()).doesNotContain("Score", "seed", "hop ", "node", "_");
+    page.one(".why summary").sendKeys(Keys.ENTER);
+    assertThat(page.one(".hit").getText()).contains("Near your start", "Score", "1 step from");
+  }
+
+  @Test
+  void aCorrectedWordIsSaid() {
+    page.driver.get(url + "?q=microsistems");
+    page.await(".hit h2", "Sun Microsystems");
+    assertThat(page.one(".note").getText()).contains("microsistems");
   }
 
   @Test
   void oneClickMakesAResultTheStartAndBackUndoesIt() {
-    browser.get(url + "?q=apple");
-    await(".hit h2", "Apple");
-    one("[aria-label='Search from here: Swift']").click();
-    await(".hit h2", "Apple Inc.");
-    browser.navigate().back();
-    await(".hit h2", "Apple");
-    assertThat(one("#from").getDomProperty("value")).isEmpty();
+    page.driver.get(url + "?q=apple");
+    page.await(".hit h2", "Apple");
+    page.one("[aria-label='Search from here: Swift']").click();
+    page.await(".hit h2", "Apple Inc.");
+    page.driver.navigate().back();
+    page.await(".hit h2", "Apple");
+    assertThat(page.one("#from").getDomProperty("value")).isEmpty();
   }
 
   @Test
-  void moreResultsComeOnRequest() {
-    browser.get(url + "?q=sun&top=2");
-    await(".hit h2", "Sun");
-    one("#more").click();
-    await(".hit:nth-child(11) .start", "Search from here");
-    assertThat(one("#more").isDisplayed()).isFalse();
+  void furtherPagesContinueTheList() {
+    page.driver.get(url + "?q=sun");
+    page.await(".hit h2", "Sun");
+    List<String> hits = page.texts(".hit h2");
+    page.driver.get(url + "?q=sun&top=2");
+    page.await("[rel=next]", "Next");
+    page.one("[rel=next]").click();
+    page.await("[rel=prev]", "Previous");
+    assertThat(page.texts(".hit h2")).isEqualTo(hits.subList(2, 4));
+    page.one("[rel=prev]").click();
+    page.await(".hit h2", "Sun");
+  }
+
+  @Test
+  void aSuggestionOpensANodeWhosePictureLeadsOn() {
+    page.driver.get(url + "?from=Java");
+    page.await("#status a", "Java");
+    page.press("sun mic");
+    page.await("#q-list [role=option]", "Sun Microsystems");
+    page.press(Keys.ARROW_DOWN, Keys.ENTER);
+    page.await("#node h2", "Sun Microsystems");
+    assertThat(page.one("#node").getText()).contains("Unix workstations", "Ranked");
+    assertThat(page.texts("#chain li")).containsExactly("Java", "Sun Microsystems");
+    assertThat(page.texts("#related li")).contains("Java").doesNotContain("Sun Microsystems");
+    page.one(".picture a[title=Java]").sendKeys(Keys.ENTER);
+    page.await("#node h2", "Java");
+    page.one(".picture a[title='Sun Microsystems']").click();
+    page.await("#node h2", "Sun Microsystems");
+  }
+
+  @Test
+  void aSiteHasItsOwnTitleAndLinksAndShowsWholeTexts() {
+    page.driver.get(branded + "?q=coffee+cake");
+    page.await(".hit h2", "Café");
+    assertThat(page.one("h1").getText()).isEqualTo(SITE);
+    assertThat(page.one("h2 a").getDomAttribute("href")).isEqualTo("http://localhost/w/Caf%C3%A9");
+    assertThat(page.one("body").getText()).doesNotContain("%");
+    page.one(".explore").click();
+    page.await("#node h2", "Café");
+    page.one(".unfold").click();
+    assertThat(page.one(".whole").getText()).endsWith("The end.");
+    assertThat(page.driver.getTitle()).isEqualTo("Café – " + SITE);
+  }
+
+  @Test
+  void aUserGetsRecommendationsAndATagItsResources() {
+    page.driver.get(music + "?node=user:ann&from=user:ann");
+    page.await("#recommended ul", "Solar");
+    page.one("#recommended a").click();
+    page.await("#node h2", "Solar");
+    assertThat(page.texts("#chain li")).containsExactly("ann", "Naima", "bob", "Solar");
+    assertThat(page.texts("#recommended li")).contains("jazz");
+    page.one("#node .tags a[href*=jazz]").click();
+    page.await("#node h2", "jazz");
+    assertThat(page.texts("#tagged li")).containsExactly("Naima", "Solar");
+    assertThat(page.texts("#related-tags li")).containsExactly("cool");
+    assertThat(page.all(".error")).isEmpty();
+  }
+
+  @Test
+  void aReleasedIndexShowsWhatItHas() {
+    page.driver.get(released + "?q=sun&from=Java");
+    page.await(".hit h2", "Sun Microsystems");
+    page.one("h2 a").click();
+    page.await("#node h2", "Sun Microsystems");
+    assertThat(page.one("#node").getText()).contains("Unix workstations");
+    assertThat(page.all("section, .error")).isEmpty();
   }
 
   @Test
   void markupAndScriptNamesStayText() {
-    browser.get(url + "?q=onerror+trap");
-    await(".hit h2", MARKUP);
-    assertThat(one(".snippet").getText()).isEqualTo(MARKUP);
-    assertThat(one(".name").getText()).isEqualTo(SCRIPT);
-    assertThat(all("main img, h2 a")).isEmpty();
-    one("#from").sendKeys("onerr");
-    await("[role=option] span", MARKUP);
-    one("[role=option]").click();
-    await("#status", "1 result for “onerror trap”, seen from " + MARKUP);
-    assertThat(one("h2 a").getDomAttribute("href")).startsWith("http://localhost/long");
-    assertThat(browser.getTitle()).isEqualTo("onerror trap – girank search");
+    page.driver.get(url + "?q=trap");
+    page.await("#status", "2 results for “trap”");
+    assertThat(page.texts(".hit h2")).contains(MARKUP);
+    assertThat(page.texts(".snippet")).contains(MARKUP);
+    assertThat(page.all("main img, a[href^=javascript]")).isEmpty();
+    page.one("#from").sendKeys("onerr");
+    page.await("[role=option] span", MARKUP);
+    page.one("[role=option]").click();
+    page.await("#status", "1 result for “trap”, starting from " + MARKUP);
+    assertThat(page.one("h2 a").getDomAttribute("href")).startsWith("http://localhost/long");
+    page.one("#status a").click();
+    page.await("#node h2", MARKUP);
+    page.one(".picture a").click();
+    page.await(".picture a", MARKUP);
+    assertThat(page.all("main img, a[href^=javascript]")).isEmpty();
+    assertThat(page.driver.getTitle()).isEqualTo("Café – girank search");
   }
 
   @Test
   void anUnknownStartIsExplained() {
-    browser.get(url + "?q=sun&from=%3Cb%3EAtlantis");
-    await("#status", "The index has no node '<b>Atlantis'; give a node's name or whole title.");
-    assertThat(all(".hit")).isEmpty();
+    page.driver.get(url + "?q=sun&from=%3Cb%3EAtlantis");
+    page.await("#status", "“<b>Atlantis” is not the name of any one thing here. Type its first letters and pick a suggestion.");
+    assertThat(page.all(".hit")).isEmpty();
   }
 
-  @Test
-  void aNarrowScreenNeedsNoSidewaysScrollingAndNothingComesFromOutside() {
-    browser.executeCdpCommand(
+  @ParameterizedTest
+  @CsvSource({"?q=linked+trap&from=Java, Linked trap", "?node=Sun&from=Java, Sun"})
+  void aNarrowScreenNeedsNoSidewaysScrollingAndNothingComesFromOutside(String view, String title) {
+    page.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 320, "height", 640, "deviceScaleFactor", 1, "mobile", true));
     try {
-      browser.get(url + "?q=linked+trap&from=Java");
-      await(".hit h2", "Linked trap");
-      assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+      page.driver.get(url + view);
+      page.await("h2", title);
+      assertThat(page.driver.executeScript("return document.documentElement.scrollWidth"))
           .isEqualTo(320L);
       assertThat(
               (List<?>)
-                  browser.executeScript(
+                  page.driver.executeScript(
                       "return performance.getEntriesByType('resource').map(entry => entry.name)"))
           .isNotEmpty()
           .allMatch(name -> name.toString().startsWith(url));
     } finally {
-      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+      page.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
   }
 }

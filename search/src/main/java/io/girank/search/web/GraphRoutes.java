@@ -52,7 +52,7 @@ final class GraphRoutes {
   private ObjectNode related(Parameters parameters) throws IOException, UnknownNodeException {
     List<String> names = parameters.all("from");
     if (names.isEmpty() || names.size() > MOST_STARTS) {
-      throw new Refusal("Give the parameter from 1 to " + MOST_STARTS + " times.");
+      throw new Refusal("Name 1 to " + MOST_STARTS + " nodes, each as from=NODE.");
     }
     List<Node> from = new ArrayList<>();
     for (String name : names) {

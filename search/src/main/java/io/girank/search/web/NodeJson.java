@@ -32,7 +32,7 @@ final class NodeJson {
             .put("name", node.name())
             .put("label", node.label())
             .put("kind", word(node.kind()))
-            .put("user", node.kind() == Kind.USER)
+            .put("user", node.user())
             .put("url", appearance.link(node));
     node.tags().forEach(json.putArray("tags")::add);
     return json;

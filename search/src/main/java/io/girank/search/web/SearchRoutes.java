@@ -86,7 +86,7 @@ final class SearchRoutes {
             .put("of", standing.of());
       }
     }
-    return from == null || from.kind() == Kind.TAG || node.kind() == Kind.TAG
+    return from == null || node.kind() == Kind.TAG
         ? answer
         : withCloseness(answer, index.closeness(from, List.of(node)).get(0));
   }
@@ -101,7 +101,7 @@ final class SearchRoutes {
 
   private @Nullable Node from(Parameters parameters) throws IOException, UnknownNodeException {
     Optional<String> name = parameters.find("from");
-    return name.isPresent() ? index.lookup().named(name.get()) : null;
+    return name.isPresent() ? index.lookup().document(name.get()) : null;
   }
 
   private static ObjectNode withCloseness(ObjectNode node, Closeness closeness) {

@@ -6,7 +6,7 @@ import { api, lookUp } from './site.js';
 
 const NEIGHBOURS = 12;
 const LONG_TEXT = 900;
-const RANKINGS = { pagerank: 'PageRank', socialpagerank: 'SocialPageRank', adaptedpagerank: 'Adapted PageRank' };
+const RANKINGS = { pagerank: 'PageRank', socialrank: 'SocialPageRank', adaptedrank: 'Adapted PageRank' };
 
 // A card that stays out if there is nothing to show, and whose failure spares the others.
 async function section(id, heading, content) {
@@ -35,7 +35,7 @@ function text(node) {
 
 function standing({ ranks }) {
   const figures = ranks.map(({ ranking, place, of, score }) => element('p', {},
-    `${RANKINGS[ranking.toLowerCase().replace(/\W/g, '')] ?? ranking}: number ${number(place)} of ${number(of)}, score ${score.toPrecision(3)}`));
+    `${RANKINGS[ranking] ?? ranking}: number ${number(place)} of ${number(of)}, score ${score.toPrecision(3)}`));
   return ranks.length === 0 ? [] : [
     element('span', { class: 'standing' }, `Ranked ${number(ranks[0].place)} of ${number(ranks[0].of)}`), why(...figures)];
 }

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchServerTest {
   private static final int CLIENTS = 32;
@@ -55,7 +56,7 @@ class SearchServerTest {
     Fixture fixture = new Fixture(folder, false).distances("2", hops).titles("ኢትዮጵያ");
     fixture.builder.text("elm_7", "An <b>old</b> elm.");
     index = fixture.open();
-    server = SearchServer.start(index, "127.0.0.1", 0, System.err::println);
+    server = SearchServer.start(index, "127.0.0.1", 0, Appearance.PLAIN, System.err::println);
   }
 
   @AfterAll
@@ -120,6 +121,14 @@ class SearchServerTest {
     "/api/search?q=elm&top=x, 400, top",
     "/api/search?q=elm&weight=fame=1, 400, fame",
     "/api/node?name=Nobody, 404, Nobody",
+    "/api/search?q=elm&ofset=2, 400, ofset",
+    "/api/search?q=elm&offset=10001, 400, 10000",
+    "/api/index?q=elm, 400, takes none",
+    "/api/related?from=elm_1, 409, girank index",
+    "/api/recommend?user=ann, 409, girank index",
+    "/api/connect?from=elm_1&to=elm_2, 409, girank index",
+    "/api/neighbours?name=elm_1, 409, girank index",
+    "/api/tagged?tag=jazz, 409, girank index",
     "/run.json, 404, nothing"
   })
   void aWrongRequestGetsAStatusAndAReason(String path, int status, String reason) throws Exception {
@@ -137,7 +146,60 @@ class SearchServerTest {
         .startsWith("HTTP/1.1 413")
         .contains("no body");
     assertThat(raw("DELETE / HTTP/1.1")).startsWith("HTTP/1.1 405");
-    assertThat(raw("GET /api/search?q=%zz HTTP/1.1")).startsWith("HTTP/1.1 400");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GET /api/search?q=%zz HTTP/1.1", "GET /api/search?q=a b HTTP/1.1", "x"})
+  void aMalformedRequestGetsJson(String line) throws IOException {
+    assertThat(raw(line)).startsWith("HTTP/1.1 400").contains("application/json", "{\"error\":");
+  }
+
+  @Test
+  void anAddressInRawUtf8IsAnswered() throws IOException {
+    assertThat(raw("GET /api/node?name=ኢትዮጵያ HTTP/1.1"))
+        .startsWith("HTTP/1.1 200")
+        .contains("\"name\":\"ኢትዮጵያ\"");
+    // These end in the bytes 0x85 and 0xA0, which Latin-1 takes for white space.
+    assertThat(raw("GET /api/node?name=Åà HTTP/1.1")).startsWith("HTTP/1.1 404").contains("'Åà'");
+  }
+
+  @Test
+  void anOffsetContinuesTheList() throws Exception {
+    List<String> first = json("/api/search?q=elm&top=8&", 200).findValuesAsText("id");
+    JsonNode later = json("/api/search?q=elm&top=3&offset=5", 200);
+    assertThat(later.findValuesAsText("id")).isEqualTo(first.subList(5, 8));
+    assertThat(later.at("/hits/0/rank").asInt()).isEqualTo(6);
+    assertThat(json("/api/search?q=elm&offset=99", 200).path("hits")).isEmpty();
+  }
+
+  @Test
+  void requestsSentTogetherAreAnsweredInOrder() throws IOException {
+    assertThat(
+            raw(
+                "GET /api/node?name=elm_1 HTTP/1.1\r\n\r\nHEAD / HTTP/1.1\r\n\r\nGET /icon.svg HTTP/1.1\r\n\r\nGET /api/node?name=elm_2 HTTP/1.1"))
+        .containsSubsequence("elm_1", "text/html", "<svg", "elm_2")
+        .doesNotContain("<html");
+  }
+
+  /** Had the slow clients held the others up until they were dropped, they would get no answer. */
+  @Test
+  void slowClientsHoldNobodyUp() throws Exception {
+    List<Socket> slow = new ArrayList<>();
+    try {
+      for (int i = 0; i < 200; i++) {
+        slow.add(new Socket(server.url().getHost(), server.url().getPort()));
+        slow.get(i).getOutputStream().write("GET /api/index HTTP/1.1\r\nHost: lo".getBytes(UTF_8));
+      }
+      assertThat(json("/api/search?q=elm", 200).path("hits")).isNotEmpty();
+      for (Socket socket : slow) {
+        socket.getOutputStream().write("calhost\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+        assertThat(socket.getInputStream()).asString(UTF_8).startsWith("HTTP/1.1 200");
+      }
+    } finally {
+      for (Socket socket : slow) {
+        socket.close();
+      }
+    }
   }
 
   @Test
@@ -159,7 +221,7 @@ class SearchServerTest {
   @Test
   void aPortInUseIsNamed() {
     int port = server.url().getPort();
-    assertThatThrownBy(() -> SearchServer.start(index, "127.0.0.1", port, warning -> {}))
+    assertThatThrownBy(() -> SearchServer.start(index, "127.0.0.1", port, Appearance.PLAIN, warning -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("port " + port);
   }
