@@ -5,10 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
+import io.girank.engine.ranking.Accelerator;
+import io.girank.engine.ranking.ErrorEstimate;
+import io.girank.engine.ranking.Momentum;
+import io.girank.engine.ranking.Solver;
 import io.girank.pagerank.WalkOrders.Phase;
 import io.girank.pagerank.WalkSums.Sum;
 import java.io.DataInput;
@@ -25,8 +30,8 @@ import org.apache.hadoop.conf.Configuration;
  * when to stop.
  *
  * <p>The walk contracts by c = alpha + beta in the L1 norm, so a vector that changed by x lies
- * within {@code x c / (1 - c)} of the limit. That bound is the residual; where c = 1 it is the
- * change itself.
+ * within {@code x c / (1 - c)} of the limit. That bound is the residual, whichever vector the step
+ * started from. Where c = 1, and under Euclidean scaling, the residual is an {@link ErrorEstimate}.
  */
 public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMaster<S> {
   /** What a job is started with. */
@@ -34,6 +39,9 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
       Map.of(Layout.BLOCKS, BlockPageRank.class, Layout.NODES, NodePageRank.class);
 
   private final WalkOrders walk = new WalkOrders();
+  private final Accelerator accelerator = new Accelerator();
+  private final Momentum momentum = new Momentum();
+  private final ErrorEstimate estimate = new ErrorEstimate();
 
   protected WalkMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
     super(algorithm, readSettings);
@@ -47,6 +55,11 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     walk.euclidean = true;
   }
 
+  /** Whether the limit has negative scores. */
+  protected boolean signed() {
+    return false;
+  }
+
   final WalkOrders orders() {
     return walk;
   }
@@ -56,7 +69,10 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     walk.alpha = settings().walk().alpha();
     walk.beta = settings().walk().beta();
     walk.gamma = settings().walk().gamma();
+    walk.symmetric = algorithm().input() == InputKind.ASSIGNMENTS;
+    walk.accelerated = settings().walk().convergence().solverIn(layout()) == Solver.ACCELERATED;
     define(census, walk.start, walk.jump);
+    (walk.accelerated ? Solver.ACCELERATED : Solver.POWER).report(report());
     step(walk.traced.isEmpty() ? firstPhase() : Phase.TRACE_SOURCES);
   }
 
@@ -93,19 +109,37 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   }
 
   private void afterIteration(Sums sums) {
+    if (walk.mixes()) {
+      walk.mix =
+          accelerator.next(
+              BlockAcceleratedWalk.PRODUCTS.read(this), walk.alpha + walk.beta, walk.symmetric);
+    } else if (walk.accelerated) {
+      momentum.observe(sums.get(Sum.CHANGE));
+      walk.push = momentum.push();
+    }
     double residual = residual(sums);
     iterated(residual);
     passOn(sums);
     if (!settings().walk().convergence().stops(iterations(), residual, report())) {
       step(Phase.ITERATE);
-    } else if (walk.euclidean) {
+      return;
+    }
+    if (settings().walk().norm() == Norm.L1 && contracts()) {
+      report().facts().put("error_bound", residual);
+    }
+    if (walk.euclidean) {
+      step(Phase.RESCALE);
+    } else if (walk.mixes() && !signed() && sums.get(Sum.DEFICIT) > 0) {
+      // Raising scores to 0 takes the deficit off the error, and scaling adds no more than that.
+      walk.scale = 1 / sums.get(Sum.MASS);
       step(Phase.RESCALE);
     } else {
-      if (settings().walk().norm() == Norm.L1 && walk.gamma > 0) {
-        report().facts().put("error_bound", residual);
-      }
       finish();
     }
+  }
+
+  private boolean contracts() {
+    return walk.gamma > 0 && !walk.euclidean;
   }
 
   private double residual(Sums sums) {
@@ -114,10 +148,16 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
       return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble())
           / length;
     }
-    if (walk.euclidean) {
-      return sums.get(Sum.CHANGE) / length;
+    double change = sums.get(Sum.CHANGE) / length;
+    if (contracts()) {
+      return change * ((walk.alpha + walk.beta) / walk.gamma);
     }
-    return sums.get(Sum.CHANGE) * (walk.gamma > 0 ? (walk.alpha + walk.beta) / walk.gamma : 1);
+    if (walk.mixes()) {
+      return ErrorEstimate.afterMixedStep(change, accelerator.reach());
+    }
+    return walk.push > 1
+        ? ErrorEstimate.afterMixedStep(change, momentum.reach())
+        : estimate.afterPlainStep(change);
   }
 
   private void passOn(Sums sums) {
@@ -140,6 +180,9 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     if (!walk.traced.isEmpty()) {
       Trace.CELLS.open(this);
     }
+    if (walk.mixes()) {
+      BlockAcceleratedWalk.PRODUCTS.open(this);
+    }
     run(
         switch (phase) {
           case TRACE_SOURCES, TRACE_LINKS -> byLayout(Trace.OfBlocks.class, Trace.OfNodes.class);
@@ -148,7 +191,7 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
               walk.euclidean
                   ? byLayout(BlockEuclideanWalk.class, NodeEuclideanWalk.class)
                   : byLayout(
-                      BlockPageRank.class,
+                      walk.mixes() ? BlockAcceleratedWalk.class : BlockPageRank.class,
                       walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
         },
         SumCombiner.class,
@@ -159,11 +202,17 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   public final void write(DataOutput out) throws IOException {
     super.write(out);
     walk.write(out);
+    accelerator.write(out);
+    momentum.write(out);
+    estimate.write(out);
   }
 
   @Override
   public final void readFields(DataInput in) throws IOException {
     super.readFields(in);
     walk.readFields(in);
+    accelerator.readFields(in);
+    momentum.readFields(in);
+    estimate.readFields(in);
   }
 }

@@ -10,6 +10,8 @@ import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
+import io.girank.engine.saved.SavedGraph;
+import io.girank.input.InputOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,6 +59,12 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   private boolean overwrite;
 
   @CommandLine.Option(
+      names = "--reread",
+      description =
+          "Let each run read the input itself, so that its time includes that. By default the input is loaded once.")
+  private boolean reread;
+
+  @CommandLine.Option(
       names = "--queries",
       paramLabel = "FILE",
       description =
@@ -100,9 +108,13 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     }
     TrialRunner runner =
         new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
-    try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid), overwrite)) {
+    // Such a grid asks what reading costs.
+    boolean rereads = reread || grid.flags().contains(InputOptions.SPLIT_SIZE.name());
+    try (SweepFolder folder =
+            SweepFolder.open(Path.of(output), description(grid), rereads, overwrite);
+        SharedGraphs graphs = new SharedGraphs(terminal, folder)) {
       SweepResults results =
-          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner);
+          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner, graphs);
       print(results);
       return summarize(results);
     }
@@ -119,6 +131,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
             IntStream.range(0, grid.size()).boxed().flatMap(point -> grid.values(point).stream()),
             Stream.ofNullable(queryFile))
         .flatMap(words -> words.map(File::new))
+        .map(file -> file.isDirectory() ? new File(file, SavedGraph.MANIFEST) : file)
         .filter(File::isFile)
         .forEach(
             file ->
