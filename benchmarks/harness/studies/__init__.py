@@ -2,4 +2,4 @@
 from . import closeness, quality, server
 
 STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures,
-           "server": server.figures}
+           "server-links": server.on_links, "server-tags": server.on_tags}

@@ -11,13 +11,13 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 
 /** What the released girank wrote and accepted; the folder's README says how it was made. */
-final class Release {
+public final class Release {
   static final Path FOLDER = Inputs.ROOT.resolve("tests/src/test/resources/released/08ff1b4");
 
   private Release() {}
 
   /** Copies one of the release's folders into {@code parent}, so that no test can change it. */
-  static Path copy(String name, Path parent) throws IOException {
+  public static Path copy(String name, Path parent) throws IOException {
     Path copy = parent.resolve(name);
     FileUtils.copyDirectory(FOLDER.resolve(name).toFile(), copy.toFile());
     return copy;
