@@ -176,7 +176,8 @@ public final class Index implements AutoCloseable {
       throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
     }
     SearchServer server =
-        Failures.typed(() -> SearchServer.start(index, host, port, site.appearance, listener::notice));
+        Failures.typed(
+            () -> SearchServer.start(index, host, port, site.appearance, listener::notice));
     if (!server.isLocal()) {
       listener.notice(
           "Anyone who can reach " + host + " can read this index; the server has no login.");

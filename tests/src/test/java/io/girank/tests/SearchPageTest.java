@@ -1,39 +1,21 @@
 package io.girank.tests;
 
 import static io.girank.tests.Run.girank;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.driver.Girank;
-import io.girank.driver.console.Terminal;
-import java.io.BufferedReader;
 import io.girank.tests.released.Release;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The page of {@code girank serve}, in headless Chromium. */
 @Tag("slow")
@@ -54,18 +36,38 @@ class SearchPageTest {
     page = new Browser(folder);
     Path wiki = Inputs.ROOT.resolve("examples/wiki");
     Path links = folder.resolve("links");
-    String labels = SCRIPT + "\t" + MARKUP + "\nhttp://localhost/" + "long".repeat(60) + "\tLinked trap\n";
-    String texts = SCRIPT + "\t" + MARKUP + "\nCaf%C3%A9\t" + "Coffee and cake. ".repeat(200) + "The end.\n";
-    girank("index", "-o", links, "--iterations", 3,
-            "--links", wiki.resolve("links.tsv"),
-            "--links", Inputs.file(folder, SCRIPT + "\tCaf%C3%A9\n"),
-            "--text", wiki.resolve("text.tsv"),
-            "--labels", Inputs.file(folder, "name\tlabel\n" + labels),
-            "--text", Inputs.file(folder, "name\ttext\n" + texts))
+    String labels =
+        SCRIPT + "\t" + MARKUP + "\nhttp://localhost/" + "long".repeat(60) + "\tLinked trap\n";
+    String texts =
+        SCRIPT + "\t" + MARKUP + "\nCaf%C3%A9\t" + "Coffee and cake. ".repeat(200) + "The end.\n";
+    girank(
+            "index",
+            "-o",
+            links,
+            "--iterations",
+            3,
+            "--links",
+            wiki.resolve("links.tsv"),
+            "--links",
+            Inputs.file(folder, SCRIPT + "\tCaf%C3%A9\n"),
+            "--text",
+            wiki.resolve("text.tsv"),
+            "--labels",
+            Inputs.file(folder, "name\tlabel\n" + labels),
+            "--text",
+            Inputs.file(folder, "name\ttext\n" + texts))
         .ok();
     Path tags = folder.resolve("tags");
-    girank("index", "-o", tags, "--iterations", 3, "--tags",
-            Inputs.file(folder, "user\ttag\tresource\nann\tjazz\tNaima\nbob\tjazz\tNaima\nbob\tjazz\tSolar\nbob\tcool\tSolar\n"))
+    girank(
+            "index",
+            "-o",
+            tags,
+            "--iterations",
+            3,
+            "--tags",
+            Inputs.file(
+                folder,
+                "user\ttag\tresource\nann\tjazz\tNaima\nbob\tjazz\tNaima\nbob\tjazz\tSolar\nbob\tcool\tSolar\n"))
         .ok();
     url = page.serve(links);
     branded = page.serve(links, "--title", SITE, "--link-template", "http://localhost/w/{name}");
@@ -223,7 +225,9 @@ class SearchPageTest {
   @Test
   void anUnknownStartIsExplained() {
     page.driver.get(url + "?q=sun&from=%3Cb%3EAtlantis");
-    page.await("#status", "“<b>Atlantis” is not the name of any one thing here. Type its first letters and pick a suggestion.");
+    page.await(
+        "#status",
+        "“<b>Atlantis” is not the name of any one thing here. Type its first letters and pick a suggestion.");
     assertThat(page.all(".hit")).isEmpty();
   }
 

@@ -2,21 +2,25 @@ package io.girank.driver.command;
 
 import io.girank.api.Index;
 import io.girank.api.Server;
+import io.girank.api.Site;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import io.girank.api.Site;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank serve}. */
 @Command(
     description = "Serve an index as a search page and a JSON API, until stopped.",
-    footer = {"  girank serve wiki", "  girank serve wiki --title Wikipedia --link-template 'https://en.wikipedia.org/wiki/{name}'", "  girank serve wiki --host 0.0.0.0 --port 9000"})
+    footer = {
+      "  girank serve wiki",
+      "  girank serve wiki --title Wikipedia --link-template 'https://en.wikipedia.org/wiki/{name}'",
+      "  girank serve wiki --host 0.0.0.0 --port 9000"
+    })
 public final class ServeCommand implements Callable<Integer> {
 
   private final Terminal terminal;

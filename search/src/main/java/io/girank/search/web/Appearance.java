@@ -1,10 +1,10 @@
 package io.girank.search.web;
 
+import com.google.common.escape.Escaper;
+import com.google.common.net.PercentEscaper;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
 import io.girank.search.Node;
-import com.google.common.escape.Escaper;
-import com.google.common.net.PercentEscaper;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -63,7 +63,8 @@ final class Dispatcher implements AutoCloseable {
     } catch (RejectedExecutionException full) {
       client.accept(
           Reply.error(
-              HttpResponseStatus.SERVICE_UNAVAILABLE, "The server is busy; try again in a moment."));
+              HttpResponseStatus.SERVICE_UNAVAILABLE,
+              "The server is busy; try again in a moment."));
     }
   }
 

@@ -3,9 +3,9 @@ package io.girank.search.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
+import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import io.girank.search.Around;
 import io.girank.search.Node;
@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The routes that need the graph in the index. */
@@ -29,7 +30,7 @@ final class GraphRoutes {
   private static final int MOST_NODES = 100;
   private static final int MOST_STARTS = 16;
   private static final double FINEST_PRECISION = 1e-7;
-  private static final List<String> KINDS = Stream.of(Kind.values()).map(NodeJson::word).toList();
+  private static final List<String> KINDS = Stream.of(Kind.values()).map(Option::spelling).toList();
 
   private final SearchIndex index;
   private final NodeJson json;
@@ -120,7 +121,7 @@ final class GraphRoutes {
           HttpResponseStatus.CONFLICT,
           "This index has no users or tags; build it with girank index --tags.");
     }
-    String prefix = NodeJson.word(kind) + ":";
+    String prefix = Option.spelling(kind) + ":";
     return named(name.startsWith(prefix) ? name : prefix + name);
   }
 

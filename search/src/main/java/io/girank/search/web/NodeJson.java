@@ -3,11 +3,10 @@ package io.girank.search.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.engine.name.Kind;
+import io.girank.engine.option.Option;
 import io.girank.search.Node;
 import io.girank.search.Scored;
 import java.util.List;
-import java.util.Locale;
 
 /** How every route writes a node. */
 final class NodeJson {
@@ -21,17 +20,13 @@ final class NodeJson {
     return JsonNodeFactory.instance.objectNode();
   }
 
-  static String word(Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
-  }
-
   ObjectNode brief(Node node) {
     ObjectNode json =
         object()
             .put("id", node.id())
             .put("name", node.name())
             .put("label", node.label())
-            .put("kind", word(node.kind()))
+            .put("kind", Option.spelling(node.kind()))
             .put("user", node.user())
             .put("url", appearance.link(node));
     node.tags().forEach(json.putArray("tags")::add);

@@ -5,7 +5,6 @@ import io.girank.engine.BadInputException;
 import io.girank.search.SearchIndex;
 import io.girank.search.web.Dispatcher.Route;
 import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;

@@ -3,8 +3,18 @@ package io.girank.search.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.Kind;
+import io.girank.search.Node;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class AppearanceTest {
-  private static final Appearance SITE = new Appearance("Site", "https://example.org/{name}?t={label}");
+  private static final Appearance SITE =
+      new Appearance("Site", "https://example.org/{name}?t={label}");
 
   private static Node node(String name, Kind kind) {
     return new Node(0, name, name, kind, "A & B", "", List.of());
@@ -29,7 +39,14 @@ class AppearanceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{name}", "javascript:{name}", "https://example.org{name}", "https://example.org/", "https://example.org/{id}"})
+  @ValueSource(
+      strings = {
+        "{name}",
+        "javascript:{name}",
+        "https://example.org{name}",
+        "https://example.org/",
+        "https://example.org/{id}"
+      })
   void aWrongTemplateIsRefused(String template) {
     assertThatThrownBy(() -> new Appearance("Site", template))
         .isInstanceOf(BadInputException.class)

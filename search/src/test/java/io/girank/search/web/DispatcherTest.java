@@ -1,21 +1,29 @@
 package io.girank.search.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.girank.search.web.Dispatcher.Route;
 import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.Queue;
+import org.junit.jupiter.api.Test;
 
 class DispatcherTest {
   @Test
   void questionsBeyondTheQueueAreTurnedAwayWhileFilesAreStillSent() {
     CountDownLatch gate = new CountDownLatch(1);
-    Route slow = new Route("/slow", List.of(), parameters -> {
-      Uninterruptibles.awaitUninterruptibly(gate);
-      return NodeJson.object();
-    });
+    Route slow =
+        new Route(
+            "/slow",
+            List.of(),
+            parameters -> {
+              Uninterruptibles.awaitUninterruptibly(gate);
+              return NodeJson.object();
+            });
     Reply file = new Reply(HttpResponseStatus.OK, "text/html", "page");
     Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
     int taken = Dispatcher.AT_ONCE + Dispatcher.WAITING;

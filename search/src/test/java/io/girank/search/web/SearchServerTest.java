@@ -221,7 +221,8 @@ class SearchServerTest {
   @Test
   void aPortInUseIsNamed() {
     int port = server.url().getPort();
-    assertThatThrownBy(() -> SearchServer.start(index, "127.0.0.1", port, Appearance.PLAIN, warning -> {}))
+    assertThatThrownBy(
+            () -> SearchServer.start(index, "127.0.0.1", port, Appearance.PLAIN, warning -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("port " + port);
   }
