@@ -183,7 +183,7 @@ class SearchPageTest {
     page.await("#recommended ul", "Solar");
     page.one("#recommended a").click();
     page.await("#node h2", "Solar");
-    assertThat(page.texts("#chain li")).containsExactly("ann", "Naima", "bob", "Solar");
+    assertThat(page.texts("#chain li")).containsExactly("user ann", "jazz", "Solar");
     assertThat(page.texts("#recommended li")).contains("jazz");
     page.one("#node .tags a[href*=jazz]").click();
     page.await("#node h2", "jazz");

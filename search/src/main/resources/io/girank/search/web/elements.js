@@ -20,24 +20,19 @@ export function count(value, noun) {
   return `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
-// A user's label is often a bare number, which says nothing alone.
-export function title(node) {
-  return node.kind === 'user' && /^\d+$/.test(node.label) ? `User ${node.label}` : node.label;
-}
-
 // A link within the page, which search.js follows without loading the page again.
 export function inward(changes, attributes, ...children) {
   return element('a', { ...attributes, href: address(changes), 'data-inward': '' }, ...children);
 }
 
 export function nodeLink(node) {
-  return inward({ node: node.id }, { dir: 'auto', class: node.kind }, title(node));
+  return inward({ node: node.id }, { dir: 'auto', class: node.kind }, node.label);
 }
 
 export function startLink(node) {
   return inward(
     { from: node.id, node: '', offset: '' },
-    { class: 'start', 'aria-label': `Search from here: ${title(node)}` }, 'Search from here');
+    { class: 'start', 'aria-label': `Search from here: ${node.label}` }, 'Search from here');
 }
 
 // The node's own web address, or null. A name such as javascript:… never becomes a link.
@@ -52,7 +47,7 @@ export function webAddress(node) {
 
 export function outward(node) {
   const url = webAddress(node);
-  return url && element('a', { href: url.href, rel: 'noreferrer' }, title(node));
+  return url && element('a', { href: url.href, rel: 'noreferrer' }, node.label);
 }
 
 // A web address as people read it.

@@ -1,6 +1,6 @@
 // The view of one page, resource, user or tag.
 
-import { count, element, inward, list, nodeLink, number, outward, place, startLink, tagList, title, why } from './elements.js';
+import { count, element, inward, list, nodeLink, number, outward, place, startLink, tagList, why } from './elements.js';
 import { picture } from './picture.js';
 import { api, lookUp } from './site.js';
 
@@ -42,8 +42,8 @@ function standing({ ranks }) {
 
 function introduction(node, index) {
   return element('article', { id: 'node', class: 'card' },
-    node.kind !== 'resource' && element('p', { class: 'kind' }, node.kind),
-    element('h2', { dir: 'auto' }, outward(node) ?? title(node)),
+    node.kind === 'tag' && element('p', { class: 'kind' }, node.kind),
+    element('h2', { dir: 'auto' }, outward(node) ?? node.label),
     place(node),
     ...text(node),
     tagList(node, index),
@@ -57,7 +57,7 @@ async function chain(from, node, index) {
   const found = forwards.hops >= 0 ? forwards : await connect('both');
   const backwards = found !== forwards && !index.folksonomy ? ', following some links backwards' : '';
   return [
-    list('chain', found.nodes.map(nodeLink), 'ol'),
+    list(found === forwards ? 'chain forwards' : 'chain', found.nodes.map(nodeLink), 'ol'),
     element('p', { class: 'aside' }, found.hops < 0 ? 'Nothing connects the two.' : count(found.hops, 'step') + backwards)];
 }
 
@@ -66,7 +66,8 @@ async function neighbourhood(node) {
   const shown = around.nodes.length - 1;
   return shown === 0 ? [] : [
     picture(around),
-    element('p', { class: 'aside' }, `${shown < around.total ? `${shown} of ` : ''}${count(around.total, 'connection')}`)];
+    element('p', { class: 'aside' }, element('bdi', {}, node.label), ' is in the middle, with ',
+      `${shown < around.total ? `${shown} of ` : ''}${count(around.total, 'neighbour')}.`)];
 }
 
 function lists(node, from, index) {
@@ -87,21 +88,21 @@ function lists(node, from, index) {
       : related('related', 'Related', 'resource'),
     related('related-tags', 'Related tags', 'tag'),
     node.kind === 'resource' && from?.kind === 'user'
-      && section('recommended', `Tags that ${title(from)} might give it`, nodes('tags', 'recommend', { user: from.id, resource: node.id }))];
+      && section('recommended', `Tags that ${from.label} might give it`, nodes('tags', 'recommend', { user: from.id, resource: node.id }))];
 }
 
 export async function nodeView(parameters, from, index) {
   const node = await lookUp(parameters.get('node'));
   const query = parameters.get('q');
-  const connects = from && from.id !== node.id && ![from.kind, node.kind].includes('tag');
+  const connects = from && from.id !== node.id;
   const [way, around, ...side] = !index.graph ? [] : await Promise.all([
-    connects && section('chain', `The way from ${title(from)}`, chain(from, node, index)),
+    connects && section('chain', `The way from ${from.label}`, chain(from, node, index)),
     section('around', 'Neighbourhood', neighbourhood(node)),
     ...lists(node, from, index)]);
   return {
-    title: title(node),
+    title: node.label,
     status: [
-      element('p', { class: 'unseen' }, `About ${title(node)}`),
+      element('p', { class: 'unseen' }, `About ${node.label}`),
       query && inward({ node: '' }, { class: 'back' }, '← Results for “', element('bdi', {}, query), '”')],
     content: [element('div', { class: 'node' },
       element('div', {}, introduction(node, index), way, around),

@@ -1,6 +1,6 @@
 // Makes a field an ARIA combobox that suggests nodes as one types.
 
-import { element, place, title } from './elements.js';
+import { element, place } from './elements.js';
 import { api } from './site.js';
 
 const PAUSE_MS = 100;
@@ -57,7 +57,7 @@ export class Picker {
     this.#list.replaceChildren(...nodes.map((node, i) => {
       const namesake = nodes.some(other => other !== node && other.label === node.label);
       const option = element('li', { id: `${this.#list.id}-${i}`, role: 'option' },
-        element('span', { dir: 'auto' }, title(node)), namesake && place(node));
+        element('span', { dir: 'auto' }, node.label), namesake && place(node));
       option.addEventListener('click', () => this.#pick(node));
       return option;
     }));

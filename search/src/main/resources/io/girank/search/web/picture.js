@@ -1,6 +1,6 @@
 // A node's neighbourhood: links laid over a drawing, so that their text keeps its size on a phone.
 
-import { element, inward, title } from './elements.js';
+import { element, inward } from './elements.js';
 
 // Sizes in percent of the picture.
 const HALF_WIDTH = 19;
@@ -23,8 +23,8 @@ function position(i, rows) {
 }
 
 function neighbour(node, { x, y, side }) {
-  const link = inward({ node: node.id }, { class: `${node.kind} ${side < 0 ? 'left' : 'right'}`, title: title(node) },
-    element('span', { dir: 'auto' }, title(node)));
+  const link = inward({ node: node.id }, { class: `${node.kind} ${side < 0 ? 'left' : 'right'}`, title: node.label },
+    element('span', { dir: 'auto' }, node.label));
   const edge = side < 0 ? 100 - x : x;
   Object.assign(link.style, { top: `${y}%`, [side < 0 ? 'right' : 'left']: `${edge}%` });
   return link;
@@ -36,7 +36,8 @@ export function picture({ nodes: [centre, ...others], links }) {
   const points = [{ x: 50, y: 50 }, ...others.map((_, i) => position(i, rows))];
   const drawing = shape('svg', { 'aria-hidden': true });
   const pairs = new Map(links.map(([a, b]) => [`${Math.min(a, b)} ${Math.max(a, b)}`, [a, b]]));
-  const lines = [...pairs.values()].map(([a, b]) => ({
+  // The centre's own lines are drawn last, on top.
+  const lines = [...pairs.values()].sort((a, b) => a.includes(0) - b.includes(0)).map(([a, b]) => ({
     ends: [a, b],
     line: shape('line', {
       class: a === 0 || b === 0 ? 'spoke' : '',
@@ -45,7 +46,7 @@ export function picture({ nodes: [centre, ...others], links }) {
   }));
   const light = i => lines.forEach(({ ends, line }) => line.classList.toggle('lit', ends.includes(i)));
   drawing.append(...lines.map(({ line }) => line), shape('circle', { cx: '50%', cy: '50%', r: 12 }));
-  const figure = element('div', { class: 'picture', role: 'group', 'aria-label': `Neighbours of ${title(centre)}` }, drawing);
+  const figure = element('div', { class: 'picture', role: 'group', 'aria-label': `Neighbours of ${centre.label}` }, drawing);
   figure.style.height = `${rows * ROW_REM}rem`;
   others.forEach((node, i) => {
     const link = figure.appendChild(neighbour(node, points[i + 1]));

@@ -1,6 +1,6 @@
 // The view of a search: a page of hits.
 
-import { count, element, inward, nodeLink, number, outward, place, startLink, tagList, title, why } from './elements.js';
+import { count, element, inward, nodeLink, number, outward, place, startLink, tagList, why } from './elements.js';
 import { api } from './site.js';
 
 const PAGE_SIZE = 10;
@@ -37,7 +37,7 @@ function reasons(hit, answer) {
     element('dl', { class: 'parts' },
       ...signals.map(signal => part(signal, hit.parts[signal], hit.parts[signal] / longest)),
       element('div', { class: 'score' }, element('dt', {}, 'Score'), element('dd', {}, element('span'), hit.score.toFixed(2)))),
-    answer.from && hit.hops !== null && element('p', {}, `At most ${count(hit.hops, 'step')} from your start.`));
+    answer.from && hit.hops !== null && element('p', {}, `${hit.hops > 1 ? 'At most ' : ''}${count(hit.hops, 'step')} from your start.`));
 }
 
 function hitItem(hit, answer, index) {
@@ -47,7 +47,7 @@ function hitItem(hit, answer, index) {
     snippet(hit),
     tagList(hit, index),
     element('div', { class: 'actions' },
-      inward({ node: hit.id }, { class: 'explore', 'aria-label': `Explore: ${title(hit)}` }, 'Explore'),
+      inward({ node: hit.id }, { class: 'explore', 'aria-label': `Explore: ${hit.label}` }, 'Explore'),
       startLink(hit),
       reasons(hit, answer)));
 }

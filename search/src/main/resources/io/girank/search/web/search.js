@@ -1,6 +1,6 @@
 // Shows the view that the page's address names, and changes the address as the visitor acts.
 
-import { element, nodeLink, title } from './elements.js';
+import { element, nodeLink } from './elements.js';
 import { nodeView } from './node.js';
 import { Picker } from './picker.js';
 import { searchView } from './results.js';
@@ -24,7 +24,7 @@ function startName() {
 
 function showStart(node, text = '') {
   chosen = node;
-  start.value = node ? title(node) : text;
+  start.value = node ? node.label : text;
   markStart();
 }
 
