@@ -15,6 +15,7 @@ from .. import programs
 from ..plan import Figure
 
 HIDDEN = 1000
+HOPS = 9
 # The ranking's constants were chosen on other samples.
 SAMPLE = 20261220
 
@@ -24,6 +25,7 @@ def figures(inputs):
     lines = (folder / "links.tsv").read_text("utf-8").splitlines()
     links = [tuple(line.split("\t")) for line in lines if line and not line.startswith("#")]
     kept, queries = hide(links, random.Random(SAMPLE))
+    queries += visible(links, kept, random.Random(SAMPLE + 1))
     with tempfile.TemporaryDirectory(dir=inputs.folder) as scratch:
         search = Searcher(Path(scratch), kept, queries)
         return [*_ranks("titles", search.index("--seeds", "1024"), queries),
@@ -48,6 +50,12 @@ def hide(links, draws):
         else:
             kept.append((source, target))
     return kept, queries
+
+
+def visible(links, kept, draws):
+    """Queries of the same kind for links that stay."""
+    staying = set(kept)
+    return [query for query in hide(links, draws)[1] if query[1:] in staying]
 
 
 class Searcher:
@@ -76,7 +84,7 @@ class Searcher:
             matches = defaultdict(list)
             for row in rows.splitlines()[1:]:
                 fields = row.split("\t")
-                matches[int(fields[0]) - 1].append((fields[2], int(fields[-1])))
+                matches[int(fields[0]) - 1].append((fields[2], int(fields[HOPS])))
             return matches
 
         return search
@@ -84,16 +92,22 @@ class Searcher:
 
 def _ranks(content, search, queries):
     """The baselines leave the start node out of the hits too, which can only help them."""
-    def reciprocal_rank(*weights):
-        matches = search(*weights)
-        return mean(next((1 / rank for rank, (name, _) in enumerate(matches[number], 1)
-                          if name == target), 0) for number, (_, _, target) in enumerate(queries))
+    def reciprocal_ranks(*off):
+        """The means for the hidden links, and for those that stay."""
+        matches = search(*(f"{signal}=0" for signal in off))
+        each = [next((1 / rank for rank, (name, _) in enumerate(matches[number], 1)
+                      if name == target), 0) for number, (_, _, target) in enumerate(queries)]
+        return np.array([mean(each[:HIDDEN]), mean(each[HIDDEN:])])
 
-    near, plain = reciprocal_rank(), reciprocal_rank("closeness=0")
-    pagerank = reciprocal_rank("closeness=0", "text=0")
-    return [Figure(f"{content}: mean reciprocal rank with --from", near),
-            Figure(f"{content}: gain over no --from", near - plain, 0.03),
-            Figure(f"{content}: gain over PageRank alone", near - pagerank, 0.02)]
+    near = reciprocal_ranks()
+    by_neighbours = near - reciprocal_ranks("neighbours")
+    plain = reciprocal_ranks("neighbours", "closeness")
+    pagerank = reciprocal_ranks("neighbours", "closeness", "text")
+    return [Figure(f"{content}: mean reciprocal rank with --from", near[0]),
+            Figure(f"{content}: gain over no --from", near[0] - plain[0], 0.03),
+            Figure(f"{content}: gain over PageRank alone", near[0] - pagerank[0], 0.08),
+            Figure(f"{content}: gain by neighbours", by_neighbours[0]),
+            Figure(f"{content}: gain by neighbours, links not hidden", by_neighbours[1], 0)]
 
 
 def _hop_accuracy(matches, kept, queries):

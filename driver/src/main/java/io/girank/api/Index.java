@@ -72,6 +72,7 @@ public final class Index implements AutoCloseable {
                     search.words,
                     search.from == null ? null : node(search.from),
                     Signals.weights(search.weights),
+                    search.offset,
                     search.top)));
   }
 

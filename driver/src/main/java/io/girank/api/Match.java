@@ -27,7 +27,7 @@ public final class Match {
     return hit.node().label();
   }
 
-  /** The start of its text. */
+  /** Its text. */
   public String text() {
     return hit.node().text();
   }

@@ -16,6 +16,11 @@ public final class Matches {
     return results.hits().stream().map(Match::new).toList();
   }
 
+  /** Sentences on the words that were corrected, completed or left out. */
+  public List<String> notes() {
+    return results.notes();
+  }
+
   /** How many nodes matched in all. */
   public int total() {
     return results.total();

@@ -11,12 +11,13 @@ public final class Search {
   final List<String> weights = new ArrayList<>();
   @Nullable String from;
   int top = 10;
+  int offset;
 
   private Search(String words) {
     this.words = words;
   }
 
-  /** A search for plain words. */
+  /** A search for words, and for phrases in quotation marks. */
   public static Search of(String words) {
     return new Search(words);
   }
@@ -33,6 +34,15 @@ public final class Search {
       throw new BadInputException("--top must be a whole number from 0 up, not " + count + ".");
     }
     top = count;
+    return this;
+  }
+
+  /** How many of the best hits to pass over; by default none. */
+  public Search offset(int count) {
+    if (count < 0) {
+      throw new BadInputException("--offset must be a whole number from 0 up, not " + count + ".");
+    }
+    offset = count;
     return this;
   }
 

@@ -43,7 +43,11 @@ final class DocumentWriter {
   private DocumentWriter() {}
 
   static void write(
-      Path folder, int count, Supplier<Source> sources, Map<String, String> commitData)
+      Path folder,
+      WordAnalyzer analyzer,
+      int count,
+      Supplier<Source> sources,
+      Map<String, String> commitData)
       throws IOException {
     int threads =
         Math.min(
@@ -61,7 +65,7 @@ final class DocumentWriter {
         Source source = sources.get();
         int from = (int) ((long) count * part / threads);
         int to = (int) ((long) count * (part + 1) / threads);
-        ranges.add(() -> writeRange(files, source, from, to));
+        ranges.add(() -> writeRange(files, analyzer, source, from, to));
       }
       List<CodecReader> segments = new ArrayList<>();
       for (Directory part : runAll(ranges)) {
@@ -72,18 +76,19 @@ final class DocumentWriter {
           open.register(
               new IndexWriter(
                   open.register(IndexFolder.directory(folder)),
-                  config().setMergeScheduler(new SerialMergeScheduler())));
+                  config(analyzer).setMergeScheduler(new SerialMergeScheduler())));
       writer.addIndexes(segments.toArray(CodecReader[]::new));
       writer.setLiveCommitData(commitData.entrySet());
       writer.commit();
     }
   }
 
-  private static Directory writeRange(Directory files, Source source, int from, int to)
-      throws IOException {
+  private static Directory writeRange(
+      Directory files, WordAnalyzer analyzer, Source source, int from, int to) throws IOException {
     try (IndexWriter writer =
         new IndexWriter(
-            files, config().setMergePolicy(NoMergePolicy.INSTANCE).setUseCompoundFile(false))) {
+            files,
+            config(analyzer).setMergePolicy(NoMergePolicy.INSTANCE).setUseCompoundFile(false))) {
       for (int place = from; place < to; place++) {
         if (Thread.interrupted()) {
           throw new InterruptedIOException();
@@ -115,8 +120,8 @@ final class DocumentWriter {
     }
   }
 
-  private static IndexWriterConfig config() {
-    return new IndexWriterConfig(WordAnalyzer.ANALYZER)
+  private static IndexWriterConfig config(WordAnalyzer analyzer) {
+    return new IndexWriterConfig(analyzer)
         .setSimilarity(Schema.SIMILARITY)
         .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
         .setRAMBufferSizeMB(BUFFER_MEGABYTES)

@@ -19,15 +19,17 @@ import org.apache.lucene.index.Term;
 
 /** Makes a node's Lucene document, as {@link Schema} lays it out. */
 final class Documents {
-  /** All of a text is searched, but snippets come from this many characters at its start. */
-  private static final int STORED_TEXT = 10_000;
 
   private static final int STORED_TAGS = 8;
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
-  private Documents() {}
+  private final WordAnalyzer analyzer;
 
-  static Document of(
+  Documents(WordAnalyzer analyzer) {
+    this.analyzer = analyzer;
+  }
+
+  Document of(
       String id,
       boolean folksonomy,
       Map<Topic, Deque<String>> notes,
@@ -56,8 +58,10 @@ final class Documents {
             .matcher(about(Topic.TEXT, notes).collect(Collectors.joining(" ")))
             .replaceAll(" ")
             .strip();
-    document.add(new TextField(Schema.TEXT, text, Store.NO));
-    document.add(new StoredField(Schema.TEXT, text.substring(0, Snippet.cut(text, STORED_TEXT))));
+    document.add(
+        text.isEmpty()
+            ? new StoredField(Schema.TEXT, "")
+            : new TextField(Schema.TEXT, text, Store.YES));
     addTags(
         document,
         about(Topic.TAG, notes).map(note -> note.substring(note.indexOf('\t') + 1)).toList());
@@ -72,21 +76,28 @@ final class Documents {
   }
 
   /** The first title is the one shown. */
-  private static void addTitles(Document document, Stream<String> titles) {
+  private void addTitles(Document document, Stream<String> titles) {
     List<String> all = titles.distinct().toList();
     document.add(new StoredField(Schema.LABEL, all.get(0)));
     for (String title : all) {
       document.add(new TextField(Schema.TITLE, title, Store.NO));
-      String whole = WordAnalyzer.whole(title);
+      String whole = analyzer.whole(title);
       if (!whole.isEmpty()) {
         addKey(document, Schema.key(Schema.WHOLE_TITLE, whole));
+      }
+      String stems = analyzer.wholeStems(title);
+      if (!stems.equals(whole)) {
+        addKey(document, Schema.key(Schema.WHOLE_TITLE, Schema.STEM + stems));
       }
     }
   }
 
   /** A tag is in the list once for each person who gave it, which makes that its frequency. */
   private static void addTags(Document document, List<String> tags) {
-    document.add(new TextField(Schema.TAGS, String.join("\n", tags), Store.NO));
+    if (tags.isEmpty()) {
+      return;
+    }
+    tags.forEach(tag -> document.add(new TextField(Schema.TAGS, tag, Store.NO)));
     tags.stream()
         .collect(Collectors.groupingBy(tag -> tag, Collectors.counting()))
         .entrySet()

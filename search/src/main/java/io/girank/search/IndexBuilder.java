@@ -38,6 +38,7 @@ public final class IndexBuilder implements Closeable {
 
   private final Path folder;
   private final boolean folksonomy;
+  private final String language;
   private final Consumer<String> warnings;
   private final Directory files;
   private final NodeNotes notes;
@@ -54,10 +55,11 @@ public final class IndexBuilder implements Closeable {
   private int seeds = -1;
 
   /** Starts an index in an empty folder. A folksonomy has users beside its resources. */
-  public IndexBuilder(Path folder, boolean folksonomy, Consumer<String> warnings)
+  public IndexBuilder(Path folder, boolean folksonomy, String language, Consumer<String> warnings)
       throws IOException {
     this.folder = folder;
     this.folksonomy = folksonomy;
+    this.language = language;
     this.warnings = warnings;
     files = IndexFolder.directory(folder);
     notes = new NodeNotes(files);
@@ -164,6 +166,14 @@ public final class IndexBuilder implements Closeable {
     notes.add(node(id(name), described), Topic.ALIAS, title);
   }
 
+  /**
+   * Adds the title of a saved page. It is shown unless there is a label; the name is still found.
+   */
+  public void pageTitle(String name, String title) {
+    label(name, title);
+    alias(name, NodeIds.title(name));
+  }
+
   public void text(String name, String text) {
     notes.add(node(id(name), described), Topic.TEXT, text);
   }
@@ -250,6 +260,7 @@ public final class IndexBuilder implements Closeable {
     facts
         .put("format_version", SearchIndex.FORMAT_VERSION)
         .put("command", IndexFolder.COMMAND)
+        .put("language", language)
         .put("nodes", rows.size())
         .put("unlinked_nodes", unlinked)
         .put("seeds", Math.max(0, seeds));
@@ -258,29 +269,35 @@ public final class IndexBuilder implements Closeable {
 
   private void writeDocuments(int[] order) throws IOException {
     notes.finish();
+    WordAnalyzer analyzer = new WordAnalyzer(language);
+    Documents documents = new Documents(analyzer);
     DocumentWriter.write(
         folder.resolve(IndexFolder.LUCENE),
+        analyzer,
         order.length,
         () -> {
           NodeNotes.Reader reader = notes.reader();
-          return place -> document(order[place], reader);
+          return place -> document(order[place], reader, documents);
         },
         Map.of(
             IndexFolder.ID,
             HexFormat.of().formatHex(indexId),
             IndexFolder.FOLKSONOMY,
             String.valueOf(folksonomy),
+            IndexFolder.LANGUAGE,
+            language,
             IndexFolder.GRAPH,
             String.valueOf(hasGraph)));
   }
 
-  private Document document(int node, NodeNotes.Reader reader) throws IOException {
+  private Document document(int node, NodeNotes.Reader reader, Documents documents)
+      throws IOException {
     int shared = sharedIds.find(ids.names().get(node, new Span()));
     double shares =
         shared < 0 ? 0 : services.stream().mapToDouble(service -> service.linear(shared)).sum();
     double rank =
         rankings.stream().mapToDouble(ranking -> ranking.logarithmic(node)).average().orElse(0);
-    return Documents.of(id(node), folksonomy, reader.read(node), rank, shares, rows.getInt(node));
+    return documents.of(id(node), folksonomy, reader.read(node), rank, shares, rows.getInt(node));
   }
 
   private String id(int node) {

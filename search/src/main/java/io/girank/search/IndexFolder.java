@@ -43,6 +43,7 @@ record IndexFolder(
   static final String ID = "girank.id";
 
   static final String FOLKSONOMY = "girank.folksonomy";
+  static final String LANGUAGE = "girank.language";
   static final String GRAPH = "girank.graph";
 
   /** Held in a field, since the JDK forgets the level of a logger that nothing refers to. */

@@ -20,11 +20,13 @@ public final class Nodes {
   private static final int MAX_NAMED = 3;
 
   private final LeafReader segment;
+  private final WordAnalyzer analyzer;
   private final boolean folksonomy;
   private final @Nullable Graph graph;
 
-  Nodes(LeafReader segment, boolean folksonomy, @Nullable Graph graph) {
+  Nodes(LeafReader segment, WordAnalyzer analyzer, boolean folksonomy, @Nullable Graph graph) {
     this.segment = segment;
+    this.analyzer = analyzer;
     this.folksonomy = folksonomy;
     this.graph = graph;
   }
@@ -57,7 +59,7 @@ public final class Nodes {
         List.of(
             Schema.key(Schema.ID, folksonomy ? NodeIds.shortest(name) : name),
             Schema.key(Schema.LOCAL, folksonomy ? NodeIds.name(NodeIds.shortest(name)) : name),
-            Schema.key(Schema.WHOLE_TITLE, WordAnalyzer.whole(name)));
+            Schema.key(Schema.WHOLE_TITLE, analyzer.whole(name)));
     for (Term spelling :
         folksonomy && name.startsWith(NodeIds.USER) ? spellings.subList(0, 1) : spellings) {
       List<Node> found = new ArrayList<>();

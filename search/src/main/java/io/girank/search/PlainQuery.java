@@ -1,7 +1,15 @@
 package io.girank.search;
 
 import io.girank.engine.BadInputException;
+import io.girank.search.WordAnalyzer.Word;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -10,64 +18,179 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
-/** What a person typed, as Lucene queries. No parser sees it, so no character is syntax. */
+/**
+ * What a person typed, as a Lucene query over the words that the index has, with a note on each
+ * change. Only quotation marks are syntax.
+ */
 final class PlainQuery {
-  /** Each word makes three clauses, and Lucene allows 1,024 in a query. */
   private static final int MAX_WORDS = 300;
 
-  private static final float TITLE_BOOST = 10;
-  private static final float TAGS_BOOST = 20;
+  /** Bounds on the work. A term makes up to three clauses, and Lucene allows 1,024 in a query. */
+  private static final int MOST_TERMS = 320;
 
-  private final List<String> words;
-  private final Term wholeTitle;
+  private static final long MOST_POSTINGS = 4_000_000;
+  private static final int MOST_REPAIRS = 5;
 
-  PlainQuery(String text) {
-    words = WordAnalyzer.of(text).stream().map(WordAnalyzer.Word::term).distinct().toList();
-    wholeTitle = Schema.key(Schema.WHOLE_TITLE, WordAnalyzer.whole(text));
-    if (words.size() > MAX_WORDS) {
-      throw new BadInputException(
-          "The query has " + words.size() + " different words; shorten it to " + MAX_WORDS + ".");
+  private final WordAnalyzer analyzer;
+  private final Vocabulary vocabulary;
+  private final List<Wanted> kept = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> common = new ArrayList<>();
+  private final List<String> unknown = new ArrayList<>();
+  private final List<String> surplus = new ArrayList<>();
+  private final List<Term> wholeTitles = new ArrayList<>();
+  private String meant;
+  private int repairs;
+  private int terms;
+  private long postings;
+
+  PlainQuery(String text, WordAnalyzer analyzer, Vocabulary vocabulary) throws IOException {
+    this.analyzer = analyzer;
+    this.vocabulary = vocabulary;
+    meant = text;
+    wholeTitles.add(wholeTitle(text, analyzer));
+    distinctWords(text, analyzer);
+    List<Wanted> all = Wanted.in(text, analyzer);
+    boolean onlyStopWords = all.stream().allMatch(Wanted::isStopWord);
+    Set<List<String>> seen = new HashSet<>();
+    for (Wanted wanted : all) {
+      if (!seen.add(wanted.terms())) {
+        continue;
+      }
+      if (wanted.isStopWord() && !onlyStopWords) {
+        common.add(wanted.typed());
+      } else {
+        take(wanted);
+      }
+    }
+    if (!analyzer.isVersion1()) {
+      wholeTitles.add(wholeTitle(meant.replaceAll("[\"“”„«»]", ""), analyzer));
+    }
+    leftOut(common, "too common");
+    leftOut(unknown, "not found");
+    leftOut(surplus, "to keep the search short");
+  }
+
+  private void take(Wanted wanted) throws IOException {
+    long frequency = 0;
+    for (String term : wanted.terms()) {
+      frequency += vocabulary.frequency(term);
+    }
+    if (analyzer.isVersion1()) {
+      kept.add(wanted);
+    } else if (frequency == 0 && !wanted.quoted()) {
+      repair(wanted);
+    } else if (terms + wanted.terms().size() > MOST_TERMS
+        || (!kept.isEmpty() && postings + frequency > MOST_POSTINGS)) {
+      surplus.add(wanted.typed());
+    } else {
+      kept.add(wanted);
+      terms += Math.max(2, wanted.terms().size());
+      postings += frequency;
     }
   }
 
-  /** The term of the nodes whose whole title is the query. */
-  Term wholeTitle() {
-    return wholeTitle;
+  private void repair(Wanted wanted) throws IOException {
+    String word = wanted.words().get(0).term();
+    boolean tries = wanted.isLoose() && repairs++ < MOST_REPAIRS;
+    Optional<String> completed = tries ? vocabulary.completion(word) : Optional.empty();
+    Optional<String> found = tries && completed.isEmpty() ? vocabulary.correction(word) : completed;
+    if (found.isEmpty()) {
+      unknown.add(wanted.typed());
+      return;
+    }
+    String term = found.get();
+    notes.add(
+        (completed.isPresent() ? "Completed " : "Corrected ")
+            + quote(wanted.typed())
+            + " to "
+            + quote(term)
+            + ".");
+    meant = meant.replace(wanted.typed(), term);
+    take(
+        new Wanted(
+            term, List.of(new Word(term, analyzer.wholeStems(term), false, 0, 0, 0)), false));
+  }
+
+  private void leftOut(List<String> words, String reason) {
+    if (!words.isEmpty()) {
+      notes.add(
+          words.stream()
+              .map(PlainQuery::quote)
+              .collect(Collectors.joining(", ", "Left out ", " (" + reason + ").")));
+    }
+  }
+
+  private static String quote(String word) {
+    return '"' + word + '"';
+  }
+
+  /** Sentences on the words that were corrected, completed or left out. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The words and phrases that are searched for. */
+  List<Wanted> wanted() {
+    return kept;
+  }
+
+  /** The terms of the nodes whose whole title is the query, as typed or as corrected. */
+  List<Term> wholeTitles() {
+    return wholeTitles;
+  }
+
+  /** The terms of those whose title is the query in other forms, or without its stop words. */
+  List<Term> similarTitles() {
+    if (analyzer.isVersion1()) {
+      return List.of();
+    }
+    String words = kept.stream().map(Wanted::typed).collect(Collectors.joining(" "));
+    return Stream.of(meant, words)
+        .map(analyzer::wholeStems)
+        .distinct()
+        .flatMap(stems -> Stream.of(stems, Schema.STEM + stems))
+        .map(key -> Schema.key(Schema.WHOLE_TITLE, key))
+        .toList();
   }
 
   /** Pages and resources with all the words ({@code MUST}) or any of them ({@code SHOULD}). */
   Query hits(Occur eachWord) {
     BooleanQuery.Builder all = new BooleanQuery.Builder();
-    for (String word : words) {
-      all.add(
-          new BooleanQuery.Builder()
-              .add(
-                  new BoostQuery(new TermQuery(new Term(Schema.TITLE, word)), TITLE_BOOST),
-                  Occur.SHOULD)
-              .add(
-                  new BoostQuery(new TermQuery(new Term(Schema.TAGS, word)), TAGS_BOOST),
-                  Occur.SHOULD)
-              .add(new TermQuery(new Term(Schema.TEXT, word)), Occur.SHOULD)
-              .build(),
-          eachWord);
-    }
-    return orWholeTitle(all).add(new TermQuery(Schema.USER), Occur.MUST_NOT).build();
+    kept.forEach(wanted -> all.add(wanted.query(), eachWord));
+    return orWholeTitle(all, wholeTitles.get(0))
+        .add(new TermQuery(Schema.USER), Occur.MUST_NOT)
+        .build();
   }
 
   /** Nodes of any kind whose title has all the words, of which the last may be unfinished. */
-  Query completions() {
+  static Query completions(String text, WordAnalyzer analyzer) {
+    List<String> words = distinctWords(text, analyzer);
     BooleanQuery.Builder all = new BooleanQuery.Builder();
     for (int i = 0; i < words.size(); i++) {
       Term term = new Term(Schema.TITLE, words.get(i));
       all.add(i + 1 < words.size() ? new TermQuery(term) : new PrefixQuery(term), Occur.FILTER);
     }
-    return orWholeTitle(all).build();
+    return orWholeTitle(all, wholeTitle(text, analyzer)).build();
+  }
+
+  static Term wholeTitle(String text, WordAnalyzer analyzer) {
+    return Schema.key(Schema.WHOLE_TITLE, analyzer.whole(text));
+  }
+
+  private static List<String> distinctWords(String text, WordAnalyzer analyzer) {
+    List<String> words = analyzer.words(text).stream().map(Word::term).distinct().toList();
+    if (words.size() > MAX_WORDS) {
+      throw new BadInputException(
+          "The query has " + words.size() + " different words; shorten it to " + MAX_WORDS + ".");
+    }
+    return words;
   }
 
   /** A title such as "!!!" has no words, and is found as a whole. */
-  private BooleanQuery.Builder orWholeTitle(BooleanQuery.Builder byWords) {
+  private static BooleanQuery.Builder orWholeTitle(BooleanQuery.Builder byWords, Term title) {
     return new BooleanQuery.Builder()
         .add(byWords.build(), Occur.SHOULD)
-        .add(new BoostQuery(new TermQuery(wholeTitle), 0), Occur.SHOULD);
+        .add(new BoostQuery(new TermQuery(title), 0), Occur.SHOULD);
   }
 }

@@ -1,10 +1,10 @@
 package io.girank.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
@@ -17,10 +17,10 @@ import org.apache.lucene.search.SimpleCollector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scores every match of one query by all four signals, and keeps the best.
+ * Scores the matches of one query by all signals, and keeps the best.
  *
- * <p>Text, rank and closeness are logarithms, so their sum ranks as the product of what they
- * measure would, and no signal needs the other hits to be scaled.
+ * <p>Text, rank, closeness and neighbours are logarithms, so their sum ranks as the product of what
+ * they measure would, and no signal needs the other hits to be scaled.
  */
 final class Ranker extends SimpleCollector {
   private static final double MAX_RANK = 2;
@@ -28,36 +28,67 @@ final class Ranker extends SimpleCollector {
   /** More than any rank can give: someone who types a whole title means that page. */
   private static final double WHOLE_TITLE = 2.25;
 
+  private static final double SIMILAR_TITLE = 0.75;
+
+  /**
+   * The BM25 at which neighbours count half. It lies between a word in a text and one in a title,
+   * so that a passing mention next door does not beat the page on the subject.
+   */
+  private static final double HALF_MATCH = 10;
+
+  /** Where neighbours tell which matches are near, only so many have their seed distances read. */
+  private static final int SHORTLIST = 5000;
+
   private static final Comparator<Match> BEST_FIRST =
-      Comparator.comparingDouble((Match match) -> -match.parts().sum())
-          .thenComparingInt(Match::doc);
+      Comparator.comparingDouble((Match match) -> -match.order()).thenComparingInt(Match::doc);
 
-  record Match(int doc, Signals parts, Closeness closeness) {}
+  /** {@code order} is the score or, on the shortlist, a guess at it. */
+  record Match(int doc, Signals parts, Closeness closeness, double order) {}
 
+  private final LeafReader segment;
   private final NumericDocValues ranks;
   private final NumericDocValues shares;
   private final NumericDocValues rows;
-  private final @Nullable PostingsEnum wholeTitles;
+  private final List<PostingsEnum> wholeTitles = new ArrayList<>();
+  private final List<PostingsEnum> similarTitles = new ArrayList<>();
   private final Signals weights;
   private final int top;
   private final PriorityQueue<Match> best = new PriorityQueue<>(BEST_FIRST.reversed());
+  private final PriorityQueue<Match> shortlist = new PriorityQueue<>(BEST_FIRST.reversed());
   private @Nullable Viewpoint viewpoint;
+  private @Nullable Neighbours neighbours;
   private @Nullable Scorable bm25;
   private int start = -1;
   private int total;
 
-  Ranker(LeafReader segment, Term wholeTitle, Signals weights, int top) throws IOException {
+  Ranker(LeafReader segment, Signals weights, int top) throws IOException {
+    this.segment = segment;
     ranks = DocValues.getNumeric(segment, Schema.RANK);
     shares = DocValues.getNumeric(segment, Schema.SHARES);
     rows = DocValues.getNumeric(segment, Schema.ROW);
-    wholeTitles = segment.postings(wholeTitle, PostingsEnum.NONE);
     this.weights = weights;
     this.top = top;
   }
 
-  void startFrom(int doc, Viewpoint view) {
+  /** Names the titles that are the query, and those that nearly are. */
+  void favour(List<Term> whole, List<Term> similar) throws IOException {
+    open(whole, wholeTitles);
+    open(similar, similarTitles);
+  }
+
+  private void open(List<Term> titles, List<PostingsEnum> into) throws IOException {
+    for (Term title : titles) {
+      PostingsEnum docs = segment.postings(title, PostingsEnum.NONE);
+      if (docs != null) {
+        into.add(docs);
+      }
+    }
+  }
+
+  void startFrom(int doc, Viewpoint view, @Nullable Neighbours around) {
     start = doc;
     viewpoint = view;
+    neighbours = around;
   }
 
   @Override
@@ -76,34 +107,66 @@ final class Ranker extends SimpleCollector {
       return;
     }
     total++;
-    double text =
-        weights.text()
-            * (Math.log1p(requireNonNull(bm25).score()) + (hasWholeTitle(doc) ? WHOLE_TITLE : 0));
-    double rank = weights.rank() * MAX_RANK * number(ranks, doc);
-    double shared = weights.shares() * number(shares, doc);
-    double most =
-        text + rank + shared + (viewpoint == null ? 0 : weights.closeness() * Viewpoint.MOST);
+    double words = Objects.requireNonNull(bm25).score();
+    double title =
+        has(wholeTitles, doc) ? WHOLE_TITLE : has(similarTitles, doc) ? SIMILAR_TITLE : 0;
+    double near = neighbours == null ? 0 : neighbours.value(doc);
+    Signals parts =
+        new Signals(
+            weights.text() * (Math.log1p(words) + title),
+            weights.rank() * MAX_RANK * number(ranks, doc),
+            weights.shares() * number(shares, doc),
+            0,
+            weights.neighbours() * near * words / (words + HALF_MATCH));
+    if (neighbours == null) {
+      finish(doc, parts);
+      return;
+    }
+    double guess =
+        parts.sum()
+            + weights.closeness()
+                * Math.min(Viewpoint.MOST, near + (neighbours.isBeside(doc) ? 1 : 0));
+    int room = Math.max(SHORTLIST, top);
+    if (shortlist.size() < room || guess > shortlist.element().order()) {
+      keep(shortlist, room, new Match(doc, parts, Closeness.UNKNOWN, guess));
+    }
+  }
+
+  /** Adds closeness. Nodes come in the order of their numbers. */
+  private void finish(int doc, Signals parts) throws IOException {
+    double most = parts.sum() + (viewpoint == null ? 0 : weights.closeness() * Viewpoint.MOST);
     // A vector stays unread only if its node could not win however close it is.
-    if (best.size() == top && (top == 0 || most <= best.element().parts().sum())) {
+    if (best.size() == top && (top == 0 || most <= best.element().order())) {
       return;
     }
     Closeness closeness =
         viewpoint != null && rows.advanceExact(doc)
             ? viewpoint.closeness(rows.longValue())
             : Closeness.UNKNOWN;
-    best.add(
-        new Match(
-            doc,
-            new Signals(text, rank, shared, weights.closeness() * closeness.value(), 0),
-            closeness));
-    if (best.size() > top) {
-      best.remove();
+    Signals all =
+        new Signals(
+            parts.text(),
+            parts.rank(),
+            parts.shares(),
+            weights.closeness() * closeness.value(),
+            parts.neighbours());
+    keep(best, top, new Match(doc, all, closeness, all.sum()));
+  }
+
+  private static void keep(PriorityQueue<Match> matches, int room, Match match) {
+    matches.add(match);
+    if (matches.size() > room) {
+      matches.remove();
     }
   }
 
-  private boolean hasWholeTitle(int doc) throws IOException {
-    return wholeTitles != null
-        && (wholeTitles.docID() < doc ? wholeTitles.advance(doc) : wholeTitles.docID()) == doc;
+  private static boolean has(List<PostingsEnum> titles, int doc) throws IOException {
+    for (PostingsEnum docs : titles) {
+      if ((docs.docID() < doc ? docs.advance(doc) : docs.docID()) == doc) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double number(NumericDocValues values, int doc) throws IOException {
@@ -114,7 +177,11 @@ final class Ranker extends SimpleCollector {
     return total;
   }
 
-  List<Match> best() {
+  /** Ends the search. */
+  List<Match> best() throws IOException {
+    for (Match match : shortlist.stream().sorted(Comparator.comparingInt(Match::doc)).toList()) {
+      finish(match.doc(), match.parts());
+    }
     return best.stream().sorted(BEST_FIRST).toList();
   }
 }

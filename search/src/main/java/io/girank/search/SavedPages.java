@@ -38,6 +38,9 @@ public final class SavedPages {
       Pattern.compile("(?i)<(?:meta|\\?xml)[^>]{0,500}(?:charset|encoding)\\s*=");
   private static final int LARGEST = 64 << 20;
 
+  /** What a reader sees of a page. The title is empty if it has none. */
+  public record Page(String title, String text) {}
+
   private final Predicate<String> isNode;
   private final Consumer<String> warnings;
 
@@ -54,8 +57,8 @@ public final class SavedPages {
     }
   }
 
-  /** Hands over each page's node name and visible text, in the order of the file names. */
-  public void read(Path folder, BiConsumer<String, String> texts) throws IOException {
+  /** Hands over each page's node name and content, in the order of the file names. */
+  public void read(Path folder, BiConsumer<String, Page> pages) throws IOException {
     requireFolder(folder);
     List<Path> files;
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -67,9 +70,9 @@ public final class SavedPages {
     }
     List<Path> skipped = new ArrayList<>();
     for (Path file : files) {
-      text(file)
+      page(file)
           .ifPresentOrElse(
-              text -> texts.accept(name(file.getFileName().toString()), text),
+              page -> pages.accept(name(file.getFileName().toString()), page),
               () -> skipped.add(file));
     }
     if (skipped.size() == files.size()) {
@@ -99,7 +102,7 @@ public final class SavedPages {
         .orElse(NodeIds.decode(stem));
   }
 
-  private Optional<String> text(Path file) throws IOException {
+  private Optional<Page> page(Path file) throws IOException {
     if (Files.size(file) > LARGEST) {
       return Optional.empty();
     }
@@ -134,7 +137,7 @@ public final class SavedPages {
     } else if (unicode.isEmpty()) {
       warnings.accept(file + " is not UTF-8, so it is read as Windows-1252.");
     }
-    return Optional.of(html ? visible(Jsoup.parse(text)) : text);
+    return Optional.of(html ? visible(Jsoup.parse(text)) : new Page("", text));
   }
 
   private static Optional<String> utf8(byte[] bytes) {
@@ -146,8 +149,8 @@ public final class SavedPages {
   }
 
   /** Menus repeat on every page of a site, and would make each page match their words. */
-  private static String visible(Document page) {
+  private static Page visible(Document page) {
     page.select("nav, noscript, template, [hidden]").remove();
-    return page.text();
+    return new Page(page.title(), page.body().text());
   }
 }

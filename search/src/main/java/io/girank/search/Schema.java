@@ -3,6 +3,7 @@ package io.girank.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.similarities.BM25Similarity;
 import org.apache.lucene.search.similarities.PerFieldSimilarityWrapper;
@@ -25,8 +26,12 @@ final class Schema {
 
   static final String TEXT = "text";
   static final String TAGS = "tags";
+  static final List<String> WORDS = List.of(TITLE, TAGS, TEXT);
 
-  /** Stored for display, as are the id, the start of the text and the commonest tags. */
+  /** Starts the stem that stands beside a word or whole title, unless that is its own stem. */
+  static final String STEM = "\u0001";
+
+  /** Stored for display, as are the id, the text and the commonest tags. */
   static final String LABEL = "label";
 
   /** Numbers: static rank from 0 to 1, shares, and the row in the {@link DistanceFile} or -1. */

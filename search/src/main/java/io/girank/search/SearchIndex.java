@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
@@ -29,6 +30,7 @@ public final class SearchIndex implements Closeable {
   private final IndexFolder files;
   private final LeafReader segment;
   private final IndexSearcher searcher;
+  private final WordAnalyzer analyzer;
   private final boolean folksonomy;
   private final Nodes lookup;
 
@@ -38,10 +40,11 @@ public final class SearchIndex implements Closeable {
     searcher = new IndexSearcher(segment);
     searcher.setSimilarity(Schema.SIMILARITY);
     searcher.setQueryCache(null);
-    folksonomy =
-        Boolean.parseBoolean(
-            files.reader().getIndexCommit().getUserData().get(IndexFolder.FOLKSONOMY));
-    lookup = new Nodes(segment, folksonomy, files.graph());
+    Map<String, String> facts = files.reader().getIndexCommit().getUserData();
+    folksonomy = Boolean.parseBoolean(facts.get(IndexFolder.FOLKSONOMY));
+    String language = facts.get(IndexFolder.LANGUAGE);
+    analyzer = language == null ? WordAnalyzer.VERSION_1 : new WordAnalyzer(language);
+    lookup = new Nodes(segment, analyzer, folksonomy, files.graph());
   }
 
   public Nodes lookup() {
@@ -91,26 +94,37 @@ public final class SearchIndex implements Closeable {
    */
   public SearchResults search(String query, @Nullable Node from, Signals weights, int top)
       throws IOException {
-    PlainQuery plain = new PlainQuery(query);
-    SearchResults withAll = rank(plain, plain.hits(Occur.MUST), from, weights, top);
-    return withAll.total() > 0
-        ? withAll
-        : rank(plain, plain.hits(Occur.SHOULD), from, weights, top);
+    return search(query, from, weights, 0, top);
   }
 
   /** The {@code top} hits that follow the best {@code offset}. */
   public SearchResults search(
       String query, @Nullable Node from, Signals weights, int offset, int top) throws IOException {
-    SearchResults all = search(query, from, weights, Ints.saturatedCast((long) offset + top));
-    return new SearchResults(all.total(), all.hits().stream().skip(offset).toList(), query);
+    PlainQuery plain = new PlainQuery(query, analyzer, new Vocabulary(segment));
+    List<String> notes = new ArrayList<>(plain.notes());
+    Ranker ranker =
+        new Ranker(segment, weights, (int) Math.min(Integer.MAX_VALUE, (long) offset + top));
+    ranker.favour(plain.wholeTitles(), plain.similarTitles());
+    collect(plain.hits(Occur.MUST), from, ranker);
+    if (ranker.total() == 0 && plain.wanted().size() > 1) {
+      collect(plain.hits(Occur.SHOULD), from, ranker);
+      if (ranker.total() > 0) {
+        notes.add("Nothing has all the words, so some are left out for each hit.");
+      }
+    }
+    return new SearchResults(
+        ranker.total(),
+        hits(ranker, offset),
+        notes,
+        text -> Snippet.of(text, plain.wanted(), analyzer));
   }
 
   /** Start nodes for someone who has typed {@code prefix}, the best known first. */
   public List<Node> suggest(String prefix, int top) throws IOException {
-    PlainQuery plain = new PlainQuery(prefix);
-    return rank(plain, plain.completions(), null, Signals.DEFAULT_WEIGHTS, top).hits().stream()
-        .map(Hit::node)
-        .toList();
+    Ranker ranker = new Ranker(segment, Signals.DEFAULT_WEIGHTS, top);
+    ranker.favour(List.of(PlainQuery.wholeTitle(prefix, analyzer)), List.of());
+    collect(PlainQuery.completions(prefix, analyzer), null, ranker);
+    return hits(ranker, 0).stream().map(Hit::node).toList();
   }
 
   /** The node with this id; else the only one with this local name; else with this title. */
@@ -128,25 +142,30 @@ public final class SearchIndex implements Closeable {
     return closeness;
   }
 
-  private SearchResults rank(
-      PlainQuery plain, Query query, @Nullable Node from, Signals weights, int top)
-      throws IOException {
-    Ranker ranker = new Ranker(segment, plain.wholeTitle(), weights, top);
-    if (from != null) {
-      ranker.startFrom(from.number(), viewpoint(from));
-    }
+  private void collect(Query query, @Nullable Node from, Ranker ranker) throws IOException {
     BulkScorer matches =
         searcher
             .createWeight(searcher.rewrite(query), ranker.scoreMode(), 1)
             .bulkScorer(segment.getContext());
-    if (matches != null) {
-      matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
+    if (matches == null) {
+      return;
     }
+    if (from != null) {
+      Graph graph = files.graph();
+      ranker.startFrom(
+          from.number(),
+          viewpoint(from),
+          graph == null ? null : new Neighbours(graph, from.number(), matches.cost()));
+    }
+    matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
+  }
+
+  private List<Hit> hits(Ranker ranker, int offset) throws IOException {
     List<Hit> hits = new ArrayList<>();
-    for (Ranker.Match match : ranker.best()) {
+    for (Ranker.Match match : ranker.best().stream().skip(offset).toList()) {
       hits.add(new Hit(lookup.at(match.doc()), match.parts(), match.closeness()));
     }
-    return new SearchResults(ranker.total(), List.copyOf(hits), "");
+    return hits;
   }
 
   private Viewpoint viewpoint(Node from) throws IOException {
@@ -155,7 +174,7 @@ public final class SearchIndex implements Closeable {
 
   private long row(int doc) throws IOException {
     NumericDocValues rows = DocValues.getNumeric(segment, Schema.ROW);
-    return rows.advanceExact(doc) ? rows.longValue() : -1;
+    return doc < segment.maxDoc() && rows.advanceExact(doc) ? rows.longValue() : -1;
   }
 
   @Override

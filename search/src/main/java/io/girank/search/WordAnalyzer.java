@@ -6,7 +6,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -14,16 +16,20 @@ import org.apache.lucene.analysis.charfilter.MappingCharFilter;
 import org.apache.lucene.analysis.charfilter.NormalizeCharMap;
 import org.apache.lucene.analysis.cjk.CJKBigramFilter;
 import org.apache.lucene.analysis.icu.ICUFoldingFilter;
+import org.apache.lucene.analysis.icu.ICUNormalizer2Filter;
 import org.apache.lucene.analysis.icu.segmentation.DefaultICUTokenizerConfig;
 import org.apache.lucene.analysis.icu.segmentation.ICUTokenizer;
 import org.apache.lucene.analysis.miscellaneous.LengthFilter;
 import org.apache.lucene.analysis.miscellaneous.TruncateTokenFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 
-/** Cuts text of any script into words, with no regard to case or accents. */
+/** Cuts text of any script into words, with no regard to case or accents, and finds their stems. */
 final class WordAnalyzer extends Analyzer {
-  static final WordAnalyzer ANALYZER = new WordAnalyzer();
+  /** The analysis of format version 1: no stems, no stop words, and every mark folded away. */
+  static final WordAnalyzer VERSION_1 =
+      new WordAnalyzer(Language.NONE, ICUFoldingFilter.NORMALIZER);
 
   /** Lucene refuses a term of over 32,766 bytes, and folding can make a word longer. */
   private static final int LONGEST_WORD = 255;
@@ -33,23 +39,58 @@ final class WordAnalyzer extends Analyzer {
           | CJKBigramFilter.HIRAGANA
           | CJKBigramFilter.KATAKANA
           | CJKBigramFilter.HANGUL;
-  private static final Normalizer2 FOLDING = ICUFoldingFilter.NORMALIZER;
   private static final Pattern GAPS = Pattern.compile("[\\s_]+", Pattern.UNICODE_CHARACTER_CLASS);
   private static final NormalizeCharMap JOINERS = joiners();
 
-  /** A folded word, and where it stands in the text. */
-  record Word(String term, int start, int end) {}
+  /** Stands for a field in {@link #words}, which takes them before they are folded. */
+  private static final String UNFOLDED = "";
 
-  private WordAnalyzer() {}
+  /** A folded word, its stem, and where it stands among the words and in the text. */
+  record Word(String term, String stem, boolean stop, int position, int start, int end) {}
 
-  static List<Word> of(String text) {
+  private final Language language;
+  private final Normalizer2 normalizer;
+  private final ThreadLocal<UnaryOperator<String>> stemmers;
+
+  /** For a language tag such as {@code en} or {@code pt-br}. */
+  WordAnalyzer(String language) {
+    this(Language.of(language), Folding.CASE);
+  }
+
+  @SuppressWarnings("ThreadLocalUsage") // Each index has its own language.
+  private WordAnalyzer(Language language, Normalizer2 normalizer) {
+    super(PER_FIELD_REUSE_STRATEGY);
+    this.language = language;
+    this.normalizer = normalizer;
+    stemmers = ThreadLocal.withInitial(language::stemmer);
+  }
+
+  boolean isVersion1() {
+    return normalizer.equals(ICUFoldingFilter.NORMALIZER);
+  }
+
+  List<Word> words(String text) {
     List<Word> words = new ArrayList<>();
-    try (TokenStream stream = ANALYZER.tokenStream("", text)) {
+    try (TokenStream stream = tokenStream(UNFOLDED, text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       OffsetAttribute offset = stream.addAttribute(OffsetAttribute.class);
+      PositionIncrementAttribute step = stream.addAttribute(PositionIncrementAttribute.class);
       stream.reset();
+      int position = -1;
       while (stream.incrementToken()) {
-        words.add(new Word(term.toString(), offset.startOffset(), offset.endOffset()));
+        position += step.getPositionIncrement();
+        String word = term.toString();
+        String folded = fold(word);
+        if (!folded.isEmpty()) {
+          words.add(
+              new Word(
+                  folded,
+                  stem(word),
+                  language.isStopWord(word),
+                  position,
+                  offset.startOffset(),
+                  offset.endOffset()));
+        }
       }
       stream.end();
     } catch (IOException e) {
@@ -59,8 +100,24 @@ final class WordAnalyzer extends Analyzer {
   }
 
   /** A whole title or query, folded. It keeps its punctuation, which tells C++ from C. */
-  static String whole(String text) {
-    return GAPS.matcher(FOLDING.normalize(text)).replaceAll(" ").strip();
+  String whole(String text) {
+    return GAPS.matcher(fold(normalizer.normalize(text))).replaceAll(" ").strip();
+  }
+
+  /** As {@link #whole}, with a stem for each word. */
+  String wholeStems(String text) {
+    return GAPS.splitAsStream(normalizer.normalize(text))
+        .map(this::stem)
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  private String stem(String word) {
+    return fold(stemmers.get().apply(word));
+  }
+
+  private String fold(String word) {
+    return isVersion1() ? word : Folding.fold(word);
   }
 
   /** Unicode keeps {@code a_b}, {@code a.b} and {@code a's} in one word; searchers do not. */
@@ -75,12 +132,25 @@ final class WordAnalyzer extends Analyzer {
     return new MappingCharFilter(JOINERS, text);
   }
 
+  /** No phrase runs from one title or tag into the next. */
+  @Override
+  public int getPositionIncrementGap(String field) {
+    return 1;
+  }
+
   @Override
   protected TokenStreamComponents createComponents(String field) {
     // Characters and their pairs, not dictionary words, which may cut query and text differently.
     Tokenizer source = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
-    TokenStream words = new CJKBigramFilter(new ICUFoldingFilter(source), CJK, true);
+    TokenStream words =
+        new TruncateTokenFilter(
+            new CJKBigramFilter(new ICUNormalizer2Filter(source, normalizer), CJK, true),
+            LONGEST_WORD);
     return new TokenStreamComponents(
-        source, new LengthFilter(new TruncateTokenFilter(words, LONGEST_WORD), 1, LONGEST_WORD));
+        source,
+        new LengthFilter(
+            field.equals(UNFOLDED) ? words : new StemFilter(words, language.stemmer()),
+            1,
+            Integer.MAX_VALUE));
   }
 }

@@ -22,9 +22,13 @@ public final class Fixture {
   private final Path root;
 
   public Fixture(Path parent, boolean folksonomy) throws IOException {
+    this(parent, folksonomy, "en");
+  }
+
+  Fixture(Path parent, boolean folksonomy, String language) throws IOException {
     root = Files.createTempDirectory(parent, "fixture");
     folder = Files.createDirectory(root.resolve("index"));
-    builder = new IndexBuilder(folder, folksonomy, warnings::add);
+    builder = new IndexBuilder(folder, folksonomy, language, warnings::add);
   }
 
   /** {@code facts} is JSON without its braces. */

@@ -113,16 +113,28 @@ class PlainWordsTest {
         .hasMessageContaining("301 different words");
   }
 
+  private static Snippet snippet(String text, String query) {
+    WordAnalyzer analyzer = new WordAnalyzer("en");
+    return Snippet.of(text, Wanted.in(query, analyzer), analyzer);
+  }
+
+  @Test
+  void aSnippetMarksOtherFormsButOfAPhraseOnlyTheWhole() {
+    assertThat(snippet("A volcano", "volcanoes").marks()).containsExactly(new Snippet.Mark(2, 9));
+    assertThat(snippet("red red fox", "\"red fox\"").marks())
+        .containsExactly(new Snippet.Mark(4, 7), new Snippet.Mark(8, 11));
+    assertThat(snippet("word ".repeat(5000) + "elm", "elm").text()).endsWith("word elm");
+  }
+
   @Test
   void aSnippetShowsAndMarksTheFirstMatch() {
     Snippet snippet =
-        Snippet.of("word ".repeat(200) + "the Café's door " + "more ".repeat(200), "cafe");
+        snippet("word ".repeat(200) + "the Café's door " + "more ".repeat(200), "cafe");
     assertThat(snippet.text()).startsWith("… word").endsWith("more …").hasSizeLessThan(250);
     assertThat(snippet.marks())
         .extracting(mark -> snippet.text().substring(mark.start(), mark.end()))
         .containsExactly("Café");
-    assertThat(Snippet.of("在東京都内", "東京").marks()).containsExactly(new Snippet.Mark(1, 3));
-    assertThat(UTF_8.newEncoder().canEncode(Snippet.of("a" + "😀".repeat(300), "a").text()))
-        .isTrue();
+    assertThat(snippet("在東京都内", "東京").marks()).containsExactly(new Snippet.Mark(1, 3));
+    assertThat(UTF_8.newEncoder().canEncode(snippet("a" + "😀".repeat(300), "a").text())).isTrue();
   }
 }

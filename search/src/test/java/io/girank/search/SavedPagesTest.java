@@ -23,7 +23,13 @@ class SavedPagesTest {
 
   private Map<String, String> read(String... nodes) throws IOException {
     Map<String, String> texts = new HashMap<>();
-    new SavedPages(List.of(nodes)::contains, warnings::add).read(folder, texts::put);
+    new SavedPages(List.of(nodes)::contains, warnings::add)
+        .read(
+            folder,
+            (name, page) ->
+                texts.put(
+                    name,
+                    page.title().isEmpty() ? page.text() : page.title() + ": " + page.text()));
     return texts;
   }
 
@@ -46,7 +52,7 @@ class SavedPagesTest {
         "<!doctype html><title>Elm</title><style>p{}</style><nav>Home</nav><p>Tall &amp; old<script>x()</script>");
     Files.writeString(folder.resolve("plain.txt"), "<b> stays");
     Files.write(folder.resolve("photo.png"), new byte[] {(byte) 0x89, 'P', 0, 0});
-    assertThat(read()).isEqualTo(Map.of("page", "Elm Tall & old", "plain", "<b> stays"));
+    assertThat(read()).isEqualTo(Map.of("page", "Elm: Tall & old", "plain", "<b> stays"));
     assertThat(warnings).singleElement().asString().contains("photo.png");
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,18 @@ class SearchTest {
     assertThat(names(girank("search", wiki, query, "--from", from)))
         .startsWith(meant)
         .doesNotContain(from);
-    assertThat(names(girank("search", wiki, query, "--from", from, "--weight", "closeness=0")))
+    assertThat(
+            names(
+                girank(
+                    "search",
+                    wiki,
+                    query,
+                    "--from",
+                    from,
+                    "--weight",
+                    "closeness=0",
+                    "--weight",
+                    "neighbours=0")))
         .startsWith(usual);
   }
 
@@ -66,12 +78,32 @@ class SearchTest {
     Run run = girank("search", wiki, "sun", "--from", "Java", "--explain", "--top", 1);
     assertThat(run.out())
         .startsWith(
-            "rank\tname\tscore\tlabel\ttext_part\trank_part\tshares_part\tcloseness_part\thops\n");
+            "rank\tname\tscore\tlabel\ttext_part\trank_part\tshares_part\tcloseness_part\thops\tneighbours_part\n");
     List<String> row = run.rows().get(0);
-    assertThat(row.subList(4, 8).stream().mapToDouble(Double::parseDouble).sum())
+    assertThat(
+            IntStream.of(4, 5, 6, 7, 9).mapToObj(row::get).mapToDouble(Double::parseDouble).sum())
         .isCloseTo(Double.parseDouble(row.get(2)), within(1e-9));
     assertThat(Double.parseDouble(row.get(6))).isCloseTo(60 / 900.0 + 4 / 200.0, within(1e-6));
     assertThat(row.get(8)).isEqualTo("1");
+  }
+
+  @Test
+  void saysWhatItCorrectedAndCountsRanksFromTheOffset() {
+    Run run = girank("search", wiki, "microsytsems").ok();
+    assertThat(names(run)).startsWith("Sun_Microsystems");
+    assertThat(run.err()).contains("Corrected \"microsytsems\" to \"microsystems\".");
+    assertThat(girank("search", wiki, "sun", "--offset", 1, "--top", 1).rows())
+        .containsExactly(girank("search", wiki, "sun").rows().get(1));
+  }
+
+  @Test
+  void aSavedPageHasItsTitleAndTheLanguageStaysWithTheIndex() throws IOException {
+    Path pages = Files.createDirectory(folder.resolve("pages"));
+    Files.writeString(pages.resolve("p17.html"), "<title>Das Haus</title><p>Alt");
+    Path index = folder.resolve("german");
+    girank("index", "-o", index, "--pages", pages, "--language", "de").ok();
+    assertThat(girank("search", index, "Häuser").rows().get(0)).contains("p17", "Das Haus");
+    assertThat(names(girank("search", index, "p17"))).containsExactly("p17");
   }
 
   @Test

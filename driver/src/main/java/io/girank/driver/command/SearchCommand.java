@@ -30,6 +30,9 @@ import picocli.CommandLine.Command;
       "  girank search wiki --queries queries.tsv --top 3"
     })
 public final class SearchCommand implements Callable<Integer> {
+  /** The parts of later signals follow it, so that no column moves. */
+  private static final int HOPS_COLUMN = 9;
+
   private final Terminal terminal;
 
   @CommandLine.Parameters(
@@ -41,7 +44,8 @@ public final class SearchCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       index = "1..*",
       paramLabel = "QUERY",
-      description = "Plain words. Put -- before a query that starts with a hyphen.")
+      description =
+          "Words, and phrases in double quotes. Put -- before a query that starts with a hyphen.")
   private List<String> words = new ArrayList<>();
 
   @CommandLine.Option(
@@ -64,10 +68,16 @@ public final class SearchCommand implements Callable<Integer> {
   private String top = "10";
 
   @CommandLine.Option(
+      names = "--offset",
+      paramLabel = "N",
+      description = "How many of the best hits to pass over. Default: 0.")
+  private int offset;
+
+  @CommandLine.Option(
       names = "--weight",
       paramLabel = "SIGNAL=X",
       description =
-          "Multiplies one of text, rank, shares, closeness; 0 switches it off. Default: 1. Repeatable.")
+          "Multiplies one of text, rank, shares, closeness, neighbours; 0 switches it off. Default: 1. Repeatable.")
   private List<String> weightSettings = new ArrayList<>();
 
   @CommandLine.Option(
@@ -116,6 +126,7 @@ public final class SearchCommand implements Callable<Integer> {
     for (int signal = 0; signal < weights.size(); signal++) {
       search.weight(Index.signals().get(signal), weights.get(signal));
     }
+    search.offset(offset);
     if (!start.isEmpty() && index.seeds() == 0) {
       terminal.notice(
           "The index has no seed distances, so a start node changes no score; build it with --links or --tags.");
@@ -127,23 +138,31 @@ public final class SearchCommand implements Callable<Integer> {
     List<String> header = new ArrayList<>(List.of("query", "rank", "name", "score", "label"));
     if (explain) {
       Index.signals().forEach(signal -> header.add(signal + "_part"));
-      header.add("hops");
+      header.add(HOPS_COLUMN, "hops");
     }
     int first = queryFile == null ? 1 : 0;
     try (TablePrinter table = new TablePrinter(terminal, header.subList(first, header.size()))) {
       answers.forEach(
           (line, matches) -> {
-            int rank = 0;
+            long rank = offset;
             for (Match hit : matches.top()) {
               List<Object> row =
                   new ArrayList<>(List.of(line, ++rank, hit.name(), hit.score(), hit.label()));
               Index.signals().forEach(signal -> row.add(hit.part(signal)));
-              row.add(hit.hops());
+              row.add(HOPS_COLUMN, hit.hops());
               table.row(row.subList(first, header.size()));
             }
           });
     }
     terminal.out().flush();
+    answers.forEach(
+        (line, matches) ->
+            matches
+                .notes()
+                .forEach(
+                    note ->
+                        terminal.message(
+                            (queryFile == null ? "" : "Query " + line + ": ") + note)));
     long total = answers.values().stream().mapToLong(Matches::total).sum();
     long empty = answers.values().stream().filter(answer -> answer.total() == 0).count();
     terminal.message(

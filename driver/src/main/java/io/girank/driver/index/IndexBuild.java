@@ -14,6 +14,7 @@ import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Installation;
 import io.girank.engine.BadInputException;
+import io.girank.input.InputOptions;
 import io.girank.input.plan.SavedInputs;
 import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
@@ -74,7 +75,11 @@ public final class IndexBuild {
     java.nio.file.Path result =
         Files.createDirectories(java.nio.file.Path.of(folder.work().toUri().getPath(), STAGED));
     try (IndexBuilder index =
-        new IndexBuilder(result, inputs.has(Role.TAGS), build.listener::notice)) {
+        new IndexBuilder(
+            result,
+            inputs.has(Role.TAGS),
+            InputOptions.LANGUAGE.get(settings),
+            build.listener::notice)) {
       build.fill(index);
       build.jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(build.lasting(run)));
       build.jobs.loads().forEach(run -> facts.withArrayProperty("loads").add(run.facts()));

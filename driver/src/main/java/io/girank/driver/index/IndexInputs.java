@@ -116,7 +116,17 @@ public final class IndexInputs {
       throws IOException {
     SavedPages saved = new SavedPages(name -> index.has(graph.of(name)), warnings);
     for (String folder : of(Role.PAGES)) {
-      saved.read(Path.of(folder), (name, text) -> index.text(graph.of(name), text));
+      saved.read(
+          Path.of(folder),
+          (name, page) -> {
+            String target = graph.of(name);
+            index.text(target, page.text());
+            if (!target.equals(name)) {
+              index.alias(target, page.title());
+            } else if (!page.title().isBlank()) {
+              index.pageTitle(name, page.title());
+            }
+          });
     }
   }
 

@@ -51,7 +51,7 @@ final class Api {
       for (int signal = 0; signal < Signals.NAMES.size(); signal++) {
         parts.put(Signals.NAMES.get(signal), hit.parts().values().get(signal));
       }
-      Snippet snippet = Snippet.of(hit.node().text(), query);
+      Snippet snippet = results.snippet(hit);
       ArrayNode marks = json.put("snippet", snippet.text()).putArray("marks");
       snippet.marks().forEach(mark -> marks.addArray().add(mark.start()).add(mark.end()));
       hits.add(withCloseness(json, hit.closeness()));
