@@ -42,7 +42,8 @@ class Report:
         self.document["cases"][case] = {"figures": [asdict(figure) for figure in figures]}
         return self._publish(f"\n## {case}\n" + _table(
             ["Measure", "Value", "At least", "Verdict"],
-            [[figure.measure, f"{figure.value:.3f}", figure.at_least or "",
+            [[figure.measure, f"{figure.value:.3f}",
+              "" if figure.at_least is None else figure.at_least,
               "" if figure.at_least is None else "met" if figure.value >= figure.at_least
               else "MISSED"] for figure in figures]))
 

@@ -58,10 +58,9 @@ final class Documents {
             .matcher(about(Topic.TEXT, notes).collect(Collectors.joining(" ")))
             .replaceAll(" ")
             .strip();
-    document.add(
-        text.isEmpty()
-            ? new StoredField(Schema.TEXT, "")
-            : new TextField(Schema.TEXT, text, Store.YES));
+    if (!text.isEmpty()) {
+      document.add(new TextField(Schema.TEXT, text, Store.YES));
+    }
     addTags(
         document,
         about(Topic.TAG, notes).map(note -> note.substring(note.indexOf('\t') + 1)).toList());

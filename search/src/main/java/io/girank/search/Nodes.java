@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.LeafReader;
@@ -103,7 +104,7 @@ public final class Nodes {
         folksonomy ? NodeIds.name(id) : id,
         folksonomy && id.startsWith(NodeIds.USER) ? Kind.USER : Kind.RESOURCE,
         stored.get(Schema.LABEL),
-        stored.get(Schema.TEXT),
+        Objects.requireNonNullElse(stored.get(Schema.TEXT), ""),
         List.of(stored.getValues(Schema.TAGS)));
   }
 }
