@@ -145,7 +145,10 @@ final class PlainQuery {
     if (analyzer.isVersion1()) {
       return List.of();
     }
-    String words = kept.stream().map(Wanted::typed).collect(Collectors.joining(" "));
+    String words =
+        common.isEmpty() && unknown.isEmpty()
+            ? meant
+            : kept.stream().map(Wanted::typed).collect(Collectors.joining(" "));
     return Stream.of(meant, words)
         .map(analyzer::wholeStems)
         .distinct()
