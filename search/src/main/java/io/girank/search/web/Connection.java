@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
   private static final Duration TO_ASK = Duration.ofSeconds(20);
-  private static final Duration TO_READ = Duration.ofSeconds(120);
+  private static final Duration TO_READ = Duration.ofMinutes(2);
 
   private final SocketChannel channel;
   private final RequestGuard guard;
