@@ -36,7 +36,7 @@ class RecommendTest {
 
   private Path index(Consumer<IndexBuilder> inputs) throws IOException {
     Path index = Files.createTempDirectory(folder, "index");
-    try (IndexBuilder builder = new IndexBuilder(index, true, warning -> {})) {
+    try (IndexBuilder builder = new IndexBuilder(index, true, "en", warning -> {})) {
       inputs.accept(builder);
       builder.finish(JsonNodeFactory.instance.objectNode());
     }
