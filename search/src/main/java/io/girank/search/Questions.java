@@ -15,6 +15,9 @@ import java.util.stream.LongStream;
 
 /** The questions that an index's graph answers exactly. Any number of threads may ask at once. */
 public record Questions(Graph graph, Nodes nodes) {
+  /** The most neighbours that are weighed for a picture, and that each is compared with. */
+  private static final int WEIGHED = 200;
+
   private record Neighbour(int node, double weight, int degree) {
     static final Comparator<Neighbour> LEAST_FIRST =
         Comparator.comparingDouble(Neighbour::weight)
@@ -44,15 +47,15 @@ public record Questions(Graph graph, Nodes nodes) {
   }
 
   /**
-   * A node with up to {@code top} neighbours: those tied to it most often, then those with the most
-   * links.
+   * A node with up to {@code top} neighbours: those tied to it by most assignments, or else those
+   * most akin to it.
    */
   public Around around(Node node, int top) throws IOException {
     Rows rows = graph.pairs().degree(node.number()) > 0 ? graph.pairs() : graph.people();
+    List<Neighbour> chosen =
+        rows == graph.pairs() ? best(rows, node, other -> true, top) : akin(node, top);
     int[] shown =
-        IntStream.concat(
-                IntStream.of(node.number()),
-                best(rows, node, other -> true, top).stream().mapToInt(Neighbour::node))
+        IntStream.concat(IntStream.of(node.number()), chosen.stream().mapToInt(Neighbour::node))
             .toArray();
     List<Rows> ways = graph.ways(true, false);
     List<int[]> links = new ArrayList<>();
@@ -76,6 +79,30 @@ public record Questions(Graph graph, Nodes nodes) {
       resources.add(new Scored(nodes.at(resource.node), resource.weight));
     }
     return resources;
+  }
+
+  /**
+   * By the neighbours that they share with the node, for their size; twice that if linked both
+   * ways.
+   */
+  private List<Neighbour> akin(Node node, int top) {
+    Rows people = graph.people();
+    int centre = node.number();
+    List<Neighbour> weighed = best(people, node, other -> true, Math.max(top, WEIGHED));
+    return weighed.stream()
+        .map(
+            one -> {
+              long shared =
+                  weighed.stream()
+                      .limit(WEIGHED)
+                      .filter(other -> people.leads(one.node, other.node))
+                      .count();
+              int ways =
+                  graph.out().leads(centre, one.node) && graph.in().leads(centre, one.node) ? 2 : 1;
+              return new Neighbour(
+                  one.node, ways * (1 + shared) / Math.sqrt(one.degree), one.degree);
+            })
+        .collect(Comparators.greatest(top, Neighbour.LEAST_FIRST));
   }
 
   private List<Neighbour> best(Rows rows, Node node, IntPredicate wanted, int top) {
