@@ -38,7 +38,7 @@ final class Folding {
     return folded.toString();
   }
 
-  static boolean isAscii(CharSequence text) {
+  private static boolean isAscii(CharSequence text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x80) {
         return false;

@@ -44,6 +44,9 @@ import org.tartarus.snowball.ext.TurkishStemmer;
 final class Language {
   static final Language NONE = new Language(null, CharArraySet.EMPTY_SET);
 
+  /** How many stems a thread keeps, since most words recur. A power of two. */
+  private static final int REMEMBERED = 4096;
+
   private final @Nullable Supplier<SnowballStemmer> stemmers;
   private final CharArraySet stopWords;
 
@@ -114,14 +117,21 @@ final class Language {
       return word -> word;
     }
     SnowballStemmer stemmer = stemmers.get();
+    String[] words = new String[REMEMBERED];
+    String[] stems = new String[REMEMBERED];
     return word -> {
       if (word.isEmpty() || Character.isDigit(word.charAt(word.length() - 1))) {
         return word;
       }
-      stemmer.setCurrent(word);
-      stemmer.stem();
-      String stem = stemmer.getCurrent();
-      return stem.isEmpty() ? word : stem;
+      int slot = word.hashCode() & (REMEMBERED - 1);
+      if (!word.equals(words[slot])) {
+        stemmer.setCurrent(word);
+        stemmer.stem();
+        String stem = stemmer.getCurrent();
+        words[slot] = word;
+        stems[slot] = stem.isEmpty() ? word : stem;
+      }
+      return stems[slot];
     };
   }
 

@@ -20,11 +20,17 @@ final class Neighbours {
   private static final double LINK_TO_START = 0.7;
   private static final float ANY_DIRECTION = 0.25f;
 
-  /** Up to this many nodes, reading their links is less work than two steps from the start. */
-  private static final int FEW = 2000;
+  /**
+   * Up to this estimate of the nodes, reading their links is less work than two steps from the
+   * start.
+   */
+  private static final int FEW = 10_000;
 
   /** Two steps from the start read no more links than this. */
-  private static final long MOST_LINKS = 3_000_000;
+  private static final long MOST_LINKS = 2_000_000;
+
+  /** Finding a neighbour's rows is as much work as reading so many links. */
+  private static final int LINKS_PER_STEP = 50;
 
   private static final int CHUNK = 4096;
 
@@ -94,7 +100,7 @@ final class Neighbours {
     for (long entry : byDegree) {
       int node = (int) entry;
       int degree = (int) (entry >>> Integer.SIZE);
-      links += (long) degree + graph.out().degree(node);
+      links += (long) LINKS_PER_STEP + degree + graph.out().degree(node);
       if (links > MOST_LINKS) {
         break;
       }

@@ -37,9 +37,7 @@ public final class SearchIndex implements Closeable {
   private SearchIndex(IndexFolder files) throws IOException {
     this.files = files;
     segment = files.reader().leaves().get(0).reader();
-    searcher = new IndexSearcher(segment);
-    searcher.setSimilarity(Schema.SIMILARITY);
-    searcher.setQueryCache(null);
+    searcher = new WordSearcher(segment);
     Map<String, String> facts = files.reader().getIndexCommit().getUserData();
     folksonomy = Boolean.parseBoolean(facts.get(IndexFolder.FOLKSONOMY));
     String language = facts.get(IndexFolder.LANGUAGE);

@@ -1,14 +1,15 @@
 package io.girank.search;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.ibm.icu.text.Normalizer2;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -39,7 +40,9 @@ final class WordAnalyzer extends Analyzer {
           | CJKBigramFilter.HIRAGANA
           | CJKBigramFilter.KATAKANA
           | CJKBigramFilter.HANGUL;
-  private static final Pattern GAPS = Pattern.compile("[\\s_]+", Pattern.UNICODE_CHARACTER_CLASS);
+
+  private static final Splitter PARTS =
+      Splitter.on(CharMatcher.whitespace().or(CharMatcher.is('_'))).omitEmptyStrings();
   private static final NormalizeCharMap JOINERS = joiners();
 
   /** Stands for a field in {@link #words}, which takes them before they are folded. */
@@ -101,15 +104,16 @@ final class WordAnalyzer extends Analyzer {
 
   /** A whole title or query, folded. It keeps its punctuation, which tells C++ from C. */
   String whole(String text) {
-    return GAPS.matcher(fold(normalizer.normalize(text))).replaceAll(" ").strip();
+    return String.join(" ", PARTS.split(fold(normalizer.normalize(text))));
   }
 
   /** As {@link #whole}, with a stem for each word. */
   String wholeStems(String text) {
-    return GAPS.splitAsStream(normalizer.normalize(text))
-        .map(this::stem)
-        .collect(Collectors.joining(" "))
-        .strip();
+    StringJoiner stems = new StringJoiner(" ");
+    for (String word : PARTS.split(normalizer.normalize(text))) {
+      stems.add(stem(word));
+    }
+    return stems.toString();
   }
 
   private String stem(String word) {
@@ -149,7 +153,7 @@ final class WordAnalyzer extends Analyzer {
     return new TokenStreamComponents(
         source,
         new LengthFilter(
-            field.equals(UNFOLDED) ? words : new StemFilter(words, language.stemmer()),
+            field.equals(UNFOLDED) ? words : new StemFilter(words, stemmers.get()),
             1,
             Integer.MAX_VALUE));
   }

@@ -98,7 +98,7 @@ class SearchTest {
 
   @Test
   void aSavedPageHasItsTitleAndTheLanguageStaysWithTheIndex() throws IOException {
-    Path pages = Files.createDirectory(folder.resolve("pages"));
+    Path pages = Files.createDirectory(folder.resolve("titled"));
     Files.writeString(pages.resolve("p17.html"), "<title>Das Haus</title><p>Alt");
     Path index = folder.resolve("german");
     girank("index", "-o", index, "--pages", pages, "--language", "de").ok();
