@@ -1,4 +1,6 @@
 """Measurements that are no race. Each is a function from the inputs to a list of figures."""
-from . import closeness, quality
+from . import closeness, quality, related, server
 
-STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures}
+STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figures,
+           "related": related.figures,
+           "server-links": server.on_links, "server-tags": server.on_tags}
