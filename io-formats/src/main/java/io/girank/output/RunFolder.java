@@ -66,7 +66,9 @@ public final class RunFolder {
           shown(folder) + " has a damaged " + RUN_JSON + "; run the job again.", e);
     }
     int version = facts.path("format_version").asInt();
-    if (version < 1 || version > FORMAT_VERSION) {
+    // An index has versions of its own, which the search checks.
+    boolean index = facts.path("command").asText().equals("index");
+    if (version < 1 || (version > FORMAT_VERSION && !index)) {
       throw new BadInputException(
           shown(folder)
               + " has format version "
