@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,5 +130,20 @@ class NamingTest {
     run.includesScores(
         Map.of("Estados_Unidus", 0.107921, "España", 0.050225, "Madrid", 0.043451), 1e-6);
     assertThat(run.err()).contains("582 nodes, 1,120 links", "links to missing pages");
+  }
+
+  @Test
+  void aColumnThatIsQuotedThroughoutLosesItsQuotesDespiteAStray() {
+    String rows =
+        IntStream.range(0, 20)
+            .mapToObj(row -> "u" + row + "\t\"jazz\"\tr" + row + "\n")
+            .collect(Collectors.joining());
+    assertThat(
+            girank(
+                    "inspect",
+                    Inputs.file(folder, "user\ttag\tresource\n" + rows + "u\t\"two\nlines\"\tr\n"))
+                .ok()
+                .out())
+        .contains("user u0, tag jazz, resource r0");
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** Tells how a table quotes, by which reading leaves no fragments of quotes or brackets. */
 final class QuoteGuess {
   private static final double MANY = 0.3;
+  private static final int ROWS_FOR_A_HABIT = 10;
   private static final Pattern WELL_QUOTED = Pattern.compile("\"([^\"\\\\]++|\\\\.|\"\")*+\"");
 
   private QuoteGuess() {}
@@ -55,18 +56,22 @@ final class QuoteGuess {
     if (lines.stream().noneMatch(line -> line.text().indexOf('"') >= 0)) {
       return Quoting.MINIMAL;
     }
+    Sample plain = Sample.cut(lines, Separator.TAB, Quoting.NONE);
     Set<String> cells =
-        Sample.cut(lines, Separator.TAB, Quoting.NONE).rows().stream()
-            .flatMap(row -> row.cells().stream())
-            .collect(Collectors.toSet());
+        plain.rows().stream().flatMap(row -> row.cells().stream()).collect(Collectors.toSet());
     List<String> quoted = cells.stream().filter(cell -> cell.indexOf('"') >= 0).toList();
     long stray = quoted.stream().filter(cell -> !WELL_QUOTED.matcher(cell).matches()).count();
     boolean twoWays =
         quoted.stream()
             .map(cell -> cell.replace("\"", ""))
             .anyMatch(bare -> !Sample.isNumber(bare) && cells.contains(bare));
-    // A quoted field with a tab in it makes two strays, so a few among many do not decide.
-    return (stray > 0 || twoWays) && (quoted.size() - stray) * 2 < cells.size()
+    // A quoted field with a tab or line break in it makes two strays, so a few among many do not
+    // decide.
+    boolean usual =
+        plain.rows().size() >= ROWS_FOR_A_HABIT
+            && plain.share(row -> row.cells().stream().anyMatch(WELL_QUOTED.asMatchPredicate()))
+                >= 2 * MANY;
+    return ((stray > 0 && !usual) || twoWays) && (quoted.size() - stray) * 2 < cells.size()
         ? Quoting.MINIMAL
         : Quoting.DOUBLE;
   }
