@@ -9,7 +9,7 @@ from . import distances, folksonomy, pagerank, paths
 
 # A hundred million assignments are six hundred million links.
 HEAPS = {"folksonomy": "16g"}
-LIMITS = {"pagerank": 13}
+LIMIT = 12
 
 
 def index(inputs):
@@ -36,6 +36,6 @@ def of(job):
             label = f"{large.label}, tenfold"
             both += [replace(small, environment=heap, slow=True),
                      replace(large, environment=heap, slow=True, label=label)]
-            targets.append(Ratio(label, small.label, LIMITS.get(small.label)))
+            targets.append(Ratio(label, small.label, LIMIT))
         return Plan(both, targets)
     return plan

@@ -21,6 +21,12 @@ final class Kin {
 
   private static final double USUAL_PRECISION = 1e-6;
   private static final long USUAL_WORK = 1_000_000;
+
+  /**
+   * Above this many nodes the work space outgrows the cache, and a link costs about twice as much.
+   */
+  private static final int CACHED_NODES = 200_000;
+
   private static final long MOST_WORK = 50_000_000;
 
   /** What rounding may add to the error, and so the finest precision. */
@@ -70,7 +76,7 @@ final class Kin {
             : new Push(graph.out(), graph.damping(), jump, space);
     push.run(
         Math.max(ROUNDING, precision.orElse(USUAL_PRECISION) - ROUNDING) / scale,
-        precision.isPresent() ? MOST_WORK : USUAL_WORK);
+        precision.isPresent() ? MOST_WORK : USUAL_WORK / (graph.size() > CACHED_NODES ? 2 : 1));
     for (int i = 0; i < push.reached(); i++) {
       int node = push.node(i);
       Best ofKind = best.get(graph.kind(node));
