@@ -1,4 +1,4 @@
-"""Writes the files of this folder with other tools: pandas, pyarrow, openpyxl, tar, zip, xz, zstd."""
+"""Writes this folder's files with other tools: pandas, pyarrow, openpyxl, tar, zip, xz, zstd."""
 
 import datetime
 import pathlib
@@ -13,9 +13,11 @@ import pyarrow.parquet
 here = pathlib.Path(__file__).resolve().parent
 links = pandas.DataFrame({"source": [1, 2, 3], "target": [2, None, 1], "weight": [0.5, 1, 2]})
 for codec in "snappy", "zstd", "gzip", "brotli":
-    links.set_axis([7, 3, 9]).to_parquet(here / f"{codec}.parquet", compression=codec, row_group_size=2)
+    links.set_axis([7, 3, 9]).to_parquet(here / f"{codec}.parquet", compression=codec,
+                                         row_group_size=2)
 links[:0].to_parquet(here / "empty.parquet")
-pandas.DataFrame([[0, 1], [1, 0]], columns=["0", "1"], index=[5, 2]).to_parquet(here / "unnamed.parquet")
+pandas.DataFrame([[0, 1], [1, 0]], columns=["0", "1"], index=[5, 2]).to_parquet(
+    here / "unnamed.parquet")
 lists = {
     "source": ["#a", 'b,"c"', "d"],
     "target": [["x", "y"], ["z"], ["u", "v"]],
@@ -27,7 +29,8 @@ pyarrow.parquet.write_table(pyarrow.table(lists), here / "lists.parquet", row_gr
 book = openpyxl.Workbook()
 sheets = {
     "Notes": [["Collected in spring"]],
-    "Links": [["source", "target"], [1, 2.0], [], ["007", "ሰላም; \"x\""], ["#N/A", "b"], [0.1, datetime.date(2024, 3, 1)]],
+    "Links": [["source", "target"], [1, 2.0], [], ["007", "ሰላም; \"x\""], ["#N/A", "b"],
+              [0.1, datetime.date(2024, 3, 1)]],
     "Tags": [["user", "tag", "resource"], ["ana", "jazz", 12]],
     "Seeds": [["a, b"], [3]],
 }
