@@ -8,7 +8,6 @@ import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
-import io.girank.pagerank.PageRank;
 import io.girank.search.graph.RowsWriter.Repeats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -36,7 +35,7 @@ public final class GraphWriter implements Closeable {
   private final Scores baseline = new Scores("");
   private final List<Scores> rankings = new ArrayList<>();
   private Repeats repeats = Repeats.SUM;
-  private double damping = Double.parseDouble(PageRank.DAMPING.defaultText().orElseThrow());
+  private double damping = 0.85;
   private int[] documents = {};
   private int[] tagPlaces = {};
 
