@@ -93,7 +93,7 @@ class SweepTest {
   void queriesGiveEachIndexTheMeanReciprocalRankOfTheWantedHits() throws Exception {
     // elm_a has the higher rank. elm_b is nearer to the start, which only the seed 'near' can tell.
     Path links =
-        Inputs.links(folder, "x>elm_a y>elm_a z>elm_a w>elm_a elm_a>hub start>near near>elm_b");
+        Inputs.links(folder, "x>elm_a y>elm_a z>elm_a w>elm_a elm_a>hub start>near near>m m>elm_b");
     Path queries =
         Inputs.file(folder, "elm\tstart\telm_b\nelm\t\telm_a\n\nelm\t\thub\nelm\tstart\n");
     Path sweep = folder.resolve("sweep");
