@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the {@code hadoop jar} command lines of docs/cluster.md, as they stand there. */
+/** Runs the {@code hadoop jar} command lines of docs/giraph-runner.md, as they stand there. */
 @Tag("slow")
 class GiraphRunnerTest {
   @TempDir static Path folder;
@@ -59,7 +59,7 @@ class GiraphRunnerTest {
   /** The page's command that writes to {@code output}. */
   private static String command(String output) throws IOException {
     return Pattern.compile("(?ms)^hadoop jar .*?[^\\\\]$")
-        .matcher(Files.readString(Inputs.ROOT.resolve("docs/cluster.md")))
+        .matcher(Files.readString(Inputs.ROOT.resolve("docs/giraph-runner.md")))
         .results()
         .map(MatchResult::group)
         .filter(command -> command.endsWith("-op " + output))
