@@ -9,6 +9,9 @@
   <!-- Many jobs may share a node, and each task tries ports from 30000 up. -->
   <property><name>giraph.maxIpcPortBindAttempts</name><value>100</value></property>
 
+  <!-- A write that loses a data node goes on with the others, even if no spare one is left. -->
+  <property><name>dfs.client.block.write.replace-datanode-on-failure.best-effort</name><value>true</value></property>
+
   <!-- Keeps the progress line fresh, and has containers handed out promptly. -->
   <property><name>mapreduce.task.progress-report.interval</name><value>1000</value></property>
   <property><name>yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms</name><value>250</value></property>

@@ -150,6 +150,7 @@ public final class Runner implements AutoCloseable {
     private int threads;
     private int workers = 1;
     private long workerBytes;
+    private int retries = 2;
     private Duration startTimeout = Duration.ofMinutes(5);
 
     private Builder() {}
@@ -195,6 +196,18 @@ public final class Runner implements AutoCloseable {
     }
 
     /**
+     * How often a job on a cluster is submitted again, from its last checkpoint, after it has lost
+     * a host or a task; by default twice.
+     */
+    public Builder retries(int count) {
+      if (count < 0) {
+        throw new BadInputException("--retries must be at least 0, not " + count + ".");
+      }
+      retries = count;
+      return this;
+    }
+
+    /**
      * The {@code girank-job.jar} to ship to a cluster, if it does not lie beside girank's other
      * jars.
      */
@@ -227,7 +240,8 @@ public final class Runner implements AutoCloseable {
                       workers,
                       threads,
                       workerBytes,
-                      startTimeout));
+                      startTimeout,
+                      retries));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
       return new Runner(backend, conf);

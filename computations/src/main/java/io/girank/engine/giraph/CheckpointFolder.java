@@ -1,8 +1,16 @@
 package io.girank.engine.giraph;
 
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.io.ByteStreams;
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.utils.CheckpointingUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -32,8 +40,66 @@ public record CheckpointFolder(FileSystem files, Path folder) {
         .max();
   }
 
+  /**
+   * Moves the folder {@code earlier} here, out of reach of the tasks that wrote it, and keeps only
+   * its latest whole checkpoint.
+   */
+  public void takeOver(Path earlier) throws IOException {
+    if (!files.exists(folder) && files.exists(earlier) && !files.rename(earlier, folder)) {
+      throw new IOException("The checkpoints cannot be moved to " + folder);
+    }
+    OptionalLong latest = latest();
+    keepOnly(latest.orElse(-1));
+    if (latest.isPresent() && !earlier.equals(folder)) {
+      readdress(latest.getAsLong(), earlier);
+    }
+  }
+
+  /** The master's file holds the absolute path at which it looks for those of the workers. */
+  private void readdress(long superstep, Path earlier) throws IOException {
+    Path file = new Path(folder, superstep + CheckpointingUtils.CHECKPOINT_FINALIZED_POSTFIX);
+    byte[] content;
+    try (InputStream in = files.open(file)) {
+      content = in.readAllBytes();
+    }
+    byte[] stale = address(earlier, superstep);
+    int at = Bytes.indexOf(content, stale);
+    if (at >= 0) {
+      try (OutputStream out = files.create(file, true)) {
+        out.write(content, 0, at);
+        out.write(address(folder, superstep));
+        out.write(content, at + stale.length, content.length - at - stale.length);
+      }
+      files.createNewFile(new Path(folder, mark(list(), superstep)));
+    }
+  }
+
+  private static byte[] address(Path folder, long superstep) {
+    ByteArrayDataOutput out = ByteStreams.newDataOutput();
+    out.writeUTF(folder + "/" + superstep);
+    return out.toByteArray();
+  }
+
+  /** From the first to the last file of the newest checkpoint, by the file system's clock. */
+  Duration latestWritingTime() throws IOException {
+    List<FileStatus> all = list();
+    long superstep = all.stream().mapToLong(CheckpointFolder::superstep).max().orElse(-1);
+    LongSummaryStatistics times =
+        all.stream()
+            .filter(file -> superstep(file) == superstep)
+            .mapToLong(FileStatus::getModificationTime)
+            .summaryStatistics();
+    return Duration.ofMillis(times.getCount() == 0 ? 0 : times.getMax() - times.getMin());
+  }
+
+  /** The folder of the job that {@code conf} belongs to. */
+  static CheckpointFolder of(ImmutableClassesGiraphConfiguration<?, ?, ?> conf) throws IOException {
+    Path folder = new Path(CheckpointingUtils.getCheckpointBasePath(conf, conf.getJobId()));
+    return new CheckpointFolder(folder.getFileSystem(conf), folder);
+  }
+
   /** Removes every checkpoint but that of {@code superstep}. */
-  public void keepOnly(long superstep) throws IOException {
+  private void keepOnly(long superstep) throws IOException {
     for (FileStatus file : list()) {
       if (superstep(file) != superstep) {
         files.delete(file.getPath(), false);

@@ -4,6 +4,8 @@ import io.girank.engine.job.JobCounter;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.giraph.graph.GraphTaskManager;
+import org.apache.giraph.graph.JobProgressTrackerClientNoOp;
+import org.apache.giraph.job.JobProgressTracker;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Writable;
@@ -27,6 +29,10 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
     JobCounter.countFor(context);
     JobCounter.TASKS_STARTED.add(1);
     try {
+      if (context.getTaskAttemptID().getId() > 0) {
+        // MapReduce starts a preempted task again, even if it may not repeat a failed one.
+        throw new IOException("a task was taken off its node while the others ran");
+      }
       setUp(task);
       task.execute();
       QuickShutdown.install(parts, context.getConfiguration());
@@ -70,6 +76,20 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
 
     TaskManager(Mapper<?, ?, ?, ?>.Context context) {
       super(context);
+    }
+
+    /** A master that gives up kills its job, which would look as if a user had. */
+    @Override
+    public JobProgressTracker getJobProgressTracker() {
+      if (getConf().trackJobProgressOnClient()) {
+        return super.getJobProgressTracker();
+      }
+      return new JobProgressTrackerClientNoOp() {
+        @Override
+        public void logFailure(String reason) {
+          new FailureRecorder(getConf()).record(new IOException(reason));
+        }
+      };
     }
 
     @Override

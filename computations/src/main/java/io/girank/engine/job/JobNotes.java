@@ -33,9 +33,15 @@ public final class JobNotes {
   /** Starts a note, replacing one of the same name. */
   public static OutputStream create(Configuration conf, String name) throws IOException {
     Path folder = folder(conf);
-    return folder == null
+    return folder == null || isOver(conf, folder)
         ? OutputStream.nullOutputStream()
         : folder.getFileSystem(conf).create(new Path(folder, name), true);
+  }
+
+  /** A task that was cut off may find its run ended, and must not bring the work folder back. */
+  private static boolean isOver(Configuration conf, Path folder) throws IOException {
+    return conf.getRaw(FOLDER_KEY) != null
+        && !folder.getFileSystem(conf).exists(folder.getParent());
   }
 
   /** The notes whose names start with {@code prefix}, by name. */

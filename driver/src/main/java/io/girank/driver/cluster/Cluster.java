@@ -6,30 +6,25 @@ import io.girank.driver.runtime.Installation;
 import io.girank.driver.runtime.JobZooKeeper;
 import io.girank.driver.runtime.SettingsFiles;
 import io.girank.engine.BadInputException;
-import io.girank.engine.JobFailedException;
-import io.girank.engine.job.Failure;
-import io.girank.engine.job.JobCounter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.mapreduce.Counters;
-import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.hadoop.mapreduce.TaskCounter;
 import org.apache.hadoop.security.UserGroupInformation;
+import org.apache.hadoop.yarn.api.records.NodeId;
 
 /** Runs a job on YARN: a master task and the workers. */
 public final class Cluster implements Backend {
-  private static final int POLL_MILLIS = 250;
 
   /** What the user asked of the cluster. A thread count or memory size of 0 is chosen for them. */
   public record Request(
@@ -38,9 +33,11 @@ public final class Cluster implements Backend {
       int workers,
       int threads,
       long workerBytes,
-      Duration startTimeout) {}
+      Duration startTimeout,
+      int retries) {}
 
   private final Request request;
+  private final Set<NodeId> lostNodes = ConcurrentHashMap.newKeySet();
 
   public Cluster(Request request) {
     this.request = request;
@@ -97,6 +94,16 @@ public final class Cluster implements Backend {
   }
 
   @Override
+  public boolean isRemote() {
+    return true;
+  }
+
+  @Override
+  public int retries() {
+    return request.retries();
+  }
+
+  @Override
   public void stopEarlierAttempts(Configuration job) throws IOException {
     try (Yarn yarn = new Yarn(job)) {
       yarn.kill(job.getRaw(RUN_KEY));
@@ -107,56 +114,17 @@ public final class Cluster implements Backend {
   public Supervisor prepare(
       Configuration job, long estimatedBytes, Path temporaryFolder, Cleanup cleanup)
       throws IOException, InterruptedException {
-    Yarn.Room room;
-    try (Yarn yarn = new Yarn(job)) {
-      room = yarn.room();
-    }
-    TaskSize.set(job, request.workerBytes(), estimatedBytes, room);
+    Yarn yarn = new Yarn(job);
+    cleanup.add(yarn);
+    lostNodes.removeIf(HostWatch::answers);
+    Yarn.Offer offer = yarn.offer(lostNodes);
+    TaskSize.set(job, request.workerBytes(), estimatedBytes, offer.room(), offer.mostCores());
     job.setStrings(
         MRJobConfig.JOB_TAGS,
         ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
-    JobZooKeeper.provide(job, room.ownAddress(), temporaryFolder, cleanup);
-    return new ClusterJob();
-  }
-
-  private final class ClusterJob implements Supervisor {
-    private final long startDeadline = System.nanoTime() + request.startTimeout().toNanos();
-    private boolean allStarted;
-
-    /** A Giraph job needs all its tasks at once, and YARN would let it wait for them for ever. */
-    @Override
-    public void watch(Job job) throws IOException, InterruptedException {
-      if (!allStarted) {
-        Counters counters = job.getCounters();
-        long started =
-            counters == null ? 0 : counters.findCounter(JobCounter.TASKS_STARTED).getValue();
-        int tasks = TaskSize.tasks(job.getConfiguration());
-        allStarted = started >= tasks;
-        if (!allStarted && System.nanoTime() > startDeadline) {
-          throw new JobFailedException(
-              String.format(
-                  Locale.ROOT,
-                  "The cluster has no room for the workers: %d of %d tasks started within %d s; lower --workers or --worker-memory, or wait longer with --start-timeout.",
-                  started,
-                  tasks,
-                  request.startTimeout().toSeconds()));
-        }
-      }
-      Thread.sleep(POLL_MILLIS);
-    }
-
-    @Override
-    public String explain(Job job, Optional<Failure> noted)
-        throws IOException, InterruptedException {
-      return Diagnosis.of(job, noted);
-    }
-
-    @Override
-    public long peakMemory(Job job) throws IOException {
-      Counters counters = job.getCounters();
-      return counters == null
-          ? 0
-          : counters.findCounter(TaskCounter.MAP_PHYSICAL_MEMORY_BYTES_MAX).getValue();
-    }
+    JobZooKeeper.provide(job, offer.ownAddress(), temporaryFolder, cleanup);
+    ClusterJob supervisor = new ClusterJob(yarn, request.startTimeout(), lostNodes);
+    cleanup.add(supervisor);
+    return supervisor;
   }
 }

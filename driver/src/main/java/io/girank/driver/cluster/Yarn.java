@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.JobID;
+import org.apache.hadoop.yarn.api.records.ApplicationAttemptReport;
+import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.ContainerReport;
 import org.apache.hadoop.yarn.api.records.NodeId;
 import org.apache.hadoop.yarn.api.records.NodeReport;
 import org.apache.hadoop.yarn.api.records.NodeState;
@@ -18,6 +24,7 @@ import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.slf4j.LoggerFactory;
 
 /**
  * Questions to the resource manager. They give up in seconds, where Hadoop's clients try for 15
@@ -27,11 +34,11 @@ final class Yarn implements AutoCloseable {
   private static final int PATIENCE_MILLIS = 10_000;
 
   /**
-   * The cluster's size, whether or not it is in use.
+   * What the cluster has.
    *
    * @param ownAddress the address at which the nodes reach this machine
    */
-  record Room(List<Long> nodeMegabytes, long mostMegabytes, int mostCores, String ownAddress) {}
+  record Offer(Room room, int mostCores, String ownAddress) {}
 
   private final YarnClient client = YarnClient.createYarnClient();
 
@@ -42,27 +49,57 @@ final class Yarn implements AutoCloseable {
     conf.setInt("ipc.client.connect.max.retries", 1);
     conf.setInt("ipc.client.connect.max.retries.on.timeouts", 0);
     conf.setInt("ipc.client.connect.timeout", PATIENCE_MILLIS);
+    conf.setInt("ipc.client.rpc-timeout.ms", 3 * PATIENCE_MILLIS);
     client.init(conf);
     client.start();
   }
 
-  Room room() {
+  static ApplicationId application(JobID job) {
+    return ApplicationId.newInstance(Long.parseLong(job.getJtIdentifier()), job.getId());
+  }
+
+  /** {@code lost} nodes are left out, since YARN lists them as running for ten more minutes. */
+  Offer offer(Set<NodeId> lost) {
     try {
-      List<NodeReport> nodes = client.getNodeReports(NodeState.RUNNING);
+      List<NodeReport> nodes =
+          client.getNodeReports(NodeState.RUNNING).stream()
+              .filter(node -> !lost.contains(node.getNodeId()))
+              .toList();
       if (nodes.isEmpty()) {
         throw new JobFailedException(
             "The cluster has no room for the workers: none of its nodes is running.");
       }
       Resource most =
           client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
-      return new Room(
-          nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
-          most.getMemorySize(),
+      return new Offer(
+          Room.of(
+              nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
+              most.getMemorySize(),
+              client.getConfig()),
           most.getVirtualCores(),
           addressTowards(nodes.get(0).getNodeId()));
     } catch (IOException | YarnException e) {
       throw silent(e);
     }
+  }
+
+  /** Where a job's containers are; nowhere if YARN cannot say just now. */
+  Map<NodeId, HostWatch.Load> placement(JobID job) {
+    Map<NodeId, HostWatch.Load> placement = new HashMap<>();
+    try {
+      for (ApplicationAttemptReport attempt : client.getApplicationAttempts(application(job))) {
+        for (ContainerReport container : client.getContainers(attempt.getApplicationAttemptId())) {
+          boolean master = container.getContainerId().equals(attempt.getAMContainerId());
+          placement.merge(
+              container.getAssignedNode(),
+              new HostWatch.Load(master, master ? 0 : 1),
+              HostWatch.Load::plus);
+        }
+      }
+    } catch (IOException | YarnException | RuntimeException e) {
+      LoggerFactory.getLogger(Yarn.class).info("The containers of {} are not known", job, e);
+    }
+    return placement;
   }
 
   /** Connecting a datagram socket picks the route, and sends nothing. */

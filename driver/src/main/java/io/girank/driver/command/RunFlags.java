@@ -58,6 +58,12 @@ public final class RunFlags {
   private int startTimeout = 300;
 
   @CommandLine.Option(
+      names = "--retries",
+      paramLabel = "N",
+      description = "How often a cluster job starts again after losing a host or task. Default: 2.")
+  private int retries = 2;
+
+  @CommandLine.Option(
       names = "--conf",
       paramLabel = "FILE",
       description = "A Hadoop XML file of settings. Repeatable.")
@@ -78,7 +84,10 @@ public final class RunFlags {
       Log.showOnStandardError();
     }
     Runner.Builder runner =
-        Runner.builder().workers(workers).startTimeout(Duration.ofSeconds(startTimeout));
+        Runner.builder()
+            .workers(workers)
+            .retries(retries)
+            .startTimeout(Duration.ofSeconds(startTimeout));
     if (threads != null) {
       runner.threads(threads);
     }
@@ -106,7 +115,7 @@ public final class RunFlags {
         cluster
             ? new Cluster(
                 new Cluster.Request(
-                    Cluster.site(siteFolder()), Optional.empty(), 1, 1, 0, Duration.ZERO))
+                    Cluster.site(siteFolder()), Optional.empty(), 1, 1, 0, Duration.ZERO, 0))
             : new Embedded(1);
     Configuration conf = backend.settings();
     conf.setBoolean(AUTOMATIC_CLOSE, false);

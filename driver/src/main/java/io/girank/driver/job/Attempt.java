@@ -1,19 +1,14 @@
 package io.girank.driver.job;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.engine.BadInputException;
 import io.girank.engine.giraph.CheckpointFolder;
+import io.girank.engine.giraph.CheckpointPace;
 import io.girank.engine.job.JobNotes;
-import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobMaster;
-import io.girank.output.RunFolder;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -22,141 +17,131 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt at a run: where its tasks write, and the checkpoint that it continues from. Each
- * attempt has a folder of its own, which the dying tasks of an earlier one cannot disturb.
+ * The current attempt at a run: where its tasks write, and the checkpoint that it continues from.
+ * Each attempt has folders of its own, so a task of an earlier one that is still alive, or comes
+ * back, writes where nothing is read.
  */
 final class Attempt {
-
-  private static final int CHANGES_SHOWN = 5;
-
-  /** The content of {@link OutputFolder#UNFINISHED}. */
-  record Saved(
-      int formatVersion, String run, int attempt, int checkpointEvery, Fingerprint fingerprint) {}
-
   private final Configuration conf;
   private final OutputFolder output;
+  private final Backend backend;
   private final Listener listener;
-  private final CheckpointFolder checkpoints;
   private int number = 1;
   private OptionalLong resumedFrom = OptionalLong.empty();
+  private @Nullable Fingerprint fingerprint;
 
-  Attempt(Configuration conf, OutputFolder output, Listener listener) {
+  Attempt(Configuration conf, OutputFolder output, Backend backend, Listener listener) {
     this.conf = conf;
     this.output = output;
+    this.backend = backend;
     this.listener = listener;
-    checkpoints = new CheckpointFolder(output.files(), new Path(output.work(), "checkpoints"));
     conf.set(Backend.RUN_KEY, "girank-" + Long.toHexString(new Random().nextLong()));
   }
 
   /** Whether the run saves checkpoints or continues from one. */
-  boolean isResumable() {
+  boolean wantsCheckpoints() {
     return output.isResumed() || GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) > 0;
   }
 
-  /** Sets up checkpoints, and with {@code --resume} the restart from the latest. */
-  void makeResumable(Fingerprint fingerprint, Backend backend) throws IOException {
-    if (!output.files().getUri().equals(FileSystem.get(conf).getUri())) {
+  /** Takes over the folder's unfinished run, if it was opened for that. */
+  void resume(Fingerprint now) throws IOException {
+    if (wantsCheckpoints() && !canHoldCheckpoints()) {
       throw new BadInputException(
           "Giraph keeps checkpoints on the default file system; give -o a folder on "
               + FileSystem.get(conf).getUri()
               + ".");
     }
     if (output.isResumed()) {
-      resume(fingerprint, backend);
+      Unfinished earlier = Unfinished.require(output, now);
+      conf.set(Backend.RUN_KEY, earlier.run());
+      if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) == 0 && earlier.checkpointEvery() > 0) {
+        GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, earlier.checkpointEvery());
+      }
+      number = earlier.attempt();
+      next();
+      if (resumedFrom.isEmpty()) {
+        listener.notice("The run has no whole checkpoint, so it starts from the beginning.");
+      }
     }
-    GiraphConstants.CHECKPOINT_DIRECTORY.set(conf, checkpoints.folder().toString());
+  }
 
-    Saved saved =
-        new Saved(
-            JobMaster.CHECKPOINT_VERSION,
-            conf.getRaw(Backend.RUN_KEY),
-            number,
-            GiraphConstants.CHECKPOINT_FREQUENCY.get(conf),
-            fingerprint);
-    try (OutputStream out =
-        output.files().create(new Path(output.work(), OutputFolder.UNFINISHED))) {
-      out.write(RunReport.JSON.writeValueAsBytes(saved));
+  /** Has a job on a cluster save checkpoints at its own pace, unless the user has set one. */
+  void checkpointByDefault() throws IOException {
+    if (backend.isRemote()
+        && conf.get(GiraphConstants.CHECKPOINT_FREQUENCY.getKey()) == null
+        && canHoldCheckpoints()) {
+      CheckpointPace.install(conf);
     }
+  }
+
+  private boolean canHoldCheckpoints() throws IOException {
+    return output.files().getUri().equals(FileSystem.get(conf).getUri());
+  }
+
+  /** Lets the checkpoints outlast this process, for a later {@code --resume}. */
+  void makeResumable(Fingerprint of) {
+    fingerprint = of;
     output.keepWorkIf(this::offerToResume);
   }
 
-  private void resume(Fingerprint fingerprint, Backend backend) throws IOException {
-    Saved earlier = read();
-    List<String> changes = fingerprint.changesSince(earlier.fingerprint());
-    if (!changes.isEmpty()) {
-      throw refusal(String.join("; ", changes.subList(0, Math.min(CHANGES_SHOWN, changes.size()))));
-    }
-
-    conf.set(Backend.RUN_KEY, earlier.run());
+  /** Ends this attempt and starts on the next, which gets its last checkpoint. */
+  void next() throws IOException {
     backend.stopEarlierAttempts(conf);
-    if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) == 0) {
-      GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, earlier.checkpointEvery());
+    Path earlierNotes = notes();
+    List<Path> abandoned = List.of(earlierNotes, parts().getParent());
+    // The run may have been embedded and now be on a cluster, or the other way round.
+    List<CheckpointFolder> earlier = List.of(checkpoints(true), checkpoints(false));
+    number++;
+    for (CheckpointFolder folder : earlier) {
+      checkpoints().takeOver(folder.folder());
     }
-    number = earlier.attempt() + 1;
-    resumedFrom = checkpoints.latest();
-    checkpoints.keepOnly(resumedFrom.orElse(-1));
-    if (resumedFrom.isEmpty()) {
-      for (FileStatus notes : earlierNotes()) {
-        output.files().delete(notes.getPath(), true);
-      }
-      listener.notice("The run has no whole checkpoint, so it starts from the beginning.");
-    } else {
-      conf.setLong(GiraphConstants.RESTART_SUPERSTEP, resumedFrom.getAsLong());
+    resumedFrom = checkpoints().latest();
+    if (resumedFrom.isPresent()) {
       listener.message("Resuming from superstep " + resumedFrom.getAsLong() + ".");
-      keepRejectedLines();
+      keepRejectedLines(earlierNotes);
+    }
+    for (Path folder : abandoned) {
+      output.files().delete(folder, true);
     }
   }
 
-  /**
-   * The input is not read again, so its broken lines are known only from the attempt that read it.
-   */
-  private void keepRejectedLines() throws IOException {
-    FileStatus[] earlier = earlierNotes();
-    output.files().mkdirs(notes());
-    for (FileStatus attempt : earlier) {
+  /** The input is not read again, so its broken lines are known only from earlier attempts. */
+  private void keepRejectedLines(Path earlier) throws IOException {
+    FileSystem files = output.files();
+    files.mkdirs(notes());
+    if (files.exists(earlier)) {
       for (FileStatus note :
-          output
-              .files()
-              .listStatus(
-                  attempt.getPath(), file -> file.getName().startsWith(JobNotes.REJECTED))) {
-        output.files().rename(note.getPath(), new Path(notes(), note.getPath().getName()));
+          files.listStatus(earlier, file -> file.getName().startsWith(JobNotes.REJECTED))) {
+        files.rename(note.getPath(), new Path(notes(), note.getPath().getName()));
       }
     }
   }
 
-  private FileStatus[] earlierNotes() throws IOException {
-    return output.files().listStatus(output.work(), file -> file.getName().startsWith("notes-"));
-  }
-
-  private Saved read() throws IOException {
-    try (InputStream in = output.files().open(new Path(output.work(), OutputFolder.UNFINISHED))) {
-      JsonNode saved = RunReport.JSON.readTree(in);
-      if (saved.path("formatVersion").asInt() != JobMaster.CHECKPOINT_VERSION) {
-        throw refusal(
-            "its checkpoint is from another version of girank, with format "
-                + saved.path("formatVersion").asInt()
-                + " where this one has "
-                + JobMaster.CHECKPOINT_VERSION);
-      }
-      return RunReport.JSON.treeToValue(saved, Saved.class);
-    } catch (JacksonException e) {
-      throw refusal("its " + OutputFolder.UNFINISHED + " is damaged");
+  /** Points the job's settings at this attempt's folders, and records it for {@code --resume}. */
+  void begin() throws IOException {
+    conf.set(JobNotes.FOLDER_KEY, notes().toString());
+    conf.set(FileOutputFormat.OUTDIR, parts().toString());
+    if (wantsCheckpoints()) {
+      GiraphConstants.CHECKPOINT_DIRECTORY.set(conf, checkpoints().folder().toString());
     }
-  }
-
-  private BadInputException refusal(String cause) {
-    return new BadInputException(
-        "The run in "
-            + RunFolder.shown(output.path())
-            + " cannot be resumed: "
-            + cause
-            + ". Repeat it as it was, or start again with --overwrite in place of --resume.");
+    if (resumedFrom.isPresent()) {
+      conf.setLong(GiraphConstants.RESTART_SUPERSTEP, resumedFrom.getAsLong());
+    } else if (number > 1) {
+      conf.unset(GiraphConstants.RESTART_SUPERSTEP);
+    }
+    if (fingerprint != null) {
+      int every =
+          CheckpointPace.isInstalled(conf) ? 0 : GiraphConstants.CHECKPOINT_FREQUENCY.get(conf);
+      new Unfinished(JobMaster.CHECKPOINT_VERSION, run(), number, every, fingerprint).write(output);
+    }
   }
 
   private boolean offerToResume() throws IOException {
-    OptionalLong latest = checkpoints.latest();
+    OptionalLong latest = checkpoints().latest();
     latest.ifPresent(
         superstep ->
             listener.message(
@@ -164,13 +149,27 @@ final class Attempt {
     return latest.isPresent();
   }
 
-  Path notes() {
-    return new Path(output.work(), "notes-" + number + "-" + conf.getRaw(Backend.RUN_KEY));
+  private CheckpointFolder checkpoints() {
+    return checkpoints(backend.isRemote());
+  }
+
+  /** An embedded task ends with its driver, so there one folder serves all attempts. */
+  private CheckpointFolder checkpoints(boolean remote) {
+    String name = remote ? "checkpoints-" + number + "-" + run() : "checkpoints";
+    return new CheckpointFolder(output.files(), new Path(output.work(), name));
+  }
+
+  private String run() {
+    return conf.getRaw(Backend.RUN_KEY);
+  }
+
+  private Path notes() {
+    return new Path(output.work(), "notes-" + number + "-" + run());
   }
 
   /** Where the new result grows, relative to the work folder. */
   String staged() {
-    return "parts-" + number + "/" + conf.getRaw(Backend.RUN_KEY);
+    return "parts-" + number + "/" + run();
   }
 
   Path parts() {

@@ -21,26 +21,15 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** What must be the same for a run to resume: its settings, and each input file's size and time. */
-record Fingerprint(Map<String, String> settings, Map<String, String> files) {
+public record Fingerprint(Map<String, String> settings, Map<String, String> files) {
   static Fingerprint of(JobClasses classes, Configuration conf, InputPlan plan, Path output)
       throws IOException {
     Map<String, String> settings = new TreeMap<>();
-    settings.put("girank's version", Installation.version());
-    settings.put("the command", classes.algorithm().name());
+
     settings.put("--layout", Option.spelling(classes.layout()));
     settings.put("--workers", conf.get(GiraphConstants.MAX_WORKERS));
     // Giraph's checkpoints hold their own absolute paths.
     settings.put("the output folder", RunFolder.shown(output));
-    for (Option<?> option : classes.algorithm().options()) {
-      option
-          .text(conf)
-          .filter(text -> !text.isEmpty())
-          .ifPresent(
-              text ->
-                  settings.put(
-                      option.flag(),
-                      option.parse(text) instanceof Number number ? number.toString() : text));
-    }
     plan.wholeFiles().stream()
         .map(InputPiece::stored)
         .filter(file -> file.member().isPresent() || !file.view().sheet().isEmpty())
@@ -49,6 +38,29 @@ record Fingerprint(Map<String, String> settings, Map<String, String> files) {
     Optional<String> warmStart = Intake.WARM_START.find(conf);
     if (warmStart.isPresent()) {
       inputs.addAll(RunFolder.open(conf, new Path(warmStart.get())).parts());
+    }
+    return of(classes.algorithm().name(), classes.algorithm().options(), conf, settings, inputs);
+  }
+
+  /** {@code more} holds what matters besides the options, by the name that a message gives it. */
+  public static Fingerprint of(
+      String command,
+      List<Option<?>> options,
+      Configuration conf,
+      Map<String, String> more,
+      List<FileStatus> inputs) {
+    Map<String, String> settings = new TreeMap<>(more);
+    settings.put("girank's version", Installation.version());
+    settings.put("the command", command);
+    for (Option<?> option : options) {
+      option
+          .text(conf)
+          .filter(text -> !text.isEmpty())
+          .ifPresent(
+              text ->
+                  settings.put(
+                      option.flag(),
+                      option.parse(text) instanceof Number number ? number.toString() : text));
     }
     Map<String, String> files = new TreeMap<>();
     // A file that is given twice is read twice.

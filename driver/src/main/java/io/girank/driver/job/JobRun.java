@@ -13,8 +13,11 @@ import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Installation;
 import io.girank.driver.runtime.Log;
+import io.girank.driver.runtime.Setback;
 import io.girank.engine.BadInputException;
+import io.girank.engine.JobFailedException;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.JobNotes;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
@@ -26,11 +29,11 @@ import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 
 /** One job, from its checks to its committed folder. */
 final class JobRun {
@@ -40,6 +43,7 @@ final class JobRun {
   private final OutputFolder output;
   private final Backend backend;
   private final Listener listener;
+  private final List<String> setbacks = new ArrayList<>();
   private final long started = System.nanoTime();
 
   JobRun(
@@ -57,7 +61,8 @@ final class JobRun {
     this.listener = listener;
   }
 
-  RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder)
+  /** {@code lasting} says whether a later process could find the inputs and the output again. */
+  RunFolder run(List<String> inputs, boolean lasting, java.nio.file.Path temporaryFolder)
       throws IOException, InterruptedException {
 
     classes.configure(conf);
@@ -68,30 +73,11 @@ final class JobRun {
     InputPlan plan = InputPlan.of(conf, classes.algorithm().input());
     plan.notices().forEach(listener::notice);
 
-    if (attempt.isResumable()) {
-      attempt.makeResumable(Fingerprint.of(classes, conf, plan, output.path()), backend);
-    }
-    if (classes.algorithm().equals(Distances.ALGORITHM)
-        && !InputOptions.BLOCKS.isSet(conf)
-        && Distances.prefersOneBlock(conf, plan.estimatedLinks())) {
-      conf.setInt(InputOptions.BLOCKS.key(), 1);
-    }
-    conf.set(JobNotes.FOLDER_KEY, attempt.notes().toString());
-    conf.set(FileOutputFormat.OUTDIR, attempt.parts().toString());
+    planCheckpoints(plan, lasting);
     conf.setBoolean(PartOutputFormat.DIRECT_KEY, true);
     long peakMemory;
-    try (Cleanup cleanup = new Cleanup()) {
-      cleanup.add(() -> listener.progress(Progress.of(Progress.Stage.ENDED)));
-      Backend.Supervisor supervisor =
-          backend.prepare(
-              conf,
-              classes.estimatedBytes(plan.estimatedLinks()),
-              Files.createTempDirectory(temporaryFolder, "job-"),
-              cleanup);
-      cleanup.add(Log.start(temporaryFolder));
-      RunningJob job = new RunningJob(conf, "girank " + classes.algorithm().name(), supervisor);
-      cleanup.add(job::stop);
-      peakMemory = supervisor.peakMemory(job.await(new ProgressWatch(listener, plan.bytes())));
+    try {
+      peakMemory = submitUntilDone(plan, temporaryFolder);
     } catch (BadInputException e) {
       // It would fail in the same way again.
       output.keepWorkIf(() -> false);
@@ -105,6 +91,66 @@ final class JobRun {
     write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
     output.commit(attempt.staged());
     return RunFolder.open(conf, output.path());
+  }
+
+  private void planCheckpoints(InputPlan plan, boolean lasting) throws IOException {
+    Fingerprint fingerprint = null;
+    if (attempt.wantsCheckpoints() || (lasting && backend.isRemote())) {
+      fingerprint = Fingerprint.of(classes, conf, plan, output.path());
+      attempt.resume(fingerprint);
+    }
+    if (classes.algorithm().equals(Distances.ALGORITHM)
+        && !InputOptions.BLOCKS.isSet(conf)
+        && !output.isResumed()
+        && Distances.prefersOneBlock(conf, plan.estimatedLinks())) {
+      conf.setInt(InputOptions.BLOCKS.key(), 1);
+    } else if (classes.algorithm().output() != Output.GRAPH) {
+      attempt.checkpointByDefault();
+    }
+    if (fingerprint != null && attempt.wantsCheckpoints()) {
+      attempt.makeResumable(fingerprint);
+    }
+  }
+
+  /** Gives the peak memory of the attempt that succeeds. */
+  private long submitUntilDone(InputPlan plan, java.nio.file.Path temporaryFolder)
+      throws IOException, InterruptedException {
+    while (true) {
+      try {
+        return submit(plan, temporaryFolder);
+      } catch (Setback setback) {
+        String cause = String.valueOf(setback.getMessage());
+        setbacks.add(cause);
+        int failed = setbacks.size();
+        if (failed > backend.retries() || Cleanup.isStopping()) {
+          throw new JobFailedException(
+              failed == 1 ? cause : "The last of " + failed + " attempts failed. " + cause,
+              setback);
+        }
+        listener.notice(cause + " Trying again (" + failed + " of " + backend.retries() + ").");
+        attempt.next();
+      }
+    }
+  }
+
+  private long submit(InputPlan plan, java.nio.file.Path temporaryFolder)
+      throws IOException, InterruptedException {
+    attempt.begin();
+    // A backend's sizes and addresses hold for one attempt.
+    GiraphConfiguration own = new GiraphConfiguration(conf);
+    try (Cleanup cleanup = new Cleanup()) {
+      cleanup.add(() -> listener.progress(Progress.of(Progress.Stage.ENDED)));
+      Backend.Supervisor supervisor =
+          backend.prepare(
+              own,
+              classes.estimatedBytes(plan.estimatedLinks()),
+              Files.createTempDirectory(temporaryFolder, "job-"),
+              cleanup);
+      cleanup.add(Log.start(temporaryFolder));
+      RunningJob job = new RunningJob(own, "girank " + classes.algorithm().name(), supervisor);
+      cleanup.add(job::stop);
+      return supervisor.peakMemory(job.await(new ProgressWatch(listener, plan.bytes())));
+    }
   }
 
   /** The content of {@code run.json}: what was asked, and the master's report. */
@@ -134,6 +180,7 @@ final class JobRun {
                 JobNotes.read(conf, JobNotes.list(conf, JobNotes.REPORT).get(0))));
 
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
+    setbacks.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
     ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
         notice -> {

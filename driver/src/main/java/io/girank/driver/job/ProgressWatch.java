@@ -3,16 +3,16 @@ package io.girank.driver.job;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.api.event.Progress.Stage;
+import io.girank.driver.runtime.Backend;
 import io.girank.engine.job.JobCounter;
 import java.io.IOException;
-import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 
 /** Tells a listener what a running job's counters say. */
-final class ProgressWatch implements Consumer<Job> {
+final class ProgressWatch {
   private static final long INTERVAL_NANOS = 100_000_000;
 
   private final Listener listener;
@@ -25,12 +25,11 @@ final class ProgressWatch implements Consumer<Job> {
     this.inputBytes = inputBytes;
   }
 
-  @Override
-  public void accept(Job job) {
+  void tell(Job job, Backend.Supervisor supervisor) throws IOException, InterruptedException {
     long elapsed = System.nanoTime() - started;
     if (elapsed - told >= INTERVAL_NANOS) {
       told = elapsed;
-      listener.progress(progress(job, elapsed / 1e9));
+      listener.progress(supervisor.ask(() -> progress(job, elapsed / 1e9)));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.job.GiraphJob;
 import org.apache.hadoop.fs.Path;
@@ -39,7 +38,7 @@ final class RunningJob {
   }
 
   /** Submits the job and waits for it, showing progress. Gives the finished job, or throws. */
-  Job await(Consumer<Job> progress) throws IOException, InterruptedException {
+  Job await(ProgressWatch progress) throws IOException, InterruptedException {
     submitter.start();
     Job job;
     try {
@@ -48,19 +47,22 @@ final class RunningJob {
       refuseIfBadInput(Failure.of(e));
       throw new JobFailedException("The job cannot be submitted: " + Failure.of(e).firstLine(), e);
     }
+    supervisor.follow(job);
     while (true) {
-      boolean complete = job.isComplete();
-      if (complete && job.isSuccessful() && !JobNotes.list(conf, JobNotes.REPORT).isEmpty()) {
+      boolean complete = supervisor.ask(job::isComplete);
+      if (complete
+          && supervisor.ask(job::isSuccessful)
+          && !JobNotes.list(conf, JobNotes.REPORT).isEmpty()) {
         succeeded = true;
         return job;
       }
       // Giraph can wait minutes for a task that has failed, so the first note ends the job.
-      Optional<Failure> failure = Failure.find(conf);
+      Optional<Failure> failure = supervisor.ask(() -> Failure.find(conf));
       if (failure.isPresent() || complete) {
         failure.ifPresent(RunningJob::refuseIfBadInput);
         throw new JobFailedException(supervisor.explain(job, failure));
       }
-      progress.accept(job);
+      progress.tell(job, supervisor);
       supervisor.watch(job);
     }
   }
@@ -84,8 +86,7 @@ final class RunningJob {
             .completeOnTimeout(null, submitter.isAlive() ? 60 : 0, TimeUnit.SECONDS)
             .exceptionally(failed -> null)
             .join();
-    if (job != null && !job.isComplete()) {
-      job.killJob();
+    if (job != null && supervisor.kill(job)) {
       // Left behind if the job dies before its application master starts.
       Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
       staging.getFileSystem(conf).delete(staging, true);

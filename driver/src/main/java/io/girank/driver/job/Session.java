@@ -163,8 +163,8 @@ public final class Session implements AutoCloseable {
     if (warmStart.isPresent()) {
       FinishedFolders.open(job, new Path(warmStart.get())).require(classes.algorithm().name());
     }
-    Attempt attempt = new Attempt(job, output, listener);
-    if (attempt.isResumable() && !copied.isEmpty()) {
+    Attempt attempt = new Attempt(job, output, backend, listener);
+    if (attempt.wantsCheckpoints() && !copied.isEmpty()) {
       throw new BadInputException(
           "A run with checkpoints needs input that it can find again, and '"
               + copied.get(0)
@@ -173,7 +173,7 @@ public final class Session implements AutoCloseable {
               + " first.");
     }
     return new JobRun(attempt, classes, job, output, backend, listener)
-        .run(inputs, temporaryFolder());
+        .run(inputs, copied.isEmpty() && !isScratch(output.path().toString()), temporaryFolder());
   }
 
   public void onClose(Runnable step) {

@@ -24,12 +24,27 @@ public interface Backend {
     return false;
   }
 
+  /** Whether tasks run on other hosts, which can be lost, and can come back after they were. */
+  default boolean isRemote() {
+    return false;
+  }
+
+  /** How often a job is submitted again after a {@link Setback}. */
+  default int retries() {
+    return 0;
+  }
+
   /** Ends what is left of earlier attempts at the run that {@link #RUN_KEY} names. */
   default void stopEarlierAttempts(Configuration job) throws IOException {}
 
   /** Starts what a job needs beside it, and completes its settings. */
   Supervisor prepare(Configuration job, long estimatedBytes, Path temporaryFolder, Cleanup cleanup)
       throws IOException, InterruptedException;
+
+  /** A call to Hadoop that may block. */
+  interface Question<T> {
+    T answer() throws IOException, InterruptedException;
+  }
 
   /** Looks after one job. */
   interface Supervisor {
@@ -38,16 +53,41 @@ public interface Backend {
       return Thread.currentThread().getThreadGroup();
     }
 
+    /** Called once, when the job has been submitted. */
+    default void follow(Job job) {}
+
+    /**
+     * Gets an answer from the job or from its notes.
+     *
+     * @throws Setback if a host of the job is lost, where Hadoop would wait for many minutes
+     */
+    default <T> T ask(Question<T> question) throws IOException, InterruptedException {
+      return question.answer();
+    }
+
+    /** Ends the job unless it has ended, and says whether it had to. */
+    default boolean kill(Job job) throws IOException, InterruptedException {
+      boolean running = !job.isComplete();
+      if (running) {
+        job.killJob();
+      }
+      return running;
+    }
+
     /** Waits a moment for the running job, and throws if it is getting nowhere. */
     void watch(Job job) throws IOException, InterruptedException;
 
     /** Stops what is left in this JVM of a job that has been killed. */
     default void stopThreads() throws InterruptedException {}
 
-    /** What to tell the user about a failed job, given the failure that its tasks noted, if any. */
+    /**
+     * What to tell the user about a failed job, given the failure that its tasks noted, if any.
+     *
+     * @throws Setback with those words, if the job is worth another attempt
+     */
     String explain(Job job, Optional<Failure> noted) throws IOException, InterruptedException;
 
     /** The most memory that one process of the finished job held, in bytes. */
-    long peakMemory(Job job) throws IOException;
+    long peakMemory(Job job) throws IOException, InterruptedException;
   }
 }

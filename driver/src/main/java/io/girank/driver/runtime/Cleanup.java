@@ -69,6 +69,11 @@ public final class Cleanup implements AutoCloseable {
     }
   }
 
+  /** Whether the JVM has been told to stop. */
+  public static boolean isStopping() {
+    return stopping;
+  }
+
   /** For a command that the user has stopped: what fails in its wake is no news. */
   public static void awaitExitIfStopping() {
     if (stopping) {

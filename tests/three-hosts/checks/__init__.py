@@ -1,0 +1,1 @@
+"""Checks of girank on the cluster that ../cluster starts."""
