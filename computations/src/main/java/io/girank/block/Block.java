@@ -70,6 +70,40 @@ public final class Block implements Writable {
     outWeights = weights;
   }
 
+  /** A new set of all its nodes. */
+  public BitSet allNodes() {
+    BitSet nodes = new BitSet(size());
+    nodes.set(0, size());
+    return nodes;
+  }
+
+  /**
+   * Drops all other nodes and slots with their links, and the state. Every block must keep the slots
+   * of just those nodes that are kept. The out-links have to be counted again.
+   */
+  public void keep(BitSet nodes, BitSet slots) {
+    NameList kept = new NameList();
+    Span name = new Span();
+    nodes.stream().forEach(node -> kept.add(names.get(node, name)));
+    int[] slotNumbers = renumbered(slots, slots());
+    inLinks = inLinks.select(nodes, (node, slot) -> slotNumbers[slot]);
+    routes = routes.keeping(renumbered(nodes, size()), slots);
+    if (earlierScores.length > 0) {
+      earlierScores = nodes.stream().mapToDouble(node -> earlierScores[node]).toArray();
+    }
+    names = kept;
+    state = null;
+  }
+
+  /** The place of each number among the kept ones, or -1. */
+  private static int[] renumbered(BitSet kept, int size) {
+    int[] places = new int[size];
+    for (int number = 0, next = 0; number < size; number++) {
+      places[number] = kept.get(number) ? next++ : -1;
+    }
+    return places;
+  }
+
   public void setEarlierScores(double[] scores) {
     earlierScores = scores;
   }

@@ -1,4 +1,5 @@
 package io.girank.block;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 import io.girank.engine.name.Kind;
 import io.girank.engine.wire.Wire;
@@ -98,13 +99,47 @@ public final class InLinks {
     return lengths;
   }
 
-  /** For each slot, the weight that its node sends into this block. */
-  public double[] weightPerSlot(int slotCount) {
+  /**
+   * For each slot, the weighted sum of the values at its node's targets: the block's part of a
+   * product with the transposed matrix.
+   */
+  public double[] sumsPerSlot(IntToDoubleFunction valueOfNode, int slotCount) {
     double[] sums = new double[slotCount];
-    for (int link = 0; link < starts[starts.length - 1]; link++) {
-      sums[slots[link]] += weight(link);
+    for (int node = 0; node + 1 < starts.length; node++) {
+      spread(node, valueOfNode.applyAsDouble(node), sums);
     }
     return sums;
+  }
+
+  private void spread(int node, double value, double[] sums) {
+    for (int link = starts[node]; link < starts[node + 1]; link++) {
+      sums[slots[link]] += weight(link) * value;
+    }
+  }
+
+  /**
+   * The rows of some nodes, with some of their links.
+   *
+   * @param newSlot gives for a node and a slot the link's new slot, or -1 to drop it
+   */
+  public InLinks select(BitSet nodes, IntBinaryOperator newSlot) {
+    int[] keptStarts = new int[nodes.cardinality() + 1];
+    IntArrayList keptSlots = new IntArrayList();
+    DoubleArrayList keptWeights = new DoubleArrayList();
+    int row = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      for (int link = starts[node]; link < starts[node + 1]; link++) {
+        int slot = newSlot.applyAsInt(node, slots[link]);
+        if (slot >= 0) {
+          keptSlots.add(slot);
+          if (weights.length > 0) {
+            keptWeights.add(weights[link]);
+          }
+        }
+      }
+      keptStarts[++row] = keptSlots.size();
+    }
+    return new InLinks(keptStarts, keptSlots.toIntArray(), keptWeights.toDoubleArray());
   }
 
   /**

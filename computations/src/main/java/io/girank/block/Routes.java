@@ -36,6 +36,21 @@ public record Routes(SortedMap<Integer, int[]> exports, int[] senders, int[] fir
     return requireNonNull(exports.get(receiver));
   }
 
+  /** The routes that are left of some slots and nodes. A node that goes has the new number -1. */
+  Routes keeping(int[] newNumbers, BitSet slots) {
+    SortedMap<Integer, int[]> keptExports = new TreeMap<>();
+    exports.forEach(
+        (receiver, nodes) ->
+            keptExports.put(
+                receiver,
+                Arrays.stream(nodes).map(node -> newNumbers[node]).filter(n -> n >= 0).toArray()));
+    int[] keptFirsts = new int[firstSlots.length];
+    for (int i = 0; i < senders.length; i++) {
+      keptFirsts[i + 1] = keptFirsts[i] + slots.get(firstSlots[i], firstSlots[i + 1]).cardinality();
+    }
+    return new Routes(keptExports, senders, keptFirsts);
+  }
+
   void write(DataOutput out) throws IOException {
     out.writeInt(exports.size());
     for (Map.Entry<Integer, int[]> export : exports.entrySet()) {

@@ -1,0 +1,46 @@
+package io.girank.engine.block;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+/**
+ * What a block has to tell others in one superstep, as words under the topics of one enum. Each
+ * receiver gets one parcel, and opens it as an {@link Inbox}.
+ */
+public final class Mail {
+  private final SortedMap<Integer, SortedMap<Integer, LongArrayList>> byReceiver = new TreeMap<>();
+
+  /** The words for a block on a topic, to add to. */
+  public LongArrayList to(int block, Enum<?> topic) {
+    return byReceiver
+        .computeIfAbsent(block, unused -> new TreeMap<>())
+        .computeIfAbsent(topic.ordinal(), unused -> new LongArrayList());
+  }
+
+  /** Adds a name to some words, for {@link Inbox.Letter#name} to read. */
+  public static void addName(LongArrayList words, Span name) {
+    words.add(name.length());
+    ByteBuffer bytes = ByteBuffer.allocate(name.length() + Long.BYTES - 1);
+    bytes.put(0, name.bytes(), name.start(), name.length());
+    while (bytes.remaining() >= Long.BYTES) {
+      words.add(bytes.getLong());
+    }
+  }
+
+  /** A parcel's ints are pairs of a topic and where its words end. */
+  void send(BlockComputation network, Vertex<IntWritable, Block, Batch> from) {
+    byReceiver.forEach(
+        (receiver, topics) -> {
+          IntArrayList ends = new IntArrayList();
+          LongArrayList all = new LongArrayList();
+          topics.forEach(
+              (topic, words) -> {
+                if (all.addAll(words)) {
+                  ends.add(topic.intValue());
+                  ends.add(all.size());
+                }
+              });
+          if (!all.isEmpty()) {
+            network.send(from, receiver, ends.toIntArray(), all.toLongArray(), Parcel.NO_DOUBLES);
+          }
+        });
+  }
+}

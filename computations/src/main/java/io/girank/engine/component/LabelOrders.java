@@ -1,0 +1,56 @@
+package io.girank.engine.component;
+
+/** The master's orders for one superstep of a {@link ComponentSearch}. */
+public final class LabelOrders implements Writable {
+  /** What the nodes do. */
+  enum Step {
+    /** Each node is its own label. */
+    START,
+    /** Lesser labels replace greater ones. */
+    SPREAD,
+    /** The two ends of each link compare their labels. */
+    COMPARE,
+    /** Links between different labels go, and the undecided nodes start again. */
+    CUT,
+    /** Each node tells its label's node its name. */
+    REPORT,
+    /** That node counts its component, and answers with the least name. */
+    NAME
+  }
+
+  /** What the nodes count for the master. */
+  enum Count {
+    CHANGED,
+    /** Nodes whose two labels differ. */
+    UNDECIDED
+  }
+
+  static final Total<Sums> COUNTS = new Total<>("labels", Sums.class);
+
+  /** Most graphs are through after this many steps, and never pay for shortcuts. */
+  private static final int PLAIN_STEPS = 8;
+
+  Step step = Step.START;
+  boolean strong;
+
+  /** The {@link Step#SPREAD} steps so far. */
+  int spreads;
+
+  boolean takesShortcuts() {
+    return spreads >= PLAIN_STEPS;
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    WritableUtils.writeEnum(out, step);
+    out.writeBoolean(strong);
+    out.writeInt(spreads);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    step = WritableUtils.readEnum(in, Step.class);
+    strong = in.readBoolean();
+    spreads = in.readInt();
+  }
+}

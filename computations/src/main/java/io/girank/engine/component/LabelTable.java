@@ -1,0 +1,71 @@
+package io.girank.engine.component;
+
+/**
+ * The labels of a block's nodes. A label is some bits of a name's hash, which order it, and below
+ * them the node's block and number, which say where to write to.
+ */
+public final class LabelTable implements Writable {
+  private static final int NODE_BITS = 31;
+  private static final int ADDRESS_BITS = NODE_BITS + 14;
+
+  long[] ancestors = {};
+
+  /** The same array as {@link #ancestors} where direction is ignored. */
+  long[] descendants = ancestors;
+
+  private boolean strong;
+
+  public LabelTable() {}
+
+  LabelTable(int nodes, boolean strong) {
+    this.strong = strong;
+    ancestors = new long[nodes];
+    descendants = strong ? new long[nodes] : ancestors;
+  }
+
+  /** Makes a node its own label. */
+  void reset(int block, int node, Span name) {
+    long order = NameHash.mix(NameHash.of(name)) >>> (ADDRESS_BITS + 2);
+    ancestors[node] = order << ADDRESS_BITS | (long) block << NODE_BITS | node;
+    descendants[node] = ancestors[node];
+  }
+
+  static int blockOf(long label) {
+    return (int) ((label & ((1L << ADDRESS_BITS) - 1)) >>> NODE_BITS);
+  }
+
+  static int nodeOf(long label) {
+    return (int) label & Integer.MAX_VALUE;
+  }
+
+  /** The nodes whose two labels differ. */
+  BitSet undecided() {
+    return differing(ancestors, descendants);
+  }
+
+  static BitSet differing(long[] a, long[] b) {
+    BitSet nodes = new BitSet(a.length);
+    for (int node = 0; node < a.length; node++) {
+      if (a[node] != b[node]) {
+        nodes.set(node);
+      }
+    }
+    return nodes;
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeBoolean(strong);
+    Wire.write(out, ancestors);
+    if (strong) {
+      Wire.write(out, descendants);
+    }
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    strong = in.readBoolean();
+    ancestors = Wire.readLongs(in);
+    descendants = strong ? Wire.readLongs(in) : ancestors;
+  }
+}

@@ -1,0 +1,27 @@
+package io.girank.engine.component;
+
+import org.apache.giraph.edge.Edge;
+/** Removes the nodes outside one component. The others greet their targets, for the census. */
+public final class NodeKeep extends NodeComputation<Writable, DoubleWritable> {
+
+  @Override
+  public void compute(Vertex<Text, Writable, DoubleWritable> node, Iterable<Writable> messages)
+      throws IOException {
+    KeepOrders orders = Orders.of(this);
+    if (!orders.removes) {
+      if (LabelNote.component(messages).equals(orders.component)) {
+        sendMessage(node.getId(), new DoubleWritable());
+      }
+    } else if (messages.iterator().hasNext()) {
+      sendMessage(node.getId(), new DoubleWritable());
+      for (Edge<Text, DoubleWritable> link : node.getEdges()) {
+        sendMessage(
+            link.getTargetVertexId(), orders.folksonomy ? link.getValue() : new DoubleWritable(1));
+      }
+    } else {
+      // A checkpoint loses the request. The census then repeats it for a node with no links.
+      node.setEdges(List.of());
+      removeVertexRequest(node.getId());
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.girank.engine.component;
+
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+/**
+ * A block's talk with the nodes that are its labels on one side, once per distinct label. To an
+ * ancestor it offers a descendant, and is answered with that ancestor's ancestor; and the other way
+ * round.
+ *
+ * @param labels the block's labels on this side
+ * @param opposite those on the other side
+ */
+record Shortcuts(long[] labels, long[] opposite, Topic to, Topic from) {
+
+  static List<Shortcuts> of(LabelTable table, boolean strong) {
+    Shortcuts back =
+        new Shortcuts(table.ancestors, table.descendants, Topic.TO_ANCESTORS, Topic.FROM_ANCESTORS);
+    return strong
+        ? List.of(
+            back,
+            new Shortcuts(
+                table.descendants, table.ancestors, Topic.TO_DESCENDANTS, Topic.FROM_DESCENDANTS))
+        : List.of(back);
+  }
+
+  /** Takes the answers, then the offers. */
+  void receive(Inbox inbox) {
+    Long2LongOpenHashMap lesser = new Long2LongOpenHashMap();
+    for (Inbox.Letter letter : inbox.about(from)) {
+      while (letter.hasMore()) {
+        lesser.put(letter.word(), letter.word());
+      }
+    }
+    if (!lesser.isEmpty()) {
+      Arrays.setAll(labels, node -> lesser.getOrDefault(labels[node], labels[node]));
+    }
+    for (Inbox.Letter letter : inbox.about(to)) {
+      while (letter.hasMore()) {
+        int node = LabelTable.nodeOf(letter.word());
+        opposite[node] = Math.min(opposite[node], letter.word());
+      }
+    }
+  }
+
+  /** Answers those who wrote, and writes to the present labels and to those {@code before}. */
+  void send(Inbox inbox, long[] before, Mail mail) {
+    for (Inbox.Letter letter : inbox.about(to)) {
+      LongArrayList answers = mail.to(letter.sender(), from);
+      for (; letter.hasMore(); letter.word()) {
+        long label = letter.word();
+        if (labels[LabelTable.nodeOf(label)] < label) {
+          answers.add(label);
+          answers.add(labels[LabelTable.nodeOf(label)]);
+        }
+      }
+    }
+    Long2LongOpenHashMap offers = new Long2LongOpenHashMap();
+    for (int node = 0; node < labels.length; node++) {
+      offers.mergeLong(labels[node], opposite[node], Math::min);
+      if (before[node] != labels[node]) {
+        offers.mergeLong(before[node], opposite[node], Math::min);
+      }
+    }
+    offers
+        .long2LongEntrySet()
+        .fastForEach(
+            offer -> {
+              LongArrayList letter = mail.to(LabelTable.blockOf(offer.getLongKey()), to);
+              letter.add(offer.getLongKey());
+              letter.add(offer.getLongValue());
+            });
+  }
+}
