@@ -15,6 +15,9 @@
   <!-- Lets a message be stored as bytes, without being parsed to find its end. -->
   <property><name>giraph.useMessageSizeEncoding</name><value>true</value></property>
 
+  <!-- Otherwise all messages for one vertex share one array, which cannot grow past 2 GB. -->
+  <property><name>giraph.useBigDataIOForMessages</name><value>true</value></property>
+
   <!-- After each superstep the master would fetch counters from ZooKeeper that nothing here reads. -->
   <property><name>giraph.maxCounterWaitMsecs</name><value>0</value></property>
 

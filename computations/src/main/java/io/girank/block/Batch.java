@@ -26,7 +26,7 @@ import org.apache.hadoop.io.Writable;
 public final class Batch implements Writable {
   /** What a batch carries. */
   public enum Form {
-    /** The epoch's names that belong to this block. */
+    /** Some of the epoch's names that belong to this block, and the number of the first. */
     NAMES,
     /** Rows of a target and one source; weights unless all are 1. */
     LINKS,

@@ -1,6 +1,7 @@
 package io.girank.giraph;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Layout;
 import io.girank.engine.giraph.CheckpointKeeper;
 import io.girank.engine.giraph.FailureRecorder;
 import io.girank.engine.giraph.NoGcListeners;
@@ -9,6 +10,7 @@ import io.girank.engine.master.JobCheck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.giraph.conf.GiraphConstants;
+import org.apache.giraph.edge.ArrayListEdges;
 import org.apache.giraph.job.DefaultJobObserver;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
@@ -35,6 +37,10 @@ public class JobPreparer extends DefaultJobObserver {
     if (TaskMapper.isEmbedded(conf)) {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.
       conf.unset(MRJobConfig.JAR);
+    }
+    if (JobCheck.layout(getConf()) == Layout.BLOCKS) {
+      // Keeps batches as objects. The default packs them into one array, which ends at 2 GB.
+      GiraphConstants.VERTEX_EDGES_CLASS.set(conf, ArrayListEdges.class);
     }
     NoGcListeners.install(conf);
     job.setMapperClass(TaskMapper.class);

@@ -3,6 +3,7 @@ package io.girank.format;
 import io.girank.block.Batch;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.block.BlockIntake;
+import io.girank.engine.block.MessageSize;
 import io.girank.engine.load.Intake;
 import io.girank.engine.saved.BlockFiles;
 import io.girank.engine.saved.SavedGraph;
@@ -20,7 +21,7 @@ public class BlockLinkInputFormat extends GraphInputFormat<IntWritable, Batch> {
 
   @Override
   final Intake intake(JobSplit split, BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges) {
-    return new BlockIntake(split.index(), split.blocks(), edges);
+    return new BlockIntake(split.index(), split.blocks(), MessageSize.BYTES.get(getConf()), edges);
   }
 
   @Override

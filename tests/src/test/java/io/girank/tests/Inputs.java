@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.engine.algorithm.Algorithm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,5 +62,17 @@ public final class Inputs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The flags without which an algorithm does not run, on a folksonomy with the tag t1 or on links.
+   */
+  public static List<String> neededFlags(Algorithm algorithm) {
+    return switch (algorithm.name()) {
+      case "folkrank" -> List.of("--prefer=tag:t1");
+      case "distances" -> List.of("--seeds=3");
+      case "path" -> List.of("* :: * (2).count()");
+      default -> List.of();
+    };
   }
 }

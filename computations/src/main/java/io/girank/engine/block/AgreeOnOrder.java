@@ -1,9 +1,11 @@
 package io.girank.engine.block;
 
+import com.google.common.collect.Iterables;
 import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.block.Routes;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,8 +21,8 @@ public final class AgreeOnOrder extends BlockComputation {
   public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> requests) {
     Block block = vertex.getValue();
     SortedMap<Integer, int[]> exports = new TreeMap<>();
-    for (Parcel parcel : requests) {
-      Parcel.Content request = parcel.content();
+    for (Parcel.Content request :
+        Iterables.consumingIterable(new ArrayDeque<>(Parcel.bySender(requests)))) {
       int[] nodes = quotedNodes(block, request);
       RankedSet exported = RankedSet.of(nodes, block.size());
       int[] export = exported.members();

@@ -1,11 +1,14 @@
 package io.girank.engine.block;
 
+import com.google.common.base.Suppliers;
 import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
+import io.girank.engine.BadInputException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
@@ -15,6 +18,16 @@ import org.apache.hadoop.io.IntWritable;
 public abstract class BlockComputation extends BasicComputation<IntWritable, Block, Batch, Parcel> {
   /** Rows of bits that arrived for some slots. {@code offsets[slot]} is -1 for all others. */
   protected record SparseRows(int[] offsets, long[] words) {}
+
+  private final Supplier<Integer> messageBytes =
+      Suppliers.memoize(() -> MessageSize.BYTES.get(getConf()));
+  private int parcelsSent;
+
+  /** Sends a parcel of any size. */
+  @Override
+  public final void sendMessage(IntWritable to, Parcel parcel) {
+    parcel.cut(messageBytes.get(), parcelsSent++, piece -> super.sendMessage(to, piece));
+  }
 
   final void send(
       Vertex<IntWritable, Block, Batch> from, int to, int[] ints, long[] longs, double[] doubles) {
@@ -40,11 +53,7 @@ public abstract class BlockComputation extends BasicComputation<IntWritable, Blo
   /** What {@link #sendValues} sent in the previous superstep, by slot. */
   protected static double[] receiveValues(Block block, Iterable<Parcel> parcels) {
     double[] values = new double[block.slots()];
-    for (Parcel parcel : parcels) {
-      double[] sent = parcel.content().doubles();
-      System.arraycopy(
-          sent, 0, values, block.routes().firstSlot(parcel.content().sender()), sent.length);
-    }
+    parcels.forEach(parcel -> parcel.copyToSlots(block.routes(), values));
     return values;
   }
 
@@ -79,8 +88,11 @@ public abstract class BlockComputation extends BasicComputation<IntWritable, Blo
     List<Parcel.Content> received = Parcel.bySender(parcels);
     int[] offsets = new int[block.slots()];
     Arrays.fill(offsets, -1);
-    long[] words =
-        new long[Math.toIntExact(received.stream().mapToLong(p -> p.longs().length).sum())];
+    long length = received.stream().mapToLong(parcel -> parcel.longs().length).sum();
+    if (length > it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE) {
+      throw new BadInputException("One block gets over 16 GB in a superstep; raise --blocks.");
+    }
+    long[] words = new long[(int) length];
     int filled = 0;
     for (Parcel.Content parcel : received) {
       System.arraycopy(parcel.longs(), 0, words, filled, parcel.longs().length);

@@ -1,9 +1,6 @@
 package io.girank.engine.block;
 
 import io.girank.block.Batch;
-import io.girank.block.Batch.Content;
-import io.girank.block.Batch.Form;
-import io.girank.block.Parcel;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.NameHash;
 import io.girank.engine.name.NameList;
@@ -26,10 +23,9 @@ public final class BlockIntake implements Intake {
   private static final int EPOCH_NAMES = 8 << 20;
 
   private static final long EPOCH_BYTES = 400 << 20;
-  private static final int BUFFERED_INTS = 6 << 18;
 
   private final int blocks;
-  private final int batchInts;
+  private final int batchBytes;
   private final BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges;
   private final Outbox[] outboxes;
   private final NameQueue waiting = new NameQueue();
@@ -41,14 +37,31 @@ public final class BlockIntake implements Intake {
 
   /** Hands each batch, as an edge with its source, to {@code edges}, which may keep it. */
   public BlockIntake(
-      int split, int blocks, BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges) {
+      int split,
+      int blocks,
+      int batchBytes,
+      BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges) {
     this.blocks = blocks;
     this.edges = edges;
     this.epoch = (long) split << 32;
-    // A multiple of both row widths.
-    this.batchInts = Math.max(64, Math.min(1 << 13, BUFFERED_INTS / 6 / blocks)) * 6;
+    this.batchBytes = batchBytes;
     this.outboxes = new Outbox[blocks];
-    Arrays.setAll(outboxes, Outbox::new);
+    Arrays.setAll(outboxes, this::newOutbox);
+  }
+
+  private Outbox newOutbox(int block) {
+    return new Outbox(
+        epoch,
+        blocks,
+        batchBytes,
+        batch -> {
+          IntWritable id = new IntWritable(block);
+          edges.accept(id, EdgeFactory.create(id, batch));
+        });
+  }
+
+  long epoch() {
+    return epoch;
   }
 
   @Override
@@ -65,29 +78,21 @@ public final class BlockIntake implements Intake {
    * Looks up the waiting names. They are those of links if weights wait too, else of assignments.
    */
   private void takeWaiting() {
-    int count = waiting.size();
-    for (int i = 0; i < count; i++) {
-      tableOf(waiting.key(i)).fetch(waiting.key(i));
-    }
-    for (int i = 0; i < count; i++) {
-      if (NameTable.isHashed(waiting.key(i))) {
-        tableOf(waiting.key(i)).fetchName(waiting.key(i));
-      }
-    }
     if (waitingWeights.isEmpty()) {
-      for (int i = 0; i < count; i += 3) {
-        assign(internWaiting(i), internWaiting(i + 1), internWaiting(i + 2));
-      }
+      waiting.drain(
+          this::tableOf,
+          3,
+          i -> assign(internWaiting(i), internWaiting(i + 1), internWaiting(i + 2)));
     } else {
-      for (int i = 0; i < count; i += 2) {
-        link(internWaiting(i), internWaiting(i + 1), waitingWeights.getDouble(i / 2));
-      }
+      waiting.drain(
+          this::tableOf,
+          2,
+          i -> link(internWaiting(i), internWaiting(i + 1), waitingWeights.getDouble(i / 2)));
     }
-    waiting.clear();
     waitingWeights.clear();
   }
 
-  private void link(int from, int to, double weight) {
+  void link(int from, int to, double weight) {
     int number = to / blocks;
     outboxes[to - number * blocks].link(number, from, weight);
     rotateIfFull();
@@ -111,11 +116,11 @@ public final class BlockIntake implements Intake {
 
   @Override
   public Numbered numbered(NameList names) {
-    return new Translation(names);
+    return new Translation(this, names);
   }
 
   /** Goes to all three nodes' blocks, so that each can drop repeats and count pairs on its own. */
-  private void assign(int r, int t, int u) {
+  void assign(int r, int t, int u) {
     outboxes[r % blocks].assignment(r / blocks, t, u);
     outboxes[t % blocks].assignment(t / blocks, r, u);
     outboxes[u % blocks].assignment(u / blocks, r, t);
@@ -134,17 +139,17 @@ public final class BlockIntake implements Intake {
   }
 
   private void endEpoch() {
+    epoch++;
     for (int block = 0; block < blocks; block++) {
       outboxes[block].flush();
-      outboxes[block] = new Outbox(block);
+      outboxes[block] = newOutbox(block);
     }
-    epoch++;
     epochNames = 0;
     epochBytes = 0;
     epochFull = false;
   }
 
-  private void rotateIfFull() {
+  void rotateIfFull() {
     if (epochFull) {
       endEpoch();
     }
@@ -162,7 +167,7 @@ public final class BlockIntake implements Intake {
     return intern(waiting.name(index), waiting.key(index));
   }
 
-  private int intern(Span name) {
+  int intern(Span name) {
     return intern(name, NameTable.key(name));
   }
 
@@ -179,134 +184,5 @@ public final class BlockIntake implements Intake {
               || (number + 8L) * blocks > Integer.MAX_VALUE;
     }
     return number * blocks + block;
-  }
-
-  /** Looks each of a list's names up once per epoch. */
-  private final class Translation implements Numbered {
-    private final NameList names;
-    private final Span name = new Span();
-    private long ofEpoch = epoch;
-
-    /** One more than each name's number here, or 0. */
-    private int[] known = {};
-
-    Translation(NameList names) {
-      this.names = names;
-    }
-
-    @Override
-    public void link(int source, int target, double weight) {
-      BlockIntake.this.link(own(source), own(target), weight);
-    }
-
-    @Override
-    public void node(int number) {
-      own(number);
-      rotateIfFull();
-    }
-
-    @Override
-    public void assignment(int user, int tag, int resource) {
-      assign(own(resource), own(tag), own(user));
-    }
-
-    private int own(int number) {
-      if (ofEpoch != epoch || number >= known.length) {
-        known = Arrays.copyOf(ofEpoch == epoch ? known : Parcel.NO_INTS, 2 * names.size());
-        ofEpoch = epoch;
-      }
-      if (known[number] == 0) {
-        known[number] = intern(names.get(number, name)) + 1;
-      }
-      return known[number] - 1;
-    }
-  }
-
-  /** What is waiting to go to one block. */
-  private final class Outbox {
-    private final int block;
-    private final NameTable table = new NameTable();
-    private final DoubleArrayList weights = new DoubleArrayList();
-    private final DoubleArrayList scores = new DoubleArrayList();
-    private NameList scored = new NameList();
-    private Form form = Form.LINKS;
-    private int[] rows = new int[0];
-    private int filled;
-
-    Outbox(int block) {
-      this.block = block;
-    }
-
-    void link(int target, int source, double weight) {
-      makeRoom();
-      if (weight != 1 || !weights.isEmpty()) {
-        while (weights.size() < filled / 2) {
-          weights.add(1);
-        }
-        weights.add(weight);
-      }
-      rows[filled++] = target;
-      rows[filled++] = source;
-    }
-
-    void assignment(int node, int first, int second) {
-      form = Form.ASSIGNMENTS;
-      makeRoom();
-      rows[filled++] = node;
-      rows[filled++] = first;
-      rows[filled++] = second;
-    }
-
-    void score(Span name, double score) {
-      scored.add(name);
-      scores.add(score);
-      if (scores.size() == batchInts) {
-        flushScores();
-      }
-    }
-
-    private void makeRoom() {
-      if (filled == rows.length) {
-        flushRows();
-        rows = form == Form.ASSIGNMENTS && rows.length > 0 ? rows : new int[batchInts];
-      }
-    }
-
-    private void flushRows() {
-      if (filled > 0) {
-        send(
-            form,
-            new NameList(),
-            form == Form.ASSIGNMENTS
-                ? PackedRows.pack(rows, filled)
-                : filled == rows.length ? rows : Arrays.copyOf(rows, filled),
-            weights.toDoubleArray());
-        weights.clear();
-        filled = 0;
-      }
-    }
-
-    private void flushScores() {
-      if (!scores.isEmpty()) {
-        send(Form.SCORES, scored, new int[0], scores.toDoubleArray());
-        scored = new NameList();
-        scores.clear();
-      }
-    }
-
-    void flush() {
-      flushRows();
-      flushScores();
-      if (table.names().size() > 0) {
-        send(Form.NAMES, table.names(), new int[0], new double[0]);
-      }
-    }
-
-    private void send(Form what, NameList names, int[] ints, double[] values) {
-      IntWritable id = new IntWritable(block);
-      edges.accept(
-          id,
-          EdgeFactory.create(id, new Batch(new Content(what, epoch, blocks, names, ints, values))));
-    }
   }
 }

@@ -1,18 +1,17 @@
 package io.girank.engine.block;
 
 import com.google.common.collect.Iterables;
-import io.girank.block.Batch;
 import io.girank.block.Batch.Content;
 import io.girank.block.Batch.Form;
+import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
-import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.giraph.graph.Vertex;
@@ -31,17 +30,23 @@ public final class NumberNodes extends BlockComputation {
     NameTable table = new NameTable();
     Numberings numberings = new Numberings();
     Batch.byEpoch(vertex, Form.NAMES)
-        .forEach(
-            (epoch, batches) -> {
-              NameList names = batches.get(0).names();
-              int[] nodes = new int[names.size()];
-              Arrays.setAll(nodes, number -> table.intern(names.get(number, name)));
-              numberings.put(epoch, nodes);
-            });
+        .forEach((epoch, batches) -> numberings.put(epoch, number(batches, table)));
     block.setNames(table.names());
     block.setState(numberings);
     block.setEarlierScores(earlierScores(table, Batch.byEpoch(vertex, Form.SCORES).values()));
     askAboutSources(vertex);
+  }
+
+  /** The node behind each of one epoch's numbers. Its batches arrive in any order. */
+  private int[] number(List<Content> batches, NameTable table) {
+    batches.sort(Comparator.comparingInt(batch -> batch.rows()[0]));
+    int[] nodes = new int[batches.stream().mapToInt(batch -> batch.names().size()).sum()];
+    for (Content batch : batches) {
+      for (int i = 0; i < batch.names().size(); i++) {
+        nodes[batch.rows()[0] + i] = table.intern(batch.names().get(i, name));
+      }
+    }
+    return nodes;
   }
 
   private double[] earlierScores(NameTable table, Collection<List<Content>> epochs) {

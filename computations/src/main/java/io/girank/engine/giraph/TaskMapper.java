@@ -26,7 +26,8 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
     TaskParts parts = new TaskParts(task);
     JobCounter.countFor(context);
     JobCounter.TASKS_STARTED.add(1);
-    try {
+    Heartbeat heartbeat = new Heartbeat(context);
+    try (heartbeat) {
       setUp(task);
       task.execute();
       QuickShutdown.install(parts, context.getConfiguration());

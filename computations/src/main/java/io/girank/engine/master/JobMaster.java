@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class JobMaster<S> extends DefaultMasterCompute {
   /** Changes whenever any class writes something else into a checkpoint. */
-  public static final int CHECKPOINT_VERSION = 3;
+  public static final int CHECKPOINT_VERSION = 4;
 
   private static final int CHECKPOINT_MARK = 0x67726B00;
 

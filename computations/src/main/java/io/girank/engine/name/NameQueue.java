@@ -1,10 +1,12 @@
 package io.girank.engine.name;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.LongFunction;
 
 /**
  * A few names that wait to be looked up. One look-up waits for memory; those of a whole queue can
- * wait together, if {@link NameTable#fetch} runs for all of them first.
+ * wait together, if {@link #drain} fetches for all of them first.
  */
 public final class NameQueue {
   /** A multiple of the names in a link and in an assignment. */
@@ -49,7 +51,25 @@ public final class NameQueue {
     return view.set(bytes, starts[index], starts[index + 1]);
   }
 
-  public void clear() {
+  /**
+   * Fetches what the look-ups will need, has each record looked up, and empties the queue.
+   *
+   * @param tables gives the table for a key
+   * @param width the names in a record
+   * @param lookUp takes the index of a record's first name
+   */
+  public void drain(LongFunction<NameTable> tables, int width, IntConsumer lookUp) {
+    for (int i = 0; i < size; i++) {
+      tables.apply(keys[i]).fetch(keys[i]);
+    }
+    for (int i = 0; i < size; i++) {
+      if (NameTable.isHashed(keys[i])) {
+        tables.apply(keys[i]).fetchName(keys[i]);
+      }
+    }
+    for (int i = 0; i < size; i += width) {
+      lookUp.accept(i);
+    }
     size = 0;
   }
 }

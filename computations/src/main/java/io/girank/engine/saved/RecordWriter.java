@@ -89,16 +89,7 @@ public final class RecordWriter implements Closeable {
   }
 
   private void takeWaiting() {
-    for (int i = 0; i < waiting.size(); i++) {
-      table.fetch(waiting.key(i));
-    }
-    for (int i = 0; i < waiting.size(); i++) {
-      table.fetchName(waiting.key(i));
-    }
-    for (int i = 0; i < waiting.size(); i++) {
-      rows.add(table.intern(waiting.name(i), waiting.key(i)));
-    }
-    waiting.clear();
+    waiting.drain(key -> table, 1, i -> rows.add(table.intern(waiting.name(i), waiting.key(i))));
   }
 
   private void flushIfFull() {

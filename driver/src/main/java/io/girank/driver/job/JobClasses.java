@@ -11,7 +11,6 @@ import io.girank.format.NodeTagInputFormat;
 import io.girank.format.ResultOutputFormat;
 import io.girank.format.path.PathInputFormat;
 import org.apache.giraph.conf.GiraphConfiguration;
-import org.apache.giraph.edge.ArrayListEdges;
 import org.apache.giraph.io.EdgeInputFormat;
 
 /** The four classes that make a Giraph job of an algorithm in a layout. */
@@ -27,10 +26,6 @@ public record JobClasses(Algorithm algorithm, Layout layout) {
     conf.setEdgeInputFormatClass(inputFormat());
     if (algorithm.output() != Output.GRAPH) {
       conf.setVertexOutputFormatClass(ResultOutputFormat.class);
-    }
-    if (layout == Layout.BLOCKS) {
-      // Keeps batches as objects. The default packs them into one array, and copies it as it grows.
-      conf.setOutEdgesClass(ArrayListEdges.class);
     }
   }
 
