@@ -3,11 +3,13 @@ package io.girank.block;
 import static java.util.Objects.requireNonNull;
 
 import io.girank.engine.name.NameList;
+import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.apache.giraph.utils.WritableUtils;
 import org.apache.hadoop.io.Writable;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +80,8 @@ public final class Block implements Writable {
   }
 
   /**
-   * Drops all other nodes and slots with their links, and the state. Every block must keep the slots
-   * of just those nodes that are kept. The out-links have to be counted again.
+   * Drops all other nodes and slots with their links, and the state. Every block must keep the
+   * slots of just those nodes that are kept. The out-links have to be counted again.
    */
   public void keep(BitSet nodes, BitSet slots) {
     NameList kept = new NameList();

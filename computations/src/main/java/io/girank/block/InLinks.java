@@ -1,11 +1,15 @@
 package io.girank.block;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 import io.girank.engine.name.Kind;
 import io.girank.engine.wire.Wire;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A block's in-links as compressed sparse rows: for each node, the slots of its sources.

@@ -1,13 +1,17 @@
 package io.girank.engine.algorithm;
 
+import com.google.common.collect.Streams;
 import io.girank.engine.BadInputException;
 import io.girank.engine.load.Direction;
 import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.giraph.graph.Computation;
 import org.apache.giraph.master.MasterCompute;
@@ -24,6 +28,7 @@ import org.apache.hadoop.conf.Configuration;
  *     each in range but do not go together
  * @param direction which way readers must turn the links
  * @param keysOnly the names of options that have a key but no flag
+ * @param variant the algorithm that runs in its place under some settings, if any
  */
 public record Algorithm(
     String name,
@@ -34,10 +39,17 @@ public record Algorithm(
     Consumer<Configuration> check,
     Output output,
     Function<Configuration, Direction> direction,
-    Set<String> keysOnly) {
+    Set<String> keysOnly,
+    Function<Configuration, Optional<Algorithm>> variant) {
   /** The key of every job's inputs. On the command line they are arguments. */
   public static final Option<List<String>> INPUT =
       Option.list("input", "INPUT", "Files, folders or globs to read.");
+
+  /** {@code --largest-component}, which every job takes. */
+  public static final Option<Boolean> LARGEST_COMPONENT =
+      Option.flag(
+          "largest-component",
+          "Keep only the largest part of the graph that links connect, in either direction.");
 
   /** An algorithm that follows links forwards, and has a flag for each option. */
   public Algorithm(
@@ -57,25 +69,65 @@ public record Algorithm(
         check,
         output,
         conf -> Direction.OUT,
-        Set.of());
+        Set.of(),
+        conf -> Optional.empty());
   }
 
   /** This algorithm with links turned as {@code choice} says. */
   public Algorithm withDirection(Option<Direction> choice) {
     return new Algorithm(
-        name, input, master, computations, ownOptions, check, output, choice::get, keysOnly);
+        name,
+        input,
+        master,
+        computations,
+        ownOptions,
+        check,
+        output,
+        choice::get,
+        keysOnly,
+        variant);
   }
 
   /** This algorithm with no flag for the options of these names. */
   public Algorithm withKeysOnly(String... names) {
     return new Algorithm(
-        name, input, master, computations, ownOptions, check, output, direction, Set.of(names));
+        name,
+        input,
+        master,
+        computations,
+        ownOptions,
+        check,
+        output,
+        direction,
+        Set.of(names),
+        variant);
+  }
+
+  /** This algorithm, with {@code other} running in its place where {@code choice} is on. */
+  public Algorithm withVariant(Predicate<Configuration> choice, Supplier<Algorithm> other) {
+    return new Algorithm(
+        name,
+        input,
+        master,
+        computations,
+        ownOptions,
+        check,
+        output,
+        direction,
+        keysOnly,
+        conf -> choice.test(conf) ? Optional.of(other.get()) : Optional.empty());
+  }
+
+  /** The algorithm that runs under these settings. */
+  public Algorithm chosen(Configuration conf) {
+    return variant.apply(conf).orElse(this);
   }
 
   /** Its own options, then those of its input. */
   public List<Option<?>> options() {
-    return Stream.concat(
+    return Streams.concat(
             ownOptions.stream(),
+            Stream.of(LARGEST_COMPONENT),
             Readers.INSTALLED.stream().flatMap(readers -> readers.options(input).stream()))
         .toList();
   }

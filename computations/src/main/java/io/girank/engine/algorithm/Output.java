@@ -53,6 +53,8 @@ public interface Output {
      */
     BY_SCORE,
     BY_NAME,
+    /** As the one part file that has any rows holds them. */
+    AS_WRITTEN,
     /** By the bytes of the whole row. Each part file is in this order already. */
     BY_LINE
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
+import io.girank.block.Routes;
 import io.girank.engine.BadInputException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +15,7 @@ import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 
-/** A superstep in the block layout, with the two ways in which blocks exchange values. */
+/** A superstep in the block layout, with the ways in which blocks exchange values. */
 public abstract class BlockComputation extends BasicComputation<IntWritable, Block, Batch, Parcel> {
   /** Rows of bits that arrived for some slots. {@code offsets[slot]} is -1 for all others. */
   protected record SparseRows(int[] offsets, long[] words) {}
@@ -32,6 +33,11 @@ public abstract class BlockComputation extends BasicComputation<IntWritable, Blo
   final void send(
       Vertex<IntWritable, Block, Batch> from, int to, int[] ints, long[] longs, double[] doubles) {
     sendMessage(new IntWritable(to), new Parcel(from.getId().get(), ints, longs, doubles));
+  }
+
+  /** Sends each block its mail, which it opens as an {@link Inbox}. */
+  protected final void send(Vertex<IntWritable, Block, Batch> vertex, Mail mail) {
+    mail.send(this, vertex);
   }
 
   /** Sends one value per node along all out-links: one array per receiving block, with no ids. */
@@ -103,5 +109,45 @@ public abstract class BlockComputation extends BasicComputation<IntWritable, Blo
       }
     }
     return new SparseRows(offsets, words);
+  }
+
+  /** Sends one value per slot back to the block of the slot's node. */
+  protected final void sendBack(Vertex<IntWritable, Block, Batch> vertex, double[] values) {
+    sendBack(vertex, Parcel.NO_INTS, values);
+  }
+
+  /** Tells each source's block how many links and how much weight it has here, for the census. */
+  protected final void sendOutLinks(Vertex<IntWritable, Block, Batch> vertex) {
+    Block block = vertex.getValue();
+    sendBack(
+        vertex,
+        block.inLinks().linksPerSlot(block.slots()),
+        block.inLinks().sumsPerSlot(node -> 1, block.slots()));
+  }
+
+  private void sendBack(Vertex<IntWritable, Block, Batch> vertex, int[] counts, double[] values) {
+    Routes routes = vertex.getValue().routes();
+    for (int i = 0; i < routes.senders().length; i++) {
+      int from = routes.firstSlots()[i];
+      int to = routes.firstSlots()[i + 1];
+      send(
+          vertex,
+          routes.senders()[i],
+          counts.length == 0 ? counts : Arrays.copyOfRange(counts, from, to),
+          Parcel.NO_LONGS,
+          Arrays.copyOfRange(values, from, to));
+    }
+  }
+
+  /** For each node, the sum of the values that {@link #sendBack} sent for its slots. */
+  protected static double[] receiveBack(Block block, List<Parcel.Content> parcels) {
+    double[] sums = new double[block.size()];
+    for (Parcel.Content sent : parcels) {
+      int[] nodes = block.routes().exportsTo(sent.sender());
+      for (int i = 0; i < nodes.length; i++) {
+        sums[nodes[i]] += sent.doubles()[i];
+      }
+    }
+    return sums;
   }
 }

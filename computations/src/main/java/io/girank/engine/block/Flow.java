@@ -1,6 +1,13 @@
 package io.girank.engine.block;
 
+import io.girank.block.Block;
+import io.girank.block.InLinks;
+import io.girank.block.Routes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /**
  * Moves a word per node over one link, in either direction, and merges the words that meet. A block
  * holds only its in-links, so against the links it merges per slot and sends the slots back.

@@ -1,5 +1,12 @@
 package io.girank.engine.block;
 
+import io.girank.block.Parcel;
+import io.girank.engine.name.Span;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The {@link Mail} that reached a block. */
 public final class Inbox {
   private final List<Parcel.Content> parcels;

@@ -1,6 +1,17 @@
 package io.girank.engine.block;
 
+import io.girank.block.Batch;
+import io.girank.block.Block;
+import io.girank.block.Parcel;
+import io.girank.engine.name.Span;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.ByteBuffer;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+
 /**
  * What a block has to tell others in one superstep, as words under the topics of one enum. Each
  * receiver gets one parcel, and opens it as an {@link Inbox}.

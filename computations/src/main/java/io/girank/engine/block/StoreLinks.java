@@ -37,18 +37,7 @@ public final class StoreLinks extends BlockComputation {
             .build(Orders.<LoadOrders>of(this).mergesDuplicates(), routes.slots());
     block.setLinks(routes, links);
     block.setState(null);
-    double[] weights = links.weightPerSlot(routes.slots());
-    int[] counts = links.linksPerSlot(routes.slots());
-    for (int i = 0; i < senders.length; i++) {
-      send(
-          vertex,
-          senders[i],
-          counts.length == 0
-              ? counts
-              : Arrays.copyOfRange(counts, firstSlots[i], firstSlots[i + 1]),
-          Parcel.NO_LONGS,
-          Arrays.copyOfRange(weights, firstSlots[i], firstSlots[i + 1]));
-    }
+    sendOutLinks(vertex);
   }
 
   private static InLinksBuilder sort(

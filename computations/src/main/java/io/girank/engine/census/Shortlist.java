@@ -20,11 +20,11 @@ public final class Shortlist implements Mergeable<Shortlist> {
       new TreeSet<>(Comparator.comparingLong(Entry::key).thenComparing(Entry::name, Names.ORDER));
   private int capacity;
 
-  Shortlist(int capacity) {
+  public Shortlist(int capacity) {
     this.capacity = capacity;
   }
 
-  void offer(long key, Span name, long degree) {
+  public void offer(long key, Span name, long degree) {
     if (entries.size() < capacity || (capacity > 0 && key <= entries.last().key())) {
       offer(new Entry(key, name.toString(), degree));
     }
@@ -43,7 +43,8 @@ public final class Shortlist implements Mergeable<Shortlist> {
     other.entries.forEach(this::offer);
   }
 
-  List<Entry> entries() {
+  /** Lowest key first. */
+  public List<Entry> entries() {
     return List.copyOf(entries);
   }
 

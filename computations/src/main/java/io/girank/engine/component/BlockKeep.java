@@ -1,5 +1,19 @@
 package io.girank.engine.component;
 
+import io.girank.block.Batch;
+import io.girank.block.Block;
+import io.girank.block.Parcel;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.block.Flow;
+import io.girank.engine.block.Inbox;
+import io.girank.engine.block.Mail;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.Span;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+
 /** Removes the nodes outside one component from a block, and their slots from the others. */
 public final class BlockKeep extends BlockComputation {
 

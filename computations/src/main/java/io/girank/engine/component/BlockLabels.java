@@ -1,6 +1,21 @@
 package io.girank.engine.component;
 
+import io.girank.block.Batch;
+import io.girank.block.Block;
+import io.girank.block.Parcel;
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.block.BlockComputation;
+import io.girank.engine.block.Flow;
+import io.girank.engine.block.Inbox;
+import io.girank.engine.block.Mail;
 import io.girank.engine.component.LabelOrders.Count;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.Span;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.IntWritable;
+
 /** A {@link ComponentSearch} with a vertex per block. Only the labels that changed travel. */
 public final class BlockLabels extends BlockComputation {
 
@@ -43,7 +58,8 @@ public final class BlockLabels extends BlockComputation {
   private void spread(Block block, LabelTable table, LabelOrders orders, Inbox inbox, Mail mail) {
     long[] ancestors = table.ancestors.clone();
     long[] descendants = orders.strong ? table.descendants.clone() : ancestors;
-    List<Shortcuts> sides = orders.takesShortcuts() ? Shortcuts.of(table, orders.strong) : List.of();
+    List<Shortcuts> sides =
+        orders.takesShortcuts() ? Shortcuts.of(table, orders.strong) : List.of();
     sides.forEach(side -> side.receive(inbox));
     Flow.LEAST.receiveAlong(block, inbox.about(Topic.ANCESTORS), table.ancestors);
     Flow.LEAST.receiveAgainst(block, inbox.about(Topic.DESCENDANTS), table.descendants);

@@ -1,5 +1,13 @@
 package io.girank.engine.component;
 
+import io.girank.engine.aggregate.Mergeable;
+import io.girank.engine.aggregate.Total;
+import io.girank.engine.name.Span;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.hadoop.io.Text;
+
 /** How many components there are, and the largest. Of several that large, the first by name. */
 public final class ComponentCount implements Mergeable<ComponentCount> {
   static final Total<ComponentCount> TOTAL = new Total<>("components", ComponentCount.class);

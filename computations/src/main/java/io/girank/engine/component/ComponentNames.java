@@ -1,8 +1,24 @@
 package io.girank.engine.component;
 
+import io.girank.block.Block;
+import io.girank.block.Parcel;
+import io.girank.engine.block.Inbox;
+import io.girank.engine.block.Mail;
+import io.girank.engine.name.NameList;
+import io.girank.engine.name.Span;
+import io.girank.engine.wire.Wire;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.io.Writable;
+
 /** The name of each node's component, and the three supersteps in which blocks agree on them. */
 public final class ComponentNames implements Writable {
   private final NameList names = new NameList();

@@ -1,7 +1,15 @@
 package io.girank.engine.component;
 
+import io.girank.engine.aggregate.Sums;
 import io.girank.engine.component.LabelOrders.Count;
 import io.girank.engine.component.LabelOrders.Step;
+import io.girank.engine.phase.Phase;
+import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.Superstep;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
 /**
  * Finds the weak or the strong components. Nodes are ordered by a hash of their names, and each
  * learns two labels: the least node that reaches it, and the least that it reaches.

@@ -1,5 +1,11 @@
 package io.girank.engine.component;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+
 /** The master's orders while a graph is cut down to one component. */
 public final class KeepOrders implements Writable {
   final Text component = new Text();

@@ -1,10 +1,23 @@
 package io.girank.engine.component;
 
+import io.girank.engine.name.NameHash;
+import io.girank.engine.name.Span;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+
 /** The node layout's message in a {@link ComponentSearch}: a node's name and its two labels. */
 public final class LabelNote implements Writable {
   /** What the sender is to the receiver. */
   enum Role {
-    /** The receiver itself. A vertex's value is the algorithm's, so its labels wait in a message. */
+    /**
+     * The receiver itself. A vertex's value is the algorithm's, so its labels wait in a message.
+     */
     SELF,
     /** It reaches the receiver, and wants to hear of a lesser descendant. */
     ASKING_FORWARDS,

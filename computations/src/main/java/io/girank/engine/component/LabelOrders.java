@@ -1,5 +1,13 @@
 package io.girank.engine.component;
 
+import io.girank.engine.aggregate.Sums;
+import io.girank.engine.aggregate.Total;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableUtils;
+
 /** The master's orders for one superstep of a {@link ComponentSearch}. */
 public final class LabelOrders implements Writable {
   /** What the nodes do. */

@@ -1,5 +1,14 @@
 package io.girank.engine.component;
 
+import io.girank.engine.name.NameHash;
+import io.girank.engine.name.Span;
+import io.girank.engine.wire.Wire;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.BitSet;
+import org.apache.hadoop.io.Writable;
+
 /**
  * The labels of a block's nodes. A label is some bits of a name's hash, which order it, and below
  * them the node's block and number, which say where to write to.

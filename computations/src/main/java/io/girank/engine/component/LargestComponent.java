@@ -1,8 +1,14 @@
 package io.girank.engine.component;
 
-/**
- * Cuts a graph down to its largest component. It ends as loading does, so a census can follow.
- */
+import io.girank.engine.node.SumCombiner;
+import io.girank.engine.phase.Phase;
+import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.Superstep;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** Cuts a graph down to its largest component. It ends as loading does, so a census can follow. */
 public final class LargestComponent implements Phase {
   private static final Superstep KEEP =
       new Superstep(BlockKeep.class, NodeKeep.class, SumCombiner.class);

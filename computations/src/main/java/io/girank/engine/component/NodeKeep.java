@@ -1,6 +1,15 @@
 package io.girank.engine.component;
 
+import io.girank.engine.job.Orders;
+import io.girank.engine.node.NodeComputation;
+import java.io.IOException;
+import java.util.List;
 import org.apache.giraph.edge.Edge;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.DoubleWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+
 /** Removes the nodes outside one component. The others greet their targets, for the census. */
 public final class NodeKeep extends NodeComputation<Writable, DoubleWritable> {
 

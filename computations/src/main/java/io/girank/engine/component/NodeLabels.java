@@ -1,8 +1,24 @@
 package io.girank.engine.component;
 
-import io.girank.engine.component.LabelOrders.Count;
+import io.girank.engine.aggregate.Sums;
 import io.girank.engine.component.LabelNote.Role;
+import io.girank.engine.component.LabelOrders.Count;
+import io.girank.engine.job.Orders;
+import io.girank.engine.name.Span;
+import io.girank.engine.node.NodeComputation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.giraph.edge.Edge;
+import org.apache.giraph.edge.EdgeFactory;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.DoubleWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+
 /** A {@link ComponentSearch} with a vertex per node: the readable definition. */
 public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
   private final Sums counts = new Sums();
@@ -58,7 +74,8 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
       }
     }
     in(notes, Role.ASKING_FORWARDS)
-        .filter(asker -> !LabelNote.least(asker.descendant, own.descendant).equals(asker.descendant))
+        .filter(
+            asker -> !LabelNote.least(asker.descendant, own.descendant).equals(asker.descendant))
         .forEach(asker -> sendMessage(asker.sender, own.as(Role.DESCENDANT)));
     in(notes, Role.ASKING_BACKWARDS)
         .filter(asker -> !LabelNote.least(asker.ancestor, own.ancestor).equals(asker.ancestor))

@@ -1,7 +1,12 @@
 package io.girank.engine.component;
 
+import io.girank.engine.block.Inbox;
+import io.girank.engine.block.Mail;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A block's talk with the nodes that are its labels on one side, once per distinct label. To an
  * ancestor it offers a descendant, and is answered with that ancestor's ancestor; and the other way

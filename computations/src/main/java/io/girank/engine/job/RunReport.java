@@ -1,5 +1,6 @@
 package io.girank.engine.job;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.wire.Wire;
@@ -8,6 +9,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.Writable;
 
@@ -21,6 +23,12 @@ public final class RunReport implements Writable {
   /** The list of sentences that say how each kind of file was read. */
   public static final String READ_AS = "read_as";
 
+  /** The list of sentences that say what the algorithm found. */
+  public static final String FINDINGS = "findings";
+
+  /** The list of {@link Chart}s. */
+  public static final String CHARTS = "charts";
+
   private ObjectNode facts = JSON.createObjectNode();
   private long lastLap = System.nanoTime();
 
@@ -31,6 +39,17 @@ public final class RunReport implements Writable {
   /** Keeps a sentence that the driver shows as a warning. */
   public void notice(String sentence) {
     facts.withArrayProperty("notices").add(sentence);
+  }
+
+  /** Keeps a sentence for the summary, formatted as {@link String#format} does. */
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
+  public void finding(String format, Object... values) {
+    facts.withArrayProperty(FINDINGS).add(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Keeps a chart for the result's page. */
+  public void chart(Chart chart) {
+    facts.withArrayProperty(CHARTS).add(JSON.<JsonNode>valueToTree(chart));
   }
 
   /** Books the time since the previous lap under {@code phase}. */

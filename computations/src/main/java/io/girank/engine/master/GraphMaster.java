@@ -16,6 +16,8 @@ import io.girank.engine.block.StoreLinks;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.census.Shortlist;
+import io.girank.engine.component.ComponentCount;
+import io.girank.engine.component.LargestComponent;
 import io.girank.engine.job.Orders;
 import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
@@ -28,6 +30,8 @@ import io.girank.engine.node.NodeCensus;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.node.TidyEdges;
 import io.girank.engine.option.Option;
+import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.Superstep;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -42,12 +46,13 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a graph through loading and a census, then hands over to the algorithm. The computation
  * that the job was started with decides the layout.
  */
-public abstract class GraphMaster<S> extends JobMaster<S> {
+public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
   private static final Map<Layout, List<Class<? extends Computation<?, ?, ?, ?, ?>>>> LOADING =
       Map.of(
           Layout.BLOCKS,
@@ -57,6 +62,8 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
 
   private enum Stage {
     LOADING,
+    WHOLE_CENSUS,
+    LARGEST_COMPONENT,
     CENSUS,
     NEAR_MATCHES,
     RUNNING
@@ -64,6 +71,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
 
   private Stage stage = Stage.LOADING;
   private final LoadOrders loading = new LoadOrders();
+  private final LargestComponent largest = new LargestComponent();
 
   /** The name that no node has, while its near matches are sought; and the flag that gave it. */
   private List<String> unknown = List.of();
@@ -75,6 +83,11 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
   /** What the algorithm needs to know about the nodes. */
   protected CensusQuery query() {
     return new CensusQuery();
+  }
+
+  /** Whether {@code --largest-component} means the largest strong one. */
+  protected boolean componentsAreStrong() {
+    return false;
   }
 
   /** Sets up the algorithm's first superstep. May {@link #resolve} names. */
@@ -111,13 +124,18 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
   /** Runs {@code computation} next. The combiner applies in the node layout only. */
   protected final void run(
       Class<? extends Computation<?, ?, ?, ?, ?>> computation,
-      Class<? extends MessageCombiner<?, ?>> combiner,
+      @Nullable Class<? extends MessageCombiner<?, ?>> combiner,
       Writable orders) {
     setComputation(computation);
     if (layout() == Layout.NODES) {
       setMessageCombiner(combiner);
     }
     Orders.give(this, orders);
+  }
+
+  @Override
+  public final void run(Superstep step, Writable orders) {
+    run(byLayout(step.blocks(), step.nodes()), step.combiner(), orders);
   }
 
   @Override
@@ -134,6 +152,11 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
   protected final void steer() {
     switch (stage) {
       case LOADING -> load();
+      case WHOLE_CENSUS -> {
+        stage = Stage.LARGEST_COMPONENT;
+        largest.start(this, componentsAreStrong(), readsAssignments());
+      }
+      case LARGEST_COMPONENT -> keepLargest();
       case CENSUS -> start(Census.TOTAL.read(this).namedBy(NodeNaming.of(getConf())));
       case NEAR_MATCHES -> throw unknownNode(Census.TOTAL.read(this));
       case RUNNING -> advance();
@@ -161,7 +184,21 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
     List<Class<? extends Computation<?, ?, ?, ?, ?>>> steps = requireNonNull(LOADING.get(layout()));
     if (step < steps.size() && !restored) {
       run(steps.get(step), SumCombiner.class, loading);
+    } else if (Algorithm.LARGEST_COMPONENT.get(getConf())) {
+      ask(Stage.WHOLE_CENSUS, new CensusQuery());
     } else {
+      ask(Stage.CENSUS, censusQuery());
+    }
+  }
+
+  private void keepLargest() {
+    if (!largest.advance(this)) {
+      ComponentCount whole = largest.count();
+      report().facts().put("components_read", whole.components()).put("nodes_read", whole.nodes());
+      report()
+          .finding(
+              "Kept the largest component of %,d: %,d of %,d nodes.",
+              whole.components(), whole.largestSize(), whole.nodes());
       ask(Stage.CENSUS, censusQuery());
     }
   }
@@ -226,7 +263,8 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
         unknown.get(1)
             + " '"
             + shown(unknown.get(0))
-            + "' names no node of the input; "
+            + "' names no node of the "
+            + (Algorithm.LARGEST_COMPONENT.get(getConf()) ? "largest component; " : "input; ")
             + (near.isEmpty() ? Names.HOW_TO_GIVE : "did you mean " + listed(near) + "?"));
   }
 
@@ -247,6 +285,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
     super.write(out);
     WritableUtils.writeEnum(out, stage);
     loading.write(out);
+    largest.write(out);
     Wire.writeStrings(out, unknown);
   }
 
@@ -255,6 +294,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> {
     super.readFields(in);
     stage = WritableUtils.readEnum(in, Stage.class);
     loading.readFields(in);
+    largest.readFields(in);
     unknown = Wire.readStrings(in);
   }
 

@@ -1,5 +1,7 @@
 package io.girank.engine.name;
 
+import java.util.List;
+
 /**
  * Numbers distinct names in the order they are first seen. Identity is the name's bytes.
  *
@@ -105,5 +107,12 @@ public final class NameTable {
         slots[at + 1] = old[from + 1];
       }
     }
+  }
+
+  /** A table in which distinct names have their places in the list. */
+  public static NameTable of(List<String> names) {
+    NameTable table = new NameTable();
+    names.forEach(name -> table.intern(Span.of(name)));
+    return table;
   }
 }

@@ -1,8 +1,15 @@
 package io.girank.engine.node;
 
+import io.girank.engine.name.Span;
+import org.apache.giraph.graph.AbstractComputation;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.DoubleWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+
 /**
- * A superstep in the node layout that may follow any other. Its incoming type is open because Giraph
- * compares it with what the superstep before sent, such as the census.
+ * A superstep in the node layout that may follow any other. Its incoming type is open because
+ * Giraph compares it with what the superstep before sent, such as the census.
  *
  * @param <V> the node's value
  * @param <M> what it sends

@@ -1,5 +1,14 @@
 package io.girank.engine.node;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.giraph.utils.WritableUtils;
+import org.apache.hadoop.io.Writable;
+import org.jspecify.annotations.Nullable;
+
 /** A node's value that holds the algorithm's state, as a {@link io.girank.block.Block} does. */
 public final class NodeValue implements Writable {
   private @Nullable Writable state;

@@ -1,5 +1,7 @@
 package io.girank.engine.phase;
 
+import org.apache.hadoop.io.Writable;
+
 /** Some supersteps with one result. A master keeps it in a field, and in its checkpoints. */
 public interface Phase extends Writable {
   /**

@@ -1,5 +1,12 @@
 package io.girank.engine.phase;
 
+import io.girank.block.Block;
+import io.girank.engine.algorithm.Output;
+import io.girank.engine.name.Span;
+import io.girank.engine.node.NodeValue;
+import java.io.IOException;
+import org.apache.hadoop.io.Text;
+
 /**
  * The rows of an algorithm whose state is the same table in both layouts: for the nodes of a block,
  * or for one node.

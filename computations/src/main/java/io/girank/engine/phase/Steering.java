@@ -1,5 +1,8 @@
 package io.girank.engine.phase;
 
+import org.apache.giraph.master.MasterGlobalCommUsage;
+import org.apache.hadoop.io.Writable;
+
 /** What a {@link Phase} needs of its master. */
 public interface Steering extends MasterGlobalCommUsage {
   /** Runs {@code step} next, in the job's layout. */

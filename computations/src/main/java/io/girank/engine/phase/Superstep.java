@@ -1,5 +1,13 @@
 package io.girank.engine.phase;
 
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.block.BlockComputation;
+import java.util.Map;
+import org.apache.giraph.combiner.MessageCombiner;
+import org.apache.giraph.graph.Computation;
+import org.apache.hadoop.io.Text;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One step of an algorithm, in both layouts.
  *

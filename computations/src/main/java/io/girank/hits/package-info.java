@@ -1,0 +1,5 @@
+/** Kleinberg's hubs and authorities. */
+@NullMarked
+package io.girank.hits;
+
+import org.jspecify.annotations.NullMarked;
