@@ -3,8 +3,8 @@ package io.girank.path;
 import io.girank.engine.name.NamePattern;
 import io.girank.engine.name.Span;
 import io.girank.path.Frontier.Merge;
-import io.girank.path.query.Ending;
 import io.girank.path.query.Ending.Aggregate;
+import io.girank.path.query.Ending;
 import io.girank.path.query.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -91,7 +91,7 @@ final class PathExpander {
     Frontier arrived = new Frontier(merge(step));
     messages.forEach(packet -> PathOutbox.unpack(packet, links, arrived));
     Frontier walks = step.search() ? firstVisits(arrived) : arrived;
-    if (step.search() || orders.last) {
+    if (orders.hop >= step.leastHops()) {
       endStep(step, walks);
     }
     if (!orders.last) {
@@ -135,6 +135,18 @@ final class PathExpander {
         block.resting.add(node, walks.walk(place));
       }
     }
+    if (counting && !step.search() && !orders.last && orders.step < plan.lastStep()) {
+      // A range would otherwise keep a count for each node and each length.
+      block.resting = merged(block.resting);
+    }
+  }
+
+  private Frontier merged(Frontier walks) {
+    Frontier merged = new Frontier(counting ? Merge.ADD_COUNTS : Merge.KEEP_BOTH);
+    for (int place = 0; place < walks.size(); place++) {
+      merged.add(walks.node(place), walks.walk(place).inSearch(0));
+    }
+    return merged;
   }
 
   private boolean passes(Step step, int node) {
@@ -173,17 +185,15 @@ final class PathExpander {
   private void begin(int index, Frontier through) {
     Step step = plan.step(index);
     block.forgetVisits();
-    Frontier merged = new Frontier(counting ? Merge.ADD_COUNTS : Merge.KEEP_BOTH);
-    for (int place = 0; place < through.size(); place++) {
-      merged.add(through.node(place), through.walk(place).inSearch(0));
-    }
-    Frontier walks = pruned(step, merged);
+    Frontier walks = pruned(step, merged(through));
     if (step.search()) {
       Frontier searches = new Frontier();
       for (int place = 0; place < walks.size(); place++) {
         PartialPath walk =
             walks.walk(place).inSearch(Math.toIntExact((long) place * links.blocks() + id));
-        block.visited.add(walk.at(walks.node(place)));
+        if (step.reach() == Step.Reach.OTHER_NODES) {
+          block.visited.add(walk.at(walks.node(place)));
+        }
         searches.add(walks.node(place), walk);
       }
       outcome.searches = searches.size();

@@ -30,8 +30,7 @@ final class QueryPaths implements Writable {
   long ownVisits;
 
   /**
-   * Paths that have finished a step. They wait for its searches to end or, after the last, for
-   * output.
+   * Paths that have finished a step. They wait for its longer ones or, after the last, for output.
    */
   Frontier resting = new Frontier();
 

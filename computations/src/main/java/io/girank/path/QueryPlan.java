@@ -1,7 +1,7 @@
 package io.girank.path;
 
-import io.girank.path.query.Ending;
 import io.girank.path.query.Ending.Aggregate;
+import io.girank.path.query.Ending;
 import io.girank.path.query.PathQuery;
 import io.girank.path.query.Step;
 
@@ -24,19 +24,19 @@ record QueryPlan(PathQuery query, Cycles cycles, long maxPaths) {
         ending().nodes() || aggregate == Aggregate.MIN || aggregate == Aggregate.MAX;
     return cycles == Cycles.ALLOW
         && !ending().showsPaths()
-        && (repeatsAreHarmless || searchesUpTo(lastStep()) < 2);
+        && (repeatsAreHarmless || varyingUpTo(lastStep()) < 2);
   }
 
   /**
-   * Whether the step can find a path twice. A second search can: two searches share out one path's
-   * links in several ways. A result is a set, so these paths must be listed and compared.
+   * Whether the step can find a path twice. A second search or range can: the two share out one
+   * path's links in several ways. A result is a set, so these paths must be listed and compared.
    */
   boolean findsRepeats(int step) {
-    return step(step).search() && searchesUpTo(step) > 1 && !counting();
+    return step(step).varies() && varyingUpTo(step) > 1 && !counting();
   }
 
-  private long searchesUpTo(int step) {
-    return query.steps().stream().limit(step + 1L).filter(Step::search).count();
+  private long varyingUpTo(int step) {
+    return query.steps().stream().limit(step + 1L).filter(Step::varies).count();
   }
 
   /** Whether the answer is the rows that the blocks hold, with nothing for the master to add up. */

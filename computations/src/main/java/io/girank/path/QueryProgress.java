@@ -57,7 +57,7 @@ final class QueryProgress implements Writable {
       throw tooManyPaths(next);
     }
     Step step = plan.step(next.step);
-    boolean pathsRest = step.search() && next.hop > 1 && next.step < plan.lastStep();
+    boolean pathsRest = next.hop > step.leastHops() && next.step < plan.lastStep();
     if (outcome.sent == 0 && !pathsRest) {
       return conclude();
     }
@@ -105,6 +105,8 @@ final class QueryProgress implements Writable {
       remedy = "start from fewer nodes, bound the search more tightly";
     } else if (plan.cycles() != Cycles.ALLOW && !plan.ending().showsPaths()) {
       remedy = "use --cycles allow, which counts paths without listing them";
+    } else if (!plan.ending().showsPaths()) {
+      remedy = "keep to one range or search, which is counted without listing its paths";
     } else {
       remedy = "add a filter, end with .count(), .nodes() or .limit(N), search with (*N)";
     }

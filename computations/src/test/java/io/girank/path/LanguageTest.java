@@ -28,6 +28,8 @@ class LanguageTest {
           * :: worksWith ==> Ana worksWith Eva; Cleo worksWith Ana
           Dev :: * ==> Dev age "29"; Dev country "DK"; Dev knows Finn; Dev name "Dev Dahl"
           Cleo :: knows (2) > age ==> Cleo knows Dev knows Finn age "71"
+          Cleo :: knows (2..4) ==> Cleo knows Dev knows Finn; Cleo knows Dev knows Finn knows ሰላም
+          Cleo :: knows (1..2) > age.sum() ==> 167
           * :: age [min(45)] [max(67)] ==> Cleo age "45"; Eva age "67"
           * :: age [min(66.5)] [max(7.09e1)] ==> Eva age "67"
           * :: country [equals('DK')] ==> Dev country "DK"
@@ -95,6 +97,10 @@ class LanguageTest {
           Cleo :: worksWith > knows (*).count() ==> 6 ==> 6 ==> 4
           Ben :: knows [equals(Ana)] > knows (*).distance(Dev) ==> 3 Ben knows Ana knows Ben knows Dev ==> 3 Ben knows Ana knows Cleo knows Dev ==> 3 Ben knows Ana knows Cleo knows Dev
           Ana :: knows (*).count() ==> 6 ==> 6 ==> 6
+          Ana :: knows (+).count() ==> 7 ==> 6 ==> 6
+          Ana :: knows (+).distance(Ana) ==> 2 Ana knows Ben knows Ana ==> `` ==> ``
+          Ana :: * (+).distance(Ana) ==> 2 Ana knows Ben knows Ana ==> 2 Ana knows Cleo worksWith Ana ==> ``
+          Ana :: knows (1..2).count() ==> 6 ==> 5 ==> 5
           """)
   void followsTheCycleRule(String query, String allow, String mixed, String forbid) {
     assertThat(Stream.of(Cycles.values()).map(c -> Graphs.brief(Simulation.of(SOCIAL, query, c))))
@@ -105,6 +111,29 @@ class LanguageTest {
   void unboundedSearchesEndOnCycles() {
     assertThat(answer(turtle(":a :p :b . :b :p :a . :c :p :d ."), "* :: p (*)"))
         .isEqualTo("a p b; b p a; c p d");
+  }
+
+  @Test
+  void aSearchWithAPlusMayEndAtItsStart() {
+    List<Triple> graph = turtle(":a :p :b . :b :p :a . :c :p :d .");
+
+    assertThat(answer(graph, "* :: p (+)")).isEqualTo("a p b; a p b p a; b p a; b p a p b; c p d");
+    assertThat(answer(graph, "* :: p (+1)")).isEqualTo("a p b; b p a; c p d");
+    assertThat(answer(turtle(":a :p :a ."), "a :: p (+)")).isEqualTo("a p a");
+  }
+
+  @Test
+  void aPlusIsStillANameAndASign() {
+    List<Triple> graph = turtle("<http://example.org/C++> <http://example.org/+> 2, 4 .");
+
+    assertThat(answer(graph, "C++ :: (+) (+) [min(+3)]")).isEqualTo("C++ + \"4\"");
+  }
+
+  @Test
+  void aRangeIsCountedWithoutListingItsPaths() {
+    // Each hop among ten nodes has ten links to choose from.
+    assertThat(answer(Graphs.complete(10), "n0 :: p (2..30) > p.count()"))
+        .isEqualTo("1".repeat(29) + "000");
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.girank.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Lists;
 import io.girank.engine.name.NameHash;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,8 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
@@ -28,6 +32,7 @@ import org.jgrapht.graph.DirectedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Seeded random queries on random graphs. Jena ARQ gives the rows, and JGraphT the shortest paths.
@@ -50,7 +55,11 @@ class OracleTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomQuery query = prepare(seed, searches, cycles, false);
       List<String> paths =
-          select("*", query).stream().map(row -> line(query, row)).distinct().sorted().toList();
+          select("*", query).stream()
+              .flatMap(row -> lines(query, row).stream())
+              .distinct()
+              .sorted()
+              .toList();
       List<String> nodes = paths.stream().map(OracleTest::lastNode).distinct().sorted().toList();
       int limit = 1 + random.nextInt(6);
       nonEmpty += paths.isEmpty() ? 0 : 1;
@@ -58,7 +67,7 @@ class OracleTest {
       check(query, ".count()", cycles, List.of(Integer.toString(paths.size())));
       check(query, ".limit(" + limit + ")", cycles, paths.stream().limit(limit).toList());
       check(query, ".nodes()", cycles, nodes);
-      if (!searches || query.hops.size() > 1) {
+      if (query.hops.size() > 1 || !query.path.toString().matches(".*\\(\\*\\d?\\).*")) {
         check(query, ".distance(n1)", cycles, distances(paths));
       }
     }
@@ -70,8 +79,10 @@ class OracleTest {
   void aggregatesAgree(boolean searches, Cycles cycles) {
     for (int seed = SEEDS; seed < SEEDS + 60; seed++) {
       RandomQuery query = prepare(seed, searches, cycles, true);
-      if (query.hops.stream().filter(RandomQuery.Hop::search).count() > 1) {
-        continue; // SPARQL has a row for each way in which two searches can share a path.
+      List<RandomQuery.Form> forms = query.hops.stream().map(RandomQuery.Hop::form).toList();
+      if (forms.contains(RandomQuery.Form.RANGE)
+          || Collections.frequency(forms, RandomQuery.Form.SEARCH) > 1) {
+        continue; // SPARQL's rows are not one for each path there.
       }
       String function = List.of("sum", "avg", "min", "max").get(seed % 4);
       Binding row =
@@ -88,6 +99,26 @@ class OracleTest {
       }
     }
     assertThat(nonEmpty).isGreaterThan(10);
+  }
+
+  /** The fixed numbers of hops are checked against Jena above. */
+  @ParameterizedTest
+  @EnumSource(Cycles.class)
+  void aRangeHasThePathsOfEachOfItsLengths(Cycles cycles) {
+    for (int seed = 0; seed < 10; seed++) {
+      prepare(seed, false, cycles, false);
+      String query = "* :: (p | ^q) (%s) > q (%s)";
+      SortedSet<String> paths = new TreeSet<>();
+      for (List<Integer> hops : Lists.cartesianProduct(List.of(2, 3), List.of(1, 2))) {
+        paths.addAll(Simulation.of(triples, query.formatted(hops.toArray()), cycles).lines());
+      }
+      String ranges = query.formatted("2..3", "1..2");
+      nonEmpty += paths.size();
+      assertThat(Simulation.of(triples, ranges, cycles).lines()).isEqualTo(List.copyOf(paths));
+      assertThat(Simulation.of(triples, ranges + ".count()", cycles).lines())
+          .containsExactly("" + paths.size());
+    }
+    assertThat(nonEmpty).isGreaterThan(50);
   }
 
   @Test
@@ -166,37 +197,53 @@ class OracleTest {
     assertThat(run(query, ending, cycles)).as("%s%s", query.path, ending).isEqualTo(expected);
   }
 
-  private String line(RandomQuery query, Binding row) {
-    StringBuilder line = new StringBuilder(Simulation.text(row.get("n0")));
+  /** The paths through a row's nodes. */
+  private List<String> lines(RandomQuery query, Binding row) {
+    List<List<String>> parts = new ArrayList<>(List.of(List.of(Simulation.text(row.get("n0")))));
     for (int i = 1; i <= query.hops.size(); i++) {
       RandomQuery.Hop hop = query.hops.get(i - 1);
+      String from = Simulation.text(row.get("n" + (i - 1)));
       String to = Simulation.text(row.get("n" + i));
-      line.append(
-          hop.search()
-              ? shortest(hop.predicates(), Simulation.text(row.get("n" + (i - 1))), to)
-              : "\t" + row.get("l" + i).getLiteralLexicalForm() + "\t" + to);
+      parts.add(
+          switch (hop.form()) {
+            case LINK -> List.of("\t" + row.get("l" + i).getLiteralLexicalForm() + "\t" + to);
+            case SEARCH -> List.of(shortest(hop.predicates(), from, to));
+            case RANGE -> walks(arcs(hop.predicates()), from, to, hop.least(), hop.most());
+          });
     }
-    return line.toString();
+    return Lists.cartesianProduct(parts).stream().map(path -> String.join("", path)).toList();
   }
 
-  /** The first by name of all shortest paths, without its start. Empty if there is none. */
+  /** All walks of so many links, without their start. */
+  private static List<String> walks(
+      DirectedPseudograph<String, Arc> arcs, String from, String to, int least, int most) {
+    return new AllDirectedPaths<>(arcs)
+        .getAllPaths(from, to, false, most).stream()
+            .filter(path -> path.getLength() >= least)
+            .map(
+                path ->
+                    path.getEdgeList().stream()
+                        .map(arc -> "\t" + arc.label + "\t" + arc.to)
+                        .collect(Collectors.joining()))
+            .toList();
+  }
+
+  /**
+   * The first by name of all shortest paths with a link, without its start. Empty if there is none.
+   */
   private String shortest(List<String> predicates, String from, String to) {
     return shortestPaths.computeIfAbsent(
         List.of(predicates, from, to),
         key -> {
           DirectedPseudograph<String, Arc> arcs = arcs(predicates);
-          var one = BFSShortestPath.findPathBetween(arcs, from, to);
-          return one == null
-              ? ""
-              : new AllDirectedPaths<>(arcs)
-                  .getAllPaths(from, to, true, one.getLength()).stream()
-                      .map(
-                          path ->
-                              path.getEdgeList().stream()
-                                  .map(arc -> "\t" + arc.label + "\t" + arc.to)
-                                  .collect(Collectors.joining()))
-                      .min(Comparator.naturalOrder())
-                      .orElseThrow();
+          int length =
+              arcs.outgoingEdgesOf(from).stream()
+                  .map(first -> BFSShortestPath.findPathBetween(arcs, first.to, to))
+                  .filter(Objects::nonNull)
+                  .mapToInt(rest -> 1 + rest.getLength())
+                  .min()
+                  .orElse(0);
+          return length == 0 ? "" : Collections.min(walks(arcs, from, to, length, length));
         });
   }
 

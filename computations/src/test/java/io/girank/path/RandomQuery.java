@@ -14,8 +14,14 @@ import java.util.stream.Stream;
  * body of a SPARQL query. Node i of a path is {@code ?ni}, and the label before it {@code ?li}.
  */
 final class RandomQuery {
-  /** A hop of the SPARQL pattern. A search is one hop there, with no label. */
-  record Hop(boolean search, List<String> predicates) {}
+  /** A hop of the SPARQL pattern. A search or a range is one hop there, with no label. */
+  record Hop(Form form, List<String> predicates, int least, int most) {}
+
+  enum Form {
+    LINK,
+    SEARCH,
+    RANGE
+  }
 
   private static final List<String> PREDICATES =
       List.of("p", "p", "p", "q", "q", "^p", "^q", "*", "^*", "age", "^age");
@@ -51,10 +57,16 @@ final class RandomQuery {
             .limit(random.nextInt(3) == 0 ? 2 : 1)
             .toList();
     String repetition;
-    if (search) {
+    if (search && random.nextInt(4) == 0) {
+      int least = 1 + random.nextInt(2);
+      int most = least + random.nextInt(4 - least);
+      repetition = " (" + least + ".." + most + ")";
+      reach(new Hop(Form.RANGE, predicates, least, most), true);
+    } else if (search) {
       int bound = random.nextInt(4);
-      repetition = bound == 0 ? " (*)" : " (*" + bound + ")";
-      search(predicates, bound);
+      boolean plus = random.nextInt(3) == 0;
+      repetition = (plus ? " (+" : " (*") + (bound == 0 ? "" : bound) + ")";
+      reach(new Hop(Form.SEARCH, predicates, 1, bound), plus);
     } else {
       int times = hops.size() < 2 && random.nextInt(3) == 0 ? 2 : 1;
       repetition = times == 1 ? "" : " (2)";
@@ -67,7 +79,7 @@ final class RandomQuery {
 
   private void hop(List<String> predicates) {
     int i = hops.size();
-    hops.add(new Hop(false, predicates));
+    hops.add(new Hop(Form.LINK, predicates, 1, 1));
     StringJoiner union = new StringJoiner(" UNION ");
     for (String sign : List.of("", "^")) {
       String test =
@@ -85,22 +97,22 @@ final class RandomQuery {
     sparql.append("{ ").append(union).append(" } ");
   }
 
-  private void search(List<String> predicates, int bound) {
+  private void reach(Hop hop, boolean mayReturn) {
     int i = hops.size();
-    hops.add(new Hop(true, predicates));
+    hops.add(hop);
     String one =
-        predicates.stream()
+        hop.predicates().stream()
             .map(p -> p.endsWith("*") ? p.replace("*", "(!:none)") : p.replaceFirst("^\\^?", "$0:"))
             .collect(Collectors.joining("|", "(", ")"));
     String many =
-        bound == 0
+        hop.most() == 0
             ? one + "+"
-            : IntStream.rangeClosed(1, bound)
+            : IntStream.rangeClosed(hop.least(), hop.most())
                 .mapToObj(n -> String.join("/", Collections.nCopies(n, one)))
                 .collect(Collectors.joining("|"));
     sparql.append(
-        "{ SELECT DISTINCT ?n%1$s ?n%2$s { ?n%1$s %3$s ?n%2$s FILTER(!sameTerm(?n%1$s, ?n%2$s)) } } "
-            .formatted(i, i + 1, many));
+        "{ SELECT DISTINCT ?n%1$s ?n%2$s { ?n%1$s %3$s ?n%2$s FILTER(%4$s || !sameTerm(?n%1$s, ?n%2$s)) } } "
+            .formatted(i, i + 1, many, mayReturn));
   }
 
   private String filter() {

@@ -35,6 +35,8 @@ class PathRandomGraphTest {
           4 ==> allow ==> * :: ^q > p (2) > age.sum() ==> (SUM(?v) AS ?n) { ?a ^:q/:p/:p/:age ?v }
           5 ==> allow ==> n1 :: (p | ^q) (*) > age [max(30)].nodes() ==> DISTINCT ?v { :n1 (:p|^:q)+ ?b . ?b :age ?v FILTER(?b != :n1 && ?v <= 30) }
           6 ==> allow ==> * :: p (*2).count() ==> (COUNT(*) AS ?n) { SELECT DISTINCT ?a ?b { ?a :p|:p/:p ?b FILTER(?a != ?b) } }
+          7 ==> allow ==> * :: q (+).count() ==> (COUNT(*) AS ?n) { ?a :q+ ?b }
+          8 ==> allow ==> * :: p (2..4) > age.sum() ==> (SUM(?v) AS ?n) { ?a (:p/:p|:p/:p/:p|:p/:p/:p/:p)/:age ?v }
           """)
   void jobsAgreeWithSparql(int seed, String cycles, String query, String select) {
     String triples = triples(new Random(seed));

@@ -1,5 +1,5 @@
 /*
- * RDFPath (Przyjaciel-Zablocki et al. 2011) with backward steps, choices and unbounded searches.
+ * RDFPath (Przyjaciel-Zablocki et al. 2011) with backward steps, choices, ranges and unbounded searches.
  * Function names are no keywords, so that a predicate can be called "count" or "min".
  */
 grammar RdfPath;
@@ -8,14 +8,16 @@ query      : (ANY | name) '::' step ('>' step)* ('.' call)* EOF ;
 step       : predicates before+=filter* (repetition after+=filter*)? ;
 predicates : predicate | '(' predicate ('|' predicate)* ')' ;
 predicate  : BACK? (ANY | name) ;
-repetition : '(' (WHOLE | ANY WHOLE?) ')' ;
+repetition : '(' (WHOLE upTo? | ANY WHOLE? | PLUS) ')' ;
+upTo       : '..' WHOLE ;
 filter     : '[' (call | predicates '=' call) ']' ;
 call       : NAME '(' name? ')' ;
-name       : NAME | WHOLE | IRI | QUOTED ;
+name       : NAME | WHOLE | PLUS | IRI | QUOTED ;
 
 ANY    : '*' ;
 BACK   : '^' ;
 WHOLE  : [0-9]+ ;
+PLUS   : '+' [0-9]* ; // With its bound, since +3 is also a name and a number.
 IRI    : '<' ~[<>]+ '>' ;
 QUOTED : '\'' ('\\' . | ~['\\])* '\'' | '"' ('\\' . | ~["\\])* '"' ;
 

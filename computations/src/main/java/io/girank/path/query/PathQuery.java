@@ -23,7 +23,7 @@ public record PathQuery(
     List<String> nodeNames) {
   static final int MAX_CHARACTERS = 4096;
 
-  /** The most hops that all steps together may spell out. {@code (*)} counts as one. */
+  /** The most hops that all steps together may spell out. A search with no bound counts as one. */
   static final int MAX_HOPS = 1000;
 
   static final int MAX_LIMIT = 1_000_000;
@@ -47,8 +47,8 @@ public record PathQuery(
         .toList();
   }
 
-  /** Whether the query is one search and nothing else. */
+  /** Whether the query is one search for other nodes, and nothing else. */
   public boolean isOneSearch() {
-    return steps.size() == 1 && steps.get(0).search();
+    return steps.size() == 1 && steps.get(0).reach() == Step.Reach.OTHER_NODES;
   }
 }

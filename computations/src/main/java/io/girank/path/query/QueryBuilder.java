@@ -7,7 +7,6 @@ import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import io.girank.path.grammar.RdfPathLexer;
-import io.girank.path.grammar.RdfPathParser;
 import io.girank.path.grammar.RdfPathParser.CallContext;
 import io.girank.path.grammar.RdfPathParser.FilterContext;
 import io.girank.path.grammar.RdfPathParser.NameContext;
@@ -16,6 +15,7 @@ import io.girank.path.grammar.RdfPathParser.PredicatesContext;
 import io.girank.path.grammar.RdfPathParser.QueryContext;
 import io.girank.path.grammar.RdfPathParser.RepetitionContext;
 import io.girank.path.grammar.RdfPathParser.StepContext;
+import io.girank.path.grammar.RdfPathParser;
 import io.girank.path.query.Ending.Aggregate;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -27,6 +27,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree of one query into the model, and checks what the grammar leaves open. */
@@ -72,12 +73,8 @@ final class QueryBuilder {
         properties.add(new PropertyTest(choice(filter.predicates()), test(filter.call())));
       }
     }
-    RepetitionContext repetition = step.repetition();
-    boolean search = repetition != null && repetition.ANY() != null;
-    Token count =
-        repetition == null || repetition.WHOLE() == null ? null : repetition.WHOLE().getSymbol();
-    int hops = count == null ? 1 : whole(count, PathQuery.MAX_HOPS);
-    hopsSoFar += hops;
+    Repeats repeats = repeats(step.repetition());
+    hopsSoFar += repeats.most() == Step.UNBOUNDED ? 1 : repeats.most();
     if (hopsSoFar > PathQuery.MAX_HOPS) {
       throw errors.at(step.start, "the steps add up to more than " + PathQuery.MAX_HOPS + " hops");
     }
@@ -85,10 +82,36 @@ final class QueryBuilder {
     return new Step(
         step.start.getInputStream().getText(place).replaceAll("\\s+", " "),
         choice(step.predicates()),
-        search && count == null ? Step.UNBOUNDED : hops,
-        search,
+        repeats.least(),
+        repeats.most(),
+        repeats.reach(),
         List.copyOf(tests),
         List.copyOf(indexes));
+  }
+
+  private record Repeats(int least, int most, Step.Reach reach) {}
+
+  private Repeats repeats(@Nullable RepetitionContext repetition) {
+    if (repetition == null) {
+      return new Repeats(1, 1, Step.Reach.EVERY_PATH);
+    }
+    if (repetition.PLUS() != null) {
+      TerminalNode plus = repetition.PLUS();
+      return new Repeats(
+          1, plus.getText().equals("+") ? Step.UNBOUNDED : hops(plus), Step.Reach.ALL_NODES);
+    }
+    TerminalNode number = repetition.WHOLE();
+    if (repetition.ANY() != null) {
+      return new Repeats(1, number == null ? Step.UNBOUNDED : hops(number), Step.Reach.OTHER_NODES);
+    }
+    int least = hops(number);
+    int most = repetition.upTo() == null ? least : hops(repetition.upTo().WHOLE());
+    if (most < least) {
+      throw errors.at(
+          number.getSymbol(),
+          "expected the smaller number first, as in (" + most + ".." + least + ")");
+    }
+    return new Repeats(least, most, Step.Reach.EVERY_PATH);
   }
 
   private Choice choice(PredicatesContext choice) {
@@ -169,6 +192,10 @@ final class QueryBuilder {
     if (call.name() != null) {
       throw errors.at(call.name().start, "expected ')'");
     }
+  }
+
+  private int hops(TerminalNode number) {
+    return whole(number.getSymbol(), PathQuery.MAX_HOPS);
   }
 
   private int whole(Token token, int most) {

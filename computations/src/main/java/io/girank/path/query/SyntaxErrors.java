@@ -2,6 +2,8 @@ package io.girank.path.query;
 
 import io.girank.engine.BadInputException;
 import io.girank.path.grammar.RdfPathLexer;
+import io.girank.path.grammar.RdfPathParser.RepetitionContext;
+import io.girank.path.grammar.RdfPathParser.UpToContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,10 +53,15 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (token.getText().matches("[<>]") && expects(parser, expected, "'='")) {
       return at(token, "expected a comparison such as [age = min(18)] or [age = max(65)]");
     }
-    if (token.getType() == RdfPathLexer.ANY
+    if (token.getText().matches("[*+]")
         && expected.contains(Token.EOF)
         && expects(parser, expected, "'('")) {
-      return at(token, "expected a search in brackets, as in knows (*)");
+      return at(token, "expected a search in brackets, as in knows (" + token.getText() + ")");
+    }
+    if (parser.getContext() instanceof UpToContext
+        || (parser.getContext() instanceof RepetitionContext
+            && token.getText().matches("\\.\\.|\\d+[-,]\\d*"))) {
+      return at(token, "expected a range of two whole numbers, as in knows (2..4)");
     }
     if (token.getType() == RdfPathLexer.STRAY && "'\"<".contains(token.getText())) {
       return at(token, "this " + token.getText() + " is never closed");
@@ -73,6 +80,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         .map(parser.getVocabulary()::getLiteralName)
         .filter(Objects::nonNull)
         .forEach(words::add);
+    if (!anyName && expected.contains(RdfPathLexer.PLUS)) {
+      words.add("'+'");
+    }
     if (expected.contains(Token.EOF)) {
       words.add("the end");
     }

@@ -31,10 +31,20 @@ class PathQueryTest {
           Ana :: knows [age §> 18] ==> expected a comparison such as [age = min(18)] or [age = max(65)]
           Ana :: knows [age §< 18] ==> expected a comparison such as [age = min(18)] or [age = max(65)]
           Ana :: (knows §age) ==> expected '|' or ')'
-          Ana :: knows (§x) ==> expected a whole number or '*'
+          Ana :: knows (§x) ==> expected a whole number, '*' or '+'
           Ana :: knows (*3§ ==> expected ')'
           Ana :: knows (§0) ==> expected a whole number from 1 to 1000
           Ana :: knows (*§1001) ==> expected a whole number from 1 to 1000
+          Ana :: knows (§+0) ==> expected a whole number from 1 to 1000
+          Ana :: knows §+ ==> expected a search in brackets, as in knows (+)
+          Ana :: knows (§4..2) ==> expected the smaller number first, as in (2..4)
+          Ana :: knows (§0..2) ==> expected a whole number from 1 to 1000
+          Ana :: knows (2..§1001) ==> expected a whole number from 1 to 1000
+          Ana :: knows (2..§) ==> expected a range of two whole numbers, as in knows (2..4)
+          Ana :: knows (§..4) ==> expected a range of two whole numbers, as in knows (2..4)
+          Ana :: knows (2..§*) ==> expected a range of two whole numbers, as in knows (2..4)
+          Ana :: knows (§2-4) ==> expected a range of two whole numbers, as in knows (2..4)
+          Ana :: knows (*2§..4) ==> expected a range of two whole numbers, as in knows (2..4)
           Ana :: knows (§99999999999999999999) ==> expected a whole number from 1 to 1000
           Ana :: knows (600) > §knows (600) ==> the steps add up to more than 1000 hops
           Ana :: knows [age §min(3)] ==> expected '(' or '='
@@ -105,7 +115,8 @@ class PathQueryTest {
 
   @Provide
   Arbitrary<String> damaged() {
-    String whole = "dbr:A :: (p | ^<q>) [r = min(1.5)] (*3) [suffix('x')] > * (2).nodes().limit(7)";
+    String whole =
+        "dbr:A :: (p | ^<q>) [r = min(1.5)] (*3) [suffix('x')] > * (2..4) > s (+).nodes().limit(7)";
     Arbitrary<String> inserts =
         Arbitraries.oneOf(
             Arbitraries.strings().ofMaxLength(3),
