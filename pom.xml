@@ -43,14 +43,14 @@
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.1.130.Final</version>
+        <version>4.1.141.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.1</version>
+        <version>2.21.9</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -97,6 +97,8 @@
           <exclusion><groupId>com.facebook.swift</groupId><artifactId>swift-service</artifactId></exclusion>
           <exclusion><groupId>com.facebook.thirdparty.yourkit-api</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>annotations</artifactId></exclusion>
+          <!-- Only reads the list of Jython scripts, and only if there is one. -->
+          <exclusion><groupId>org.codehaus.jackson</groupId><artifactId>jackson-mapper-asl</artifactId></exclusion>
         </exclusions>
       </dependency>
       <dependency>
@@ -105,6 +107,26 @@
         <version>${hadoop.version}</version>
         <exclusions>
           <exclusion><groupId>ch.qos.logback</groupId><artifactId>*</artifactId></exclusion>
+          <!-- For Hadoop's servers: their web pages, keytabs, shared secrets and shuffle. -->
+          <exclusion><groupId>org.eclipse.jetty</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>jakarta.servlet.jsp</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jersey.containers</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.kerby</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.nimbusds</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
+          <!-- For the client of YARN's timeline service, which conf/cluster.xml switches off. -->
+          <exclusion><groupId>org.glassfish.jersey.core</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.fasterxml.jackson.jaxrs</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.fasterxml.jackson.module</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>jakarta.xml.bind</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>jakarta.activation</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>net.jodah</groupId><artifactId>failsafe</artifactId></exclusion>
+          <!-- For a shell in a container, and for the cipher SM4. -->
+          <exclusion><groupId>org.eclipse.jetty.websocket</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.bouncycastle</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
       </dependency>
       <dependency>
@@ -113,38 +135,42 @@
         <version>3.9.6</version>
         <exclusions>
           <exclusion><groupId>io.netty</groupId><artifactId>netty-tcnative-boringssl-static</artifactId></exclusion>
+          <exclusion><groupId>io.netty</groupId><artifactId>netty-transport-native-epoll</artifactId></exclusion>
           <exclusion><groupId>ch.qos.logback</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
       </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
-        <version>33.4.8-jre</version>
+        <version>33.8.0-jre</version>
+        <exclusions>
+          <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.json</groupId>
         <artifactId>json</artifactId>
-        <version>20250517</version>
+        <version>20260814</version>
       </dependency>
       <dependency>
         <groupId>commons-cli</groupId>
         <artifactId>commons-cli</artifactId>
-        <version>1.9.0</version>
+        <version>1.11.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
-        <version>2.20.0</version>
+        <version>2.22.0</version>
       </dependency>
       <dependency>
         <groupId>commons-codec</groupId>
         <artifactId>commons-codec</artifactId>
-        <version>1.19.0</version>
+        <version>1.23.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
-        <version>3.18.0</version>
+        <version>3.22.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -159,7 +185,7 @@
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>
-        <version>8.5.15</version>
+        <version>8.5.19</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -175,12 +201,43 @@
         <groupId>org.apache.parquet</groupId>
         <artifactId>parquet-hadoop</artifactId>
         <version>1.18.2</version>
+        <exclusions>
+          <!-- For codecs that work outside the heap. -->
+          <exclusion><groupId>commons-pool</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
       </dependency>
+
+      <!-- Newer than what Hadoop and Giraph ask for. -->
+      <dependency><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId><version>1.2.27</version></dependency>
+      <dependency><groupId>com.esotericsoftware</groupId><artifactId>kryo</artifactId><version>4.0.3</version></dependency>
+      <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.3.0</version></dependency>
+      <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
+      <dependency><groupId>com.google.re2j</groupId><artifactId>re2j</artifactId><version>1.8</version></dependency>
+      <dependency><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.4.0</version></dependency>
+      <dependency><groupId>commons-net</groupId><artifactId>commons-net</artifactId><version>3.13.0</version></dependency>
+      <dependency><groupId>dnsjava</groupId><artifactId>dnsjava</artifactId><version>3.7.1</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId><version>4.6.0</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-configuration2</artifactId><version>2.15.1</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>
+      <dependency><groupId>org.apache.httpcomponents</groupId><artifactId>httpclient</artifactId><version>4.5.14</version></dependency>
+      <dependency><groupId>org.apache.httpcomponents</groupId><artifactId>httpcore</artifactId><version>4.4.16</version></dependency>
+      <dependency><groupId>org.codehaus.jackson</groupId><artifactId>jackson-core-asl</artifactId><version>1.9.13</version></dependency>
+      <dependency><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.3.1</version></dependency>
+      <dependency><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId><version>3.6</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.11.1</version></dependency>
+
+      <!-- Annotations on the libraries' classes: the compiler reads them, and nothing else does. -->
+      <dependency><groupId>com.facebook.swift</groupId><artifactId>swift-annotations</artifactId><version>0.14.0</version><scope>provided</scope></dependency>
+      <dependency><groupId>com.google.code.findbugs</groupId><artifactId>jsr305</artifactId><version>3.0.2</version><scope>provided</scope></dependency>
+      <dependency><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.42.0</version><scope>provided</scope></dependency>
+      <dependency><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId><version>3.1</version><scope>provided</scope></dependency>
+      <dependency><groupId>javax.annotation</groupId><artifactId>javax.annotation-api</artifactId><version>1.3.2</version><scope>provided</scope></dependency>
+      <dependency><groupId>org.apache.yetus</groupId><artifactId>audience-annotations</artifactId><version>0.12.0</version><scope>provided</scope></dependency>
     </dependencies>
   </dependencyManagement>
 

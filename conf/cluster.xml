@@ -3,6 +3,9 @@
 <configuration>
   <property><name>mapreduce.framework.name</name><value>yarn</value></property>
 
+  <!-- girank leaves out the web client that this service needs. The job history is not affected. -->
+  <property><name>yarn.timeline-service.enabled</name><value>false</value></property>
+
   <!-- The driver waits for the workers, and says why when it gives up. -->
   <property><name>giraph.maxMasterSuperstepWaitMsecs</name><value>2000000000</value></property>
 

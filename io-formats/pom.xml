@@ -135,7 +135,6 @@
               <include>com.github.luben:zstd-jni</include>
               <include>org.apache.parquet:*</include>
               <include>io.airlift:aircompressor</include>
-              <include>commons-pool:*</include>
               <include>org.locationtech.jts:*</include>
               <include>org.dhatim:*</include>
               <include>com.fasterxml:aalto-xml</include>
@@ -146,6 +145,7 @@
               <include>io.netty:netty-handler</include>
               <include>io.netty:netty-resolver</include>
               <include>io.netty:netty-transport</include>
+              <include>io.netty:netty-transport-classes-epoll</include>
               <include>io.netty:netty-transport-native-unix-common</include>
             </includes>
           </artifactSet>
@@ -160,13 +160,15 @@
             <relocation><pattern>de.javakaffee.</pattern><shadedPattern>io.girank.shaded.de.javakaffee.</shadedPattern></relocation>
             <relocation><pattern>io.airlift.</pattern><shadedPattern>io.girank.shaded.io.airlift.</shadedPattern></relocation>
             <relocation><pattern>io.netty.</pattern><shadedPattern>io.girank.shaded.io.netty.</shadedPattern></relocation>
+            <relocation><pattern>it.unimi.</pattern><shadedPattern>io.girank.shaded.it.unimi.</shadedPattern></relocation>
+            <relocation><pattern>net.iharder.</pattern><shadedPattern>io.girank.shaded.net.iharder.</shadedPattern></relocation>
             <relocation><pattern>org.antlr.</pattern><shadedPattern>io.girank.shaded.org.antlr.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.cli.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.cli.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.codec.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.codec.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.compress.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.compress.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.io.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.io.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.lang3.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.lang3.</shadedPattern></relocation>
-            <relocation><pattern>org.apache.commons.pool.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.pool.</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons.math.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.math.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.text.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.text.</shadedPattern></relocation>
             <relocation><pattern>org.apache.jute.</pattern><shadedPattern>io.girank.shaded.org.apache.jute.</shadedPattern></relocation>
             <relocation><pattern>org.apache.parquet.</pattern><shadedPattern>io.girank.shaded.org.apache.parquet.</shadedPattern></relocation>
@@ -174,6 +176,8 @@
             <relocation><pattern>org.codehaus.jackson.</pattern><shadedPattern>io.girank.shaded.org.codehaus.jackson.</shadedPattern></relocation>
             <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>io.girank.shaded.org.codehaus.stax2.</shadedPattern></relocation>
             <relocation><pattern>org.dhatim.</pattern><shadedPattern>io.girank.shaded.org.dhatim.</shadedPattern></relocation>
+            <relocation><pattern>org.eclipse.rdf4j.</pattern><shadedPattern>io.girank.shaded.org.eclipse.rdf4j.</shadedPattern></relocation>
+            <relocation><pattern>org.jodah.</pattern><shadedPattern>io.girank.shaded.org.jodah.</shadedPattern></relocation>
             <relocation><pattern>org.json.</pattern><shadedPattern>io.girank.shaded.org.json.</shadedPattern></relocation>
             <relocation><pattern>org.jsoup.</pattern><shadedPattern>io.girank.shaded.org.jsoup.</shadedPattern></relocation>
             <relocation><pattern>org.locationtech.</pattern><shadedPattern>io.girank.shaded.org.locationtech.</shadedPattern></relocation>

@@ -22,6 +22,11 @@
       <includes><include>girank-completion.bash</include></includes>
     </fileSet>
     <fileSet>
+      <directory>target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes><include>girank.cdx.json</include></includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

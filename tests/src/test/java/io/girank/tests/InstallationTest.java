@@ -3,9 +3,11 @@ package io.girank.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -47,6 +49,9 @@ class InstallationTest {
         .hasScores(SCORES, 1e-6);
     assertThat(home.resolve("lib/girank-job.jar")).exists();
     assertThat(home.resolve("NOTICE")).hasSameTextualContentAs(Inputs.ROOT.resolve("NOTICE"));
+    assertThat(home.resolve("lib").toFile().list((lib, name) -> !name.startsWith("girank-")))
+        .containsExactlyInAnyOrderElementsOf(listedLibraries(home.resolve("girank.cdx.json")))
+        .noneMatch(name -> name.matches("(jackson-mapper-asl|netty-all|jetty|hadoop-aws)-.*"));
     Run completion =
         new Launch(
                 folder,
@@ -57,6 +62,18 @@ class InstallationTest {
                 home.resolve("conf/girank-completion.bash"))
             .end();
     assertThat(completion.out()).isEqualTo("--damping\n");
+  }
+
+  private static List<String> listedLibraries(Path cycloneDx) throws IOException {
+    return new ObjectMapper()
+        .readTree(cycloneDx.toFile())
+        .path("components")
+        .valueStream()
+        .filter(library -> !library.path("group").asText().equals("io.girank"))
+        .map(
+            library ->
+                library.path("name").asText() + "-" + library.path("version").asText() + ".jar")
+        .toList();
   }
 
   @Test
@@ -74,6 +91,7 @@ class InstallationTest {
         .hasScores(SCORES, 1e-6);
   }
 
+  /** Users' commands name Giraph's classes, and zstd-jni's native code is bound to its own. */
   @Test
   void theJobJarHasNoClassThatAClusterHasToo() throws IOException {
     try (ZipFile jar =
@@ -81,9 +99,7 @@ class InstallationTest {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("org/apache/giraph/GiraphRunner.class")
           .filteredOn(
-              name ->
-                  !name.matches(
-                      "(io/girank|org/apache/(giraph|commons/math)|it/unimi|org/eclipse/rdf4j|net/iharder|org/jodah|com/github/luben)/.*"))
+              name -> !name.matches("(io/girank|org/apache/giraph|com/github/luben/zstd)/.*"))
           .isEmpty();
     }
   }
