@@ -7,6 +7,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
@@ -34,6 +35,21 @@ public record Routes(SortedMap<Integer, int[]> exports, int[] senders, int[] fir
 
   public int[] exportsTo(int receiver) {
     return requireNonNull(exports.get(receiver));
+  }
+
+  /** The routes that are left of some slots and nodes. A node that goes has the new number -1. */
+  Routes keeping(int[] newNumbers, BitSet slots) {
+    SortedMap<Integer, int[]> keptExports = new TreeMap<>();
+    exports.forEach(
+        (receiver, nodes) ->
+            keptExports.put(
+                receiver,
+                Arrays.stream(nodes).map(node -> newNumbers[node]).filter(n -> n >= 0).toArray()));
+    int[] keptFirsts = new int[firstSlots.length];
+    for (int i = 0; i < senders.length; i++) {
+      keptFirsts[i + 1] = keptFirsts[i] + slots.get(firstSlots[i], firstSlots[i + 1]).cardinality();
+    }
+    return new Routes(keptExports, senders, keptFirsts);
   }
 
   void write(DataOutput out) throws IOException {

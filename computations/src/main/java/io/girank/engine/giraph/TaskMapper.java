@@ -28,7 +28,8 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
     TaskParts parts = new TaskParts(task);
     JobCounter.countFor(context);
     JobCounter.TASKS_STARTED.add(1);
-    try {
+    Heartbeat heartbeat = new Heartbeat(context);
+    try (heartbeat) {
       if (context.getTaskAttemptID().getId() > 0) {
         // MapReduce starts a preempted task again, even if it may not repeat a failed one.
         throw new IOException("a task was taken off its node while the others ran");
