@@ -37,6 +37,11 @@ public final class InLinks {
     return starts[node];
   }
 
+  /** The number of a node's in-links. */
+  public int count(int node) {
+    return starts[node + 1] - starts[node];
+  }
+
   public int slot(int link) {
     return slots[link];
   }

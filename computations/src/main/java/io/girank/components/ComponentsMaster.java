@@ -7,7 +7,6 @@ import io.girank.engine.master.GraphMaster;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.apache.hadoop.io.BooleanWritable;
 
 /**
  * Runs a {@link ComponentSearch}, and has each node keep its answer. Start the job with {@link
@@ -50,7 +49,7 @@ public final class ComponentsMaster extends GraphMaster<Boolean> {
       finish();
     } else if (!search.advance(this)) {
       found = true;
-      run(Components.NAMING, new BooleanWritable(settings()));
+      run(Components.NAMING);
     }
   }
 

@@ -1,18 +1,18 @@
 package io.girank.distances;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.algorithm.Layout;
 import io.girank.engine.census.Selection;
 import io.girank.engine.load.Direction;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
+import io.girank.engine.phase.Superstep;
 import java.util.List;
-import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 
-/** Seed distances: each node's hop count from each of a few seeds. */
+/** Seed distances: each node's hop count, or least sum of weights, from each of a few seeds. */
 public final class Distances {
   private static final int MAX_SEEDS = 1 << 16;
   private static final int MAX_LINKS_IN_LONE_BLOCK = 2_000_000;
@@ -50,7 +50,7 @@ public final class Distances {
               "max-distance",
               "N|all",
               "a whole number from 0 up, or all",
-              "Nodes farther from a seed than this get -1.",
+              "Nodes farther from a seed than this get -1. With --weighted there is no bound unless it is given.",
               text -> Values.countOrAll(text, 0))
           .byDefault("2");
 
@@ -62,18 +62,43 @@ public final class Distances {
               "Measure from the seed along links (out), towards it (in), or ignoring direction (both).")
           .byDefault("out");
 
-  /** Rows of a name and a column per seed, with -1 where it is not reached. */
+  /** With weights the bound is on their sum, whose scale no default can know. */
+  static final Option<Integer> MAX_LENGTH = MAX_DISTANCE.byDefault("all");
+
+  /** The readers' switch, which here also picks {@link #WEIGHTED}. */
+  private static final Option<Boolean> BY_WEIGHT = Option.flag("weighted", "");
+
+  static final Superstep HOP =
+      new Superstep(BlockDistances.class, NodeDistances.class, SeedBits.Union.class);
+  static final Superstep RELAXATION = new Superstep(BlockLengths.class, NodeLengths.class, null);
+
+  /** Least sums of weights. */
+  static final Algorithm WEIGHTED =
+      new Algorithm(
+              "distances",
+              InputKind.LINKS,
+              WeightedDistancesMaster.class,
+              RELAXATION.byLayout(),
+              List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_LENGTH, DIRECTION),
+              Settings::of,
+              new DistancesOutput(true))
+          .withDirection(DIRECTION);
+
+  /**
+   * Rows of a name and a column per seed, with -1 where it is not reached. With the option {@code
+   * weighted} they hold least sums of weights.
+   */
   public static final Algorithm ALGORITHM =
       new Algorithm(
               "distances",
               InputKind.LINKS,
               DistancesMaster.class,
-              Map.of(Layout.BLOCKS, BlockDistances.class, Layout.NODES, NodeDistances.class),
+              HOP.byLayout(),
               List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_DISTANCE, DIRECTION),
               Settings::of,
-              new HopsOutput())
+              new DistancesOutput(false))
           .withDirection(DIRECTION)
-          .withKeysOnly("weighted");
+          .withVariant(BY_WEIGHT, WEIGHTED);
 
   private Distances() {}
 
@@ -115,5 +140,10 @@ public final class Distances {
           MAX_DISTANCE.get(conf),
           DIRECTION.get(conf));
     }
+  }
+
+  /** Whether a run's report is of sums of weights, and not of hops. */
+  public static boolean areWeighted(JsonNode report) {
+    return report.path(WeightedDistancesMaster.FACT).asBoolean();
   }
 }

@@ -1,102 +1,16 @@
 package io.girank.distances;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.engine.aggregate.Sums;
-import io.girank.engine.census.Census;
-import io.girank.engine.census.CensusQuery;
-import io.girank.engine.load.Direction;
-import io.girank.engine.master.GraphMaster;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-
 /**
  * Seed distances: all seeds advance one hop per superstep, until the bound or until no node learns
  * of a new seed. Start the job with {@link BlockDistances} or {@link NodeDistances}.
  */
-public final class DistancesMaster extends GraphMaster<Distances.Settings> {
-  private final HopOrders hop = new HopOrders();
-
+public final class DistancesMaster extends SeedMaster {
   public DistancesMaster() {
-    super(Distances.ALGORITHM, Distances.Settings::of);
+    super(Distances.ALGORITHM, Distances.HOP);
   }
 
   @Override
-  protected CensusQuery query() {
-    Distances.Settings seeds = settings();
-    return seeds.named().isEmpty()
-        ? new CensusQuery().pick(seeds.count(), seeds.selection(), seeds.randomSeed())
-        : new CensusQuery().lookUp(seeds.named());
-  }
-
-  @Override
-  protected void begin(Census census) {
-    Map<String, Long> degrees = new LinkedHashMap<>();
-    Stream.concat(
-            settings().named().stream().map(name -> resolve(census, name, Distances.SEED)),
-            census.picked().stream())
-        .forEach(seed -> degrees.put(seed.name(), seed.degree()));
-    if (degrees.size() < settings().named().size()) {
-      report().notice("Some seeds are named more than once; each has one column.");
-    } else if (settings().countGiven() && degrees.size() < settings().count()) {
-      report().notice("The graph has only " + degrees.size() + " nodes, so all of them are seeds.");
-    }
-    // Readers doubled the links if direction is ignored.
-    int copies = settings().direction() == Direction.BOTH ? 2 : 1;
-    ObjectNode facts = report().facts();
-    degrees.forEach(
-        (name, degree) -> {
-          facts.withArrayProperty("seeds").add(name);
-          facts.withArrayProperty("seed_degrees").add(degree / copies);
-        });
-    hop.seeds = List.copyOf(degrees.keySet());
-    step(0);
-  }
-
-  @Override
-  protected void advance() {
-    Sums counts = HopOrders.COUNTS.read(this);
-    ObjectNode facts = report().facts();
-    long reached =
-        facts.path("reached").asLong() + (long) counts.get(HopOrders.Count.FIRST_REACHED);
-    facts
-        .put("reached", reached)
-        .put("coverage", (double) reached / facts.path("nodes").asDouble());
-    boolean changed = counts.get(HopOrders.Count.CHANGED) > 0;
-    if (changed && hop.number > 0) {
-      iterated();
-    }
-    for (int further = 0; further < counts.get(HopOrders.Count.FURTHER_HOPS); further++) {
-      iterated();
-    }
-    if (hop.last || !changed) {
-      finish();
-    } else {
-      hop.seeds = List.of();
-      step(hop.number + 1);
-    }
-  }
-
-  private void step(int number) {
-    hop.number = number;
-    hop.last = number >= settings().maxDistance();
-    HopOrders.COUNTS.open(this);
-    run(algorithm().computation(layout()), SeedBits.Union.class, hop);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    hop.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    hop.readFields(in);
+  int lastHop() {
+    return settings().maxDistance();
   }
 }

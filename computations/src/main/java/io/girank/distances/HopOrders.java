@@ -3,7 +3,6 @@ package io.girank.distances;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.name.NameTable;
-import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -15,7 +14,7 @@ import org.apache.hadoop.io.Writable;
 public final class HopOrders implements Writable {
   /** What the nodes count for the master. */
   enum Count {
-    /** Nodes that some seed reached for the first time in this hop. */
+    /** Nodes that some seed reached in this hop for the first time, or by a shorter way. */
     CHANGED,
     /** Those of them that no seed had reached before. */
     FIRST_REACHED,
@@ -32,9 +31,7 @@ public final class HopOrders implements Writable {
   List<String> seeds = List.of();
 
   NameTable seedTable() {
-    NameTable table = new NameTable();
-    seeds.forEach(seed -> table.intern(Span.of(seed)));
-    return table;
+    return NameTable.of(seeds);
   }
 
   /** Records an arrival as {@link HopTable#arrive} does, and counts it. */
@@ -42,10 +39,14 @@ public final class HopOrders implements Writable {
     boolean reachedBefore = table.isReached(node);
     boolean changed = table.arrive(node, bits, number);
     if (changed) {
-      counts.add(Count.CHANGED, 1);
-      counts.add(Count.FIRST_REACHED, reachedBefore ? 0 : 1);
+      countChange(counts, reachedBefore);
     }
     return changed;
+  }
+
+  static void countChange(Sums counts, boolean reachedBefore) {
+    counts.add(Count.CHANGED, 1);
+    counts.add(Count.FIRST_REACHED, reachedBefore ? 0 : 1);
   }
 
   @Override

@@ -26,14 +26,18 @@ public final class HopTable implements Writable {
   }
 
   /** Makes room for this many nodes and seeds, none reached. */
-  void reset(int nodes, int seedCount) {
+  public void reset(int nodes, int seedCount) {
     seeds = seedCount;
-    if ((long) nodes * width() > Integer.MAX_VALUE / Long.BYTES) {
+    checkRoom((long) nodes * width(), seeds);
+    reached = new long[nodes * width()];
+    planes.clear();
+  }
+
+  static void checkRoom(long words, int seeds) {
+    if (words > Integer.MAX_VALUE / Long.BYTES) {
       throw new BadInputException(
           "One block has too many nodes for " + seeds + " seeds; raise --blocks.");
     }
-    reached = new long[nodes * width()];
-    planes.clear();
   }
 
   public int seeds() {
@@ -45,7 +49,7 @@ public final class HopTable implements Writable {
     return (seeds + Long.SIZE - 1) / Long.SIZE;
   }
 
-  boolean isReached(int node) {
+  public boolean isReached(int node) {
     for (int word = node * width(); word < (node + 1) * width(); word++) {
       if (reached[word] != 0) {
         return true;
@@ -58,7 +62,7 @@ public final class HopTable implements Writable {
    * Records that the seeds in {@code node}'s row of {@code bits} arrive at {@code hop}. Only those
    * that are new to the node stay in the row; returns whether there are any.
    */
-  boolean arrive(int node, long[] bits, int hop) {
+  public boolean arrive(int node, long[] bits, int hop) {
     while (hop >>> planes.size() != 0) {
       planes.add(new long[reached.length]);
     }

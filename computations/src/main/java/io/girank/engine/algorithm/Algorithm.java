@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.giraph.graph.Computation;
 import org.apache.giraph.master.MasterCompute;
@@ -104,7 +102,7 @@ public record Algorithm(
   }
 
   /** This algorithm, with {@code other} running in its place where {@code choice} is on. */
-  public Algorithm withVariant(Predicate<Configuration> choice, Supplier<Algorithm> other) {
+  public Algorithm withVariant(Option<Boolean> choice, Algorithm other) {
     return new Algorithm(
         name,
         input,
@@ -115,7 +113,7 @@ public record Algorithm(
         output,
         direction,
         keysOnly,
-        conf -> choice.test(conf) ? Optional.of(other.get()) : Optional.empty());
+        conf -> choice.get(conf) ? Optional.of(other) : Optional.empty());
   }
 
   /** The algorithm that runs under these settings. */

@@ -31,11 +31,7 @@ public final class BlockCensus extends BlockComputation {
     Span name = new Span();
     InLinks links = block.inLinks();
     for (int node = 0; node < block.size(); node++) {
-      census.visit(
-          query,
-          block.names().get(node, name),
-          links.start(node + 1) - links.start(node),
-          block.outLinks(node));
+      census.visit(query, block.names().get(node, name), links.count(node), block.outLinks(node));
     }
     Census.TOTAL.add(this, census);
   }

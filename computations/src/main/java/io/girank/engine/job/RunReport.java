@@ -26,6 +26,9 @@ public final class RunReport implements Writable {
   /** The list of sentences that say what the algorithm found. */
   public static final String FINDINGS = "findings";
 
+  /** An object of named figures, which the page of a result shows above its charts. */
+  public static final String MEASURES = "measures";
+
   /** The list of {@link Chart}s. */
   public static final String CHARTS = "charts";
 

@@ -1,10 +1,16 @@
 package io.girank.engine.phase;
 
 import org.apache.giraph.master.MasterGlobalCommUsage;
+import org.apache.hadoop.io.BooleanWritable;
 import org.apache.hadoop.io.Writable;
 
 /** What a {@link Phase} needs of its master. */
 public interface Steering extends MasterGlobalCommUsage {
   /** Runs {@code step} next, in the job's layout. */
   void run(Superstep step, Writable orders);
+
+  /** Runs a step that needs no orders next. */
+  default void run(Superstep step) {
+    run(step, new BooleanWritable());
+  }
 }

@@ -6,20 +6,26 @@ import io.girank.engine.algorithm.Layout;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.algorithm.RowWriter;
 import io.girank.engine.name.Span;
+import io.girank.engine.phase.StateRows;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.io.Text;
 
-/** A name and its hop count from each seed. The master's report lists the seeds in column order. */
-final class HopsOutput implements Output {
+/** A name and its distance from each seed. The master's report lists the seeds in column order. */
+final class DistancesOutput implements Output {
+  private final boolean weighted;
+
+  /** Either can name the columns of both kinds of run. */
+  DistancesOutput(boolean weighted) {
+    this.weighted = weighted;
+  }
+
   @Override
   public List<Column> columns(JsonNode report) {
+    Output.Type type = Distances.areWeighted(report) ? Output.Type.REAL : Output.Type.WHOLE;
     return Stream.concat(
             Stream.of(Column.NAME),
-            report
-                .path("seeds")
-                .valueStream()
-                .map(seed -> new Column(seed.asText(), Output.Type.WHOLE)))
+            report.path("seeds").valueStream().map(seed -> new Column(seed.asText(), type)))
         .toList();
   }
 
@@ -30,6 +36,17 @@ final class HopsOutput implements Output {
 
   @Override
   public VertexRows rows(Layout layout, RowWriter out) {
+    if (weighted) {
+      return StateRows.of(
+          Lengths.class,
+          (name, lengths, node) -> {
+            out.text(name);
+            for (double length : lengths.row(node)) {
+              out.real(length);
+            }
+            out.endRow();
+          });
+    }
     Span name = new Span();
     if (layout == Layout.NODES) {
       return vertex -> {

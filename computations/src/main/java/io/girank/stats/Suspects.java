@@ -1,0 +1,63 @@
+package io.girank.stats;
+
+import io.girank.engine.aggregate.Mergeable;
+import io.girank.engine.aggregate.Total;
+import io.girank.engine.census.Shortlist;
+import io.girank.engine.wire.Wire;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * What the nodes report after working out their bounds. A suspect is a node that may yet be the end
+ * of a longer way than any found.
+ */
+public final class Suspects implements Mergeable<Suspects> {
+  static final Total<Suspects> TOTAL = new Total<>("suspects", Suspects.class);
+
+  private static final int CENTRES = 16;
+
+  long count;
+
+  /** The greatest of their upper bounds. */
+  int atMost;
+
+  /** For each seed, the distance of the farthest. */
+  int[] reach = new int[Long.SIZE];
+
+  /**
+   * Those with the greatest upper bounds. A search from them may raise the diameter's lower one.
+   */
+  final Shortlist outermost = new Shortlist(Long.SIZE - CENTRES);
+
+  /** Any nodes with the least lower bounds. A search from them lowers the others' upper ones. */
+  final Shortlist centres = new Shortlist(CENTRES);
+
+  @Override
+  public void add(Suspects other) {
+    count += other.count;
+    atMost = Math.max(atMost, other.atMost);
+    Arrays.setAll(reach, seed -> Math.max(reach[seed], other.reach[seed]));
+    outermost.add(other.outermost);
+    centres.add(other.centres);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeLong(count);
+    out.writeInt(atMost);
+    Wire.write(out, reach);
+    outermost.write(out);
+    centres.write(out);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    count = in.readLong();
+    atMost = in.readInt();
+    reach = Wire.readInts(in);
+    outermost.readFields(in);
+    centres.readFields(in);
+  }
+}
