@@ -45,7 +45,7 @@ public final class Job extends Request<Job> {
    * A job with default options.
    *
    * @param algorithm the constant {@code ALGORITHM} of {@code PageRank}, {@code SocialRank}, {@code
-   *     AdaptedRank}, {@code FolkRank}, {@code Distances} or {@code RdfPath}
+   *     AdaptedRank}, {@code FolkRank}, {@code Hits}, {@code Harmonic}, {@code Components}, {@code Stats}, {@code Distances} or {@code RdfPath}
    * @param inputs files, folders or globs, on any Hadoop file system
    */
   public static Job of(Algorithm algorithm, String... inputs) {
@@ -119,7 +119,7 @@ public final class Job extends Request<Job> {
     }
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
     labels.remember(labelFiles);
-    RunFolder run = session.run(new JobClasses(algorithm, layout), conf, files, folder);
+    RunFolder run = session.run(new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
     return new Result(run, algorithm, labels, notices, output != null, session);
   }
 

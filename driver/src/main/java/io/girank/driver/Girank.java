@@ -2,11 +2,14 @@ package io.girank.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.girank.driver.command.ComponentsCommand;
 import io.girank.driver.command.ConnectCommand;
 import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
 import io.girank.driver.command.FolksonomyCommand;
+import io.girank.driver.command.HarmonicCommand;
+import io.girank.driver.command.HitsCommand;
 import io.girank.driver.command.IndexCommand;
 import io.girank.driver.command.InspectCommand;
 import io.girank.driver.command.LoadCommand;
@@ -16,6 +19,7 @@ import io.girank.driver.command.RecommendCommand;
 import io.girank.driver.command.RelatedCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
+import io.girank.driver.command.StatsCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.runtime.Installation;
@@ -26,11 +30,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -65,6 +69,10 @@ public final class Girank {
     commands.put("socialrank", FolksonomyCommand.Social::new);
     commands.put("adaptedrank", FolksonomyCommand.Adapted::new);
     commands.put("folkrank", FolksonomyCommand.Folk::new);
+    commands.put("hits", HitsCommand::new);
+    commands.put("harmonic", HarmonicCommand::new);
+    commands.put("components", ComponentsCommand::new);
+    commands.put("stats", StatsCommand::new);
     commands.put("distances", DistancesCommand::new);
     commands.put("path", PathCommand::new);
     commands.put("load", LoadCommand::new);

@@ -86,7 +86,7 @@ public final class InputOptions {
       Option.text(
           "keep-nodes",
           "FILE",
-          "Leave out all nodes that this list of names, or file of labels, lacks.");
+          "Leave out all nodes that this list of names, file of labels or result of components lacks.");
 
   public static final Option<String> LANGUAGE =
       Option.of(

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -78,6 +79,20 @@ public final class RunFolder {
               + "; use a newer girank.");
     }
     return new RunFolder(files, folder, facts);
+  }
+
+  /** The result that an input names, if it names a folder with a {@code run.json}. */
+  public static Optional<RunFolder> find(Configuration conf, String input) throws IOException {
+    try {
+      Path folder = new Path(input);
+      FileSystem files = folder.getFileSystem(conf);
+      if (!files.getFileStatus(folder).isDirectory() || !files.exists(new Path(folder, RUN_JSON))) {
+        return Optional.empty();
+      }
+    } catch (IOException | IllegalArgumentException globOrMember) {
+      return Optional.empty();
+    }
+    return Optional.of(open(conf, new Path(input)));
   }
 
   /** A path as users write it: local ones without their scheme. */

@@ -130,6 +130,14 @@ public record Algorithm(
         .toList();
   }
 
+  /**
+   * Whether its job can keep the {@link #LARGEST_COMPONENT} on its own. It cannot if its readers
+   * select from the graph, or save it.
+   */
+  public boolean findsComponents() {
+    return input != InputKind.TRIPLES && output != Output.GRAPH;
+  }
+
   /** The options that the command line offers as flags. */
   public List<Option<?>> flags() {
     return options().stream().filter(option -> !keysOnly.contains(option.name())).toList();

@@ -53,6 +53,9 @@ import org.jspecify.annotations.Nullable;
  * that the job was started with decides the layout.
  */
 public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
+  /** The report's count of components before all but the largest were dropped. */
+  public static final String COMPONENTS_READ = "components_read";
+
   private static final Map<Layout, List<Class<? extends Computation<?, ?, ?, ?, ?>>>> LOADING =
       Map.of(
           Layout.BLOCKS,
@@ -184,7 +187,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
     List<Class<? extends Computation<?, ?, ?, ?, ?>>> steps = requireNonNull(LOADING.get(layout()));
     if (step < steps.size() && !restored) {
       run(steps.get(step), SumCombiner.class, loading);
-    } else if (Algorithm.LARGEST_COMPONENT.get(getConf())) {
+    } else if (JobCheck.seeksComponent(getConf())) {
       ask(Stage.WHOLE_CENSUS, new CensusQuery());
     } else {
       ask(Stage.CENSUS, censusQuery());
@@ -194,7 +197,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
   private void keepLargest() {
     if (!largest.advance(this)) {
       ComponentCount whole = largest.count();
-      report().facts().put("components_read", whole.components()).put("nodes_read", whole.nodes());
+      report().facts().put(COMPONENTS_READ, whole.components()).put("nodes_read", whole.nodes());
       report()
           .finding(
               "Kept the largest component of %,d: %,d of %,d nodes.",

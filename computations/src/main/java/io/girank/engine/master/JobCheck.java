@@ -26,7 +26,15 @@ import org.apache.hadoop.io.Text;
 public final class JobCheck {
   private static final String INTERNAL = Option.KEY_PREFIX + "internal.";
 
+  /** Set where the readers are given the nodes of the largest component. */
+  public static final Option<Boolean> COMPONENT_IS_KEPT = Option.flag("internal.component-is-kept", "");
+
   private JobCheck() {}
+
+  /** Whether the job has yet to find its largest component. */
+  static boolean seeksComponent(Configuration conf) {
+    return Algorithm.LARGEST_COMPONENT.get(conf) && !COMPONENT_IS_KEPT.get(conf);
+  }
 
   /** Checks the job, and returns its algorithm. */
   public static Algorithm check(Configuration conf) {
@@ -45,6 +53,11 @@ public final class JobCheck {
               + ".");
     }
     checkSettings(algorithm, conf);
+    if (seeksComponent(conf) && !algorithm.findsComponents()) {
+      throw new BadInputException(
+          algorithm.name()
+              + " needs two jobs to keep the largest component; run components with that option, and give its output folder to this job as girank.keep-nodes.");
+    }
     return algorithm;
   }
 

@@ -1,22 +1,20 @@
 package io.girank.driver.command;
 
 import io.girank.api.Job;
-import io.girank.api.Result;
 import io.girank.distances.Distances;
-import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import java.util.Locale;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank distances}. */
 @Command(
-    description = "Count the hops from a few seed nodes to every node.",
+    description = "Count the hops, or add up the weights, from a few seed nodes to every node.",
     footer = {
       "  girank distances links.tsv --seed Sun --max-distance all --top all",
-      "  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
+      "  girank distances roads.gr --weighted --seed 1 --top all",
+"  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
     })
-public final class DistancesCommand extends GraphCommand {
+public final class DistancesCommand extends NodeRowsCommand {
   @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
 
   public DistancesCommand(Terminal terminal) {
@@ -30,19 +28,7 @@ public final class DistancesCommand extends GraphCommand {
   }
 
   @Override
-  void print(Result result) {
-    try (TablePrinter table = new TablePrinter(terminal(), line(result.columns(), "label"))) {
-      result.top(top()).forEach(row -> table.row(line(row.cells(), row.label())));
-    }
-    long nodes = result.nodes();
-    if (top() > 0 && top() < nodes) {
-      terminal()
-          .message(
-              String.format(
-                  Locale.ROOT,
-                  "These are the first %,d of %,d nodes by name; --top all prints them all. -1 means not reached within --max-distance.",
-                  top(),
-                  nodes));
-    }
+  String hint() {
+    return " -1 means not reached within --max-distance.";
   }
 }

@@ -3,7 +3,6 @@ package io.girank.driver.command;
 import io.girank.api.Job;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.algorithm.Algorithm;
-import io.girank.engine.algorithm.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -12,8 +11,7 @@ import picocli.CommandLine;
  * A job that runs in either layout and gives a row per node, of which the first few are printed.
  */
 abstract class GraphCommand extends JobCommand {
-  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUT_HELP)
-  private List<String> inputs = new ArrayList<>();
+  @CommandLine.Mixin private GraphArguments graph = new GraphArguments();
 
   @CommandLine.Option(
       names = "--top",
@@ -21,12 +19,7 @@ abstract class GraphCommand extends JobCommand {
       description = "How many rows to print. Default: 10.")
   private String top = "10";
 
-  @CommandLine.Option(
-      names = "--layout",
-      paramLabel = "LAYOUT",
-      description =
-          "One Giraph vertex per block of nodes (blocks, the default and much faster), or per node (nodes).")
-  private Layout layout = Layout.BLOCKS;
+  
 
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
@@ -36,13 +29,13 @@ abstract class GraphCommand extends JobCommand {
 
   @Override
   final List<String> inputs() {
-    return inputs;
+    return graph.inputs;
   }
 
   @Override
   void describe(Job job) {
     Flags.TOP.parse(top);
-    labels.addTo(job.layout(layout));
+    labels.addTo(job.layout(graph.layout));
   }
 
   final int top() {

@@ -61,7 +61,7 @@ public final class IndexJobs {
 
   /** Options that would not change an index, or would spoil it. */
   private static final Set<String> NOT_OFFERED =
-      Set.of("direction", "trace", "start", "warm-start");
+      Set.of("direction", "trace", "start", "warm-start", "largest-component");
 
   private static final List<Algorithm> RANKINGS =
       List.of(PageRank.ALGORITHM, SocialRank.ALGORITHM, AdaptedRank.ALGORITHM);
@@ -88,6 +88,10 @@ public final class IndexJobs {
       throw new BadInputException(
           "An index takes one set of seed distances; give --job only one folder of girank distances.");
     }
+    if (runs.stream().anyMatch(run -> Distances.areWeighted(run.facts()))) {
+      throw new BadInputException(
+          "An index counts hops; give --job a folder of girank distances that ran without --weighted.");
+    }
     Stream.of(AdaptedRank.ALGORITHM, Distances.ALGORITHM)
         .forEach(job -> job.check().accept(conf(job)));
   }
@@ -109,6 +113,9 @@ public final class IndexJobs {
 
     Set<String> own = job.flags().stream().map(Option::key).collect(Collectors.toSet());
     options().stream().map(Option::key).filter(key -> !own.contains(key)).forEach(conf::unset);
+    if (job.equals(Distances.ALGORITHM)) {
+      conf.unset(InputOptions.WEIGHTED.key());
+    }
     if (inputs.has(Role.TAGS) && inputs.has(Role.LINKS)) {
       boolean tags = job.input() == InputKind.ASSIGNMENTS;
       if (InputOptions.FORMAT

@@ -1,13 +1,17 @@
 package io.girank.driver.job;
 
+import io.girank.components.Components;
 import io.girank.distances.Distances;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.folkrank.AdaptedRank;
 import io.girank.folkrank.FolkRank;
+import io.girank.harmonic.Harmonic;
+import io.girank.hits.Hits;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
 import io.girank.path.RdfPath;
 import io.girank.socialrank.SocialRank;
+import io.girank.stats.Stats;
 import java.util.List;
 
 /** All algorithms, by the name that a result's {@code run.json} gives. */
@@ -19,7 +23,7 @@ public final class Algorithms {
           AdaptedRank.ALGORITHM,
           FolkRank.ALGORITHM,
           Distances.ALGORITHM,
-          RdfPath.ALGORITHM);
+          RdfPath.ALGORITHM, Components.ALGORITHM, Stats.ALGORITHM, Harmonic.ALGORITHM, Hits.ALGORITHM);
 
   private Algorithms() {}
 

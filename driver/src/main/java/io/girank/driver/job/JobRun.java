@@ -9,6 +9,7 @@ import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.distances.Distances;
 import io.girank.driver.folder.OutputFolder;
+import io.girank.driver.page.ResultPage;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Installation;
@@ -31,6 +32,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.fs.Path;
@@ -88,6 +90,10 @@ final class JobRun {
 
     ObjectNode facts = facts(inputs, plan).put("peak_memory_bytes", peakMemory);
     write(RunFolder.RUN_JSON, (facts.toPrettyString() + "\n").getBytes(UTF_8));
+    Optional<String> page = ResultPage.of(facts);
+    if (page.isPresent()) {
+      write(ResultPage.FILE, page.get().getBytes(UTF_8));
+    }
     write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
     output.commit(attempt.staged());
     return RunFolder.open(conf, output.path());

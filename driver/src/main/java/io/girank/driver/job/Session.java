@@ -8,6 +8,7 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -162,6 +163,9 @@ public final class Session implements AutoCloseable {
     Optional<String> warmStart = Intake.WARM_START.find(job);
     if (warmStart.isPresent()) {
       FinishedFolders.open(job, new Path(warmStart.get())).require(classes.algorithm().name());
+    }
+    if (!classes.algorithm().findsComponents() && Algorithm.LARGEST_COMPONENT.get(job)) {
+      ComponentFirst.restrict(this, classes.algorithm(), job, inputs);
     }
     Attempt attempt = new Attempt(job, output, backend, listener);
     if (attempt.wantsCheckpoints() && !copied.isEmpty()) {

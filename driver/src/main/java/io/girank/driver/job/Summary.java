@@ -2,6 +2,7 @@ package io.girank.driver.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
+import io.girank.driver.page.ResultPage;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.job.Tally;
 import io.girank.engine.ranking.Convergence;
@@ -55,6 +56,10 @@ public final class Summary {
       listener.message("Input: " + String.join("; ", counted) + ".");
     }
 
+    facts.path(RunReport.FINDINGS).forEach(sentence -> listener.message(sentence.asText()));
+    if (kept && facts.has(RunReport.CHARTS)) {
+      listener.message("Plots: " + RunFolder.shown(run.path()) + "/" + ResultPage.FILE);
+    }
     listener.message(outcome(facts));
     if (stoppedShort(facts)) {
       listener.notice(

@@ -1,14 +1,10 @@
 package io.girank.driver.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.io.Resources;
+import io.girank.driver.page.Pages;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 
 /** A sweep as one page of plots and a table, with no script and nothing to fetch. */
@@ -21,7 +17,7 @@ final class HtmlReport {
         command.get(0)
             + " by "
             + results.grid().axes().stream().map(Axis::name).collect(Collectors.joining(" and "));
-    Document page = shell("girank sweep: " + title);
+    Document page = Pages.blank("girank sweep: " + title);
     Element body = page.body();
     body.appendElement("h1").text(title);
     body.appendElement("pre").text("girank " + String.join(" ", command));
@@ -39,21 +35,7 @@ final class HtmlReport {
     return page.outerHtml();
   }
 
-  private static Document shell(String title) throws IOException {
-    Document page = Document.createShell("");
-    page.outputSettings().prettyPrint(false);
-    page.prependChild(new DocumentType("html", "", ""));
-    page.expectFirst("html").attr("lang", "en");
-    page.head().appendElement("meta").attr("charset", "utf-8");
-    page.head()
-        .appendElement("meta")
-        .attr("name", "viewport")
-        .attr("content", "width=device-width, initial-scale=1");
-    page.title(title);
-    String style = Resources.toString(Resources.getResource(HtmlReport.class, "report.css"), UTF_8);
-    page.head().appendElement("style").appendChild(new DataNode(style));
-    return page;
-  }
+  
 
   private static String summary(SweepResults results, int planned) {
     long failed = results.count(Trial.Status.FAILED);
@@ -98,7 +80,7 @@ final class HtmlReport {
             .text(
                 results
                     .of(point, measure)
-                    .map(spread -> Measure.brief(measure.inUnit(spread.median())))
+                    .map(spread -> Pages.brief(measure.inUnit(spread.median())))
                     .orElse(""));
       }
     }

@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import io.girank.driver.page.Pages;
+import io.girank.driver.page.Svg;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
@@ -53,7 +55,7 @@ final class LinePlot {
             HEIGHT + uprightRoom());
     for (double tick : ticks) {
       svg.line("rule", LEFT, y(tick), right, y(tick));
-      svg.text("end", LEFT - 8, y(tick) + 4, Measure.brief(tick));
+      svg.text("end", LEFT - 8, y(tick) + 4, Pages.brief(tick));
     }
     labelSteps(svg);
     int lines = grid.stride(0);
@@ -119,7 +121,7 @@ final class LinePlot {
           y(measure.inUnit(spread.min())),
           lastX,
           y(measure.inUnit(spread.max())));
-      svg.dot(style, lastX, lastY, grid.label(point, 0) + ": " + Measure.brief(median));
+      svg.dot(style, lastX, lastY, grid.label(point, 0) + ": " + Pages.brief(median));
     }
   }
 

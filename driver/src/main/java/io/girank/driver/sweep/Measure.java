@@ -1,7 +1,6 @@
 package io.girank.driver.sweep;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /** What is measured of a run, beside its seconds per phase. Not every job has every measure. */
@@ -41,12 +40,7 @@ enum Measure {
     return value * factor;
   }
 
-  /** A number for people to read: whole ones in full, others to four digits. */
-  static String brief(double number) {
-    return Math.abs(number) >= 1000
-        ? String.format(Locale.ROOT, "%,.0f", number)
-        : new BigDecimal(number, new MathContext(4)).stripTrailingZeros().toPlainString();
-  }
+  
 
   /** A number in full precision, with no exponent. */
   static String exact(double number) {

@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import io.girank.driver.page.Pages;
+import io.girank.driver.page.Svg;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
@@ -30,7 +32,7 @@ final class PhasePlot {
     Svg svg = new Svg(figure, TITLE, WIDTH, (points + 1) * ROW);
     for (double tick : ticks) {
       svg.line("rule", LEFT + tick * perSecond, 0, LEFT + tick * perSecond, points * ROW);
-      svg.text("middle", LEFT + tick * perSecond, points * ROW + 18, Measure.brief(tick));
+      svg.text("middle", LEFT + tick * perSecond, points * ROW + 18, Pages.brief(tick));
     }
     for (int point = 0; point < points; point++) {
       svg.text("end", LEFT - 10, point * ROW + 17, results.grid().label(point, 0));
@@ -43,7 +45,7 @@ final class PhasePlot {
             point * ROW + 4,
             seconds * perSecond,
             ROW - 8,
-            phases.get(phase) + ": " + Measure.brief(seconds) + " s");
+            phases.get(phase) + ": " + Pages.brief(seconds) + " s");
         x += seconds * perSecond;
       }
       if (x == LEFT) {

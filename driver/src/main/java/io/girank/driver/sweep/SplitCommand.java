@@ -66,6 +66,10 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
         inputs.addAll(option.originalStringValues());
       } else if (PARSING.stream().anyMatch(parse -> parse.flag().equals(flag))) {
         parsing.addAll(words(option));
+        if (flag.equals(InputOptions.WEIGHTED.flag())) {
+          // It also says what distances measure.
+          job.addAll(words(option));
+        }
       } else if (!flag.equals("--output")) {
         job.addAll(words(option));
         if (runFlags.findOption(flag) != null) {

@@ -7,6 +7,7 @@ import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
+import io.girank.driver.page.Pages;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
@@ -23,9 +24,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** {@code girank sweep}. */
 @Command(
@@ -159,7 +160,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   }
 
   private String cell(double number) {
-    return terminal.outIsScreen() ? Measure.brief(number) : Measure.exact(number);
+    return terminal.outIsScreen() ? Pages.brief(number) : Measure.exact(number);
   }
 
   private int summarize(SweepResults results) {

@@ -17,6 +17,8 @@ import io.girank.input.recognise.Purpose;
 import io.girank.input.select.IriNormalizer;
 import io.girank.input.select.SpanMaps;
 import io.girank.input.select.TagFilter;
+import io.girank.output.RunFolder;
+import io.girank.output.Tsv;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +76,13 @@ public final class SideFiles {
         false);
   }
 
-  /** The names in a list, or those that a file of labels has a label for. */
+  /** The names in a list or in a result of {@code components}, or those that a file has labels for. */
   void nodes(String path, Consumer<String> names) throws IOException {
+    Optional<RunFolder> components = RunFolder.find(conf, path).filter(run -> run.command().equals("components"));
+    if (components.isPresent()) {
+      components.get().forEachRow(row -> names.accept(normal(Tsv.unescape(row.toString().split("\t", 2)[0]))));
+      return;
+    }
     List<InputPiece> tables;
     try {
       tables =

@@ -1,4 +1,4 @@
-package io.girank.driver.sweep;
+package io.girank.driver.page;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
 /** A drawing inside the report. Text goes in as text nodes, so no label can become markup. */
-final class Svg {
+public final class Svg {
   private static final int COLOURS = 8;
   private static final int LONGEST_LABEL = 36;
 
   private final Element root;
 
-  Svg(Element parent, String description, int width, int height) {
+  public Svg(Element parent, String description, int width, int height) {
     root =
         parent
             .appendElement("svg")
@@ -22,11 +22,11 @@ final class Svg {
   }
 
   /** The style sheet's class for a series. When the colours run out, dashes tell series apart. */
-  static String series(int number) {
+  public static String series(int number) {
     return "colour" + number % COLOURS + " dash" + number / COLOURS % 3;
   }
 
-  static void legend(Element parent, List<String> labels) {
+  public static void legend(Element parent, List<String> labels) {
     Element list = parent.appendElement("ul").addClass("legend");
     for (int i = 0; i < labels.size(); i++) {
       Element item = list.appendElement("li");
@@ -36,7 +36,7 @@ final class Svg {
   }
 
   /** Round values from 0 to {@code max} or just beyond, about five of them. */
-  static List<Double> ticks(double max) {
+  public static List<Double> ticks(double max) {
     double rough = (max > 0 ? max : 1) / 5;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
@@ -45,25 +45,25 @@ final class Svg {
     return IntStream.rangeClosed(0, steps).mapToObj(i -> i * step).toList();
   }
 
-  void line(String style, double x1, double y1, double x2, double y2) {
+  public void line(String style, double x1, double y1, double x2, double y2) {
     add("line", style, "x1 y1 x2 y2", x1, y1, x2, y2);
   }
 
-  void dot(String style, double x, double y, String tip) {
+  public void dot(String style, double x, double y, String tip) {
     add("circle", style, "cx cy r", x, y, 4).appendElement("title").text(tip);
   }
 
-  void box(String style, double x, double y, double width, double height, String tip) {
+  public void box(String style, double x, double y, double width, double height, String tip) {
     add("rect", style, "x y width height", x, y, width, height).appendElement("title").text(tip);
   }
 
   /** {@code anchor} is {@code start}, {@code middle} or {@code end}. */
-  void text(String anchor, double x, double y, String text) {
+  public void text(String anchor, double x, double y, String text) {
     text(anchor, x, y, text, LONGEST_LABEL);
   }
 
   /** Longer text keeps its end, where file names differ, and shows in full under the pointer. */
-  Element text(String anchor, double x, double y, String text, int room) {
+  public Element text(String anchor, double x, double y, String text, int room) {
     Element label = add("text", anchor, "x y", x, y);
     int length = text.codePointCount(0, text.length());
     if (length <= room) {
@@ -76,7 +76,7 @@ final class Svg {
   }
 
   /** Text that stands on end, and ends at this point. */
-  void upright(double x, double y, String text, int room) {
+  public void upright(double x, double y, String text, int room) {
     text("end", x, y, text, room)
         .attr("transform", String.format(Locale.ROOT, "rotate(-90 %.1f %.1f)", x, y));
   }

@@ -1,0 +1,50 @@
+package io.girank.driver.job;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.girank.components.Components;
+import io.girank.driver.folder.OutputFolder;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.job.RunReport;
+import io.girank.engine.master.GraphMaster;
+import io.girank.engine.master.JobCheck;
+import io.girank.input.InputOptions;
+import io.girank.output.RunFolder;
+import java.io.IOException;
+import java.util.List;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.conf.GiraphConstants;
+
+/**
+ * {@code --largest-component} for a job whose readers select or save records before any superstep:
+ * a job of its own lists the component, and the readers keep its nodes.
+ */
+final class ComponentFirst {
+  private ComponentFirst() {}
+
+  static void restrict(Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
+      throws IOException, InterruptedException {
+    if (algorithm.input() == InputKind.ASSIGNMENTS) {
+      throw new BadInputException(
+          "A folksonomy is saved whole; give --largest-component to the ranking that reads the saved graph.");
+    }
+    GiraphConfiguration conf = new GiraphConfiguration(job);
+    algorithm.ownOptions().forEach(option -> conf.unset(option.key()));
+    conf.unset(GiraphConstants.CHECKPOINT_FREQUENCY.getKey());
+    String name = Components.ALGORITHM.name();
+    RunFolder component =
+        session.run(
+            new JobClasses(Components.ALGORITHM, Layout.BLOCKS),
+            conf,
+            inputs,
+            session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, name));
+    JsonNode facts = component.facts();
+    session.listener().message(facts.path(RunReport.FINDINGS).path(0).asText());
+    if (facts.path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
+      InputOptions.KEEP_NODES.set(job, component.path().toString());
+    }
+    JobCheck.COMPONENT_IS_KEPT.set(job, "true");
+  }
+}

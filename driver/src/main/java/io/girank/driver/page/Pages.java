@@ -1,0 +1,41 @@
+package io.girank.driver.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+
+/** What every page starts from. */
+public final class Pages {
+  private Pages() {}
+
+  /** A page with the style sheet in it, and an empty body. */
+  public static Document blank(String title) throws IOException {
+    Document page = Document.createShell("");
+    page.outputSettings().prettyPrint(false);
+    page.prependChild(new DocumentType("html", "", ""));
+    page.expectFirst("html").attr("lang", "en");
+    page.head().appendElement("meta").attr("charset", "utf-8");
+    page.head()
+        .appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
+    page.title(title);
+    String style = Resources.toString(Resources.getResource(Pages.class, "report.css"), UTF_8);
+    page.head().appendElement("style").appendChild(new DataNode(style));
+    return page;
+  }
+
+  /** A number for people to read: whole ones in full, others to four digits. */
+  public static String brief(double number) {
+    return Math.abs(number) >= 1000
+        ? String.format(Locale.ROOT, "%,.0f", number)
+        : new BigDecimal(number, new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+}

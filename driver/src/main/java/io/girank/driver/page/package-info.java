@@ -1,0 +1,5 @@
+/** Pages of figures and plots, with no script and nothing to fetch. */
+@NullMarked
+package io.girank.driver.page;
+
+import org.jspecify.annotations.NullMarked;
