@@ -90,6 +90,15 @@
 
   <build>
     <plugins>
+      <!-- Tasks read the version for run.json from the manifest. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- The job jar: all that tasks need but Hadoop and its logging. Giraph puts the jar first on
            their class path, so a library that a cluster may have too is moved out of its way. -->
       <plugin>

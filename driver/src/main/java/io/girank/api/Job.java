@@ -6,11 +6,9 @@ import io.girank.driver.job.Labels;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
-import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
-import io.girank.input.plan.SavedInputs;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -114,9 +112,7 @@ public final class Job extends Request<Job> {
             algorithm.name());
     session.resolveFiles(conf, seedFile);
     List<String> files = session.inputs(inputs);
-    if (algorithm.input() != InputKind.ASSIGNMENTS) {
-      SavedInputs.of(files, conf).spellNames(conf);
-    }
+
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
     labels.remember(labelFiles);
     RunFolder run = session.run(new JobClasses(algorithm, layout), conf, files, folder);

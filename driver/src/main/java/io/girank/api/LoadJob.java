@@ -58,7 +58,7 @@ public final class LoadJob extends Request<LoadJob> {
     session.resolveFiles(conf, null);
     List<String> files = session.inputs(inputs);
     InputPlan plan = InputPlan.guess(conf, files);
-    plan.saved().spellNames(conf);
+
     Algorithm load = plan.kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
     RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);
     return new Result(run, load, new Labels(List.of(), conf, notices), notices, true, session);

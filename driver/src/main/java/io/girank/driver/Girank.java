@@ -16,6 +16,7 @@ import io.girank.driver.command.RecommendCommand;
 import io.girank.driver.command.RelatedCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
+import io.girank.driver.command.ZooKeeperCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.runtime.Installation;
@@ -26,11 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -78,6 +79,7 @@ public final class Girank {
     commands.put("serve", ServeCommand::new);
     commands.put(
         "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
+    commands.put("zookeeper", ZooKeeperCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

@@ -52,7 +52,7 @@ public abstract class PartOutputFormat<
   public final OutputCommitter getOutputCommitter(TaskAttemptContext context) throws IOException {
     return context.getConfiguration().getBoolean(DIRECT_KEY, false)
         ? new ImmutableOutputCommitter()
-        : new FileOutputCommitter(FileOutputFormat.getOutputPath(context), context);
+        : new RunCommitter(FileOutputFormat.getOutputPath(context), context);
   }
 
   @Override
@@ -71,13 +71,13 @@ public abstract class PartOutputFormat<
                 ? hadoops.getWorkPath()
                 : FileOutputFormat.getOutputPath(context),
             name);
+    Output output = JobCheck.algorithm(getConf()).output();
     OutputStream out =
-        new FastBufferedOutputStream(
-            file.getFileSystem(context.getConfiguration()).create(file, false), 1 << 16);
-    Output.VertexRows rows =
-        JobCheck.algorithm(getConf())
-            .output()
-            .rows(JobCheck.layout(getConf()), new TsvRowWriter(out));
+        output == Output.GRAPH
+            ? OutputStream.nullOutputStream()
+            : new FastBufferedOutputStream(
+                file.getFileSystem(context.getConfiguration()).create(file, false), 1 << 16);
+    Output.VertexRows rows = output.rows(JobCheck.layout(getConf()), new TsvRowWriter(out));
     return new VertexWriter<>() {
       @Override
       public void initialize(TaskAttemptContext ignored) {}

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -35,6 +36,9 @@ public final class RunFolder {
   public static final String REJECTED = "rejected.tsv";
   public static final String SUCCESS = "_SUCCESS";
   public static final String PART = "part-";
+
+  /** The field of {@code run.json} that lists the run's label files. */
+  public static final String LABELS = "labels";
 
   private final FileSystem files;
   private final Path folder;
@@ -78,6 +82,12 @@ public final class RunFolder {
               + "; use a newer girank.");
     }
     return new RunFolder(files, folder, facts);
+  }
+
+  /** The version of girank that is running. */
+  public static String girankVersion() {
+    return Objects.requireNonNullElse(
+        RunFolder.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
   /** A path as users write it: local ones without their scheme. */

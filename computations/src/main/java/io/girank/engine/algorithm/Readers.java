@@ -1,6 +1,5 @@
 package io.girank.engine.algorithm;
 
-import io.girank.engine.name.NodeNaming;
 import io.girank.engine.option.Option;
 import java.io.IOException;
 import java.util.List;
@@ -20,9 +19,6 @@ public interface Readers {
   /** The options that say how to read this kind of input. */
   List<Option<?>> options(InputKind kind);
 
-  /**
-   * Adds to a job's {@link NodeNaming} what only its files tell: their prefixes, and what else
-   * these names may mean.
-   */
-  void resolveNames(Configuration job, InputKind kind, List<String> names) throws IOException;
+  /** Looks at a checked job's input as it is submitted, and gives the notices for the user. */
+  List<String> prepare(Configuration job) throws IOException;
 }

@@ -1,6 +1,7 @@
 package io.girank.engine.giraph;
 
 import io.girank.engine.job.Failure;
+import io.girank.engine.job.JobNotes;
 import java.io.IOException;
 import org.apache.giraph.conf.GiraphConfigurationSettable;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
@@ -35,7 +36,7 @@ public final class FailureRecorder
   @Override
   public boolean checkIfWorkerShouldFail(Thread thread, Throwable thrown) {
     record(thrown);
-    return !TaskMapper.isEmbedded(conf);
+    return !(TaskMapper.isEmbedded(conf) && JobNotes.haveDriver(conf));
   }
 
   public void record(Throwable thrown) {

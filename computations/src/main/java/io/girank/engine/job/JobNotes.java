@@ -30,6 +30,11 @@ public final class JobNotes {
 
   private JobNotes() {}
 
+  /** Whether girank's driver looks after the job, as against {@code GiraphRunner}. */
+  public static boolean haveDriver(Configuration conf) {
+    return conf.getRaw(FOLDER_KEY) != null;
+  }
+
   /** Starts a note, replacing one of the same name. */
   public static OutputStream create(Configuration conf, String name) throws IOException {
     Path folder = folder(conf);

@@ -3,13 +3,12 @@ package io.girank.engine.master;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Layout;
-import io.girank.engine.algorithm.Readers;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -48,15 +47,11 @@ public final class JobCheck {
     return algorithm;
   }
 
-  /** On submission: finds out what the names in a checked job's settings may mean. */
-  public static void resolveNames(Configuration job) throws IOException {
+  /** The nodes that a checked job's settings name, as the user spelt them. */
+  public static List<String> namedNodes(Configuration job) {
     JobMaster<?> master = master(job);
     master.readSettings(job);
-    if (Readers.INSTALLED.isPresent()
-        && job.get(GiraphConstants.EDGE_INPUT_FORMAT_CLASS.getKey(), "")
-            .startsWith("io.girank.format.")) {
-      Readers.INSTALLED.get().resolveNames(job, master.algorithm().input(), master.namedNodes());
-    }
+    return master.namedNodes();
   }
 
   /** The algorithm of the job's master. */

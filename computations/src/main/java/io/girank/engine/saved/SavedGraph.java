@@ -23,6 +23,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 
 /** The folder that {@code girank load} wrote. docs/saved-graphs.md has its format. */
@@ -155,15 +156,11 @@ public record SavedGraph(FileSystem fs, Path folder, Manifest manifest) {
     }
   }
 
-  /** A graph that a job's tasks are writing into its output folder, whose name is the id. */
-  public record Draft(FileSystem fs, Path folder) {
+  /** A graph that a job's tasks are writing into its output folder. It has the job's id. */
+  public record Draft(FileSystem fs, Path folder, String id) {
     public static Draft of(Configuration job) throws IOException {
       Path folder = new Path(job.getRaw(FileOutputFormat.OUTDIR));
-      return new Draft(raw(job, folder), folder);
-    }
-
-    public String id() {
-      return folder.getName();
+      return new Draft(raw(job, folder), folder, job.get(MRJobConfig.ID));
     }
 
     DataOutputStream create(String stem) throws IOException {

@@ -33,7 +33,7 @@ public final class RunLabels {
   public static Labels of(RunFolder run, Configuration conf, Listener listener) throws IOException {
     settings(run, conf);
     List<String> files = new ArrayList<>();
-    for (JsonNode file : run.facts().path(Labels.FIELD)) {
+    for (JsonNode file : run.facts().path(RunFolder.LABELS)) {
       try {
         FileFinder.of(ArchivePath.of(file.asText(), conf).file(), conf);
         files.add(file.asText());

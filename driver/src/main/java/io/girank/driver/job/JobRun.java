@@ -1,8 +1,5 @@
 package io.girank.driver.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.api.event.Listener;
@@ -11,15 +8,14 @@ import io.girank.distances.Distances;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
-import io.girank.driver.runtime.Installation;
 import io.girank.driver.runtime.Log;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.job.JobNotes;
-import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
-import io.girank.engine.option.Option;
 import io.girank.format.PartOutputFormat;
+import io.girank.format.RunRecord;
+import io.girank.format.Submission;
 import io.girank.input.InputOptions;
 import io.girank.input.plan.InputPlan;
 import io.girank.output.RunFolder;
@@ -40,7 +36,6 @@ final class JobRun {
   private final OutputFolder output;
   private final Backend backend;
   private final Listener listener;
-  private final long started = System.nanoTime();
 
   JobRun(
       Attempt attempt,
@@ -65,7 +60,7 @@ final class JobRun {
 
     GiraphConstants.LOG_LEVEL.set(conf, Log.level());
     JobCheck.check(conf);
-    InputPlan plan = InputPlan.of(conf, classes.algorithm().input());
+    InputPlan plan = Submission.plan(conf);
     plan.notices().forEach(listener::notice);
 
     if (attempt.isResumable()) {
@@ -100,39 +95,18 @@ final class JobRun {
       RejectedLines.gather(conf, output.files(), attempt.parts(), listener);
     }
 
-    ObjectNode facts = facts(inputs, plan).put("peak_memory_bytes", peakMemory);
-    write(RunFolder.RUN_JSON, (facts.toPrettyString() + "\n").getBytes(UTF_8));
+    RunRecord.write(
+        facts(plan).put("peak_memory_bytes", peakMemory), output.files(), attempt.parts());
     write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
     output.commit(attempt.staged());
     return RunFolder.open(conf, output.path());
   }
 
-  /** The content of {@code run.json}: what was asked, and the master's report. */
-  private ObjectNode facts(List<String> inputs, InputPlan plan) throws IOException {
-    ObjectNode facts =
-        RunReport.JSON
-            .createObjectNode()
-            .put("format_version", RunFolder.FORMAT_VERSION)
-            .put("command", classes.algorithm().name())
-            .put("girank_version", Installation.version());
-    inputs.forEach(facts.putArray("inputs")::add);
-    Labels.FILES.get(conf).forEach(file -> facts.withArrayProperty(Labels.FIELD).add(file));
-    ObjectNode parameters = facts.putObject("parameters");
-    for (Option<?> option : classes.algorithm().options()) {
-      option
-          .text(conf)
-          .filter(text -> !text.isEmpty())
-          .ifPresent(text -> parameters.put(option.name(), text));
-    }
-    facts
-        .put("workers", conf.getMaxWorkers())
-        .put("threads", conf.getNumComputeThreads())
-        .put("input_bytes", plan.bytes());
-    facts.setAll(
-        (ObjectNode)
-            RunReport.JSON.readTree(
-                JobNotes.read(conf, JobNotes.list(conf, JobNotes.REPORT).get(0))));
-
+  /**
+   * The content of {@code run.json}, with what only the driver knows. Tells the master's notices.
+   */
+  private ObjectNode facts(InputPlan plan) throws IOException {
+    ObjectNode facts = RunRecord.facts(conf);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
     ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
@@ -141,26 +115,7 @@ final class JobRun {
             listener.notice(notice.asText());
           }
         });
-    plan.notices().forEach(notices::add);
-
-    ObjectNode seconds = facts.withObjectProperty("seconds");
-    double total = (System.nanoTime() - started) / 1e9;
-    long reported =
-        output
-            .files()
-            .getFileStatus(JobNotes.list(conf, JobNotes.REPORT).get(0))
-            .getModificationTime();
-    double write = Math.max(0, System.currentTimeMillis() - reported) / 1e3;
-    double inMaster = seconds.valueStream().mapToDouble(JsonNode::asDouble).sum();
-    seconds
-        .put("start", rounded(Math.max(0, total - inMaster - write)))
-        .put("write", rounded(write))
-        .put("total", rounded(total));
     return facts;
-  }
-
-  private static double rounded(double seconds) {
-    return Math.round(seconds * 1e3) / 1e3;
   }
 
   private void write(String name, byte[] content) throws IOException {

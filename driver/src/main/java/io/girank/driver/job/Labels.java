@@ -1,7 +1,7 @@
 package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
-import io.girank.engine.option.Option;
+import io.girank.format.Submission;
 import io.girank.input.find.FileFinder;
 import io.girank.input.read.Described;
 import io.girank.input.read.NameResolver;
@@ -17,11 +17,6 @@ import org.apache.hadoop.conf.Configuration;
  * The labels of a result's nodes. Only those that are asked for are held, however large the files.
  */
 public record Labels(List<String> files, Configuration conf, Listener listener) {
-  /** The field of {@code run.json} that lists the run's label files. */
-  public static final String FIELD = "labels";
-
-  /** Carries them there. */
-  static final Option<List<String>> FILES = Option.list("internal.lasting-labels", "FILE", "");
 
   /**
    * Lets the job's options name nodes by label, and has its {@code run.json} name those of {@code
@@ -29,7 +24,7 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
    */
   public void remember(List<String> given) {
     NameResolver.LABELS.set(conf, files.toArray(String[]::new));
-    FILES.set(
+    Submission.LABELS.set(
         conf,
         files.stream()
             .filter(given::contains)

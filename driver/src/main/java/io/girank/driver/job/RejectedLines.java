@@ -1,16 +1,9 @@
 package io.girank.driver.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.girank.api.event.Listener;
-import io.girank.engine.job.JobNotes;
-import io.girank.output.RunFolder;
-import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
+import io.girank.format.RunRecord;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -26,26 +19,16 @@ final class RejectedLines {
   /** Shows the first few, and gathers all of them in the result. */
   static void gather(Configuration conf, FileSystem files, Path result, Listener listener)
       throws IOException {
-    List<Path> notes = JobNotes.list(conf, JobNotes.REJECTED);
-    if (notes.isEmpty()) {
-      return;
-    }
-    try (OutputStream all =
-        new BufferedOutputStream(files.create(new Path(result, RunFolder.REJECTED)))) {
-      all.write("file\tposition\treason\ttext\n".getBytes(UTF_8));
-      long count = 0;
-      for (Path note : notes) {
-        try (BufferedReader rows =
-            new BufferedReader(new InputStreamReader(files.open(note), UTF_8))) {
-          for (String row = rows.readLine(); row != null; row = rows.readLine()) {
-            all.write((row + "\n").getBytes(UTF_8));
-            if (count++ < SHOWN) {
-              listener.notice(describe(row));
-            }
+    AtomicLong count = new AtomicLong();
+    RunRecord.gatherRejected(
+        conf,
+        files,
+        result,
+        row -> {
+          if (count.getAndIncrement() < SHOWN) {
+            listener.notice(describe(row));
           }
-        }
-      }
-    }
+        });
   }
 
   private static String describe(String row) {

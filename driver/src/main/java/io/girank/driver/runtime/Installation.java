@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.util.ClassUtil;
@@ -19,7 +18,8 @@ import org.apache.hadoop.util.ClassUtil;
 public final class Installation {
   private Installation() {}
 
-  private static Optional<Path> installed(String file) {
+  /** A file of the installation, if the launcher has named one. */
+  public static Optional<Path> installed(String file) {
     return Optional.ofNullable(System.getProperty("girank.home"))
         .map(home -> Path.of(home, file))
         .filter(Files::isReadable);
@@ -59,7 +59,6 @@ public final class Installation {
   }
 
   public static String version() {
-    return Objects.requireNonNullElse(
-        Installation.class.getPackage().getImplementationVersion(), "unpackaged");
+    return RunFolder.girankVersion();
   }
 }

@@ -16,6 +16,7 @@ import org.apache.zookeeper.Version;
 import org.apache.zookeeper.Watcher;
 import org.apache.zookeeper.ZooKeeper;
 import org.apache.zookeeper.client.ZKClientConfig;
+import org.apache.zookeeper.server.DatadirCleanupManager;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
 
@@ -39,7 +40,7 @@ public final class JobZooKeeper {
     cleanup.add(ZooKeeperProperties.hold());
     String given = GiraphConstants.ZOOKEEPER_LIST.get(job);
     if (given == null || given.isEmpty()) {
-      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(host, folder, cleanup));
+      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(host, 0, folder, cleanup));
     } else if (!answers(given)) {
       throw new JobFailedException(
           "ZooKeeper at "
@@ -78,7 +79,21 @@ public final class JobZooKeeper {
     }
   }
 
-  private static int start(String host, Path folder, Cleanup cleanup)
+  /** Runs one for any number of jobs until {@code cleanup} is closed, and gives its port. */
+  public static int serve(String host, int port, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    Path folder = cleanup.temporaryFolder();
+    cleanup.add(ZooKeeperProperties.hold());
+    int bound = start(host, port, folder, cleanup);
+    File data = folder.resolve("zookeeper").toFile();
+    // Each hour, drops all but the last three snapshots and their logs.
+    DatadirCleanupManager purge = new DatadirCleanupManager(data, data, 3, 1);
+    purge.start();
+    cleanup.add(purge::shutdown);
+    return bound;
+  }
+
+  private static int start(String host, int port, Path folder, Cleanup cleanup)
       throws IOException, InterruptedException {
 
     File data = folder.resolve("zookeeper").toFile();
@@ -88,7 +103,7 @@ public final class JobZooKeeper {
     Thread.UncaughtExceptionHandler hosts = Thread.getDefaultUncaughtExceptionHandler();
     NIOServerCnxnFactory connections = new NIOServerCnxnFactory();
     Thread.setDefaultUncaughtExceptionHandler(hosts);
-    connections.configure(new InetSocketAddress(host, 0), 0);
+    connections.configure(new InetSocketAddress(host, port), 0);
     cleanup.add(
         () -> {
           connections.shutdown();

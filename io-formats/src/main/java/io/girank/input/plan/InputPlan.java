@@ -12,6 +12,7 @@ import io.girank.input.ReadSettings;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
 import io.girank.input.recognise.RowMeaning;
+import io.girank.input.recognise.TagFileException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,13 +46,13 @@ public final class InputPlan {
   private final List<String> notices = new ArrayList<>();
   private final boolean mergesDuplicates;
 
-  private InputPlan(Configuration conf, InputKind kind, List<String> inputs) throws IOException {
+  private InputPlan(Configuration conf, InputKind kind, SavedInputs saved) throws IOException {
     this.conf = conf;
     this.settings = ReadSettings.of(conf);
     this.kind = kind;
     boolean tags = kind == InputKind.ASSIGNMENTS;
     Purpose purpose = tags ? Purpose.ASSIGNMENTS : Purpose.LINKS;
-    saved = SavedInputs.of(inputs, conf);
+    this.saved = saved;
     for (SavedGraph graph : saved.graphs()) {
       SavedFlags.check(graph, conf, kind, saved.others().isEmpty());
       files.add(graph.fs().getFileStatus(new Path(graph.folder(), SavedGraph.MANIFEST)));
@@ -91,21 +92,20 @@ public final class InputPlan {
   /** The plan for links, or for a folksonomy if that is what the flags or the files say. */
   public static InputPlan guess(Configuration conf, List<String> inputs) throws IOException {
     ReadSettings settings = ReadSettings.of(conf);
+    SavedInputs saved = SavedInputs.of(inputs, conf);
     if (!settings.columns().forTags()
         && settings.format().filter(Format::folksonomy).isEmpty()
         && settings.tags().names().isEmpty()
         && settings.tags().separator().isEmpty()
         && !InputOptions.CLEAN_TAGS.isSet(conf)
-        && !SavedInputs.of(inputs, conf).has(Manifest.Trait.FOLKSONOMY)) {
+        && !saved.has(Manifest.Trait.FOLKSONOMY)) {
       try {
-        return of(conf, InputKind.LINKS, inputs);
-      } catch (BadInputException notLinks) {
-        if (!String.valueOf(notLinks.getMessage()).contains("tagging file")) {
-          throw notLinks;
-        }
+        return new InputPlan(conf, InputKind.LINKS, saved);
+      } catch (TagFileException notLinks) {
+        return new InputPlan(conf, InputKind.ASSIGNMENTS, saved);
       }
     }
-    return of(conf, InputKind.ASSIGNMENTS, inputs);
+    return new InputPlan(conf, InputKind.ASSIGNMENTS, saved);
   }
 
   public InputKind kind() {
@@ -131,14 +131,19 @@ public final class InputPlan {
         && settings.blocks().map(wanted -> wanted == blocks).orElse(blocks >= threads);
   }
 
-  /** The plan for {@link Algorithm#INPUT}, else for the paths given to GiraphRunner. */
+  /**
+   * The plan for {@link Algorithm#INPUT}, else for the paths given to GiraphRunner. From here on
+   * the job spells names as its saved graphs do.
+   */
   public static InputPlan of(Configuration conf, InputKind kind) throws IOException {
     List<String> inputs = inputs(conf);
     if (inputs.isEmpty()) {
       throw new BadInputException(
           "There is no input; name a file, folder or glob (key " + Algorithm.INPUT.key() + ").");
     }
-    return of(conf, kind, inputs);
+    SavedInputs saved = SavedInputs.of(inputs, conf);
+    saved.spellNames(conf);
+    return new InputPlan(conf, kind, saved);
   }
 
   /** The inputs that a job names. */
@@ -154,7 +159,7 @@ public final class InputPlan {
 
   public static InputPlan of(Configuration conf, InputKind kind, List<String> inputs)
       throws IOException {
-    return new InputPlan(conf, kind, inputs);
+    return new InputPlan(conf, kind, SavedInputs.of(inputs, conf));
   }
 
   /**

@@ -55,7 +55,13 @@ public final class NameResolver {
     matcher = new NameMatcher(wanted.keySet(), NodeNaming.of(job));
   }
 
-  static void resolve(Configuration job, InputKind kind, List<String> names) throws IOException {
+  /**
+   * Adds to a job's {@link NodeNaming} what only its files tell: their prefixes, and what else the
+   * names in its settings may mean.
+   */
+  public static void resolve(Configuration job, InputPlan plan) throws IOException {
+    InputKind kind = plan.kind();
+    List<String> names = JobCheck.namedNodes(job);
     ReadSettings.Links settings = ReadSettings.of(job).links();
     boolean links = kind != InputKind.ASSIGNMENTS;
     boolean needsPrefixes =
@@ -63,11 +69,10 @@ public final class NameResolver {
             || JobCheck.algorithm(job).output() == Output.GRAPH
             || !settings.predicates().isEmpty()
             || !settings.excludedPredicates().isEmpty();
-    if ((names.isEmpty() && !needsPrefixes) || InputPlan.inputs(job).isEmpty()) {
+    if (names.isEmpty() && !needsPrefixes) {
       return;
     }
-    InputPlan plan = InputPlan.of(job, kind);
-    plan.saved().spellNames(job);
+
     declarePrefixes(job, plan);
     String prefix = links ? "" : Kind.RESOURCE.prefix();
     NameResolver resolver = new NameResolver(job, names, prefix);

@@ -131,7 +131,7 @@ final class FormatGuess {
       throw report.refusal("is a link file " + kind + TagColumns.FOR_LINKS);
     }
     if (purpose == Purpose.LINKS && format.folksonomy()) {
-      throw report.refusal("is a tagging file " + kind + LinkColumns.FOR_TAGS);
+      throw report.holdsTags(kind);
     }
     boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
     if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {

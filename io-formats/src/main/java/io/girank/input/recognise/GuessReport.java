@@ -24,6 +24,11 @@ public final class GuessReport implements ReadReport {
     return new BadInputException(name + " " + predicate + ".");
   }
 
+  /** The refusal of this file as links, since it holds a folksonomy. */
+  TagFileException holdsTags(String looks) {
+    return new TagFileException(name, looks);
+  }
+
   /** Notes an assumption, worded to follow the file's name. */
   void assume(String predicate) {
     notices.add(name + " " + predicate + ".");

@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 
 /** Finds what the rows of a link table mean. */
 final class LinkColumns {
-  static final String FOR_TAGS =
-      "; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links with --columns source,target";
+
   static final String UNUSED_WEIGHTS =
       "has a third column, which is not used; --weighted reads it as the links' weights";
 
@@ -133,7 +132,7 @@ final class LinkColumns {
     if (movieLensTags
         || TagColumns.namesRoles(header)
         || TagColumns.isOneUsers(header, shape.data())) {
-      throw report.refusal("is a tagging file of users, tags and resources" + FOR_TAGS);
+      throw report.holdsTags("of users, tags and resources");
     }
     ColumnProfile first = shape.data().column(0);
     ColumnProfile second = shape.data().column(1);

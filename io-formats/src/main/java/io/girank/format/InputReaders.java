@@ -1,4 +1,4 @@
-package io.girank.input.read;
+package io.girank.format;
 
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Readers;
@@ -6,6 +6,7 @@ import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
 import java.io.IOException;
 import java.util.List;
+import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 
 /** The readers, as the computations see them. */
@@ -16,8 +17,12 @@ public final class InputReaders implements Readers {
   }
 
   @Override
-  public void resolveNames(Configuration job, InputKind kind, List<String> names)
-      throws IOException {
-    NameResolver.resolve(job, kind, names);
+  public List<String> prepare(Configuration job) throws IOException {
+    Class<?> format = GiraphConstants.EDGE_INPUT_FORMAT_CLASS.get(job);
+    if (format != null && PieceInputFormat.class.isAssignableFrom(format)) {
+      return Submission.plan(job).notices();
+    }
+    Submission.start(job);
+    return List.of();
   }
 }

@@ -1,0 +1,105 @@
+package io.girank.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.job.JobNotes;
+import io.girank.engine.job.RunReport;
+import io.girank.engine.master.JobCheck;
+import io.girank.engine.option.Option;
+import io.girank.input.plan.InputPlan;
+import io.girank.output.RunFolder;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** The files that stand beside a result's rows, however its job was started. */
+public final class RunRecord {
+  private RunRecord() {}
+
+  /** The content of a finished job's {@code run.json}: what was asked, and the master's report. */
+  public static ObjectNode facts(Configuration job) throws IOException {
+    Path report = JobNotes.list(job, JobNotes.REPORT).get(0);
+    ObjectNode facts = asked(job);
+    facts.setAll((ObjectNode) RunReport.JSON.readTree(JobNotes.read(job, report)));
+    Submission.notices(job).forEach(facts.withArrayProperty("notices")::add);
+
+    long now = System.currentTimeMillis();
+    long reported = report.getFileSystem(job).getFileStatus(report).getModificationTime();
+    ObjectNode seconds = facts.withObjectProperty("seconds");
+    double inMaster = seconds.valueStream().mapToDouble(JsonNode::asDouble).sum();
+    double write = Math.max(0, now - reported) / 1e3;
+    double total = Math.max(0, now - job.getLong(Submission.STARTED_MILLIS, now)) / 1e3;
+    seconds
+        .put("start", Math.round(Math.max(0, total - inMaster - write) * 1e3) / 1e3)
+        .put("write", write)
+        .put("total", total);
+    return facts;
+  }
+
+  private static ObjectNode asked(Configuration job) {
+    Algorithm algorithm = JobCheck.algorithm(job);
+    ObjectNode facts =
+        RunReport.JSON
+            .createObjectNode()
+            .put("format_version", RunFolder.FORMAT_VERSION)
+            .put("command", algorithm.name())
+            .put("girank_version", RunFolder.girankVersion());
+    InputPlan.inputs(job).forEach(facts.putArray("inputs")::add);
+    Submission.LABELS.get(job).forEach(file -> facts.withArrayProperty(RunFolder.LABELS).add(file));
+    ObjectNode parameters = facts.putObject("parameters");
+    for (Option<?> option : algorithm.options()) {
+      option
+          .text(job)
+          .filter(text -> !text.isEmpty())
+          .ifPresent(text -> parameters.put(option.name(), text));
+    }
+    facts
+        .put("workers", job.getInt(GiraphConstants.MAX_WORKERS, 1))
+        .put("threads", GiraphConstants.NUM_COMPUTE_THREADS.get(job));
+    long bytes = job.getLong(Submission.INPUT_BYTES, -1);
+    return bytes < 0 ? facts : facts.put("input_bytes", bytes);
+  }
+
+  /** Writes {@code run.json} into a result's folder. */
+  public static void write(ObjectNode facts, FileSystem files, Path result) throws IOException {
+    try (OutputStream out = files.create(new Path(result, RunFolder.RUN_JSON))) {
+      out.write((facts.toPrettyString() + "\n").getBytes(UTF_8));
+    }
+  }
+
+  /**
+   * Gathers in a result's folder the broken lines that readers noted, and shows each row to {@code
+   * rows}.
+   */
+  public static void gatherRejected(
+      Configuration job, FileSystem files, Path result, Consumer<String> rows) throws IOException {
+    List<Path> notes = JobNotes.list(job, JobNotes.REJECTED);
+    if (notes.isEmpty()) {
+      return;
+    }
+    try (OutputStream all =
+        new BufferedOutputStream(files.create(new Path(result, RunFolder.REJECTED)))) {
+      all.write("file\tposition\treason\ttext\n".getBytes(UTF_8));
+      for (Path note : notes) {
+        try (BufferedReader lines =
+            new BufferedReader(new InputStreamReader(files.open(note), UTF_8))) {
+          for (String row = lines.readLine(); row != null; row = lines.readLine()) {
+            all.write((row + "\n").getBytes(UTF_8));
+            rows.accept(row);
+          }
+        }
+      }
+    }
+  }
+}
