@@ -28,7 +28,7 @@ final class RunCommitter extends FileOutputCommitter {
     RunRecord.gatherRejected(job, files, folder, row -> {});
     // A job that giraph.maxNumberOfSupersteps has cut short has no report, and is no finished run.
     if (!JobNotes.list(job, JobNotes.REPORT).isEmpty()) {
-      RunRecord.write(RunRecord.facts(job), files, folder);
+      RunRecord.write(RunRecord.facts(job, file -> file), files, folder);
     }
     super.commitJob(context);
   }

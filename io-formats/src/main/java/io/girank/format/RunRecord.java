@@ -18,6 +18,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -27,10 +28,15 @@ import org.apache.hadoop.fs.Path;
 public final class RunRecord {
   private RunRecord() {}
 
-  /** The content of a finished job's {@code run.json}: what was asked, and the master's report. */
-  public static ObjectNode facts(Configuration job) throws IOException {
+  /**
+   * The content of a finished job's {@code run.json}: what was asked, and the master's report.
+   *
+   * @param asNamed gives the name by which the user knows a file that was made for the job
+   */
+  public static ObjectNode facts(Configuration job, UnaryOperator<String> asNamed)
+      throws IOException {
     Path report = JobNotes.list(job, JobNotes.REPORT).get(0);
-    ObjectNode facts = asked(job);
+    ObjectNode facts = asked(job, asNamed);
     facts.setAll((ObjectNode) RunReport.JSON.readTree(JobNotes.read(job, report)));
     Submission.notices(job).forEach(facts.withArrayProperty("notices")::add);
 
@@ -47,7 +53,7 @@ public final class RunRecord {
     return facts;
   }
 
-  private static ObjectNode asked(Configuration job) {
+  private static ObjectNode asked(Configuration job, UnaryOperator<String> asNamed) {
     Algorithm algorithm = JobCheck.algorithm(job);
     ObjectNode facts =
         RunReport.JSON
@@ -55,14 +61,14 @@ public final class RunRecord {
             .put("format_version", RunFolder.FORMAT_VERSION)
             .put("command", algorithm.name())
             .put("girank_version", RunFolder.girankVersion());
-    InputPlan.inputs(job).forEach(facts.putArray("inputs")::add);
+    InputPlan.inputs(job).stream().map(asNamed).forEach(facts.putArray("inputs")::add);
     Submission.LABELS.get(job).forEach(file -> facts.withArrayProperty(RunFolder.LABELS).add(file));
     ObjectNode parameters = facts.putObject("parameters");
     for (Option<?> option : algorithm.options()) {
       option
           .text(job)
           .filter(text -> !text.isEmpty())
-          .ifPresent(text -> parameters.put(option.name(), text));
+          .ifPresent(text -> parameters.put(option.name(), asNamed.apply(text)));
     }
     facts
         .put("workers", job.getInt(GiraphConstants.MAX_WORKERS, 1))

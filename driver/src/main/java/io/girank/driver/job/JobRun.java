@@ -106,7 +106,7 @@ final class JobRun {
    * The content of {@code run.json}, with what only the driver knows. Tells the master's notices.
    */
   private ObjectNode facts(InputPlan plan) throws IOException {
-    ObjectNode facts = RunRecord.facts(conf);
+    ObjectNode facts = RunRecord.facts(conf, file -> file);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
     ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
