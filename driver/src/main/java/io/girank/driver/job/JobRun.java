@@ -14,7 +14,6 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
-import io.girank.engine.job.JobNotes;
 import io.girank.engine.master.JobCheck;
 import io.girank.format.PartOutputFormat;
 import io.girank.format.RunRecord;
