@@ -46,7 +46,7 @@ public final class InputOptions {
   public static final Option<Quoting> QUOTES =
       Option.choice(
           "quotes",
-          Quoting.class,
+          EnumSet.complementOf(EnumSet.of(Quoting.SQL)),
           "How a table protects a name that holds its separator. Guessed if not given.");
 
   public static final Option<Header> HEADER =

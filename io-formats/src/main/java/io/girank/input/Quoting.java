@@ -11,5 +11,7 @@ public enum Quoting {
   /** Nothing inside brackets separates, and brackets around a whole row are dropped. */
   BRACKETS,
   /** A quote is a character like any other. */
-  NONE
+  NONE,
+  /** That of the files in which girank keeps a query's rows. No flag chooses it. */
+  SQL
 }

@@ -97,8 +97,13 @@ public final class Option<T> {
   /** One of an enum's constants, spelt in lower case with hyphens. */
   public static <E extends Enum<E>> Option<E> choice(
       String name, Class<E> type, String description) {
+    return choice(name, EnumSet.allOf(type), description);
+  }
+
+  /** The same with only some of an enum's constants. */
+  public static <E extends Enum<E>> Option<E> choice(String name, Set<E> offered, String description) {
     Map<String, E> constants = new LinkedHashMap<>();
-    for (E constant : type.getEnumConstants()) {
+    for (E constant : offered) {
       constants.put(spelling(constant), constant);
     }
     return of(

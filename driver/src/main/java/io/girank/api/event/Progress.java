@@ -12,6 +12,8 @@ package io.girank.api.event;
 public record Progress(Stage stage, double seconds, long done, long total, double residual) {
   /** The stages, in their order. Later releases may add more. */
   public enum Stage {
+    /** Counts the rows that a database has given, before the job starts. */
+    QUERYING,
     /** Nothing is read yet. */
     STARTING,
     /** Waits for a cluster; counts tasks. */

@@ -10,7 +10,8 @@ final class ProgressLine {
   static String of(Progress progress) {
     String state =
         switch (progress.stage()) {
-          case STARTING -> "starting";
+          case QUERYING -> String.format(Locale.ROOT, "fetching: %,d rows", progress.done());
+case STARTING -> "starting";
           case WAITING ->
               progress.total() == 0
                   ? "waiting for the job"

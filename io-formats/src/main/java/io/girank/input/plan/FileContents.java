@@ -69,7 +69,7 @@ final class FileContents {
       throw new BadInputException(
           stored.name() + " is no archive or workbook; leave out !" + member + ".");
     }
-    return stored.content() == Content.PARQUET ? parquet(viewed, told) : look(stored, hints);
+    return stored.content() == Content.PARQUET ? parquet(viewed, told) : look(stored, stored.holdsQuery() ? hints.forSqlRows() : hints);
   }
 
   private List<InputFile> members(StoredFile archive, String member) throws IOException {

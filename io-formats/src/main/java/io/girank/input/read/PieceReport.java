@@ -46,6 +46,7 @@ final class PieceReport implements ReadReport {
     }
     tally.add(Tally.REJECTED, 1);
     String position =
+        piece.stored().holdsQuery() ? row(line) :
         piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
             ? "line " + inFile(line)
             : "line " + line + " after byte " + piece.start();
@@ -58,7 +59,13 @@ final class PieceReport implements ReadReport {
 
   @Override
   public BadInputException fatal(long line, String reason) {
-    return new GuessReport(piece.stored().name()).fatal(inFile(line), reason);
+    return piece.stored().holdsQuery()
+        ? new BadInputException(piece.stored().name() + ", " + row(line) + ": " + reason + ".")
+        : new GuessReport(piece.stored().name()).fatal(inFile(line), reason);
+  }
+
+  private String row(long line) {
+    return "row " + (inFile(line) - SqlRows.PREAMBLE_LINES);
   }
 
   @Override

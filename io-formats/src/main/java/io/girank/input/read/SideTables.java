@@ -75,6 +75,9 @@ final class SideTables {
         table.separator() == Separator.SPACES
             && (table.header().isEmpty() || valueColumn == table.width() - 1);
     Rows rows = Rows.ofWholeFile(file.lines(), table, file.report());
+    if (!valueIsName) {
+      rows.withOptionalValues();
+    }
     Span name = new Span();
     while (rows.next()) {
       if (rows.name(table.columns().get(0), name).length() == 0 || rows.size() <= valueColumn) {
@@ -98,7 +101,7 @@ final class SideTables {
 
   static void shares(OpenPiece file, BiConsumer<String, double[]> shares) throws IOException {
     List<Integer> columns = file.table().columns();
-    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report());
+    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report()).withOptionalValues();
     Span name = new Span();
     while (rows.next()) {
       double[] counts =
@@ -120,11 +123,11 @@ final class SideTables {
 
   /** A table of one column. Commas and spaces are part of a name; a tab ends it. */
   static void names(OpenPiece file, Consumer<String> names) throws IOException {
-    Rows rows = new Rows(file.lines(), TableDialect.plain(Separator.TAB), file.report());
+    Rows rows = new Rows(file.lines(), file.table(), file.report());
     Span span = new Span();
     for (boolean first = true; rows.next(); first = false) {
       String name = rows.name(0, span).toString();
-      if (first && NAME_HEADER.matcher(name).matches()) {
+      if (first && file.table().header().isEmpty() && NAME_HEADER.matcher(name).matches()) {
         file.report().notice("starts with '" + name + "', which is taken for a header");
       } else if (name.isEmpty()) {
         rows.reject("expected a name in the first column");
@@ -135,6 +138,10 @@ final class SideTables {
   }
 
   static void lines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOException {
+    if (file.table().quoting() == Quoting.SQL) {
+      sqlLines(file, consumer);
+      return;
+    }
     Lines lines = file.lines();
     while (lines.next()) {
       if (lines.valid()) {
@@ -144,5 +151,15 @@ final class SideTables {
       }
     }
     file.report().count(Tally.LINES, lines.number());
+  }
+
+
+  /** Each row of a query as a line, with tabs between its cells. */
+  private static void sqlLines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOException {
+    Rows rows = new Rows(file.lines(), file.table(), file.report());
+    while (rows.next()) {
+      String line = IntStream.range(0, rows.size()).mapToObj(rows::text).collect(Collectors.joining("\t"));
+      consumer.accept(line.replaceAll("[\r\n]+", " "), rows.number() - SqlRows.PREAMBLE_LINES);
+    }
   }
 }

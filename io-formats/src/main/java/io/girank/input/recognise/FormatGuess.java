@@ -37,6 +37,9 @@ final class FormatGuess {
   }
 
   FileSchema layout(Purpose purpose) {
+    if (hints.sqlRows()) {
+      return sqlRows(purpose);
+    }
     if (purpose == Purpose.LINES) {
       return untabulated(Format.EDGES, encoding);
     }
@@ -53,6 +56,20 @@ final class FormatGuess {
       case MATRIX_MARKET -> new NumberedGuess(head, encoding, report).matrix(hints.weighted());
       case EDGES, ADJACENCY, TAGS -> table(format, purpose);
     };
+  }
+
+  /** The rows of a query are a table, whatever their cells look like. */
+  private FileSchema sqlRows(Purpose purpose) {
+    if (purpose == Purpose.LINES) {
+      TableDialect table = new TableGuess(head, hints, false, report).find(1, cells -> true).table();
+      return new FileSchema(Format.EDGES, encoding, table.withColumns(List.of(0)), Numbering.NONE);
+    }
+    Format format = hints.format().orElse(purpose == Purpose.ASSIGNMENTS ? Format.TAGS : Format.EDGES);
+    if (format != Format.EDGES && format != Format.ADJACENCY && format != Format.TAGS) {
+      throw report.refusal("is a table, so its --format can only be edges, adjacency or tags");
+    }
+    refuseMisfit(format, purpose);
+    return table(format, purpose);
   }
 
   private FileSchema table(Format format, Purpose purpose) {

@@ -37,10 +37,12 @@ public record Guess(
       throws IOException {
     byte[] start = in.readNBytes(HEAD_BYTES);
     GuessReport report = new GuessReport(name);
-    UnreadFormats.refuseByMagic(start, report);
+    if (!hints.sqlRows()) {
+      UnreadFormats.refuseByMagic(start, report);
+    }
     Encoding encoding = Encoding.of(start, hints.charset());
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-    Head head = new Head(new Lines(whole, encoding, report), purpose == Purpose.LINES, report);
+    Head head = new Head(new Lines(whole, encoding, report), purpose == Purpose.LINES && !hints.sqlRows(), report);
     if (head.isEmpty()) {
       return Optional.empty();
     }

@@ -64,4 +64,14 @@ public record Hints(
         columns,
         weighted);
   }
+
+
+  /** These hints for the rows of a query. */
+  public Hints forSqlRows() {
+    return new Hints(format, Optional.of(UTF_8), Optional.of(Separator.TAB), Optional.of(Quoting.SQL), Optional.of(true), columns, weighted);
+  }
+
+  boolean sqlRows() {
+    return quoting.equals(Optional.of(Quoting.SQL));
+  }
 }

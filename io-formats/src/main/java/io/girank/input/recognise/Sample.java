@@ -63,7 +63,7 @@ record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) 
         List<String> cells =
             IntStream.range(0, Math.min(source.size(), MAX_CELLS)).mapToObj(source::text).toList();
         int first = (int) source.number() - 1;
-        int breaks = cells.stream().mapToInt(c -> c.length() - c.replace("\n", "").length()).sum();
+        int breaks = quoting == Quoting.SQL ? 0 : cells.stream().mapToInt(c -> c.length() - c.replace("\n", "").length()).sum();
         rows.add(new Row(head.get(first).number(), head.get(first + breaks).number(), cells));
       }
     } catch (IOException e) {

@@ -22,10 +22,12 @@ public final class SchemaWords {
         || schema.format() == Format.TAGS
         || schema.format() == Format.ADJACENCY) {
       Separator separator = schema.table().separator();
+      if (schema.table().quoting() != Quoting.SQL) {
       words.add(
           "separated by "
               + Option.spelling(separator)
               + (Option.spelling(separator).endsWith("s") ? "" : "s"));
+      }
       roles(schema)
           .forEach((role, column) -> words.add(role + " in " + column(schema.table(), column)));
     }

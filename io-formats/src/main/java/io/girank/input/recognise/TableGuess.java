@@ -51,7 +51,7 @@ final class TableGuess {
     List<Head.Line> lines = head.lines();
     Optional<Separator> named = hints.separator();
     Matcher declared = SEP_LINE.matcher(lines.get(0).text());
-    if (declared.matches()) {
+    if (declared.matches() && !hints.sqlRows()) {
       preamble = lines.get(0).number();
       lines = lines.subList(1, lines.size());
       named = named.or(() -> Optional.of(declaredSeparator(declared.group(1).charAt(0))));
@@ -96,6 +96,13 @@ final class TableGuess {
    * @param known whether a row's words name the columns that are needed
    */
   Shape find(int least, Predicate<List<String>> known) {
+    if (hints.sqlRows()) {
+      Shape shape = shape(samples.get(0), 0, least, false);
+      if (shape.header().size() < least) {
+        throw report.refusal("has only the columns " + shape.headerText() + "; select at least " + least);
+      }
+      return shape;
+    }
     boolean mayHaveHeader = hints.header().orElse(true);
     for (int index = 0; mayHaveHeader && index < MAX_TITLES; index++) {
       for (Sample sample : samples) {
@@ -220,7 +227,7 @@ final class TableGuess {
             .filter(cell -> FRACTION.matcher(cell).matches() && !THOUSANDS.matcher(cell).matches())
             .toList();
     boolean commas =
-        telling.isEmpty()
+        telling.isEmpty() || data.quoting() == Quoting.SQL
             ? data.separator() == Separator.SEMICOLON
             : telling.stream().anyMatch(cell -> cell.contains(","));
     return commas ? DecimalMark.COMMA : DecimalMark.POINT;

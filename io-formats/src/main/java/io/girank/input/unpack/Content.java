@@ -29,6 +29,9 @@ public enum Content {
 
   static Content of(byte[] start) {
     String text = new String(start, ISO_8859_1);
+    if (SqlRows.marks(text)) {
+      return TEXT;
+    }
     if (text.startsWith("PK\3\4") || text.startsWith("PK\5\6")) {
       String first = text.substring(Math.min(ZIP_NAME, text.length()));
       if (OFFICE_PART.matcher(first).lookingAt()) {

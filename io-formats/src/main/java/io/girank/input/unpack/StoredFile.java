@@ -68,7 +68,7 @@ public record StoredFile(
         stored.compression,
         stored.member,
         Content.of(start),
-        stored.view);
+        TableView.ofQuery(SqlRows.name(start)));
   }
 
   static FSDataInputStream open(Path path, Configuration conf) throws IOException {
@@ -128,8 +128,16 @@ public record StoredFile(
     return content == Content.TEXT ? bytes : bytes * TABLE_EXPANSION;
   }
 
+  /** Whether it is {@link SqlRows}. */
+  public boolean holdsQuery() {
+    return !view.query().isEmpty();
+  }
+
   /** The name that picks it as an input. */
   public String name() {
+    if (holdsQuery()) {
+      return view.query();
+    }
     return FileFinder.shown(path)
         + member.map(inside -> "!" + inside.name()).orElse("")
         + (view.sheet().isEmpty() ? "" : "!" + view.sheet());
@@ -137,6 +145,9 @@ public record StoredFile(
 
   /** The name of the file or member, without folders. */
   public String baseName() {
+    if (holdsQuery()) {
+      return view.query();
+    }
     String name = member.map(Member::name).orElse(path.getName());
     return name.substring(name.lastIndexOf('/') + 1);
   }
@@ -175,6 +186,7 @@ public record StoredFile(
     Text.writeString(out, view.sheet());
     out.writeInt(view.spread());
     out.writeBoolean(view.lines());
+    Text.writeString(out, view.query());
   }
 
   public static StoredFile read(DataInput in) throws IOException {
@@ -192,6 +204,6 @@ public record StoredFile(
                     Compression.valueOf(in.readUTF())))
             : Optional.empty(),
         Content.valueOf(in.readUTF()),
-        new TableView(Text.readString(in), in.readInt(), in.readBoolean()));
+        new TableView(Text.readString(in), in.readInt(), in.readBoolean(), Text.readString(in)));
   }
 }

@@ -33,6 +33,7 @@ final class Fields {
   private final byte mark;
   private final long marks;
   private final boolean spaces;
+private final boolean sql;
   private final int width;
   private final Scratch unquoted = new Scratch();
 
@@ -46,7 +47,8 @@ final class Fields {
   private boolean spansLines;
 
   Fields(Separator separator, Quoting quoting, int width) {
-    this.quoting = separator == Separator.COLONS ? Quoting.NONE : quoting;
+    this.sql = quoting == Quoting.SQL;
+this.quoting = separator == Separator.COLONS || sql ? Quoting.NONE : quoting;
     this.unusual = new UnusualFields(separator, quoting);
     this.separator = separator;
     this.mark = (byte) separator.character();
@@ -143,11 +145,32 @@ final class Fields {
     if (from < 0) {
       return unquote(~from, to, into);
     }
+    if (sql) {
+      return line[from] == SqlRows.ESCAPE ? unescape(from + 2, to, into) : into.set(line, from, to);
+    }
     // Bytes of non-ASCII characters are negative, so a no-break space gets here too.
     if (trim && from < to && (line[from] <= ' ' || line[to - 1] <= ' ')) {
       return trim(from, to, into);
     }
     return into.set(line, from, to);
+  }
+
+  /** Whether a field of {@link SqlRows} is of this kind, such as NULL. */
+  boolean is(int column, byte kind) {
+    return column < count && line[bounds[2 * column]] == SqlRows.ESCAPE && line[bounds[2 * column] + 1] == kind;
+  }
+
+  private Span unescape(int from, int to, Span into) {
+    int first = unquoted.length();
+    for (int at = from; at < to; at++) {
+      if (line[at] == SqlRows.ESCAPE && at + 2 < to) {
+        unquoted.add(16 * Character.digit(line[at + 1], 16) + Character.digit(line[at + 2], 16));
+        at += 2;
+      } else {
+        unquoted.add(line[at]);
+      }
+    }
+    return into.set(unquoted.bytes(), first, unquoted.length());
   }
 
   private Span trim(int start, int stop, Span into) {

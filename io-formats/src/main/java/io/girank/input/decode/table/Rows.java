@@ -1,4 +1,8 @@
 package io.girank.input.decode.table;
+import java.util.Deque;
+==>
+import java.util.Deque;
+import com.google.common.primitives.Ints;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,6 +30,9 @@ public final class Rows {
   private final ReadReport report;
   private final Fields fields;
   private final Span[] header;
+  private final int[] used;
+  // How many of the used columns may not be NULL.
+  private int required;
   private final Span cell = new Span();
   private final Scratch joined = new Scratch();
 
@@ -46,6 +53,14 @@ public final class Rows {
     this.report = report;
     this.fields = new Fields(table.separator(), table.quoting(), table.width());
     this.header = table.header().stream().map(Span::of).toArray(Span[]::new);
+    this.required = table.columns().size();
+    this.used = required == 0 ? IntStream.range(0, header.length).toArray() : Ints.toArray(table.columns());
+  }
+
+  /** Lets the columns after the name be NULL, which then reads as an empty field. */
+  public Rows withOptionalValues() {
+    required = Math.min(required, 1);
+    return this;
   }
 
   /**
@@ -175,8 +190,25 @@ public final class Rows {
     if (outcome != Fields.Outcome.WHOLE) {
       return broken(outcome);
     }
+    if (table.quoting() == Quoting.SQL) {
+      return takeSqlRow();
+    }
     if (!filledFrom(0) || repeatsHeader()) {
       return false;
+    }
+    dataLines++;
+    return true;
+  }
+
+  /** A query's rows are all data. One is broken if a column that is used has no text. */
+  private boolean takeSqlRow() {
+    for (int i = 0; i < used.length; i++) {
+      if (i < required && fields.is(used[i], SqlRows.NULL)) {
+        return broken("'" + table.header().get(used[i]) + "' is NULL");
+      }
+      if (fields.is(used[i], SqlRows.BINARY)) {
+        return broken("'" + table.header().get(used[i]) + "' is not text in UTF-8");
+      }
     }
     dataLines++;
     return true;

@@ -1,0 +1,21 @@
+package io.girank.driver.command;
+
+import picocli.CommandLine;
+/** The flag {@code --database}. */
+public final class DatabaseFlag {
+  public static final String NAME = "--database";
+
+  @CommandLine.Option(
+      names = NAME,
+      paramLabel = "JDBC_URL",
+      description = "Lets any INPUT or FILE be sql:TABLE or 'sql:SELECT ...'. The password can be in GIRANK_DATABASE_PASSWORD.")
+  private @Nullable String url;
+
+  Optional<String> url() {
+    return Optional.ofNullable(url);
+  }
+
+  @Nullable Database database() {
+    return url == null ? null : new Database(url, null);
+  }
+}

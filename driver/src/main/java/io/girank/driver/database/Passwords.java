@@ -1,0 +1,38 @@
+package io.girank.driver.database;
+
+/** Finds the passwords in a JDBC URL. */
+public final class Passwords {
+  /** {@code //user:password@}, but not {@code //host:port/name?user=a@b}. */
+  static final Pattern BEFORE_HOST =
+      Pattern.compile("(?s)(?<=//)([^/:@?\\[]*):(?!\\d+(?:[,/?][^@]*=|/?$))(.*?)@(?=[^@/?]*(?:[/?]|$))");
+
+  /** A parameter such as {@code password} or {@code sslpassword}. */
+  static final Pattern PARAMETER = Pattern.compile("(?i)([?&;])(\\w*(?:password|pwd|secret)\\w*)=([^&]*)");
+
+  private static final String HIDDEN = "***";
+
+  private Passwords() {}
+
+  /** A message or an argument, with the passwords of any JDBC URL in it replaced by stars. */
+  public static String hide(String text) {
+    int url = StringUtils.indexOfIgnoreCase(text, "jdbc:");
+    if (url < 0) {
+      return text;
+    }
+    String rest = BEFORE_HOST.matcher(text.substring(url)).replaceAll("$1:" + HIDDEN + "@");
+    // Where a password ends is not certain, since it may hold an unescaped & or a space.
+    Matcher parameter = PARAMETER.matcher(rest);
+    return text.substring(0, url) + (parameter.find() ? rest.substring(0, parameter.start(3)) + HIDDEN : rest);
+  }
+
+  /** A driver's message without these passwords. */
+  static String remove(String message, Collection<String> passwords) {
+    String harmless = hide(message);
+    for (String password : passwords) {
+      if (!password.isEmpty()) {
+        harmless = harmless.replaceAll("(?<!\\p{Alnum})" + Pattern.quote(password) + "(?!\\p{Alnum})", HIDDEN);
+      }
+    }
+    return harmless;
+  }
+}

@@ -1,0 +1,99 @@
+package io.girank.driver.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.ResultSet;
+import java.util.Properties;
+import java.nio.file.Path;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
+/** SQLite, where one lock covers the whole file. */
+final class Sqlite implements Dialect {
+  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int POLL_MILLIS = 2;
+  private static final int WRITER_WAIT_MILLIS = 300;
+  private static final int CACHE_KIB = 128 << 10;
+  private static final int ALL_PAGES = -1;
+
+  @Override
+  public String exampleUrl() {
+    return "jdbc:sqlite:site.db";
+  }
+
+  @Override
+  public @Nullable Connection connect(String url, Properties properties, boolean writing) throws SQLException {
+    String file = url.substring(JDBC.PREFIX.length()).replaceFirst("\\?.*", "");
+    if (!file.startsWith("file:") && !new File(file).isFile()) {
+      throw new BadInputException("The SQLite database '" + file + "' does not exist; check the path.");
+    }
+    SQLiteConfig config = new SQLiteConfig(properties);
+    config.resetOpenMode(SQLiteOpenMode.CREATE);
+    // Only one thread uses a connection, and the driver locks it besides.
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+    config.setBusyTimeout(writing ? WRITER_WAIT_MILLIS : PATIENCE_MILLIS);
+    config.setCacheSize(-CACHE_KIB);
+    config.setGetGeneratedKeys(false);
+    return JDBC.createConnection(url, config.toProperties());
+  }
+
+  /**
+   * Without a write-ahead log a reader keeps every writer out. So there the queries run on a copy,
+   * and writers wait only while it is made.
+   */
+  @Override
+  public Connection snapshot(Connection connection, Path folder, Consumer<String> notices) throws SQLException {
+    Connection reader = connection;
+    if (!Dialect.ask(connection, "PRAGMA journal_mode").equals("wal")) {
+      try (connection) {
+        reader = copy(Dialect.ask(connection, "SELECT file FROM pragma_database_list"), folder, notices);
+      }
+    }
+    Dialect.execute(reader, "PRAGMA query_only = ON", "BEGIN", "SELECT count(*) FROM sqlite_master");
+    return reader;
+  }
+
+  private static Connection copy(String file, Path folder, Consumer<String> notices) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+    SQLiteConnection copy = JDBC.createConnection(JDBC.PREFIX + folder.resolve("copy.db"), config.toProperties());
+    long started = System.nanoTime();
+    int code = copy.getDatabase().restore("main", file, null, POLL_MILLIS, PATIENCE_MILLIS / POLL_MILLIS, ALL_PAGES);
+    if (code != SQLiteErrorCode.SQLITE_OK.code) {
+      copy.close();
+      throw new SQLException(SQLiteErrorCode.getErrorCode(code).message, null, code);
+    }
+    double seconds = (System.nanoTime() - started) / 1e9;
+    if (seconds > 1) {
+      notices.accept(String.format(Locale.ROOT,
+          "Copying %s kept its writers waiting for up to %.1f s; after PRAGMA journal_mode=WAL they need not wait.", file, seconds));
+    }
+    Dialect.execute(copy, "PRAGMA cache_size = " + -CACHE_KIB);
+    return copy;
+  }
+
+  @Override
+  public void abandon(Connection connection) throws SQLException {
+    if (!connection.isClosed()) {
+      ((SQLiteConnection) connection).getDatabase().interrupt();
+      connection.close();
+    }
+  }
+
+  /** A column has no type of its own, and SQLite spells a number if it is asked for the bytes. */
+  @Override
+  public Cell cell(ResultSet rows, int column) throws SQLException {
+    return Dialect.ask(rows.getStatement().getConnection(), "PRAGMA encoding").equals("UTF-8")
+        ? () -> rows.getBytes(column)
+        : () -> Dialect.utf8(rows.getString(column));
+  }
+
+  @Override
+  public boolean isContention(SQLException e) {
+    return e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code;
+  }
+}

@@ -1,0 +1,42 @@
+package io.girank.input.unpack;
+
+import java.io.OutputStream;
+/**
+ * The text in which a run keeps the rows of a database query, so that its tasks need no connection.
+ *
+ * <p>The first line has a mark with the format's version, and the query's name. The second has the
+ * names of the columns. Each further line is a row, with tabs between its cells. A cell stands as it
+ * is unless it starts with a backslash: {@code \N} is NULL, {@code \B} is bytes that are no text, and
+ * {@code \T} starts a text in which each backslash is followed by a byte in hexadecimal.
+ */
+public final class SqlRows {
+  /** The lines above the first row. */
+  public static final int PREAMBLE_LINES = 2;
+
+  /** The most characters of a name, which must fit into the bytes that tell a file's content. */
+  public static final int NAME_CHARS = 100;
+
+  public static final byte ESCAPE = '\\';
+  public static final byte NULL = 'N';
+  public static final byte BINARY = 'B';
+  public static final byte TEXT = 'T';
+
+  private static final String MARK = "#girank-sql-rows-1 ";
+
+  private SqlRows() {}
+
+  /** The first line, for a name with no line break. */
+  public static byte[] firstLine(String name) {
+    return (MARK + name + "\n").getBytes(UTF_8);
+  }
+
+  static boolean marks(String start) {
+    return start.startsWith(MARK);
+  }
+
+  /** The name in a file's first bytes; empty if it is not such a file. */
+  static String name(byte[] start) {
+    String line = new String(start, UTF_8).lines().findFirst().orElse("");
+    return marks(line) ? line.substring(MARK.length()) : "";
+  }
+}
