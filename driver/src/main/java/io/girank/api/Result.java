@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -68,13 +69,13 @@ public final class Result implements AutoCloseable {
    * and of other results the first by name.
    */
   public List<Row> top(int count) {
-    return top(count, labels);
+    return top(count, kind -> true, labels);
   }
 
-  private List<Row> top(int count, Labels source) {
+  private List<Row> top(int count, Predicate<String> kinds, Labels source) {
     return read(
         () -> {
-          List<SortedRows.Line> lines = rows.top(count);
+          List<SortedRows.Line> lines = rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
           Map<String, String> found =
               source.of(lines.stream().flatMap(line -> nodes(line).stream()));
           List<Row> top = new ArrayList<>(lines.size());
@@ -136,10 +137,20 @@ public final class Result implements AutoCloseable {
    * @return the number of rows
    */
   public long export(Path file, boolean overwrite) {
-    return read(() -> export(new FileTarget(file, overwrite, notices::notice)));
+    return read(() -> export(new FileTarget(file, overwrite, notices::notice), kind -> true));
   }
 
-  private long export(Target target) throws IOException {
+  /**
+   * Writes the rows to a database. A table gets the columns that a file does.
+   *
+   * @throws BadInputException if the database refuses the login, or lacks what is named
+   * @throws JobFailedException if it cannot be reached, or stays locked for a minute
+   */
+  public Written export(WriteBack target) {
+    return read(() -> target.write(this, rows, notices::notice));
+  }
+
+  long export(Target target, Predicate<String> kinds) throws IOException {
     if (rows.order() == Output.Order.BY_LINE) {
       if (!labels.files().isEmpty()) {
         notices.notice("An export of paths has no label column, so the labels are not used.");
@@ -154,7 +165,7 @@ public final class Result implements AutoCloseable {
             rows.order() == Output.Order.BY_SCORE,
             !source.files().isEmpty(),
             Lists.transform(
-                top(Integer.MAX_VALUE, source),
+                top(Integer.MAX_VALUE, kinds, source),
                 row -> new NodeTable.Node(row.rank(), row.cells(), row.label()))));
   }
 

@@ -2,6 +2,7 @@ package io.girank.api;
 
 import io.girank.api.event.Listener;
 import io.girank.driver.cluster.Cluster;
+import io.girank.driver.database.Database;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.export.RunLabels;
 import io.girank.driver.folder.FinishedFolders;
@@ -43,10 +44,12 @@ public final class Runner implements AutoCloseable {
 
   private final Backend backend;
   private final Configuration conf;
+  private final @Nullable Database database;
   private final Set<Session> open = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
-  private Runner(Backend backend, Configuration conf) {
+  private Runner(Backend backend, Configuration conf, @Nullable Database database) {
+    this.database = database;
     this.backend = backend;
     this.conf = conf;
   }
@@ -115,10 +118,12 @@ public final class Runner implements AutoCloseable {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
           run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
           Configuration settings = RunLabels.settings(run, session.newConf());
+          List<String> labels = session.inputs(List.of(labelFiles));
+          session.endSnapshot();
           return new Result(
               run,
               Algorithms.of(run),
-              Labels.open(session.inputs(List.of(labelFiles)), settings, notices),
+              Labels.open(labels, settings, notices),
               notices,
               true,
               session);
@@ -129,7 +134,7 @@ public final class Runner implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("The runner is closed.");
     }
-    Session session = new Session(backend, conf, listener);
+    Session session = new Session(backend, conf, listener).reading(database);
     open.add(session);
     session.onClose(() -> open.remove(session));
     return session;
@@ -147,6 +152,7 @@ public final class Runner implements AutoCloseable {
     private final List<Consumer<Configuration>> settings = new ArrayList<>();
     private @Nullable Configuration cluster;
     private @Nullable Path jobJar;
+    private @Nullable Database database;
     private int threads;
     private int workers = 1;
     private long workerBytes;
@@ -203,6 +209,22 @@ public final class Runner implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Lets any input or side file be {@code sql:TABLE} or {@code sql:SELECT ...} in this database.
+     * Each run reads one snapshot. A password that is not in the URL comes from the environment's
+     * {@code GIRANK_DATABASE_PASSWORD}.
+     */
+    public Builder database(String jdbcUrl) {
+      database = new Database(jdbcUrl, null);
+      return this;
+    }
+
+    /** The same with a password in place of the environment's. */
+    public Builder database(String jdbcUrl, String password) {
+      database = new Database(jdbcUrl, password);
+      return this;
+    }
+
     /** Sets a Hadoop, Giraph or girank key for every job, over what was set before. */
     public Builder set(String key, String value) {
       settings.add(conf -> conf.set(key, value));
@@ -230,7 +252,7 @@ public final class Runner implements AutoCloseable {
                       startTimeout));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
-      return new Runner(backend, conf);
+      return new Runner(backend, conf, database);
     }
   }
 }

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank connect}. */
 @Command(
@@ -55,6 +55,8 @@ public final class ConnectCommand implements Callable<Integer> {
       description = "Lines of two nodes with a tab between them. - is standard input.")
   private @Nullable String queryFile;
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public ConnectCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -69,7 +71,7 @@ public final class ConnectCommand implements Callable<Integer> {
       if (queryFile == null) {
         rows.add(chain(index, ends.get(0), ends.get(1)));
       } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, terminal)) {
+        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
           List<Object> row = line.ask(() -> chain(index, line.part(0, 2), line.part(1, 2)));
           row.add(0, line.number());
           rows.add(row);

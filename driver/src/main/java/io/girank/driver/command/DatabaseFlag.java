@@ -1,6 +1,10 @@
 package io.girank.driver.command;
 
+import io.girank.driver.database.Database;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+
 /** The flag {@code --database}. */
 public final class DatabaseFlag {
   public static final String NAME = "--database";
@@ -15,7 +19,8 @@ public final class DatabaseFlag {
     return Optional.ofNullable(url);
   }
 
-  @Nullable Database database() {
+  /** Null if the flag is not given. */
+  public @Nullable Database database() {
     return url == null ? null : new Database(url, null);
   }
 }

@@ -2,24 +2,27 @@ package io.girank.driver.command;
 
 import io.girank.api.Result;
 import io.girank.api.Runner;
+import io.girank.api.WriteBack;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank export}. */
 @Command(
-    description = "Write a result folder as one sorted file with a header and labels.",
+    description = "Write a result folder to one sorted file with a header and labels, or to a database.",
     footer = {
       "  girank export ranks --to ranks.csv",
-      "  girank export ranks --to ranks.xlsx --labels labels.ttl.bz2 --language de"
+      "  girank export ranks --to ranks.xlsx --labels labels.ttl.bz2 --language de",
+      "  girank export ranks --to jdbc:sqlite:site.db --table ranks --overwrite",
+      "  girank export ranks --to jdbc:sqlite:site.db --update TAG.score --key tag --kind tag"
     })
 public final class ExportCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -30,10 +33,12 @@ public final class ExportCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--to",
       required = true,
-      paramLabel = "FILE",
+      paramLabel = "FILE|JDBC_URL",
       description =
-          "Its ending gives the format: .tsv, .csv, .xlsx, .parquet, or .nt for a ranking in the vRank vocabulary.")
-  private Path file = Path.of("");
+          "A file's ending gives the format: .tsv, .csv, .xlsx, .parquet, or .nt for a ranking in the vRank vocabulary.")
+  private String to = "";
+
+  @CommandLine.Mixin private WriteBackFlags writeBack = new WriteBackFlags();
 
   @CommandLine.Option(
       names = "--labels",
@@ -50,8 +55,10 @@ public final class ExportCommand implements Callable<Integer> {
 
   @CommandLine.Option(
       names = "--overwrite",
-      description = "Replace FILE, once the new one is whole.")
+      description = "Replace the file or table, once the new one is whole.")
   private boolean overwrite;
+
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
 
   public ExportCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -66,14 +73,17 @@ public final class ExportCommand implements Callable<Integer> {
     if (language != null) {
       settings.set("girank.language", language);
     }
+    Optional<WriteBack> target = writeBack.target(to, overwrite);
+    database.url().or(() -> target.map(unused -> to)).ifPresent(settings::database);
     try (Runner runner = settings.open();
         Result result = runner.open(folder, labelFiles.toArray(String[]::new))) {
       int ofTheRun = result.notices().size();
-      long rows = result.export(file, overwrite);
+      String summary =
+          target.isPresent()
+              ? writeBack.summary(result.export(target.get()))
+              : WriteBackFlags.wrote(result.export(Path.of(to), overwrite), to);
       result.notices().stream().skip(ofTheRun).forEach(terminal::notice);
-      terminal.message(
-          String.format(
-              Locale.ROOT, "Wrote %,d %s to %s.", rows, rows == 1 ? "row" : "rows", file));
+      terminal.message(summary);
     }
     return Exit.DONE;
   }

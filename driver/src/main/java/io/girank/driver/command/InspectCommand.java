@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** {@code girank inspect}. */
 @Command(
@@ -32,6 +32,8 @@ public final class InspectCommand implements Callable<Integer>, Flags.Declaring 
   @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = JobCommand.INPUT_HELP)
   private List<String> inputs = new ArrayList<>();
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public InspectCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -46,7 +48,7 @@ public final class InspectCommand implements Callable<Integer>, Flags.Declaring 
     Map<String, String[]> flags = new HashMap<>();
     Flags.forEachGiven(requireNonNull(command), options(), flags::put);
     Inspection.run(
-        inputs, flags, line -> terminal.out().println(Terminal.harmless(line)), terminal);
+        inputs, flags, database.url().orElse(null), line -> terminal.out().println(Terminal.harmless(line)), terminal);
     return Exit.DONE;
   }
 }

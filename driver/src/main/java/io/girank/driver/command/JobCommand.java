@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** A command that runs one job and prints its result. */
 abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   static final String INPUT_HELP =
-      "A file, folder or glob, ARCHIVE!MEMBER, or a saved graph. - is standard input.";
+      "A file, folder or glob, ARCHIVE!MEMBER, a saved graph, or sql:TABLE. - is standard input.";
 
   private final Terminal terminal;
   private final Algorithm algorithm;
@@ -62,6 +62,10 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   abstract void describe(Job job);
 
   abstract void print(Result result) throws IOException;
+
+  final DatabaseFlag database() {
+    return flags.database();
+  }
 
   final Terminal terminal() {
     return terminal;

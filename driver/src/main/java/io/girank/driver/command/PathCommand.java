@@ -20,8 +20,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank path}. */
 @Command(
@@ -99,7 +99,7 @@ public final class PathCommand extends JobCommand {
     StringJoiner text = new StringJoiner("\n");
     long written = 0;
     try {
-      for (QueryFile.Line line : QueryFile.read(file, terminal())) {
+      for (QueryFile.Line line : QueryFile.read(file, database(), terminal())) {
         text.add("\n".repeat(Math.toIntExact(line.number() - written - 1)) + line.text());
         written = line.number();
       }

@@ -35,9 +35,9 @@ public final class QueryFile {
   private QueryFile() {}
 
   /** The lines of a file, or of standard input for {@code -}. */
-  public static List<Line> read(String file, Listener listener) throws IOException {
+  public static List<Line> read(String file, DatabaseFlag database, Listener listener) throws IOException {
     List<Line> lines = new ArrayList<>();
-    try (Session session = Session.local(listener)) {
+    try (Session session = Session.local(listener).reading(database.database())) {
       new SideFiles(session.newConf(), listener::notice)
           .lines(
               session.input(file),

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank recommend}. */
 @Command(
@@ -57,6 +57,8 @@ public final class RecommendCommand implements Callable<Integer> {
       description = "How many recommendations to print for each query. Default: 10.")
   private String top = "10";
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public RecommendCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -72,7 +74,7 @@ public final class RecommendCommand implements Callable<Integer> {
       if (user != null) {
         answers.put(0L, recommend(index, user, resource, most));
       } else if (queryFile != null) {
-        for (QueryFile.Line line : QueryFile.read(queryFile, terminal)) {
+        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
           // A line with no resource takes that of --resource.
           String own = line.part(1, 2);
           answers.put(

@@ -21,8 +21,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank related}. */
 @Command(
@@ -76,6 +76,8 @@ public final class RelatedCommand implements Callable<Integer> {
           "Work until no score can be off by more than X, up to a limit. Default: what a few milliseconds give.")
   private @Nullable Double precision;
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public RelatedCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -91,7 +93,7 @@ public final class RelatedCommand implements Callable<Integer> {
       if (queryFile == null) {
         answers.put(0L, index.related(question(from.toArray(String[]::new), most)));
       } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, terminal)) {
+        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
           Relatives question = question(line.text().strip().split("\\s*\t\\s*", -1), most);
           answers.put(line.number(), line.ask(() -> index.related(question)));
         }

@@ -69,6 +69,8 @@ public final class RunFlags {
       description = "A Hadoop, Giraph or girank setting. Repeatable.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   @CommandLine.Option(names = "--verbose", description = "Show Hadoop's and Giraph's log.")
   private boolean verbose;
 
@@ -94,6 +96,7 @@ public final class RunFlags {
       terminal.notice(
           "An embedded run has one worker, with all cores and the heap of GIRANK_HEAP; --workers and --worker-memory apply with --cluster.");
     }
+    database.url().ifPresent(runner::database);
     runner.set(AUTOMATIC_CLOSE, "false");
     confFiles.forEach(runner::setAll);
     settings.forEach(runner::set);
@@ -113,6 +116,10 @@ public final class RunFlags {
     confFiles.forEach(file -> SettingsFiles.load(file, conf));
     settings.forEach(conf::set);
     return new Session(backend, conf, terminal);
+  }
+
+  public DatabaseFlag database() {
+    return database;
   }
 
   private static String siteFolder() {

@@ -18,8 +18,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank search}. */
 @Command(
@@ -85,6 +85,8 @@ public final class SearchCommand implements Callable<Integer> {
       description = "Add each signal's part in the score, and the estimated hops.")
   private boolean explain;
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public SearchCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -103,7 +105,7 @@ public final class SearchCommand implements Callable<Integer> {
       if (queryFile == null) {
         answers.put(0L, search(index, Search.of(text).top(most), start, weights));
       } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, terminal)) {
+        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
           // A line with no start node takes that of --from.
           String own = line.part(1, 2);
           answers.put(

@@ -2,6 +2,7 @@ package io.girank.driver.console;
 
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
+import io.girank.driver.database.Passwords;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -59,7 +60,8 @@ public final class Terminal implements Listener {
     if (showingProgress) {
       progress("");
     }
-    err.println(harmless(line));
+    // A wrong call is quoted, and it may hold a database's URL.
+err.println(harmless(Passwords.hide(line)));
   }
 
   /** Says it once, although several jobs of one command may read the same file. */

@@ -1,13 +1,23 @@
 package io.girank.driver.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Output;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.Types;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /** What differs between the kinds of database. */
 sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   /** Gives a cell of the current row as UTF-8, or null for NULL. */
@@ -66,6 +76,35 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
     return '"' + identifier.replace("\"", "\"\"") + '"';
   }
 
+  String type(Output.Type type);
+
+  default String createTable(TableName table, String columns) {
+    return "CREATE TABLE " + table.sql(this) + " (" + columns + ")";
+  }
+
+  /** An index for finding texts of any length, under the name that the table has now plus an ending. */
+  String createIndex(TableName table, String column);
+
+  /**
+   * Puts a finished draft in a table's place, in one step as others see it. What is left of either
+   * is under the draft's name or {@code spare}, for the caller to drop.
+   */
+  void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException;
+
+  /** A column's value as text. */
+  String text(String column);
+
+  /** The condition that a column's text is a bound value, byte for byte, whatever its collation. */
+  String isExactly(String column);
+
+  /** The hidden column that finds a row of a table with no primary key. */
+  Optional<String> rowAddress();
+
+  /** How long to wait after each transaction, so that other writers get their turn. */
+  default Duration pause() {
+    return Duration.ZERO;
+  }
+
   /** Whether a statement lost to another client, so that it may succeed when tried again. */
   boolean isContention(SQLException e);
 
@@ -75,6 +114,10 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
         statement.execute(sql);
       }
     }
+  }
+
+  default String rename(TableName table, TableName to) {
+    return "ALTER TABLE " + table.sql(this) + " RENAME TO " + quote(to.name());
   }
 
   /** The first cell of a query's first row, or empty text. */

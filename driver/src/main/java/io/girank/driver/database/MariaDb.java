@@ -1,12 +1,17 @@
 package io.girank.driver.database;
 
+import io.girank.engine.algorithm.Output;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /** MariaDB and MySQL. Only MariaDB runs what stands in a comment that starts with {@code M!}. */
 final class MariaDb implements Dialect {
   /** A lock that was not to be had, a deadlock, and a statement that took too long. */
@@ -54,5 +59,53 @@ final class MariaDb implements Dialect {
   @Override
   public boolean isContention(SQLException e) {
     return CONTENTION.contains(e.getErrorCode());
+  }
+
+
+  @Override
+  public String type(Output.Type type) {
+    return switch (type) {
+      case TEXT -> "MEDIUMTEXT";
+      case WHOLE -> "BIGINT";
+      case REAL -> "DOUBLE";
+    };
+  }
+
+  @Override
+  public String createTable(TableName table, String columns) {
+    return Dialect.super.createTable(table, columns) + " ENGINE=InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+  }
+
+  @Override
+  public String createIndex(TableName table, String column) {
+    return "CREATE INDEX girank_key ON " + table.sql(this) + " (" + quote(column) + "(191))";
+  }
+
+  /** Readers queue behind a renaming that waits for its lock, so it soon gives up. */
+  @Override
+  public void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException {
+    Dialect.execute(connection,
+        "/*M! SET STATEMENT max_statement_time = 0.3 FOR */ RENAME TABLE "
+            + table.sql(this) + " TO " + spare.sql(this) + ", " + draft.sql(this) + " TO " + table.sql(this));
+  }
+
+  @Override
+  public String rename(TableName table, TableName to) {
+    return "RENAME TABLE " + table.sql(this) + " TO " + to.sql(this);
+  }
+
+  @Override
+  public String text(String column) {
+    return "CONVERT(" + quote(column) + " USING utf8mb4)";
+  }
+
+  @Override
+  public String isExactly(String column) {
+    return "CAST(" + text(column) + " AS BINARY) = CAST(? AS BINARY)";
+  }
+
+  @Override
+  public Optional<String> rowAddress() {
+    return Optional.empty();
   }
 }

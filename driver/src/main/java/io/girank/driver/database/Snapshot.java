@@ -1,15 +1,20 @@
 package io.girank.driver.database;
 
+import io.girank.driver.runtime.Cleanup;
+import java.io.IOException;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
 /** A database as it was at one moment. All queries see that state, until this is closed. */
 final class Snapshot implements AutoCloseable {
   private static final int ROWS_PER_FETCH = 2000;
 
   private final Dialect dialect;
+  private final Cleanup files;
   private Connection connection;
 
   /** Reads the rows of a result, as they arrive. */
@@ -17,15 +22,18 @@ final class Snapshot implements AutoCloseable {
     void read(ResultSet rows) throws SQLException, IOException;
   }
 
-  /** {@code folder} takes temporary files. */
-  Snapshot(Database database, Path folder, Consumer<String> notices) {
+  Snapshot(Database database, Consumer<String> notices) throws IOException {
     dialect = database.dialect();
     connection = database.connect(false);
+    files = new Cleanup();
     try {
-      connection = dialect.snapshot(connection, folder, notices);
+      connection = dialect.snapshot(connection, files.temporaryFolder(), notices);
     } catch (SQLException e) {
       close();
       throw database.failure("starting to read", e);
+    } catch (IOException e) {
+      close();
+      throw e;
     }
   }
 
@@ -56,5 +64,6 @@ final class Snapshot implements AutoCloseable {
     } catch (SQLException e) {
       LoggerFactory.getLogger(Snapshot.class).warn("A connection did not close: state {}", e.getSQLState());
     }
+    files.close();
   }
 }

@@ -1,10 +1,24 @@
 package io.girank.driver.database;
 
-import java.sql.SQLException;
-import java.sql.ResultSet;
-import java.nio.file.Path;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
+import io.girank.engine.BadInputException;
+import io.girank.input.decode.table.SqlRowWriter;
+import io.girank.input.unpack.SqlRows;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The {@code sql:} inputs of one run. Each is streamed into a temporary file of {@link SqlRows}, all
  * from one snapshot. So a job reads in parallel, can read again after a fault, and needs neither the
@@ -20,7 +34,7 @@ public final class SqlInputs implements AutoCloseable {
   private final Map<String, Path> files = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private @Nullable Snapshot snapshot;
-  private @Nullable Path snapshotFolder;
+  
   private boolean ended;
 
   /** Without a database, every {@code sql:} input is refused. */
@@ -45,8 +59,7 @@ public final class SqlInputs implements AutoCloseable {
     Preconditions.checkState(!ended, "A run must name all its sql: inputs before its first job.");
     long started = System.nanoTime();
     if (snapshot == null) {
-      snapshotFolder = Files.createTempDirectory(temporaryFolder, "snapshot");
-      snapshot = new Snapshot(database, snapshotFolder, listener::notice);
+      snapshot = new Snapshot(database, listener::notice);
     }
     String name = uniqueName(input);
     Path file = Files.createTempDirectory(temporaryFolder, "sql").resolve("sql-" + names.size());
@@ -103,7 +116,7 @@ public final class SqlInputs implements AutoCloseable {
     ended = true;
     if (snapshot != null) {
       snapshot.close();
-      FileUtil.fullyDelete(requireNonNull(snapshotFolder).toFile());
+      
       snapshot = null;
     }
   }

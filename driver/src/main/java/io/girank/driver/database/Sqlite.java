@@ -1,15 +1,25 @@
 package io.girank.driver.database;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.ResultSet;
-import java.util.Properties;
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Output;
+import java.io.File;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.reader.Cell;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
+
 /** SQLite, where one lock covers the whole file. */
 final class Sqlite implements Dialect {
   private static final int PATIENCE_MILLIS = 60_000;
@@ -33,10 +43,16 @@ final class Sqlite implements Dialect {
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     // Only one thread uses a connection, and the driver locks it besides.
     config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-    config.setBusyTimeout(writing ? WRITER_WAIT_MILLIS : PATIENCE_MILLIS);
+    config.setBusyTimeout(PATIENCE_MILLIS);
     config.setCacheSize(-CACHE_KIB);
     config.setGetGeneratedKeys(false);
-    return JDBC.createConnection(url, config.toProperties());
+    SQLiteConnection connection = JDBC.createConnection(url, config.toProperties());
+    if (writing) {
+      // Otherwise the views on a table would follow it when it is renamed.
+      Dialect.execute(connection, "PRAGMA legacy_alter_table = ON");
+      connection.setBusyTimeout(WRITER_WAIT_MILLIS);
+    }
+    return connection;
   }
 
   /**
@@ -95,5 +111,46 @@ final class Sqlite implements Dialect {
   @Override
   public boolean isContention(SQLException e) {
     return e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code;
+  }
+
+
+  @Override
+  public String type(Output.Type type) {
+    return switch (type) {
+      case TEXT -> "TEXT";
+      case WHOLE -> "INTEGER";
+      case REAL -> "REAL";
+    };
+  }
+
+  @Override
+  public String createIndex(TableName table, String column) {
+    return "CREATE INDEX " + quote(table.name() + "_key") + " ON " + table.sql(this) + " (" + quote(column) + ")";
+  }
+
+  @Override
+  public void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException {
+    Dialect.execute(connection, rename(table, spare), rename(draft, table));
+  }
+
+  @Override
+  public String text(String column) {
+    return "CAST(" + quote(column) + " AS TEXT)";
+  }
+
+  @Override
+  public String isExactly(String column) {
+    return text(column) + " = ? COLLATE BINARY";
+  }
+
+  @Override
+  public Optional<String> rowAddress() {
+    return Optional.of("_rowid_");
+  }
+
+  /** A waiting writer tries the lock every 100 ms. */
+  @Override
+  public Duration pause() {
+    return Duration.ofMillis(120);
   }
 }

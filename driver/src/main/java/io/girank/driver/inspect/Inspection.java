@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
+import io.girank.driver.database.Database;
+import io.girank.driver.database.Passwords;
 import io.girank.driver.job.Session;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
@@ -32,6 +34,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
 /** What girank makes of some input, in lines for a person. */
 public final class Inspection {
@@ -58,17 +61,18 @@ public final class Inspection {
 
   /** Describes the inputs under these options, which map names to values as typed. */
   public static void run(
-      List<String> inputs, Map<String, String[]> flags, Consumer<String> out, Listener listener)
+      List<String> inputs, Map<String, String[]> flags, @Nullable String database, Consumer<String> out, Listener listener)
       throws IOException {
-    try (Session session = Session.local(listener)) {
+    try (Session session = Session.local(listener).reading(database == null ? null : new Database(database, null))) {
       Configuration conf = session.newConf();
       options().stream()
           .filter(option -> flags.containsKey(option.name()))
           .forEach(option -> option.set(conf, requireNonNull(flags.get(option.name()))));
       session.resolveFiles(conf, null);
       Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
+      session.endSnapshot();
       InputKind kind = new Inspection(conf, out, listener).describe();
-      out.accept("To rank it: " + command(kind, inputs, flags));
+      out.accept("To rank it: " + command(kind, inputs, flags) + (database == null ? "" : " --database " + quoted(Passwords.hide(database))));
     }
   }
 
@@ -122,6 +126,8 @@ public final class Inspection {
   private void describe(InputPiece file) {
     FileSchema schema = file.schema();
     out.accept(file.stored().name());
+    boolean text = !file.stored().holdsQuery();
+    if (text) {
     line("compression", List.of(file.stored().packaging()));
     line(
         "encoding",
@@ -129,6 +135,7 @@ public final class Inspection {
             schema.encoding().rule() == Encoding.Rule.WINDOWS_1252
                 ? "windows-1252"
                 : schema.encoding().charset().name()));
+    }
     line(
         "format",
         List.of(
@@ -139,8 +146,10 @@ public final class Inspection {
     Map<String, Integer> roles = SchemaWords.roles(schema);
     if (!roles.isEmpty()) {
       TableDialect table = schema.table();
+      if (text) {
       line("separator", List.of(Option.spelling(table.separator())));
       line("quotes", List.of(Option.spelling(table.quoting())));
+      }
       line(
           "columns",
           IntStream.range(0, table.width())

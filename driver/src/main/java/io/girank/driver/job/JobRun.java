@@ -27,6 +27,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.fs.Path;
@@ -57,7 +58,8 @@ final class JobRun {
     this.listener = listener;
   }
 
-  RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder)
+  /** {@code asNamed} gives the name by which the user knows a file that was made for the job. */
+  RunFolder run(List<String> inputs, java.nio.file.Path temporaryFolder, UnaryOperator<String> asNamed)
       throws IOException, InterruptedException {
 
     classes.configure(conf);
@@ -100,7 +102,7 @@ final class JobRun {
       RejectedLines.gather(conf, output.files(), attempt.parts(), listener);
     }
 
-    ObjectNode facts = facts(inputs, plan).put("peak_memory_bytes", peakMemory);
+    ObjectNode facts = facts(inputs, plan, asNamed).put("peak_memory_bytes", peakMemory);
     write(RunFolder.RUN_JSON, (facts.toPrettyString() + "\n").getBytes(UTF_8));
     write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
     output.commit(attempt.staged());
@@ -108,21 +110,21 @@ final class JobRun {
   }
 
   /** The content of {@code run.json}: what was asked, and the master's report. */
-  private ObjectNode facts(List<String> inputs, InputPlan plan) throws IOException {
+  private ObjectNode facts(List<String> inputs, InputPlan plan, UnaryOperator<String> asNamed) throws IOException {
     ObjectNode facts =
         RunReport.JSON
             .createObjectNode()
             .put("format_version", RunFolder.FORMAT_VERSION)
             .put("command", classes.algorithm().name())
             .put("girank_version", Installation.version());
-    inputs.forEach(facts.putArray("inputs")::add);
+    inputs.stream().map(asNamed).forEach(facts.putArray("inputs")::add);
     Labels.FILES.get(conf).forEach(file -> facts.withArrayProperty(Labels.FIELD).add(file));
     ObjectNode parameters = facts.putObject("parameters");
     for (Option<?> option : classes.algorithm().options()) {
       option
           .text(conf)
           .filter(text -> !text.isEmpty())
-          .ifPresent(text -> parameters.put(option.name(), text));
+          .ifPresent(text -> parameters.put(option.name(), asNamed.apply(text)));
     }
     facts
         .put("workers", conf.getMaxWorkers())

@@ -2,6 +2,8 @@ package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
 import io.girank.distances.Distances;
+import io.girank.driver.database.Database;
+import io.girank.driver.database.SqlInputs;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
@@ -18,7 +20,9 @@ import io.girank.output.RunFolder;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.apache.giraph.conf.GiraphConfiguration;
@@ -40,12 +44,29 @@ public final class Session implements AutoCloseable {
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
   private final List<String> scratchFolders = new ArrayList<>();
+  private final Map<String, String> sqlByFile = new HashMap<>();
+  private SqlInputs sql;
   private java.nio.file.@Nullable Path temporaryFolder;
 
   public Session(Backend backend, Configuration conf, Listener listener) {
     this.backend = backend;
     this.conf = conf;
     this.listener = listener;
+    this.sql = new SqlInputs(null, listener);
+  }
+
+  /** Lets inputs be {@code sql:} tables and queries, if there is a database. */
+  public Session reading(@Nullable Database database) {
+    sql = new SqlInputs(database, listener);
+    return this;
+  }
+
+  /**
+   * Says that all inputs have been named. The {@code sql:} ones came from one snapshot, which ends
+   * now, or else with the first job.
+   */
+  public void endSnapshot() {
+    sql.close();
   }
 
   /** A session for reading files on this machine. */
@@ -66,22 +87,32 @@ public final class Session implements AutoCloseable {
   public java.nio.file.Path temporaryFolder() throws IOException {
     if (temporaryFolder == null) {
       temporaryFolder = cleanup.temporaryFolder();
+      cleanup.add(this::endSnapshot);
     }
     return temporaryFolder;
   }
 
   /**
-   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe, is copied
+   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe or a query, is copied
    * first.
    */
   public List<String> inputs(List<String> given) throws IOException {
     List<String> inputs = PipeCopies.of(given, temporaryFolder());
     for (int i = 0; i < inputs.size(); i++) {
+      if (Database.isUrl(given.get(i))) {
+        throw new BadInputException(
+            "A JDBC URL is no input; give it to --database, and name a table as sql:TABLE.");
+      }
+      if (SqlInputs.isSql(given.get(i))) {
+        inputs.set(i, fetch(given.get(i)));
+        continue;
+      }
       boolean spooled = !inputs.get(i).equals(given.get(i));
       String local = spooled ? inputs.get(i).substring("file:".length()) : inputs.get(i);
       ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
       FinishedFolders.restoreInput(conf, inputs.get(i));
       if (backend.needsCopy(path.file(), conf)) {
+        listener.message("Copying " + path.file() + " to the cluster for this run.");
         inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
       if (!inputs.get(i).equals(given.get(i))) {
@@ -89,6 +120,14 @@ public final class Session implements AutoCloseable {
       }
     }
     return inputs;
+  }
+
+  private String fetch(String query) throws IOException {
+    java.nio.file.Path local = sql.fetch(query, temporaryFolder());
+    String file = backend.needsCopy(local.toString(), conf) ? copy(local) : "file:" + local;
+    sqlByFile.put(file, query);
+    copied.add(query);
+    return file;
   }
 
   public String input(String given) throws IOException {
@@ -116,7 +155,7 @@ public final class Session implements AutoCloseable {
   }
 
   private String copy(java.nio.file.Path local) throws IOException {
-    listener.message("Copying " + local + " to the cluster for this run.");
+    
     Path copy =
         new Path(
             scratchFolder(),
@@ -157,6 +196,7 @@ public final class Session implements AutoCloseable {
   public RunFolder run(
       JobClasses classes, GiraphConfiguration job, List<String> inputs, OutputFolder output)
       throws IOException, InterruptedException {
+    endSnapshot();
     // The checkpoints go with the work folder, and must outlast a failure in writing the result.
     GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(job, false);
     Optional<String> warmStart = Intake.WARM_START.find(job);
@@ -173,7 +213,7 @@ public final class Session implements AutoCloseable {
               + " first.");
     }
     return new JobRun(attempt, classes, job, output, backend, listener)
-        .run(inputs, temporaryFolder());
+        .run(inputs, temporaryFolder(), file -> sqlByFile.getOrDefault(file, file));
   }
 
   public void onClose(Runnable step) {

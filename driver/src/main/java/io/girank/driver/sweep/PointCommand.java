@@ -1,26 +1,29 @@
 package io.girank.driver.sweep;
 
+import io.girank.driver.command.DatabaseFlag;
 import io.girank.driver.command.RunFlags;
 import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine;
 
 /**
  * One point's command line, which the command's own parser has accepted.
- *
+ * @param inputs the arguments that name a main input or a side file
  * @param load null if the point cannot run on a saved graph
  */
-record PointCommand(List<String> words, RunFlags flags, @Nullable SplitCommand load) {
+record PointCommand(List<String> words, RunFlags flags, List<String> inputs, @Nullable SplitCommand load) {
   /** Refuses, before any run, what would make every point fail or vary nothing. */
   static PointCommand of(
-      Function<String, CommandLine> parsers, List<String> command, Grid grid, int point) {
+      Function<String, CommandLine> parsers, List<String> command, Grid grid, int point, UnaryOperator<String> fetched) {
     String name = command.get(0);
     CommandLine girank = parsers.apply(name);
     CommandLine parser = girank.getSubcommands().get(name);
@@ -33,7 +36,7 @@ record PointCommand(List<String> words, RunFlags flags, @Nullable SplitCommand l
       throw new BadInputException(
           "A sweep may read its input again, so it cannot be a pipe; save it to a file.");
     }
-    List<String> words = grid.command(command, point);
+    List<String> words = grid.command(command, point).stream().map(fetched).toList();
     List<String> arguments = new ArrayList<>(List.of(name, "--output=checked"));
     arguments.addAll(words.subList(1, words.size()));
     try {
@@ -42,10 +45,19 @@ record PointCommand(List<String> words, RunFlags flags, @Nullable SplitCommand l
       return new PointCommand(
           words,
           flags,
+          inputs(parsed),
           SplitCommand.of(parsed, CommandSpec.forAnnotatedObject(new RunFlags())).orElse(null));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(e.getMessage() + "; see 'girank " + name + " --help'.", e);
     }
+  }
+
+  private static List<String> inputs(ParseResult parsed) {
+    Set<String> labels = Set.of("INPUT", "FILE", parsed.hasMatchedOption("--queries") ? "QUERY" : "");
+    return parsed.matchedArgs().stream()
+        .filter(argument -> labels.contains(argument.paramLabel()))
+        .flatMap(argument -> argument.originalStringValues().stream())
+        .toList();
   }
 
   private static @Nullable RunFlags runFlags(CommandLine parser) {
@@ -62,6 +74,9 @@ record PointCommand(List<String> words, RunFlags flags, @Nullable SplitCommand l
           "The swept command can have neither -o nor --help; put them before the --.");
     }
     for (String flag : grid.flags()) {
+      if (DatabaseFlag.NAME.equals("--" + flag)) {
+        throw new BadInputException("A sweep reads one database; vary the input, as in --vary input=sql:A,sql:B.");
+      }
       if (isOverridden(parsed, "--" + flag) || isSetTwice(parsed, flag)) {
         throw new BadInputException(flag + " is both varied and set in the command; remove one.");
       }

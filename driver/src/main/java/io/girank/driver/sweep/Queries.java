@@ -3,6 +3,7 @@ package io.girank.driver.sweep;
 import io.girank.api.Index;
 import io.girank.api.Match;
 import io.girank.api.Search;
+import io.girank.driver.command.DatabaseFlag;
 import io.girank.driver.command.QueryFile;
 import io.girank.driver.console.Terminal;
 import java.io.IOException;
@@ -24,7 +25,7 @@ final class Queries {
 
   /** Reads lines of a query, a start node and the hit that is wanted, with tabs between them. */
   Queries(Terminal terminal, String file) throws IOException {
-    lines = QueryFile.read(file, terminal);
+    lines = QueryFile.read(file, new DatabaseFlag(), terminal);
   }
 
   Map<Measure, Double> ask(Path folder) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** The graphs that a sweep has loaded, each when a run first needed it. They are temporary. */
@@ -26,9 +27,11 @@ final class SharedGraphs implements AutoCloseable {
 
   private final Terminal terminal;
   private final SweepFolder folder;
+  private final SweepSnapshot snapshot;
   private final Map<SplitCommand.Source, Entry> entries = new HashMap<>();
 
-  SharedGraphs(Terminal terminal, SweepFolder folder) {
+  SharedGraphs(Terminal terminal, SweepFolder folder, SweepSnapshot snapshot) {
+    this.snapshot = snapshot;
     this.terminal = terminal;
     this.folder = folder;
   }
@@ -55,7 +58,7 @@ final class SharedGraphs implements AutoCloseable {
     if (SplitCommand.isSetByKeys(conf) || load.isSavedAlready(conf)) {
       return Optional.empty();
     }
-    String inputs = String.join(" ", load.source().inputs());
+    String inputs = load.source().inputs().stream().map(snapshot::asNamed).collect(Collectors.joining(" "));
     terminal.progress("Loading " + inputs);
     String graph = session.scratchFolder().toString();
     Child child = Child.run(load.savingTo(graph, conf), log);

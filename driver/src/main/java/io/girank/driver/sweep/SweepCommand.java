@@ -7,6 +7,7 @@ import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
+import io.girank.driver.database.Passwords;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
@@ -19,13 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** {@code girank sweep}. */
 @Command(
@@ -95,10 +97,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
         requireNonNull(spec), List.of(Axis.VARY), (name, values) -> Axis.VARY.set(given, values));
     Flags.forEachGiven(spec, List.of(REPEAT), (name, values) -> REPEAT.set(given, values));
     Grid grid = Grid.parse(Axis.VARY.get(given));
-    List<PointCommand> points =
-        IntStream.range(0, grid.size())
-            .mapToObj(point -> PointCommand.of(parsers, command, grid, point))
-            .toList();
+    List<PointCommand> points = points(grid, word -> word);
     if (queryFile != null && !points.get(0).buildsIndex()) {
       throw new BadInputException("--queries measures an index; sweep 'index', or leave it out.");
     }
@@ -106,24 +105,41 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
       throw new BadInputException(
           "A sweep cannot be written to '" + output + "'; give -o a folder on this machine.");
     }
+    try (SweepSnapshot snapshot = new SweepSnapshot(terminal, points.get(0).flags().database())) {
+      snapshot.fetch(
+          Stream.concat(points.stream().flatMap(point -> point.inputs().stream()), Stream.ofNullable(queryFile)).toList());
+      return run(grid, REPEAT.get(given), snapshot);
+    }
+  }
+
+  private List<PointCommand> points(Grid grid, UnaryOperator<String> fetched) {
+    return IntStream.range(0, grid.size())
+        .mapToObj(point -> PointCommand.of(parsers, command, grid, point, fetched))
+        .toList();
+  }
+
+  private int run(Grid grid, int repeats, SweepSnapshot snapshot) throws IOException, InterruptedException {
     TrialRunner runner =
-        new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, queryFile));
+        new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, snapshot.fetched(queryFile)));
     // Such a grid asks what reading costs.
     boolean rereads = reread || grid.flags().contains(InputOptions.SPLIT_SIZE.name());
-    try (SweepFolder folder =
-            SweepFolder.open(Path.of(output), description(grid), rereads, overwrite);
-        SharedGraphs graphs = new SharedGraphs(terminal, folder)) {
+    try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid, snapshot), rereads, overwrite);
+        SharedGraphs graphs = new SharedGraphs(terminal, folder, snapshot)) {
       SweepResults results =
-          new Sweep(terminal, command, grid, REPEAT.get(given), folder).run(points, runner, graphs);
+          new Sweep(terminal, shownCommand(), grid, repeats, folder).run(points(grid, snapshot::fetched), runner, graphs);
       print(results);
       return summarize(results);
     }
   }
 
+  private List<String> shownCommand() {
+    return command.stream().map(Passwords::hide).toList();
+  }
+
   /** What must be the same for a sweep to continue. */
-  private ObjectNode description(Grid grid) {
+  private ObjectNode description(Grid grid, SweepSnapshot snapshot) throws IOException {
     ObjectNode description = RunReport.JSON.createObjectNode().put("queries", queryFile);
-    command.forEach(description.putArray("command")::add);
+    shownCommand().forEach(description.putArray("command")::add);
     description.set("vary", RunReport.JSON.valueToTree(grid.axes()));
     ObjectNode files = description.putObject("files");
     Stream.of(
@@ -137,6 +153,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
             file ->
                 files.put(
                     file.getPath(), file.length() + " bytes, changed at " + file.lastModified()));
+    snapshot.describe(files);
     return description;
   }
 

@@ -1,11 +1,8 @@
 package io.girank.input.decode.table;
-import java.util.Deque;
-==>
-import java.util.Deque;
-import com.google.common.primitives.Ints;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Ints;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
@@ -15,10 +12,12 @@ import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
+import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.IntStream;
 
 /**
  * The data rows of a table. Passes over the preamble, comments, empty rows and repeats of the

@@ -1,0 +1,69 @@
+package io.girank.driver.database;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs one statement for many rows, in transactions that are sized to end in a fifth of a second. */
+final class Batches {
+  private static final double TARGET_NANOS = 2e8;
+  private static final int FIRST_ROWS = 16;
+  private static final int MOST_ROWS = 50_000;
+
+  private final Transactions transactions;
+  private final String sql;
+  private final List<Object[]> waiting = new ArrayList<>();
+  private int size = FIRST_ROWS;
+  private long started;
+  private long missed;
+
+  Batches(Transactions transactions, String sql) {
+    this.transactions = transactions;
+    this.sql = sql;
+  }
+
+  /** Takes the values to bind. */
+  void add(Object[] row) throws SQLException {
+    waiting.add(row);
+    while (waiting.size() >= size) {
+      send();
+    }
+  }
+
+  /** Sends the rest. Gives the number of rows for which the database says that nothing matched. */
+  long finish() throws SQLException {
+    while (!waiting.isEmpty()) {
+      send();
+    }
+    return missed;
+  }
+
+  private void send() throws SQLException {
+    int planned = size;
+    int[] counts = transactions.run(this::attempt);
+    double fitting = counts.length * TARGET_NANOS / (double) (System.nanoTime() - started);
+    size = (int) Math.max(1, Math.min(Math.max(fitting, planned / 4.0), Math.min(2 * planned, MOST_ROWS)));
+    missed += Arrays.stream(counts).filter(count -> count == 0).count();
+    waiting.subList(0, counts.length).clear();
+    transactions.pause();
+  }
+
+  private int[] attempt(Connection connection) throws SQLException {
+    started = System.nanoTime();
+    List<Object[]> rows = waiting.subList(0, Math.min(size, waiting.size()));
+    // If this attempt meets another client's lock, a smaller one is less likely to.
+    size = Math.max(1, size / 2);
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (Object[] row : rows) {
+        for (int i = 0; i < row.length; i++) {
+          statement.setObject(i + 1, row[i]);
+        }
+        statement.addBatch();
+      }
+      return statement.executeBatch();
+    }
+  }
+}
