@@ -3,11 +3,17 @@
 <configuration>
   <property><name>mapreduce.framework.name</name><value>yarn</value></property>
 
+  <!-- girank leaves out the web client that this service needs. The job history is not affected. -->
+  <property><name>yarn.timeline-service.enabled</name><value>false</value></property>
+
   <!-- The driver waits for the workers, and says why when it gives up. -->
   <property><name>giraph.maxMasterSuperstepWaitMsecs</name><value>2000000000</value></property>
 
   <!-- Many jobs may share a node, and each task tries ports from 30000 up. -->
   <property><name>giraph.maxIpcPortBindAttempts</name><value>100</value></property>
+
+  <!-- A write that loses a data node goes on with the others, even if no spare one is left. -->
+  <property><name>dfs.client.block.write.replace-datanode-on-failure.best-effort</name><value>true</value></property>
 
   <!-- Keeps the progress line fresh, and has containers handed out promptly. -->
   <property><name>mapreduce.task.progress-report.interval</name><value>1000</value></property>

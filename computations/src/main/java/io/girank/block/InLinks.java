@@ -1,11 +1,15 @@
 package io.girank.block;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 import io.girank.engine.name.Kind;
 import io.girank.engine.wire.Wire;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A block's in-links as compressed sparse rows: for each node, the slots of its sources.
@@ -31,6 +35,11 @@ public final class InLinks {
   /** The index of a node's first in-link; its row ends at the next node's start. */
   public int start(int node) {
     return starts[node];
+  }
+
+  /** The number of a node's in-links. */
+  public int count(int node) {
+    return starts[node + 1] - starts[node];
   }
 
   public int slot(int link) {

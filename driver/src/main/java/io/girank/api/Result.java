@@ -75,7 +75,8 @@ public final class Result implements AutoCloseable {
   private List<Row> top(int count, Predicate<String> kinds, Labels source) {
     return read(
         () -> {
-          List<SortedRows.Line> lines = rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
+          List<SortedRows.Line> lines =
+              rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
           Map<String, String> found =
               source.of(lines.stream().flatMap(line -> nodes(line).stream()));
           List<Row> top = new ArrayList<>(lines.size());

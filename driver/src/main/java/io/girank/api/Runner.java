@@ -156,6 +156,7 @@ public final class Runner implements AutoCloseable {
     private int threads;
     private int workers = 1;
     private long workerBytes;
+    private int retries = 2;
     private Duration startTimeout = Duration.ofMinutes(5);
 
     private Builder() {}
@@ -197,6 +198,18 @@ public final class Runner implements AutoCloseable {
     /** How long to wait for a cluster to start all workers; by default five minutes. */
     public Builder startTimeout(Duration timeout) {
       startTimeout = timeout;
+      return this;
+    }
+
+    /**
+     * How often a job on a cluster is submitted again, from its last checkpoint, after it has lost
+     * a host or a task; by default twice.
+     */
+    public Builder retries(int count) {
+      if (count < 0) {
+        throw new BadInputException("--retries must be at least 0, not " + count + ".");
+      }
+      retries = count;
       return this;
     }
 
@@ -249,7 +262,8 @@ public final class Runner implements AutoCloseable {
                       workers,
                       threads,
                       workerBytes,
-                      startTimeout));
+                      startTimeout,
+                      retries));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
       return new Runner(backend, conf, database);

@@ -1,7 +1,6 @@
 package io.girank.api;
 
 import com.google.common.collect.Iterables;
-import io.girank.api.Row;
 import io.girank.driver.database.ColumnUpdate;
 import io.girank.driver.database.Database;
 import io.girank.driver.database.TableTarget;
@@ -54,7 +53,10 @@ public final class WriteBack {
     return new WriteBack(jdbcUrl, column, key);
   }
 
-  /** Writes only the nodes of this kind, such as {@code tag}. An update needs it if there are several. */
+  /**
+   * Writes only the nodes of this kind, such as {@code tag}. An update needs it if there are
+   * several.
+   */
   public WriteBack kind(String kind) {
     this.kind = kind;
     return this;
@@ -79,19 +81,22 @@ public final class WriteBack {
       return new Written(result.export(new TableTarget(database, target, overwrite), wanted), 0, 0);
     }
     List<Output.Column> columns = rows.columns();
-    List<Output.Column> own = columns.subList(columns.indexOf(Output.Column.NAME) + 1, columns.size());
+    List<Output.Column> own =
+        columns.subList(columns.indexOf(Output.Column.NAME) + 1, columns.size());
     if (own.size() != 1) {
-      throw new BadInputException("--update needs a result with one value for each node; write this one with --table.");
+      throw new BadInputException(
+          "--update needs a result with one value for each node; write this one with --table.");
     }
     Map<String, Object> values = new HashMap<>();
-    rows.forEach(line -> {
+    rows.forEach(
+        line -> {
           if (wanted.test(line.kind())) {
-            values.put(line.name(), Iterables.getLast(new Row(line, columns, 0, List.of()).cells()));
+            values.put(
+                line.name(), Iterables.getLast(new Row(line, columns, 0, List.of()).cells()));
           }
         });
     ColumnUpdate.Counts counts =
-        new ColumnUpdate(database, values, notices)
-            .run(target, key, own.get(0).type());
+        new ColumnUpdate(database, values, notices).run(target, key, own.get(0).type());
     return new Written(counts.rows(), counts.namesWithoutRow(), counts.rowsWithoutScore());
   }
 
@@ -103,7 +108,8 @@ public final class WriteBack {
     }
     String choices = String.join(", ", kinds);
     if (kind == null && key != null && kinds.size() > 1) {
-      throw new BadInputException("The result has several kinds of node; pick one of " + choices + " with --kind.");
+      throw new BadInputException(
+          "The result has several kinds of node; pick one of " + choices + " with --kind.");
     }
     if (kind != null && !kinds.contains(kind)) {
       throw new BadInputException(

@@ -12,7 +12,8 @@ public final class DatabaseFlag {
   @CommandLine.Option(
       names = NAME,
       paramLabel = "JDBC_URL",
-      description = "Lets any INPUT or FILE be sql:TABLE or 'sql:SELECT ...'. The password can be in GIRANK_DATABASE_PASSWORD.")
+      description =
+          "Lets any INPUT or FILE be sql:TABLE or 'sql:SELECT ...'. The password can be in GIRANK_DATABASE_PASSWORD.")
   private @Nullable String url;
 
   Optional<String> url() {

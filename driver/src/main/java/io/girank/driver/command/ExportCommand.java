@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** {@code girank export}. */
 @Command(
-    description = "Write a result folder to one sorted file with a header and labels, or to a database.",
+    description =
+        "Write a result folder to one sorted file with a header and labels, or to a database.",
     footer = {
       "  girank export ranks --to ranks.csv",
       "  girank export ranks --to ranks.xlsx --labels labels.ttl.bz2 --language de",

@@ -13,23 +13,37 @@ import picocli.CommandLine;
 
 /** The flags of {@code export} that say where in a database the rows go. */
 final class WriteBackFlags {
-  @CommandLine.Option(names = "--table", paramLabel = "T", description = "In a database: write a table of its own.")
+  @CommandLine.Option(
+      names = "--table",
+      paramLabel = "T",
+      description = "In a database: write a table of its own.")
   private @Nullable String table;
 
-  @CommandLine.Option(names = "--update", paramLabel = "T.COLUMN", description = "In a database: set this column of a table that exists.")
+  @CommandLine.Option(
+      names = "--update",
+      paramLabel = "T.COLUMN",
+      description = "In a database: set this column of a table that exists.")
   private @Nullable String column;
 
-  @CommandLine.Option(names = "--key", paramLabel = "C", description = "With --update: the column that holds the names of the nodes.")
+  @CommandLine.Option(
+      names = "--key",
+      paramLabel = "C",
+      description = "With --update: the column that holds the names of the nodes.")
   private @Nullable String key;
 
-  @CommandLine.Option(names = "--kind", paramLabel = "KIND", description = "In a database: write only the nodes of this kind, such as user, tag or resource.")
+  @CommandLine.Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description =
+          "In a database: write only the nodes of this kind, such as user, tag or resource.")
   private @Nullable String kind;
 
   /** Nothing if {@code to} is a file. */
   Optional<WriteBack> target(String to, boolean overwrite) {
     if (!Database.isUrl(to)) {
       if (Stream.of(table, column, key, kind).anyMatch(Objects::nonNull)) {
-        throw new BadInputException("--table, --update, --key and --kind are for a database; give --to a JDBC URL.");
+        throw new BadInputException(
+            "--table, --update, --key and --kind are for a database; give --to a JDBC URL.");
       }
       return Optional.empty();
     }
@@ -39,7 +53,8 @@ final class WriteBackFlags {
     } else if (table == null && column != null && key != null) {
       target = WriteBack.update(to, column, key);
     } else {
-      throw new BadInputException("An export to a database takes either --table T, or --update T.COLUMN with --key C.");
+      throw new BadInputException(
+          "An export to a database takes either --table T, or --update T.COLUMN with --key C.");
     }
     Optional.ofNullable(kind).ifPresent(target::kind);
     return Optional.of(overwrite ? target.overwrite() : target);
@@ -48,9 +63,15 @@ final class WriteBackFlags {
   String summary(Written written) {
     return table != null
         ? wrote(written.rows(), "the table " + table)
-        : "Set " + column + " in " + count(written.rows(), "row") + "; "
-            + count(written.namesWithoutRow(), "name") + " with no row, "
-            + count(written.rowsWithoutScore(), "row") + " with no score.";
+        : "Set "
+            + column
+            + " in "
+            + count(written.rows(), "row")
+            + "; "
+            + count(written.namesWithoutRow(), "name")
+            + " with no row, "
+            + count(written.rowsWithoutScore(), "row")
+            + " with no score.";
   }
 
   static String wrote(long rows, String place) {

@@ -11,7 +11,7 @@ final class ProgressLine {
     String state =
         switch (progress.stage()) {
           case QUERYING -> String.format(Locale.ROOT, "fetching: %,d rows", progress.done());
-case STARTING -> "starting";
+          case STARTING -> "starting";
           case WAITING ->
               progress.total() == 0
                   ? "waiting for the job"

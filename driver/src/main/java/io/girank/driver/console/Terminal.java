@@ -61,7 +61,7 @@ public final class Terminal implements Listener {
       progress("");
     }
     // A wrong call is quoted, and it may hold a database's URL.
-err.println(harmless(Passwords.hide(line)));
+    err.println(harmless(Passwords.hide(line)));
   }
 
   /** Says it once, although several jobs of one command may read the same file. */

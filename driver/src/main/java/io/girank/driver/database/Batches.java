@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Runs one statement for many rows, in transactions that are sized to end in a fifth of a second. */
+/**
+ * Runs one statement for many rows, in transactions that are sized to end in a fifth of a second.
+ */
 final class Batches {
   private static final double TARGET_NANOS = 2e8;
   private static final int FIRST_ROWS = 16;
@@ -45,7 +47,10 @@ final class Batches {
     int planned = size;
     int[] counts = transactions.run(this::attempt);
     double fitting = counts.length * TARGET_NANOS / (double) (System.nanoTime() - started);
-    size = (int) Math.max(1, Math.min(Math.max(fitting, planned / 4.0), Math.min(2 * planned, MOST_ROWS)));
+    size =
+        (int)
+            Math.max(
+                1, Math.min(Math.max(fitting, planned / 4.0), Math.min(2 * planned, MOST_ROWS)));
     missed += Arrays.stream(counts).filter(count -> count == 0).count();
     waiting.subList(0, counts.length).clear();
     transactions.pause();

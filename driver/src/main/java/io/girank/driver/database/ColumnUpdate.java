@@ -49,12 +49,19 @@ public final class ColumnUpdate {
       }
       long missed = write(column.update(dialect));
       if (missed > 0) {
-        notices.accept(String.format(Locale.ROOT,
-            "%,d rows were changed or deleted by others meanwhile, and are not set; run it again for them.", missed));
+        notices.accept(
+            String.format(
+                Locale.ROOT,
+                "%,d rows were changed or deleted by others meanwhile, and are not set; run it again for them.",
+                missed));
       }
       if (matched.isEmpty() && !values.isEmpty()) {
-        notices.accept("No name, such as '" + Excerpt.of(values.keySet().iterator().next()) + "', is in the column "
-            + column.key() + ", so nothing is set; check --key and --kind.");
+        notices.accept(
+            "No name, such as '"
+                + Excerpt.of(values.keySet().iterator().next())
+                + "', is in the column "
+                + column.key()
+                + ", so nothing is set; check --key and --kind.");
       }
       return new Counts(rows - missed, values.size() - matched.size(), rowsWithoutScore);
     } catch (SQLException e) {

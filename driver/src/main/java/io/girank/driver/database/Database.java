@@ -1,12 +1,26 @@
 package io.girank.driver.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import io.girank.engine.BadInputException;
+import io.girank.engine.GirankException;
+import io.girank.engine.JobFailedException;
+import java.net.URLDecoder;
+import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
-import java.net.URLDecoder;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Where a database is, and its password. The password stays in this object: the driver gets it apart
- * from the URL, and its messages are cleared of it.
+ * Where a database is, and its password. The password stays in this object: the driver gets it
+ * apart from the URL, and its messages are cleared of it.
  */
 public final class Database {
   private static final String PASSWORD_VARIABLE = "GIRANK_DATABASE_PASSWORD";
@@ -45,7 +59,9 @@ public final class Database {
             found -> {
               credentials.put(
                   found.group(2).equalsIgnoreCase(PASSWORD) ? PASSWORD : found.group(2),
-                  dialect instanceof Postgres ? decoded(found.group(3).replace('+', ' ')) : found.group(3));
+                  dialect instanceof Postgres
+                      ? decoded(found.group(3).replace('+', ' '))
+                      : found.group(3));
               return found.group(1).equals("?") ? "?" : "";
             })
         .replace("?&", "?");
@@ -70,7 +86,11 @@ public final class Database {
     try {
       Connection connection = dialect.connect(url, properties, writing);
       if (connection == null) {
-        throw new BadInputException(this + " is not a URL that its driver takes; write it as in " + dialect.exampleUrl() + ".");
+        throw new BadInputException(
+            this
+                + " is not a URL that its driver takes; write it as in "
+                + dialect.exampleUrl()
+                + ".");
       }
       return connection;
     } catch (SQLException e) {
@@ -78,18 +98,27 @@ public final class Database {
       String reason = reason(e);
       if (state.startsWith("28") || reason.contains("no password was provided")) {
         throw new BadInputException(
-            this + " refuses the login: " + reason + "; check the URL's user, and the password in " + PASSWORD_VARIABLE + ".");
+            this
+                + " refuses the login: "
+                + reason
+                + "; check the URL's user, and the password in "
+                + PASSWORD_VARIABLE
+                + ".");
       }
       throw failure(this + " cannot be opened: " + reason + ".", isOutage(e));
     } catch (RuntimeException e) {
       Throwables.throwIfInstanceOf(e, GirankException.class);
-      throw new BadInputException(this + " is not a URL that its driver takes; write it as in " + dialect.exampleUrl() + ".");
+      throw new BadInputException(
+          this
+              + " is not a URL that its driver takes; write it as in "
+              + dialect.exampleUrl()
+              + ".");
     }
   }
 
   /**
-   * One line about what went wrong while {@code doing} something. It has no cause, since a log would
-   * show the driver's own words.
+   * One line about what went wrong while {@code doing} something. It has no cause, since a log
+   * would show the driver's own words.
    */
   GirankException failure(String doing, SQLException e) {
     boolean lost = Objects.toString(e.getSQLState(), "").matches("08.*|57P0.*");
@@ -106,15 +135,26 @@ public final class Database {
 
   /** Whether the same command may work later. */
   private boolean isOutage(SQLException e) {
-    return Objects.toString(e.getSQLState(), "").matches("(08|40|53|57|58|70).*") || dialect.isContention(e);
+    return Objects.toString(e.getSQLState(), "").matches("(08|40|53|57|58|70).*")
+        || dialect.isContention(e);
   }
 
   private String reason(SQLException e) {
-    SQLException first = e instanceof BatchUpdateException && e.getCause() instanceof SQLException cause ? cause : e;
-    String line = Passwords.remove(Objects.toString(first.getMessage(), ""), credentials.entrySet().stream()
-                .filter(entry -> !entry.getKey().equals("user")).map(Map.Entry::getValue).toList())
-            .lines().findFirst().orElse("no reason is given");
-    return line.replaceFirst("^(\\(conn=\\d+\\) |ERROR: |FATAL: |\\[SQLITE_ERROR] [^(]*\\((.*)\\)$)", "$2").replaceFirst("\\.$", "");
+    SQLException first =
+        e instanceof BatchUpdateException && e.getCause() instanceof SQLException cause ? cause : e;
+    String line =
+        Passwords.remove(
+                Objects.toString(first.getMessage(), ""),
+                credentials.entrySet().stream()
+                    .filter(entry -> !entry.getKey().equals("user"))
+                    .map(Map.Entry::getValue)
+                    .toList())
+            .lines()
+            .findFirst()
+            .orElse("no reason is given");
+    return line.replaceFirst(
+            "^(\\(conn=\\d+\\) |ERROR: |FATAL: |\\[SQLITE_ERROR] [^(]*\\((.*)\\)$)", "$2")
+        .replaceFirst("\\.$", "");
   }
 
   /** The URL without any parameters. */

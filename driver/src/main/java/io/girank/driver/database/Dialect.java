@@ -26,12 +26,14 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   }
 
   static Dialect of(String url) {
-    return switch (StringUtils.substringBefore(url.startsWith("jdbc:") ? url.substring("jdbc:".length()) : "", ':')) {
+    return switch (StringUtils.substringBefore(
+        url.startsWith("jdbc:") ? url.substring("jdbc:".length()) : "", ':')) {
       case "sqlite" -> new Sqlite();
       case "postgresql" -> new Postgres();
       case "mariadb", "mysql" -> new MariaDb();
-      default -> throw new BadInputException(
-          "A database's URL must start with jdbc:sqlite:, jdbc:postgresql:, jdbc:mariadb: or jdbc:mysql:.");
+      default ->
+          throw new BadInputException(
+              "A database's URL must start with jdbc:sqlite:, jdbc:postgresql:, jdbc:mariadb: or jdbc:mysql:.");
     };
   }
 
@@ -41,16 +43,16 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
    * Null if the driver does not take the URL. A connection for writing waits less than a second for
    * a lock that others would queue behind.
    */
-  @Nullable Connection connect(String url, Properties properties, boolean writing) throws SQLException;
+  @Nullable Connection connect(String url, Properties properties, boolean writing)
+      throws SQLException;
 
   /**
    * Takes over a connection, and gives one that only reads, and sees the database as it is now.
    *
    * @param folder for temporary files
    */
-  Connection snapshot(Connection connection, Path folder, Consumer<String> notices) throws SQLException;
-
-  
+  Connection snapshot(Connection connection, Path folder, Consumer<String> notices)
+      throws SQLException;
 
   /** Ends a connection at once, without fetching the rest of a result. */
   default void abandon(Connection connection) throws SQLException {
@@ -60,8 +62,19 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   /** Texts are taken as bytes, which spares decoding them. */
   default Cell cell(ResultSet rows, int column) throws SQLException {
     return switch (rows.getMetaData().getColumnType(column)) {
-      case Types.VARCHAR, Types.LONGVARCHAR, Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> () -> rows.getBytes(column);
-      case Types.BIT, Types.BOOLEAN -> () -> utf8(rows.getObject(column) instanceof Boolean truth ? truth.toString() : rows.getString(column));
+      case Types.VARCHAR,
+          Types.LONGVARCHAR,
+          Types.BINARY,
+          Types.VARBINARY,
+          Types.LONGVARBINARY,
+          Types.BLOB ->
+          () -> rows.getBytes(column);
+      case Types.BIT, Types.BOOLEAN ->
+          () ->
+              utf8(
+                  rows.getObject(column) instanceof Boolean truth
+                      ? truth.toString()
+                      : rows.getString(column));
       // The spaces that fill a column of fixed width are no part of its value.
       case Types.CHAR -> () -> utf8(StringUtils.stripEnd(rows.getString(column), " "));
       default -> () -> utf8(rows.getString(column));
@@ -82,14 +95,17 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
     return "CREATE TABLE " + table.sql(this) + " (" + columns + ")";
   }
 
-  /** An index for finding texts of any length, under the name that the table has now plus an ending. */
+  /**
+   * An index for finding texts of any length, under the name that the table has now plus an ending.
+   */
   String createIndex(TableName table, String column);
 
   /**
    * Puts a finished draft in a table's place, in one step as others see it. What is left of either
    * is under the draft's name or {@code spare}, for the caller to drop.
    */
-  void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException;
+  void replace(Connection connection, TableName table, TableName draft, TableName spare)
+      throws SQLException;
 
   /** A column's value as text. */
   String text(String column);

@@ -23,30 +23,50 @@ final class MariaDb implements Dialect {
   }
 
   @Override
-  public @Nullable Connection connect(String url, Properties properties, boolean writing) throws SQLException {
+  public @Nullable Connection connect(String url, Properties properties, boolean writing)
+      throws SQLException {
     properties.putAll(
-        Map.of("useCatalogTerm", "SCHEMA", "allowLocalInfile", "false", "tinyInt1isBit", "false",
-            "yearIsDateType", "false", "useBulkStmts", "true"));
-    Connection connection = new org.mariadb.jdbc.Driver().connect(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties);
+        Map.of(
+            "useCatalogTerm",
+            "SCHEMA",
+            "allowLocalInfile",
+            "false",
+            "tinyInt1isBit",
+            "false",
+            "yearIsDateType",
+            "false",
+            "useBulkStmts",
+            "true"));
+    Connection connection =
+        new org.mariadb.jdbc.Driver()
+            .connect(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties);
     if (connection != null && writing) {
       // At this level an update locks no gaps, and no rows that it only looks at.
       connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-      Dialect.execute(connection, "SET lock_wait_timeout = 1, innodb_lock_wait_timeout = 1 /*M! , innodb_lock_wait_timeout = 0 */");
+      Dialect.execute(
+          connection,
+          "SET lock_wait_timeout = 1, innodb_lock_wait_timeout = 1 /*M! , innodb_lock_wait_timeout = 0 */");
     }
     return connection;
   }
 
   @Override
-  public Connection snapshot(Connection connection, Path folder, Consumer<String> notices) throws SQLException {
-    Dialect.execute(connection,
+  public Connection snapshot(Connection connection, Path folder, Consumer<String> notices)
+      throws SQLException {
+    Dialect.execute(
+        connection,
         "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
         "START TRANSACTION WITH CONSISTENT SNAPSHOT");
-    String locking = Dialect.ask(connection,
-        "SELECT GROUP_CONCAT(table_name ORDER BY table_name SEPARATOR ', ') FROM information_schema.tables"
-            + " WHERE table_schema = DATABASE() AND engine IN ('MyISAM', 'Aria', 'MEMORY')");
+    String locking =
+        Dialect.ask(
+            connection,
+            "SELECT GROUP_CONCAT(table_name ORDER BY table_name SEPARATOR ', ') FROM information_schema.tables"
+                + " WHERE table_schema = DATABASE() AND engine IN ('MyISAM', 'Aria', 'MEMORY')");
     if (!locking.isEmpty()) {
-      notices.accept("These tables have no snapshots, and their writers wait while they are read: "
-          + StringUtils.abbreviate(locking, 200) + "; ALTER TABLE ... ENGINE=InnoDB mends that.");
+      notices.accept(
+          "These tables have no snapshots, and their writers wait while they are read: "
+              + StringUtils.abbreviate(locking, 200)
+              + "; ALTER TABLE ... ENGINE=InnoDB mends that.");
     }
     return connection;
   }
@@ -61,7 +81,6 @@ final class MariaDb implements Dialect {
     return CONTENTION.contains(e.getErrorCode());
   }
 
-
   @Override
   public String type(Output.Type type) {
     return switch (type) {
@@ -73,7 +92,8 @@ final class MariaDb implements Dialect {
 
   @Override
   public String createTable(TableName table, String columns) {
-    return Dialect.super.createTable(table, columns) + " ENGINE=InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+    return Dialect.super.createTable(table, columns)
+        + " ENGINE=InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
   }
 
   @Override
@@ -83,10 +103,18 @@ final class MariaDb implements Dialect {
 
   /** Readers queue behind a renaming that waits for its lock, so it soon gives up. */
   @Override
-  public void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException {
-    Dialect.execute(connection,
+  public void replace(Connection connection, TableName table, TableName draft, TableName spare)
+      throws SQLException {
+    Dialect.execute(
+        connection,
         "/*M! SET STATEMENT max_statement_time = 0.3 FOR */ RENAME TABLE "
-            + table.sql(this) + " TO " + spare.sql(this) + ", " + draft.sql(this) + " TO " + table.sql(this));
+            + table.sql(this)
+            + " TO "
+            + spare.sql(this)
+            + ", "
+            + draft.sql(this)
+            + " TO "
+            + table.sql(this));
   }
 
   @Override

@@ -62,7 +62,8 @@ final class Snapshot implements AutoCloseable {
     try {
       dialect.abandon(connection);
     } catch (SQLException e) {
-      LoggerFactory.getLogger(Snapshot.class).warn("A connection did not close: state {}", e.getSQLState());
+      LoggerFactory.getLogger(Snapshot.class)
+          .warn("A connection did not close: state {}", e.getSQLState());
     }
     files.close();
   }

@@ -1,5 +1,6 @@
 package io.girank.driver.database;
 
+import com.google.common.base.Preconditions;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.engine.BadInputException;
@@ -20,13 +21,14 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code sql:} inputs of one run. Each is streamed into a temporary file of {@link SqlRows}, all
- * from one snapshot. So a job reads in parallel, can read again after a fault, and needs neither the
- * password nor a driver; and the database is let go before the job starts.
+ * The {@code sql:} inputs of one run. Each is streamed into a temporary file of {@link SqlRows},
+ * all from one snapshot. So a job reads in parallel, can read again after a fault, and needs
+ * neither the password nor a driver; and the database is let go before the job starts.
  */
 public final class SqlInputs implements AutoCloseable {
   private static final String PREFIX = "sql:";
-  private static final Pattern QUERY = Pattern.compile("(?is)\\s*(\\(|--|/\\*|(select|with|values|table)[\\s(*\"'`]).*");
+  private static final Pattern QUERY =
+      Pattern.compile("(?is)\\s*(\\(|--|/\\*|(select|with|values|table)[\\s(*\"'`]).*");
   private static final int ROWS_PER_REPORT = 1 << 16;
 
   private final @Nullable Database database;
@@ -34,7 +36,7 @@ public final class SqlInputs implements AutoCloseable {
   private final Map<String, Path> files = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private @Nullable Snapshot snapshot;
-  
+
   private boolean ended;
 
   /** Without a database, every {@code sql:} input is refused. */
@@ -54,7 +56,9 @@ public final class SqlInputs implements AutoCloseable {
       return known;
     }
     if (database == null) {
-      throw new BadInputException(shortened(input) + " needs a database; name it with --database JDBC_URL. For a file, write ./ before its name.");
+      throw new BadInputException(
+          shortened(input)
+              + " needs a database; name it with --database JDBC_URL. For a file, write ./ before its name.");
     }
     Preconditions.checkState(!ended, "A run must name all its sql: inputs before its first job.");
     long started = System.nanoTime();
@@ -67,10 +71,18 @@ public final class SqlInputs implements AutoCloseable {
     String text = input.substring(PREFIX.length());
     try (SqlRowWriter out = new SqlRowWriter(Files.newOutputStream(file), name)) {
       snapshot.query(
-          QUERY.matcher(text).matches() ? text : "SELECT * FROM " + TableName.find(snapshot.connection(), text).sql(dialect),
+          QUERY.matcher(text).matches()
+              ? text
+              : "SELECT * FROM " + TableName.find(snapshot.connection(), text).sql(dialect),
           rows -> copy(rows, dialect, out));
-      listener.message(String.format(Locale.ROOT, "Fetched %,d %s of %s in %.1f s.",
-          out.rows(), out.rows() == 1 ? "row" : "rows", name, (System.nanoTime() - started) / 1e9));
+      listener.message(
+          String.format(
+              Locale.ROOT,
+              "Fetched %,d %s of %s in %.1f s.",
+              out.rows(),
+              out.rows() == 1 ? "row" : "rows",
+              name,
+              (System.nanoTime() - started) / 1e9));
     } catch (SQLException e) {
       throw database.failure("reading " + name, e);
     }
@@ -92,7 +104,8 @@ public final class SqlInputs implements AutoCloseable {
     return name;
   }
 
-  private void copy(ResultSet rows, Dialect dialect, SqlRowWriter out) throws SQLException, IOException {
+  private void copy(ResultSet rows, Dialect dialect, SqlRowWriter out)
+      throws SQLException, IOException {
     Dialect.Cell[] cells = new Dialect.Cell[rows.getMetaData().getColumnCount()];
     for (int column = 1; column <= cells.length; column++) {
       cells[column - 1] = dialect.cell(rows, column);
@@ -116,7 +129,7 @@ public final class SqlInputs implements AutoCloseable {
     ended = true;
     if (snapshot != null) {
       snapshot.close();
-      
+
       snapshot = null;
     }
   }

@@ -34,10 +34,12 @@ final class Sqlite implements Dialect {
   }
 
   @Override
-  public @Nullable Connection connect(String url, Properties properties, boolean writing) throws SQLException {
+  public @Nullable Connection connect(String url, Properties properties, boolean writing)
+      throws SQLException {
     String file = url.substring(JDBC.PREFIX.length()).replaceFirst("\\?.*", "");
     if (!file.startsWith("file:") && !new File(file).isFile()) {
-      throw new BadInputException("The SQLite database '" + file + "' does not exist; check the path.");
+      throw new BadInputException(
+          "The SQLite database '" + file + "' does not exist; check the path.");
     }
     SQLiteConfig config = new SQLiteConfig(properties);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -60,33 +62,44 @@ final class Sqlite implements Dialect {
    * and writers wait only while it is made.
    */
   @Override
-  public Connection snapshot(Connection connection, Path folder, Consumer<String> notices) throws SQLException {
+  public Connection snapshot(Connection connection, Path folder, Consumer<String> notices)
+      throws SQLException {
     Connection reader = connection;
     if (!Dialect.ask(connection, "PRAGMA journal_mode").equals("wal")) {
       try (connection) {
-        reader = copy(Dialect.ask(connection, "SELECT file FROM pragma_database_list"), folder, notices);
+        reader =
+            copy(Dialect.ask(connection, "SELECT file FROM pragma_database_list"), folder, notices);
       }
     }
-    Dialect.execute(reader, "PRAGMA query_only = ON", "BEGIN", "SELECT count(*) FROM sqlite_master");
+    Dialect.execute(
+        reader, "PRAGMA query_only = ON", "BEGIN", "SELECT count(*) FROM sqlite_master");
     return reader;
   }
 
-  private static Connection copy(String file, Path folder, Consumer<String> notices) throws SQLException {
+  private static Connection copy(String file, Path folder, Consumer<String> notices)
+      throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setOpenMode(SQLiteOpenMode.NOMUTEX);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-    SQLiteConnection copy = JDBC.createConnection(JDBC.PREFIX + folder.resolve("copy.db"), config.toProperties());
+    SQLiteConnection copy =
+        JDBC.createConnection(JDBC.PREFIX + folder.resolve("copy.db"), config.toProperties());
     long started = System.nanoTime();
-    int code = copy.getDatabase().restore("main", file, null, POLL_MILLIS, PATIENCE_MILLIS / POLL_MILLIS, ALL_PAGES);
+    int code =
+        copy.getDatabase()
+            .restore("main", file, null, POLL_MILLIS, PATIENCE_MILLIS / POLL_MILLIS, ALL_PAGES);
     if (code != SQLiteErrorCode.SQLITE_OK.code) {
       copy.close();
       throw new SQLException(SQLiteErrorCode.getErrorCode(code).message, null, code);
     }
     double seconds = (System.nanoTime() - started) / 1e9;
     if (seconds > 1) {
-      notices.accept(String.format(Locale.ROOT,
-          "Copying %s kept its writers waiting for up to %.1f s; after PRAGMA journal_mode=WAL they need not wait.", file, seconds));
+      notices.accept(
+          String.format(
+              Locale.ROOT,
+              "Copying %s kept its writers waiting for up to %.1f s; after PRAGMA journal_mode=WAL they need not wait.",
+              file,
+              seconds));
     }
     Dialect.execute(copy, "PRAGMA cache_size = " + -CACHE_KIB);
     return copy;
@@ -113,7 +126,6 @@ final class Sqlite implements Dialect {
     return e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code;
   }
 
-
   @Override
   public String type(Output.Type type) {
     return switch (type) {
@@ -125,11 +137,18 @@ final class Sqlite implements Dialect {
 
   @Override
   public String createIndex(TableName table, String column) {
-    return "CREATE INDEX " + quote(table.name() + "_key") + " ON " + table.sql(this) + " (" + quote(column) + ")";
+    return "CREATE INDEX "
+        + quote(table.name() + "_key")
+        + " ON "
+        + table.sql(this)
+        + " ("
+        + quote(column)
+        + ")";
   }
 
   @Override
-  public void replace(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException {
+  public void replace(Connection connection, TableName table, TableName draft, TableName spare)
+      throws SQLException {
     Dialect.execute(connection, rename(table, spare), rename(draft, table));
   }
 

@@ -42,7 +42,8 @@ public final class TableTarget implements Target {
     try (Transactions transactions = new Transactions(database)) {
       TableName target = transactions.run(connection -> check(connection, table));
       dropDrafts(transactions, target);
-      TableName draft = target.sibling(draftPrefix(target) + UUID.randomUUID().toString().substring(0, 8));
+      TableName draft =
+          target.sibling(draftPrefix(target) + UUID.randomUUID().toString().substring(0, 8));
       TableName spare = draft.sibling(draft.name() + "_old");
       long rows;
       try {
@@ -81,12 +82,19 @@ public final class TableTarget implements Target {
   private void checkLength(String identifier, int most) {
     if (most > 0 && identifier.getBytes(UTF_8).length > most) {
       throw new BadInputException(
-          "The name '" + identifier + "' is longer than the " + most + " bytes that " + database + " allows a table or column.");
+          "The name '"
+              + identifier
+              + "' is longer than the "
+              + most
+              + " bytes that "
+              + database
+              + " allows a table or column.");
     }
   }
 
   /** A table in another case of letters counts only where the database cannot tell them apart. */
-  private static Optional<TableName> existing(Connection connection, TableName table) throws SQLException {
+  private static Optional<TableName> existing(Connection connection, TableName table)
+      throws SQLException {
     boolean exact = connection.getMetaData().supportsMixedCaseQuotedIdentifiers();
     return TableName.match(TableName.tables(connection, table.schema()), table.name())
         .filter(found -> !exact || found.equals(table.name()))
@@ -97,10 +105,17 @@ public final class TableTarget implements Target {
     if (table.isView(connection)) {
       throw new BadInputException(name + " is a view; name a table.");
     }
-    List<String> referring = TableName.all(connection.getMetaData().getExportedKeys(null, table.schema(), table.name()), "FKTABLE_NAME");
+    List<String> referring =
+        TableName.all(
+            connection.getMetaData().getExportedKeys(null, table.schema(), table.name()),
+            "FKTABLE_NAME");
     if (!referring.isEmpty()) {
       throw new BadInputException(
-          "The table " + name + " cannot be replaced, since " + referring.get(0) + " refers to it; name another, or set a column of it with --update.");
+          "The table "
+              + name
+              + " cannot be replaced, since "
+              + referring.get(0)
+              + " refers to it; name another, or set a column of it with --update.");
     }
     if (!overwrite) {
       throw new BadInputException("The table " + name + " exists; --overwrite replaces it.");
@@ -108,11 +123,14 @@ public final class TableTarget implements Target {
   }
 
   private static String draftPrefix(TableName table) {
-    return "girank_draft_" + Hashing.sha256().hashString(table.name(), UTF_8).toString().substring(0, 12) + "_";
+    return "girank_draft_"
+        + Hashing.sha256().hashString(table.name(), UTF_8).toString().substring(0, 12)
+        + "_";
   }
 
   private void dropDrafts(Transactions transactions, TableName table) throws SQLException {
-    for (String other : transactions.run(connection -> TableName.tables(connection, table.schema()))) {
+    for (String other :
+        transactions.run(connection -> TableName.tables(connection, table.schema()))) {
       if (other.startsWith(draftPrefix(table))) {
         drop(transactions, table.sibling(other));
       }
@@ -128,34 +146,50 @@ public final class TableTarget implements Target {
     try {
       drop(transactions, draft);
     } catch (SQLException | JobFailedException e) {
-      LoggerFactory.getLogger(TableTarget.class).warn("{} is left for the next export to drop", draft.name());
+      LoggerFactory.getLogger(TableTarget.class)
+          .warn("{} is left for the next export to drop", draft.name());
     }
   }
 
-  private long fill(Transactions transactions, TableName draft, Table table) throws SQLException, IOException {
+  private long fill(Transactions transactions, TableName draft, Table table)
+      throws SQLException, IOException {
     List<Output.Column> columns = table.columns();
     transactions.execute(
-        dialect.createTable(draft, columns.stream()
-            .map(column -> dialect.quote(column.name()) + " " + dialect.type(column.type()))
-            .collect(Collectors.joining(", "))));
+        dialect.createTable(
+            draft,
+            columns.stream()
+                .map(column -> dialect.quote(column.name()) + " " + dialect.type(column.type()))
+                .collect(Collectors.joining(", "))));
     if (columns.contains(Output.Column.NAME)) {
       // Made afterwards, it would be one long transaction.
       transactions.execute(dialect.createIndex(draft, Output.Column.NAME.name()));
     }
-    Batches inserts = new Batches(transactions,
-        "INSERT INTO " + draft.sql(dialect) + " VALUES (" + String.join(", ", Collections.nCopies(columns.size(), "?")) + ")");
-    long rows = table.rows().forEach(cells -> {
-          try {
-            inserts.add(Arrays.copyOf(cells.toArray(), columns.size()));
-          } catch (SQLException e) {
-            throw database.failure("writing the table " + name, e);
-          }
-        });
+    Batches inserts =
+        new Batches(
+            transactions,
+            "INSERT INTO "
+                + draft.sql(dialect)
+                + " VALUES ("
+                + String.join(", ", Collections.nCopies(columns.size(), "?"))
+                + ")");
+    long rows =
+        table
+            .rows()
+            .forEach(
+                cells -> {
+                  try {
+                    inserts.add(Arrays.copyOf(cells.toArray(), columns.size()));
+                  } catch (SQLException e) {
+                    throw database.failure("writing the table " + name, e);
+                  }
+                });
     inserts.finish();
     return rows;
   }
 
-  private TableName publish(Connection connection, TableName table, TableName draft, TableName spare) throws SQLException {
+  private TableName publish(
+      Connection connection, TableName table, TableName draft, TableName spare)
+      throws SQLException {
     if (overwrite && existing(connection, table).isPresent()) {
       dialect.replace(connection, table, draft, spare);
     } else {

@@ -5,7 +5,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 
-/** A connection that writes while others use the database. It gives way to them, and tries again. */
+/**
+ * A connection that writes while others use the database. It gives way to them, and tries again.
+ */
 final class Transactions implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final long LONGEST_RETREAT_MILLIS = 1000;
@@ -43,7 +45,8 @@ final class Transactions implements AutoCloseable {
   }
 
   void execute(String... statements) throws SQLException {
-    run(open -> {
+    run(
+        open -> {
           Dialect.execute(open, statements);
           return open;
         });

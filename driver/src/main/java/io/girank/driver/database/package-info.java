@@ -1,4 +1,7 @@
-/** Databases: connecting, reading a run's {@code sql:} inputs from one snapshot, and writing results back. */
+/**
+ * Databases: connecting, reading a run's {@code sql:} inputs from one snapshot, and writing results
+ * back.
+ */
 @NullMarked
 package io.girank.driver.database;
 

@@ -61,9 +61,14 @@ public final class Inspection {
 
   /** Describes the inputs under these options, which map names to values as typed. */
   public static void run(
-      List<String> inputs, Map<String, String[]> flags, @Nullable String database, Consumer<String> out, Listener listener)
+      List<String> inputs,
+      Map<String, String[]> flags,
+      @Nullable String database,
+      Consumer<String> out,
+      Listener listener)
       throws IOException {
-    try (Session session = Session.local(listener).reading(database == null ? null : new Database(database, null))) {
+    try (Session session =
+        Session.local(listener).reading(database == null ? null : new Database(database, null))) {
       Configuration conf = session.newConf();
       options().stream()
           .filter(option -> flags.containsKey(option.name()))
@@ -72,7 +77,10 @@ public final class Inspection {
       Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
       session.endSnapshot();
       InputKind kind = new Inspection(conf, out, listener).describe();
-      out.accept("To rank it: " + command(kind, inputs, flags) + (database == null ? "" : " --database " + quoted(Passwords.hide(database))));
+      out.accept(
+          "To rank it: "
+              + command(kind, inputs, flags)
+              + (database == null ? "" : " --database " + quoted(Passwords.hide(database))));
     }
   }
 
@@ -128,13 +136,13 @@ public final class Inspection {
     out.accept(file.stored().name());
     boolean text = !file.stored().holdsQuery();
     if (text) {
-    line("compression", List.of(file.stored().packaging()));
-    line(
-        "encoding",
-        List.of(
-            schema.encoding().rule() == Encoding.Rule.WINDOWS_1252
-                ? "windows-1252"
-                : schema.encoding().charset().name()));
+      line("compression", List.of(file.stored().packaging()));
+      line(
+          "encoding",
+          List.of(
+              schema.encoding().rule() == Encoding.Rule.WINDOWS_1252
+                  ? "windows-1252"
+                  : schema.encoding().charset().name()));
     }
     line(
         "format",
@@ -147,8 +155,8 @@ public final class Inspection {
     if (!roles.isEmpty()) {
       TableDialect table = schema.table();
       if (text) {
-      line("separator", List.of(Option.spelling(table.separator())));
-      line("quotes", List.of(Option.spelling(table.quoting())));
+        line("separator", List.of(Option.spelling(table.separator())));
+        line("quotes", List.of(Option.spelling(table.quoting())));
       }
       line(
           "columns",

@@ -93,8 +93,8 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe or a query, is copied
-   * first.
+   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe or a query, is
+   * copied first.
    */
   public List<String> inputs(List<String> given) throws IOException {
     List<String> inputs = PipeCopies.of(given, temporaryFolder());
@@ -155,7 +155,7 @@ public final class Session implements AutoCloseable {
   }
 
   private String copy(java.nio.file.Path local) throws IOException {
-    
+
     Path copy =
         new Path(
             scratchFolder(),
@@ -203,8 +203,8 @@ public final class Session implements AutoCloseable {
     if (warmStart.isPresent()) {
       FinishedFolders.open(job, new Path(warmStart.get())).require(classes.algorithm().name());
     }
-    Attempt attempt = new Attempt(job, output, listener);
-    if (attempt.isResumable() && !copied.isEmpty()) {
+    Attempt attempt = new Attempt(job, output, backend, listener);
+    if (attempt.wantsCheckpoints() && !copied.isEmpty()) {
       throw new BadInputException(
           "A run with checkpoints needs input that it can find again, and '"
               + copied.get(0)
@@ -213,7 +213,11 @@ public final class Session implements AutoCloseable {
               + " first.");
     }
     return new JobRun(attempt, classes, job, output, backend, listener)
-        .run(inputs, temporaryFolder(), file -> sqlByFile.getOrDefault(file, file));
+        .run(
+            inputs,
+            file -> sqlByFile.getOrDefault(file, file),
+            copied.isEmpty() && !isScratch(output.path().toString()),
+            temporaryFolder());
   }
 
   public void onClose(Runnable step) {

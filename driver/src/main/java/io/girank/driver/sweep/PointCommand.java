@@ -10,20 +10,26 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine;
 
 /**
  * One point's command line, which the command's own parser has accepted.
+ *
  * @param inputs the arguments that name a main input or a side file
  * @param load null if the point cannot run on a saved graph
  */
-record PointCommand(List<String> words, RunFlags flags, List<String> inputs, @Nullable SplitCommand load) {
+record PointCommand(
+    List<String> words, RunFlags flags, List<String> inputs, @Nullable SplitCommand load) {
   /** Refuses, before any run, what would make every point fail or vary nothing. */
   static PointCommand of(
-      Function<String, CommandLine> parsers, List<String> command, Grid grid, int point, UnaryOperator<String> fetched) {
+      Function<String, CommandLine> parsers,
+      List<String> command,
+      Grid grid,
+      int point,
+      UnaryOperator<String> fetched) {
     String name = command.get(0);
     CommandLine girank = parsers.apply(name);
     CommandLine parser = girank.getSubcommands().get(name);
@@ -53,7 +59,8 @@ record PointCommand(List<String> words, RunFlags flags, List<String> inputs, @Nu
   }
 
   private static List<String> inputs(ParseResult parsed) {
-    Set<String> labels = Set.of("INPUT", "FILE", parsed.hasMatchedOption("--queries") ? "QUERY" : "");
+    Set<String> labels =
+        Set.of("INPUT", "FILE", parsed.hasMatchedOption("--queries") ? "QUERY" : "");
     return parsed.matchedArgs().stream()
         .filter(argument -> labels.contains(argument.paramLabel()))
         .flatMap(argument -> argument.originalStringValues().stream())
@@ -75,7 +82,8 @@ record PointCommand(List<String> words, RunFlags flags, List<String> inputs, @Nu
     }
     for (String flag : grid.flags()) {
       if (DatabaseFlag.NAME.equals("--" + flag)) {
-        throw new BadInputException("A sweep reads one database; vary the input, as in --vary input=sql:A,sql:B.");
+        throw new BadInputException(
+            "A sweep reads one database; vary the input, as in --vary input=sql:A,sql:B.");
       }
       if (isOverridden(parsed, "--" + flag) || isSetTwice(parsed, flag)) {
         throw new BadInputException(flag + " is both varied and set in the command; remove one.");

@@ -58,7 +58,8 @@ final class SharedGraphs implements AutoCloseable {
     if (SplitCommand.isSetByKeys(conf) || load.isSavedAlready(conf)) {
       return Optional.empty();
     }
-    String inputs = load.source().inputs().stream().map(snapshot::asNamed).collect(Collectors.joining(" "));
+    String inputs =
+        load.source().inputs().stream().map(snapshot::asNamed).collect(Collectors.joining(" "));
     terminal.progress("Loading " + inputs);
     String graph = session.scratchFolder().toString();
     Child child = Child.run(load.savingTo(graph, conf), log);

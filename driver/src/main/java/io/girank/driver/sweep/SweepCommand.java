@@ -25,9 +25,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine;
 
 /** {@code girank sweep}. */
 @Command(
@@ -107,7 +107,10 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     }
     try (SweepSnapshot snapshot = new SweepSnapshot(terminal, points.get(0).flags().database())) {
       snapshot.fetch(
-          Stream.concat(points.stream().flatMap(point -> point.inputs().stream()), Stream.ofNullable(queryFile)).toList());
+          Stream.concat(
+                  points.stream().flatMap(point -> point.inputs().stream()),
+                  Stream.ofNullable(queryFile))
+              .toList());
       return run(grid, REPEAT.get(given), snapshot);
     }
   }
@@ -118,15 +121,20 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
         .toList();
   }
 
-  private int run(Grid grid, int repeats, SweepSnapshot snapshot) throws IOException, InterruptedException {
+  private int run(Grid grid, int repeats, SweepSnapshot snapshot)
+      throws IOException, InterruptedException {
     TrialRunner runner =
-        new TrialRunner(terminal, queryFile == null ? null : new Queries(terminal, snapshot.fetched(queryFile)));
+        new TrialRunner(
+            terminal,
+            queryFile == null ? null : new Queries(terminal, snapshot.fetched(queryFile)));
     // Such a grid asks what reading costs.
     boolean rereads = reread || grid.flags().contains(InputOptions.SPLIT_SIZE.name());
-    try (SweepFolder folder = SweepFolder.open(Path.of(output), description(grid, snapshot), rereads, overwrite);
+    try (SweepFolder folder =
+            SweepFolder.open(Path.of(output), description(grid, snapshot), rereads, overwrite);
         SharedGraphs graphs = new SharedGraphs(terminal, folder, snapshot)) {
       SweepResults results =
-          new Sweep(terminal, shownCommand(), grid, repeats, folder).run(points(grid, snapshot::fetched), runner, graphs);
+          new Sweep(terminal, shownCommand(), grid, repeats, folder)
+              .run(points(grid, snapshot::fetched), runner, graphs);
       print(results);
       return summarize(results);
     }

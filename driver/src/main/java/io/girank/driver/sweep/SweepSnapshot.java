@@ -40,13 +40,20 @@ final class SweepSnapshot implements AutoCloseable {
 
   /** The other way round. */
   String asNamed(String file) {
-    return files.keySet().stream().filter(input -> file.equals(files.get(input))).findFirst().orElse(file);
+    return files.keySet().stream()
+        .filter(input -> file.equals(files.get(input)))
+        .findFirst()
+        .orElse(file);
   }
 
-  /** A checksum for each input, by which a sweep that continues knows that the rows are the same. */
+  /**
+   * A checksum for each input, by which a sweep that continues knows that the rows are the same.
+   */
   void describe(ObjectNode versions) throws IOException {
     for (Map.Entry<String, String> input : files.entrySet()) {
-      versions.put(input.getKey(), MoreFiles.asByteSource(Path.of(input.getValue())).hash(Hashing.sha256()).toString());
+      versions.put(
+          input.getKey(),
+          MoreFiles.asByteSource(Path.of(input.getValue())).hash(Hashing.sha256()).toString());
     }
   }
 

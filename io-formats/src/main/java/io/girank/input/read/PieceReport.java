@@ -6,6 +6,7 @@ import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.recognise.GuessReport;
+import io.girank.input.unpack.SqlRows;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,10 +47,11 @@ final class PieceReport implements ReadReport {
     }
     tally.add(Tally.REJECTED, 1);
     String position =
-        piece.stored().holdsQuery() ? row(line) :
-        piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
-            ? "line " + inFile(line)
-            : "line " + line + " after byte " + piece.start();
+        piece.stored().holdsQuery()
+            ? row(line)
+            : piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
+                ? "line " + inFile(line)
+                : "line " + line + " after byte " + piece.start();
     try {
       rejects.add(piece.stored().name(), position, reason, Excerpt.of(text));
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package io.girank.input.read;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
@@ -11,6 +12,7 @@ import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.rdf.Literals;
 import io.girank.input.select.PredicateFilter;
+import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -153,12 +155,13 @@ final class SideTables {
     file.report().count(Tally.LINES, lines.number());
   }
 
-
   /** Each row of a query as a line, with tabs between its cells. */
-  private static void sqlLines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOException {
+  private static void sqlLines(OpenPiece file, ObjLongConsumer<String> consumer)
+      throws IOException {
     Rows rows = new Rows(file.lines(), file.table(), file.report());
     while (rows.next()) {
-      String line = IntStream.range(0, rows.size()).mapToObj(rows::text).collect(Collectors.joining("\t"));
+      String line =
+          IntStream.range(0, rows.size()).mapToObj(rows::text).collect(Collectors.joining("\t"));
       consumer.accept(line.replaceAll("[\r\n]+", " "), rows.number() - SqlRows.PREAMBLE_LINES);
     }
   }

@@ -61,10 +61,12 @@ final class FormatGuess {
   /** The rows of a query are a table, whatever their cells look like. */
   private FileSchema sqlRows(Purpose purpose) {
     if (purpose == Purpose.LINES) {
-      TableDialect table = new TableGuess(head, hints, false, report).find(1, cells -> true).table();
+      TableDialect table =
+          new TableGuess(head, hints, false, report).find(1, cells -> true).table();
       return new FileSchema(Format.EDGES, encoding, table.withColumns(List.of(0)), Numbering.NONE);
     }
-    Format format = hints.format().orElse(purpose == Purpose.ASSIGNMENTS ? Format.TAGS : Format.EDGES);
+    Format format =
+        hints.format().orElse(purpose == Purpose.ASSIGNMENTS ? Format.TAGS : Format.EDGES);
     if (format != Format.EDGES && format != Format.ADJACENCY && format != Format.TAGS) {
       throw report.refusal("is a table, so its --format can only be edges, adjacency or tags");
     }

@@ -42,7 +42,11 @@ public record Guess(
     }
     Encoding encoding = Encoding.of(start, hints.charset());
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-    Head head = new Head(new Lines(whole, encoding, report), purpose == Purpose.LINES && !hints.sqlRows(), report);
+    Head head =
+        new Head(
+            new Lines(whole, encoding, report),
+            purpose == Purpose.LINES && !hints.sqlRows(),
+            report);
     if (head.isEmpty()) {
       return Optional.empty();
     }

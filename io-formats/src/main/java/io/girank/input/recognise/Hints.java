@@ -65,10 +65,16 @@ public record Hints(
         weighted);
   }
 
-
   /** These hints for the rows of a query. */
   public Hints forSqlRows() {
-    return new Hints(format, Optional.of(UTF_8), Optional.of(Separator.TAB), Optional.of(Quoting.SQL), Optional.of(true), columns, weighted);
+    return new Hints(
+        format,
+        Optional.of(UTF_8),
+        Optional.of(Separator.TAB),
+        Optional.of(Quoting.SQL),
+        Optional.of(true),
+        columns,
+        weighted);
   }
 
   boolean sqlRows() {

@@ -3,6 +3,7 @@ package io.girank.input.recognise;
 import io.girank.engine.option.Option;
 import io.girank.input.ColumnRoles;
 import io.girank.input.Format;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.TableDialect;
@@ -23,10 +24,10 @@ public final class SchemaWords {
         || schema.format() == Format.ADJACENCY) {
       Separator separator = schema.table().separator();
       if (schema.table().quoting() != Quoting.SQL) {
-      words.add(
-          "separated by "
-              + Option.spelling(separator)
-              + (Option.spelling(separator).endsWith("s") ? "" : "s"));
+        words.add(
+            "separated by "
+                + Option.spelling(separator)
+                + (Option.spelling(separator).endsWith("s") ? "" : "s"));
       }
       roles(schema)
           .forEach((role, column) -> words.add(role + " in " + column(schema.table(), column)));

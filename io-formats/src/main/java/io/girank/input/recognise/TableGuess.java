@@ -99,7 +99,8 @@ final class TableGuess {
     if (hints.sqlRows()) {
       Shape shape = shape(samples.get(0), 0, least, false);
       if (shape.header().size() < least) {
-        throw report.refusal("has only the columns " + shape.headerText() + "; select at least " + least);
+        throw report.refusal(
+            "has only the columns " + shape.headerText() + "; select at least " + least);
       }
       return shape;
     }

@@ -1,13 +1,14 @@
 package io.girank.input.unpack;
 
-import java.io.OutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The text in which a run keeps the rows of a database query, so that its tasks need no connection.
  *
  * <p>The first line has a mark with the format's version, and the query's name. The second has the
- * names of the columns. Each further line is a row, with tabs between its cells. A cell stands as it
- * is unless it starts with a backslash: {@code \N} is NULL, {@code \B} is bytes that are no text, and
- * {@code \T} starts a text in which each backslash is followed by a byte in hexadecimal.
+ * names of the columns. Each further line is a row, with tabs between its cells. A cell stands as
+ * it is unless it starts with a backslash: {@code \N} is NULL, {@code \B} is bytes that are no
+ * text, and {@code \T} starts a text in which each backslash is followed by a byte in hexadecimal.
  */
 public final class SqlRows {
   /** The lines above the first row. */

@@ -6,6 +6,7 @@ import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
+import io.girank.input.unpack.SqlRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,7 @@ final class Fields {
   private final byte mark;
   private final long marks;
   private final boolean spaces;
-private final boolean sql;
+  private final boolean sql;
   private final int width;
   private final Scratch unquoted = new Scratch();
 
@@ -48,7 +49,7 @@ private final boolean sql;
 
   Fields(Separator separator, Quoting quoting, int width) {
     this.sql = quoting == Quoting.SQL;
-this.quoting = separator == Separator.COLONS || sql ? Quoting.NONE : quoting;
+    this.quoting = separator == Separator.COLONS || sql ? Quoting.NONE : quoting;
     this.unusual = new UnusualFields(separator, quoting);
     this.separator = separator;
     this.mark = (byte) separator.character();
@@ -157,7 +158,9 @@ this.quoting = separator == Separator.COLONS || sql ? Quoting.NONE : quoting;
 
   /** Whether a field of {@link SqlRows} is of this kind, such as NULL. */
   boolean is(int column, byte kind) {
-    return column < count && line[bounds[2 * column]] == SqlRows.ESCAPE && line[bounds[2 * column] + 1] == kind;
+    return column < count
+        && line[bounds[2 * column]] == SqlRows.ESCAPE
+        && line[bounds[2 * column] + 1] == kind;
   }
 
   private Span unescape(int from, int to, Span into) {

@@ -53,7 +53,8 @@ public final class Rows {
     this.fields = new Fields(table.separator(), table.quoting(), table.width());
     this.header = table.header().stream().map(Span::of).toArray(Span[]::new);
     this.required = table.columns().size();
-    this.used = required == 0 ? IntStream.range(0, header.length).toArray() : Ints.toArray(table.columns());
+    this.used =
+        required == 0 ? IntStream.range(0, header.length).toArray() : Ints.toArray(table.columns());
   }
 
   /** Lets the columns after the name be NULL, which then reads as an empty field. */

@@ -1,7 +1,16 @@
 package io.girank.input.decode.table;
 
-import java.io.OutputStream;
+import io.girank.engine.BadInputException;
+import io.girank.input.decode.Limits;
+import io.girank.input.decode.Scratch;
+import io.girank.input.decode.Utf8;
+import io.girank.input.unpack.SqlRows;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
 /** Writes {@link SqlRows}, a cell at a time. */
 public final class SqlRowWriter implements Closeable {
   private static final int BATCH_BYTES = 1 << 16;
@@ -41,7 +50,8 @@ public final class SqlRowWriter implements Closeable {
 
   private static boolean isText(byte[] value) {
     for (int at = 0; at < value.length; ) {
-      int length = value[at] < 0 ? Utf8.sequenceLength(value, at, value.length) : Math.min(value[at], 1);
+      int length =
+          value[at] < 0 ? Utf8.sequenceLength(value, at, value.length) : Math.min(value[at], 1);
       if (length <= 0) {
         return false;
       }
@@ -68,7 +78,10 @@ public final class SqlRowWriter implements Closeable {
     batch.add(SqlRows.ESCAPE).add(SqlRows.TEXT);
     for (byte b : value) {
       if (isControl(b) || b == SqlRows.ESCAPE) {
-        batch.add(SqlRows.ESCAPE).add(HexFormat.of().toHighHexDigit(b)).add(HexFormat.of().toLowHexDigit(b));
+        batch
+            .add(SqlRows.ESCAPE)
+            .add(HexFormat.of().toHighHexDigit(b))
+            .add(HexFormat.of().toLowHexDigit(b));
       } else {
         batch.add(b);
       }
@@ -79,7 +92,10 @@ public final class SqlRowWriter implements Closeable {
     rows++;
     if (batch.length() - rowStart > Limits.LINE_BYTES) {
       throw new BadInputException(
-          name + ", row " + rows + ": it is larger than the limit of 16 MiB; select only the columns that are needed.");
+          name
+              + ", row "
+              + rows
+              + ": it is larger than the limit of 16 MiB; select only the columns that are needed.");
     }
     batch.add('\n');
     inRow = false;
