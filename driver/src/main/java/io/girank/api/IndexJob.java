@@ -1,7 +1,6 @@
 package io.girank.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.index.IndexBuild;
 import io.girank.driver.index.IndexInputs;
 import io.girank.driver.index.IndexJobs;
@@ -14,6 +13,7 @@ import java.util.List;
 public final class IndexJob extends Request<IndexJob> {
   private final String output;
   private final IndexInputs inputs = new IndexInputs();
+  private boolean resume;
 
   private IndexJob(String output) {
     this.output = output;
@@ -76,6 +76,12 @@ public final class IndexJob extends Request<IndexJob> {
     return add(IndexInputs.Role.JOB, folder);
   }
 
+  /** Continues the unfinished build in the index's folder, with the jobs that it has finished. */
+  public IndexJob resume() {
+    resume = true;
+    return this;
+  }
+
   private IndexJob add(IndexInputs.Role role, String file) {
     inputs.add(role, file);
     return this;
@@ -83,13 +89,7 @@ public final class IndexJob extends Request<IndexJob> {
 
   IndexSummary run(Session session, Notices notices) throws IOException, InterruptedException {
     JsonNode facts =
-        IndexBuild.run(
-            session,
-            settings(session),
-            inputs,
-            seedFile,
-            output,
-            overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW);
+        IndexBuild.run(session, settings(session), inputs, seedFile, output, mode(resume));
     return new IndexSummary(facts, notices.all());
   }
 

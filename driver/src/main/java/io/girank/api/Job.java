@@ -108,9 +108,7 @@ public final class Job extends Request<Job> {
     OutputFolder folder =
         session.output(
             output != null ? output : session.scratchFolder().toString(),
-            resume
-                ? OutputFolder.Mode.RESUME
-                : overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW,
+            mode(resume),
             algorithm.name());
     session.resolveFiles(conf, seedFile);
     List<String> files = session.inputs(inputs);

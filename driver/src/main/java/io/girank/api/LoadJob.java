@@ -52,9 +52,7 @@ public final class LoadJob extends Request<LoadJob> {
 
   Result run(Session session, Notices notices) throws IOException, InterruptedException {
     GiraphConfiguration conf = settings(session);
-    OutputFolder folder =
-        session.output(
-            output, overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW, toString());
+    OutputFolder folder = session.output(output, mode(false), toString());
     session.resolveFiles(conf, null);
     List<String> files = session.inputs(inputs);
     InputPlan plan = InputPlan.guess(conf, files);

@@ -1,6 +1,7 @@
 package io.girank.api;
 
 import io.girank.api.event.Listener;
+import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
@@ -83,6 +84,14 @@ public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob
   public R listener(Listener listener) {
     this.listener = listener;
     return self();
+  }
+
+  /** What to do with an output folder that exists. */
+  OutputFolder.Mode mode(boolean resume) {
+    if (resume) {
+      return OutputFolder.Mode.RESUME;
+    }
+    return overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW;
   }
 
   /** The runner's settings with these options laid over them. */

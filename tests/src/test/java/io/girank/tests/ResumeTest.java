@@ -142,6 +142,34 @@ class ResumeTest {
   }
 
   @Test
+  void anIndexResumesWithTheJobsThatItFinished() throws IOException {
+    Path links = Inputs.links(folder, LINKS);
+    Path output = folder.resolve("odd [1], name!");
+    List<String> build =
+        Run.words("index", "--links", links, "--iterations", 12, "--seeds", 2, "-o");
+    // The load has fewer supersteps.
+    girank(build, output, crashBefore(10)).failed("crashed on purpose");
+
+    girank(build, output).refused("--resume");
+    girank(build, output, "--resume", "--damping", 0.5).refused("--damping was 0.85");
+    girank("pagerank", links, "-o", output, "--resume").refused("the command was index");
+    FileTime written = Files.getLastModifiedTime(links);
+    Files.setLastModifiedTime(links, FileTime.fromMillis(0));
+    girank(build, output, "--resume").refused("the input " + links + " was");
+    Files.setLastModifiedTime(links, written);
+
+    assertThat(girank(build, output, "--resume").ok().err())
+        .contains("Keeping the finished load.", "Running pagerank.")
+        .doesNotContain("Running load");
+    assertThat(output.resolve("_girank-work")).doesNotExist();
+    Path whole = folder.resolve("whole");
+    girank(build, whole).ok();
+    assertThat(girank("search", output, "c").ok().out())
+        .contains("c")
+        .isEqualTo(girank("search", whole, "c").out());
+  }
+
+  @Test
   void checkpointsNeedAnOutputFolderAndBadInputLeavesNone() {
     Path links = Inputs.links(folder, LINKS);
     girank("pagerank", links, "--checkpoint-every", 1)

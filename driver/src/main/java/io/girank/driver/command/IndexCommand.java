@@ -46,6 +46,11 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
   private boolean overwrite;
 
   @CommandLine.Option(
+      names = "--resume",
+      description = "Continue the unfinished build in DIR, with the jobs that it has finished.")
+  private boolean resume;
+
+  @CommandLine.Option(
       names = "--links",
       paramLabel = "FILE",
       description = "A link graph; with --tags, links between resources. Repeatable.")
@@ -122,6 +127,9 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
     seedFile.addTo(job);
     if (overwrite) {
       job.overwrite();
+    }
+    if (resume) {
+      job.resume();
     }
     try (Runner runner = flags.open(terminal)) {
       IndexSummary index = runner.run(job);

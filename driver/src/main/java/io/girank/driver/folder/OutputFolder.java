@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * only when whole. A run that fails removes what it made and nothing else.
  */
 public final class OutputFolder implements Closeable {
-  /** The file in the work folder that describes a run with checkpoints. */
+  /** The file in the work folder that describes a run which can be resumed. */
   public static final String UNFINISHED = "unfinished.json";
 
   private static final Pattern RESULT_FILE =
@@ -125,7 +125,7 @@ public final class OutputFolder implements Closeable {
   private void check(boolean taken, boolean ours) throws IOException {
     if (mode == Mode.RESUME && !isUnfinished()) {
       throw new BadInputException(
-          given + " holds no unfinished run with checkpoints; leave --resume out.");
+          given + " holds no unfinished run that can be resumed; leave --resume out.");
     }
     if (mode == Mode.NEW && taken) {
       throw new BadInputException(

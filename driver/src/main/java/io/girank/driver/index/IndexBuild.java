@@ -47,12 +47,12 @@ public final class IndexBuild {
   private final IndexInputs inputs;
   private final IndexJobs jobs;
 
-  private IndexBuild(Session session, Configuration settings, IndexInputs inputs)
+  private IndexBuild(Session session, Configuration settings, IndexInputs inputs, KeptJobs kept)
       throws IOException {
     this.session = session;
     this.listener = session.listener();
     this.inputs = inputs;
-    this.jobs = new IndexJobs(session, settings, inputs);
+    this.jobs = new IndexJobs(session, settings, inputs, kept);
   }
 
   /** Returns the content of the index's {@code run.json}. */
@@ -70,29 +70,38 @@ public final class IndexBuild {
     given.describe(facts.putObject("inputs"));
     OutputFolder folder = session.output(local(output, settings), mode, "index");
     IndexInputs inputs = given.resolve(session);
+    Configuration flags = new Configuration(settings);
     session.resolveFiles(settings, seedFile);
-    IndexBuild build = new IndexBuild(session, settings, inputs);
+    KeptJobs kept = new KeptJobs(session, folder, given.fingerprint(session, flags, seedFile));
+    try {
+      new IndexBuild(session, settings, inputs, kept).stage(folder, settings, facts);
+    } catch (BadInputException e) {
+      kept.giveUp();
+      throw e;
+    }
+    folder.commit(STAGED);
+    kept.remove();
+    return facts;
+  }
+
+  /** Writes the whole index into the work folder, and completes {@code facts}. */
+  private void stage(OutputFolder folder, Configuration settings, ObjectNode facts)
+      throws IOException, InterruptedException {
+    folder.files().delete(new Path(folder.work(), STAGED), true);
     java.nio.file.Path result =
         Files.createDirectories(java.nio.file.Path.of(folder.work().toUri().getPath(), STAGED));
     try (IndexBuilder index =
         new IndexBuilder(
-            result,
-            inputs.has(Role.TAGS),
-            InputOptions.LANGUAGE.get(settings),
-            build.listener::notice)) {
-      build.fill(index);
-      build.jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(build.lasting(run)));
-      build.jobs.loads().forEach(run -> facts.withArrayProperty("loads").add(run.facts()));
-      index.finish(facts.put(STOPPED_SHORT, build.jobs.stoppedShort()));
+            result, inputs.has(Role.TAGS), InputOptions.LANGUAGE.get(settings), listener::notice)) {
+      fill(index);
+      jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(lasting(run)));
+      jobs.loads().forEach(run -> facts.withArrayProperty("loads").add(run.facts()));
+      index.finish(facts.put(STOPPED_SHORT, jobs.stoppedShort()));
     } finally {
-      build.listener.progress(Progress.of(Progress.Stage.ENDED));
+      listener.progress(Progress.of(Progress.Stage.ENDED));
     }
     keepRejectedLines(
-        Iterables.concat(build.jobs.loads(), build.jobs.runs()),
-        settings,
-        result.resolve(RunFolder.REJECTED));
-    folder.commit(STAGED);
-    return facts;
+        Iterables.concat(jobs.loads(), jobs.runs()), settings, result.resolve(RunFolder.REJECTED));
   }
 
   /** A job's facts, without the names of inputs that were made for it and go with the session. */

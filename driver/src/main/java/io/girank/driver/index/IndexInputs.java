@@ -1,6 +1,7 @@
 package io.girank.driver.index;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.driver.job.Fingerprint;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
@@ -17,8 +18,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.jspecify.annotations.Nullable;
 
 /** The files that an index is made from. */
 public final class IndexInputs {
@@ -80,6 +86,33 @@ public final class IndexInputs {
           role, role == Role.JOB || role == Role.PAGES ? of(role) : session.inputs(of(role)));
     }
     return resolved;
+  }
+
+  /**
+   * What the jobs depend on, or nothing if some of it cannot be found again. Labels, texts and
+   * pages are read by each build, and may change.
+   *
+   * @param settings the flags as the user gave them
+   */
+  Optional<Fingerprint> fingerprint(
+      Session session, Configuration settings, @Nullable String seedFile) throws IOException {
+    Map<String, String> flags = new TreeMap<>();
+    List<String> names = new ArrayList<>();
+    for (Role role : List.of(Role.LINKS, Role.TAGS, Role.FRIENDS, Role.JOB)) {
+      if (has(role)) {
+        flags.put("--" + Option.spelling(role), String.join(" ", of(role)));
+        names.addAll(of(role));
+      }
+    }
+    Session.SIDE_FILES.forEach(option -> option.find(settings).ifPresent(names::add));
+    Optional.ofNullable(seedFile).ifPresent(names::add);
+    List<FileStatus> found = new ArrayList<>();
+    for (String name : names) {
+      if (!found.addAll(session.originals(name))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(Fingerprint.of("index", IndexJobs.options(), settings, flags, found));
   }
 
   /** Reads labels, texts and share counts. What a redirect has goes to its target. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.girank.distances.Distances;
 import io.girank.driver.folder.FinishedFolders;
-import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.Session;
@@ -69,13 +68,16 @@ public final class IndexJobs {
   private final Session session;
   private final Configuration settings;
   private final IndexInputs inputs;
+  private final KeptJobs kept;
   private final List<RunFolder> runs = new ArrayList<>();
   private final Map<Role, RunFolder> loads = new EnumMap<>(Role.class);
   private boolean stoppedShort;
 
   /** Opens the finished jobs among the inputs. {@code settings} has the flags of all the jobs. */
-  IndexJobs(Session session, Configuration settings, IndexInputs inputs) throws IOException {
+  IndexJobs(Session session, Configuration settings, IndexInputs inputs, KeptJobs kept)
+      throws IOException {
     this.session = session;
+    this.kept = kept;
 
     this.settings = settings;
     this.inputs = inputs;
@@ -140,7 +142,7 @@ public final class IndexJobs {
       if (role == Role.LINKS) {
         Load.LINKS_ONLY.set(conf, "true");
       }
-      loads.put(role, execute(load, conf, inputs.of(role)));
+      loads.put(role, execute("load-" + Option.spelling(role), load, conf, inputs.of(role)));
     }
     return List.of(requireNonNull(loads.get(role)).path().toString());
   }
@@ -172,7 +174,7 @@ public final class IndexJobs {
     AdaptedRank.ALGORITHM.ownOptions().forEach(option -> conf.unset(option.key()));
     Stream.of(FolkRank.ALPHA, FolkRank.BETA, FolkRank.GAMMA)
         .forEach(option -> option.set(conf, option.defaultText().orElseThrow()));
-    return execute(AdaptedRank.ALGORITHM, conf, graph(Role.TAGS));
+    return execute("baseline", AdaptedRank.ALGORITHM, conf, graph(Role.TAGS));
   }
 
   /** Runs the distances job, after {@link #rank}, whose node counts set the number of seeds. */
@@ -193,24 +195,28 @@ public final class IndexJobs {
 
   private void run(Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
-    RunFolder run = execute(job, conf, files);
+    RunFolder run = execute(job.name(), job, conf, files);
     stoppedShort |= Summary.stoppedShort(run.facts());
     runs.add(run);
   }
 
-  private RunFolder execute(Algorithm job, GiraphConfiguration conf, List<String> files)
+  private RunFolder execute(
+      String step, Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
     SavedInputs.TOLD.set(
         conf,
         String.valueOf(
             loads.values().stream().anyMatch(load -> files.contains(load.path().toString()))));
-    session.listener().message("Running " + job.name() + ".");
-    RunFolder run =
-        session.run(
-            new JobClasses(job, Layout.BLOCKS),
-            conf,
-            files,
-            session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, job.name()));
+    RunFolder run = kept.find(step).orElse(null);
+    if (run != null) {
+      session.listener().message("Keeping the finished " + job.name() + ".");
+    } else {
+      session.listener().message("Running " + job.name() + ".");
+      run =
+          session.run(
+              new JobClasses(job, Layout.BLOCKS), conf, files, kept.claim(step, job.name()));
+      kept.finished();
+    }
     Summary.tell(session.listener(), run, false);
     return run;
   }

@@ -12,6 +12,7 @@ import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
 import io.girank.input.find.ArchivePath;
+import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
 import io.girank.input.read.SideFiles;
 import io.girank.output.RunFolder;
@@ -24,6 +25,7 @@ import java.util.Random;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
@@ -34,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  * removal.
  */
 public final class Session implements AutoCloseable {
+  /** The options that name a file which tasks read. */
+  public static final List<Option<String>> SIDE_FILES =
+      List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
+
   private final Cleanup cleanup = new Cleanup();
   private final Backend backend;
   private final Configuration conf;
@@ -41,6 +47,7 @@ public final class Session implements AutoCloseable {
   private final List<String> copied = new ArrayList<>();
   private final List<String> scratchFolders = new ArrayList<>();
   private java.nio.file.@Nullable Path temporaryFolder;
+  private @Nullable Path lastingFolder;
 
   public Session(Backend backend, Configuration conf, Listener listener) {
     this.backend = backend;
@@ -99,8 +106,7 @@ public final class Session implements AutoCloseable {
    * Does the same for the files that a job's options name, and adds the seeds in a file to them.
    */
   public void resolveFiles(Configuration job, @Nullable String seedFile) throws IOException {
-    for (Option<String> sideFile :
-        List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES)) {
+    for (Option<String> sideFile : SIDE_FILES) {
       if (sideFile.isSet(job)) {
         sideFile.set(job, input(sideFile.get(job)));
       }
@@ -148,8 +154,33 @@ public final class Session implements AutoCloseable {
     return files.makeQualified(folder);
   }
 
-  /** Whether a path is, or lies in, a {@link #scratchFolder}. */
+  /**
+   * A folder for jobs' results that this session leaves to its caller: {@code local} if tasks can
+   * write there, or else one of this name beside the scratch folders.
+   */
+  public Path lastingFolder(Path local, String name) throws IOException {
+    Path folder =
+        backend.isRemote() ? new Path(backend.scratch(conf, temporaryFolder()), name) : local;
+    lastingFolder = folder.getFileSystem(conf).makeQualified(folder);
+    return lastingFolder;
+  }
+
+  /** The files behind a name that {@link #inputs} was given; none for a pipe or the like. */
+  public List<FileStatus> originals(String given) throws IOException {
+    if (!copied.contains(given)) {
+      return FileFinder.of(ArchivePath.of(given, conf).file(), conf).files();
+    }
+    File local = new File(ArchivePath.of(given, name -> new File(name).exists()).file());
+    return local.isFile() || local.isDirectory()
+        ? FileFinder.of("file:" + local.getAbsolutePath(), conf).files()
+        : List.of();
+  }
+
+  /** Whether a path is, or lies in, a {@link #scratchFolder} or the {@link #lastingFolder}. */
   public boolean isScratch(String path) {
+    if (lastingFolder != null && path.startsWith(lastingFolder + "/")) {
+      return true;
+    }
     return scratchFolders.stream().anyMatch(path::startsWith);
   }
 

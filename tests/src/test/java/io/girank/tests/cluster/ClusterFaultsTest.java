@@ -35,24 +35,35 @@ class ClusterFaultsTest {
     cluster.awaitIdle();
   }
 
+  private static boolean hasCheckpoint(String work) throws IOException {
+    for (String name : cluster.list(work)) {
+      if (name.startsWith("checkpoints")
+          && cluster.list(work + "/" + name).stream()
+              .anyMatch(file -> file.matches("\\d\\d\\.whole.*"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Test
-  void aJobThatLostAWorkerIsResumedFromItsCheckpoint() throws Exception {
+  void aJobThatLostAWorkerGoesOnFromItsCheckpoint() throws Exception {
     List<String> flags = Run.words("--iterations", 60, "--damping", 0.99, "--top", "all");
     List<String> job =
         Run.words("pagerank", "links.nt.bz2", flags, "--workers", 2, "-o", "resumed");
-    try (Launch first = cluster.girank(folder, job, "--checkpoint-every", 10)) {
-      first.await(
-          () ->
-              cluster.list("resumed/_girank-work/checkpoints").stream()
-                  .anyMatch(name -> name.matches("\\d\\d\\.whole.*")));
+    try (Launch launch = cluster.girank(folder, job, "--checkpoint-every", 10)) {
+      launch.await(() -> hasCheckpoint("resumed/_girank-work"));
       assertThat(cluster.tasks("_m_000002_0"))
           .singleElement()
           .matches(ProcessHandle::destroyForcibly);
-      first.end().failed("Worker 2 was killed", "yarn logs -applicationId application_");
+      Run run = launch.end();
+      run.isLike(girank("pagerank", triples, flags));
+      assertThat(run.err())
+          .contains(
+              "Worker 2 was killed",
+              "yarn logs -applicationId application_",
+              "Trying again (1 of 2)");
     }
-    assertThat(cluster.list("resumed")).containsExactly("_girank-work");
-
-    cluster.girank(folder, job, "--resume").end().isLike(girank("pagerank", triples, flags));
     assertThat(
             new ObjectMapper()
                 .readTree(cluster.read("resumed/run.json"))
