@@ -1,7 +1,7 @@
 package io.girank.path;
 
-import io.girank.path.query.Ending.Aggregate;
 import io.girank.path.query.Ending;
+import io.girank.path.query.Ending.Aggregate;
 import io.girank.path.query.PathQuery;
 import io.girank.path.query.Step;
 

@@ -1,11 +1,13 @@
 package io.girank.engine.option;
 
 import io.girank.engine.BadInputException;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +99,14 @@ public final class Option<T> {
   /** One of an enum's constants, spelt in lower case with hyphens. */
   public static <E extends Enum<E>> Option<E> choice(
       String name, Class<E> type, String description) {
+    return choice(name, EnumSet.allOf(type), description);
+  }
+
+  /** The same with only some of an enum's constants. */
+  public static <E extends Enum<E>> Option<E> choice(
+      String name, Set<E> offered, String description) {
     Map<String, E> constants = new LinkedHashMap<>();
-    for (E constant : type.getEnumConstants()) {
+    for (E constant : offered) {
       constants.put(spelling(constant), constant);
     }
     return of(

@@ -26,6 +26,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.fs.Path;
@@ -55,8 +56,15 @@ final class JobRun {
     this.listener = listener;
   }
 
-  /** {@code lasting} says whether a later process could find the inputs and the output again. */
-  RunFolder run(List<String> inputs, boolean lasting, java.nio.file.Path temporaryFolder)
+  /**
+   * @param asNamed gives the name by which the user knows a file that was made for the job
+   * @param lasting whether a later process could find the inputs and the output again
+   */
+  RunFolder run(
+      List<String> inputs,
+      UnaryOperator<String> asNamed,
+      boolean lasting,
+      java.nio.file.Path temporaryFolder)
       throws IOException, InterruptedException {
 
     classes.configure(conf);
@@ -81,7 +89,7 @@ final class JobRun {
     }
 
     RunRecord.write(
-        facts(plan).put("peak_memory_bytes", peakMemory), output.files(), attempt.parts());
+        facts(plan, asNamed).put("peak_memory_bytes", peakMemory), output.files(), attempt.parts());
     write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
     output.commit(attempt.staged());
     return RunFolder.open(conf, output.path());
@@ -150,8 +158,8 @@ final class JobRun {
   /**
    * The content of {@code run.json}, with what only the driver knows. Tells the master's notices.
    */
-  private ObjectNode facts(InputPlan plan) throws IOException {
-    ObjectNode facts = RunRecord.facts(conf, file -> file);
+  private ObjectNode facts(InputPlan plan, UnaryOperator<String> asNamed) throws IOException {
+    ObjectNode facts = RunRecord.facts(conf, asNamed);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
     setbacks.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
     ArrayNode notices = facts.withArrayProperty("notices");

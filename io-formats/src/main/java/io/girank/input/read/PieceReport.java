@@ -6,6 +6,7 @@ import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.recognise.GuessReport;
+import io.girank.input.unpack.SqlRows;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,9 +47,11 @@ final class PieceReport implements ReadReport {
     }
     tally.add(Tally.REJECTED, 1);
     String position =
-        piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
-            ? "line " + inFile(line)
-            : "line " + line + " after byte " + piece.start();
+        piece.stored().holdsQuery()
+            ? row(line)
+            : piece.start() * piece.stored().compression().expansion() <= CHEAP_TEXT_BYTES
+                ? "line " + inFile(line)
+                : "line " + line + " after byte " + piece.start();
     try {
       rejects.add(piece.stored().name(), position, reason, Excerpt.of(text));
     } catch (IOException e) {
@@ -58,7 +61,13 @@ final class PieceReport implements ReadReport {
 
   @Override
   public BadInputException fatal(long line, String reason) {
-    return new GuessReport(piece.stored().name()).fatal(inFile(line), reason);
+    return piece.stored().holdsQuery()
+        ? new BadInputException(piece.stored().name() + ", " + row(line) + ": " + reason + ".")
+        : new GuessReport(piece.stored().name()).fatal(inFile(line), reason);
+  }
+
+  private String row(long line) {
+    return "row " + (inFile(line) - SqlRows.PREAMBLE_LINES);
   }
 
   @Override
