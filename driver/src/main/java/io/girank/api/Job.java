@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.Labels;
+import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
@@ -93,15 +94,33 @@ public final class Job extends Request<Job> {
     return this;
   }
 
-  Result run(Session session, Notices notices) throws IOException, InterruptedException {
-    GiraphConfiguration conf = settings(session);
+  @Override
+GiraphConfiguration settings(Session session) { GiraphConfiguration conf = super.settings(session);
     if ((checkpointEvery > 0 || resume) && output == null) {
       throw new BadInputException("Checkpoints are kept in the output folder; name it with -o.");
     }
     if (checkpointEvery > 0) {
       GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, checkpointEvery);
     }
-    // Before standard input is read to its end.
+    return conf; }
+
+String commandLine(Session session, RunnerLine line) throws IOException {
+  if (resume) {
+    throw new BadInputException("Only girank continues its unfinished runs; leave out --resume or --dry-run.");
+  }
+  warnOfOverwrite();
+  GiraphConfiguration conf = settings(session);
+  if (seedFile != null) {
+    session.addSeeds(conf, session.inPlace(seedFile), seedFile);
+  }
+  if (!labelFiles.isEmpty()) {
+    new Labels(labelFiles, conf, listener).remember(labelFiles);
+  }
+  return line.of(session, new JobClasses(algorithm, layout), conf, inputs, output);
+}
+
+Result run(Session session, Notices notices) throws IOException, InterruptedException { GiraphConfiguration conf = settings(session);
+// Before standard input is read to its end.
     JobCheck.checkSettings(algorithm, conf);
     OutputFolder folder =
         session.output(

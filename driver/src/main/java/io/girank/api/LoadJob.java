@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.Labels;
+import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
@@ -12,9 +13,11 @@ import io.girank.input.plan.InputPlan;
 import io.girank.load.Load;
 import io.girank.output.RunFolder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * A graph to save: its input is read once, and any {@link Job} takes the folder as its input. It
@@ -55,15 +58,26 @@ public final class LoadJob extends Request<LoadJob> {
     OutputFolder folder = session.output(output, mode(false), toString());
     session.resolveFiles(conf, null);
     List<String> files = session.inputs(inputs);
-    InputPlan plan = InputPlan.guess(conf, files);
-
-    Algorithm load = plan.kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
+    Algorithm load = algorithm(conf, files);
     RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);
     return new Result(run, load, new Labels(List.of(), conf, notices), notices, true, session);
   }
 
-  @Override
-  public String toString() {
+  String commandLine(Session session, RunnerLine line) throws IOException {
+  warnOfOverwrite();
+  GiraphConfiguration conf = settings(session);
+  List<String> files = new ArrayList<>();
+  for (String input : inputs) {
+    files.add(session.inPlace(input));
+  }
+  return line.of(session, new JobClasses(algorithm(conf, files), Layout.BLOCKS), conf, inputs, output);
+}
+
+private static Algorithm algorithm(Configuration conf, List<String> files) throws IOException {
+  return InputPlan.guess(conf, files).kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
+}
+
+@Override public String toString() {
     return Load.LINKS.name();
   }
 }

@@ -94,7 +94,14 @@ public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob
     return overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW;
   }
 
-  /** The runner's settings with these options laid over them. */
+  /** Tells that {@code GiraphRunner} has no way to overwrite. */
+void warnOfOverwrite() {
+  if (overwrite) {
+    listener.notice("GiraphRunner replaces no result; remove the earlier one before you run the line.");
+  }
+}
+
+/** The runner's settings with these options laid over them. */
   GiraphConfiguration settings(Session session) {
     GiraphConfiguration conf = session.newConf();
     values.forEach(value -> conf.set(value.getKey(), value.getValue()));

@@ -8,6 +8,7 @@ import io.girank.driver.export.RunLabels;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.job.Algorithms;
 import io.girank.driver.job.Labels;
+import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.SettingsFiles;
@@ -18,6 +19,7 @@ import io.girank.output.RunFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,7 +47,8 @@ public final class Runner implements AutoCloseable {
   private final Backend backend;
   private final Configuration conf;
   private final @Nullable Database database;
-  private final Set<Session> open = ConcurrentHashMap.newKeySet();
+  private final RunnerLine line;
+private final Set<Session> open = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
   private Runner(Backend backend, Configuration conf, @Nullable Database database) {
@@ -109,7 +112,27 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  /** Opens the output folder of an earlier job, with labels from these files if any are given. */
+  /**
+ * The shell command by which the stock {@code GiraphRunner} runs this job with this runner's
+ * workers and settings. It takes ZooKeeper's address from the variable {@code ZOOKEEPER}. Nothing
+ * is run or written.
+ *
+ * @throws BadInputException if the job is at fault, or its input is no file
+ */
+public String commandLine(Job job) {
+  try (Session session = session(job.listener)) {
+    return Failures.typed(() -> job.commandLine(session, line));
+  }
+}
+
+/** The same for a load. It looks at the input, to tell links from tags. */
+public String commandLine(LoadJob job) {
+  try (Session session = session(job.listener)) {
+    return Failures.typed(() -> job.commandLine(session, line));
+  }
+}
+
+/** Opens the output folder of an earlier job, with labels from these files if any are given. */
   public Result open(String folder, String... labelFiles) {
     Notices notices = new Notices(Listener.NONE);
     Session session = session(notices);
@@ -150,7 +173,9 @@ public final class Runner implements AutoCloseable {
   /** Where and how jobs run. */
   public static final class Builder {
     private final List<Consumer<Configuration>> settings = new ArrayList<>();
-    private @Nullable Configuration cluster;
+    private final List<Path> files = new ArrayList<>();
+private final Set<String> keys = new HashSet<>();
+private @Nullable Configuration cluster;
     private @Nullable Path jobJar;
     private @Nullable Database database;
     private int threads;
@@ -240,13 +265,13 @@ public final class Runner implements AutoCloseable {
 
     /** Sets a Hadoop, Giraph or girank key for every job, over what was set before. */
     public Builder set(String key, String value) {
-      settings.add(conf -> conf.set(key, value));
+      settings.add(conf -> conf.set(key, value)); keys.add(key);
       return this;
     }
 
     /** Sets the keys of a Hadoop XML file in the same way. */
     public Builder setAll(Path file) {
-      settings.add(conf -> SettingsFiles.load(file, conf));
+      settings.add(conf -> SettingsFiles.load(file, conf)); files.add(file);
       return this;
     }
 

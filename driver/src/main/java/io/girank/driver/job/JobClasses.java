@@ -29,7 +29,7 @@ public record JobClasses(Algorithm algorithm, Layout layout) {
     }
   }
 
-  private Class<? extends EdgeInputFormat<?, ?>> inputFormat() {
+  Class<? extends EdgeInputFormat<?, ?>> inputFormat() {
     boolean blocks = layout == Layout.BLOCKS;
     return switch (algorithm.input()) {
       case LINKS -> blocks ? BlockLinkInputFormat.class : NodeLinkInputFormat.class;

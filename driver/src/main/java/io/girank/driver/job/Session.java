@@ -44,7 +44,10 @@ public final class Session implements AutoCloseable {
   public static final List<Option<String>> SIDE_FILES =
       List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
 
-  private final Cleanup cleanup = new Cleanup();
+  /** The options that name a file which tasks read. */
+static final List<Option<String>> SIDE_FILES = List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
+
+private final Cleanup cleanup = new Cleanup();
   private final Backend backend;
   private final Configuration conf;
   private final Listener listener;
@@ -151,14 +154,26 @@ public final class Session implements AutoCloseable {
       }
     }
     if (seedFile != null) {
-      List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
-      new SideFiles(job, listener::notice).names(input(seedFile), seeds::add);
-      if (seeds.isEmpty()) {
-        throw new BadInputException(seedFile + " names no seed; put one node on each line.");
-      }
-      Distances.SEED.set(job, seeds.toArray(String[]::new));
-    }
+      addSeeds(job, input(seedFile), seedFile); } }
+
+/** Adds the nodes in {@code file}, which the user has given as {@code named}, to a job's seeds. */
+public void addSeeds(Configuration job, String file, String named) throws IOException {
+  List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
+  new SideFiles(job, listener::notice).names(file, seeds::add);
+  if (seeds.isEmpty()) {
+    throw new BadInputException(named + " names no seed; put one node on each line.");
   }
+  Distances.SEED.set(job, seeds.toArray(String[]::new));
+}
+
+/** The name under which this process reads an input in place, with nothing copied anywhere. */
+public String inPlace(String input) throws IOException {
+  if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith("sql:")) {
+    throw new BadInputException("GiraphRunner reads only files and saved graphs, and '" + input + "' is neither; save it first, as with girank load.");
+  }
+  String file = ArchivePath.of(input, name -> new File(name).exists()).file();
+  return backend.needsCopy(file, conf) ? "file:" + new File(input).getAbsolutePath() : input;
+}
 
   private String copy(java.nio.file.Path local) throws IOException {
 
