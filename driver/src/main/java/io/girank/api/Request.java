@@ -1,6 +1,7 @@
 package io.girank.api;
 
 import io.girank.api.event.Listener;
+import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
@@ -85,7 +86,22 @@ public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob
     return self();
   }
 
-  /** The runner's settings with these options laid over them. */
+  /** What to do with an output folder that exists. */
+  OutputFolder.Mode mode(boolean resume) {
+    if (resume) {
+      return OutputFolder.Mode.RESUME;
+    }
+    return overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW;
+  }
+
+  /** Tells that {@code GiraphRunner} has no way to overwrite. */
+void warnOfOverwrite() {
+  if (overwrite) {
+    listener.notice("GiraphRunner replaces no result; remove the earlier one before you run the line.");
+  }
+}
+
+/** The runner's settings with these options laid over them. */
   GiraphConfiguration settings(Session session) {
     GiraphConfiguration conf = session.newConf();
     values.forEach(value -> conf.set(value.getKey(), value.getValue()));

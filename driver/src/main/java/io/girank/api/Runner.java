@@ -2,11 +2,13 @@ package io.girank.api;
 
 import io.girank.api.event.Listener;
 import io.girank.driver.cluster.Cluster;
+import io.girank.driver.database.Database;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.export.RunLabels;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.job.Algorithms;
 import io.girank.driver.job.Labels;
+import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.SettingsFiles;
@@ -17,6 +19,7 @@ import io.girank.output.RunFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,10 +46,13 @@ public final class Runner implements AutoCloseable {
 
   private final Backend backend;
   private final Configuration conf;
-  private final Set<Session> open = ConcurrentHashMap.newKeySet();
+  private final @Nullable Database database;
+  private final RunnerLine line;
+private final Set<Session> open = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
-  private Runner(Backend backend, Configuration conf) {
+  private Runner(Backend backend, Configuration conf, @Nullable Database database) {
+    this.database = database;
     this.backend = backend;
     this.conf = conf;
   }
@@ -106,7 +112,27 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  /** Opens the output folder of an earlier job, with labels from these files if any are given. */
+  /**
+ * The shell command by which the stock {@code GiraphRunner} runs this job with this runner's
+ * workers and settings. It takes ZooKeeper's address from the variable {@code ZOOKEEPER}. Nothing
+ * is run or written.
+ *
+ * @throws BadInputException if the job is at fault, or its input is no file
+ */
+public String commandLine(Job job) {
+  try (Session session = session(job.listener)) {
+    return Failures.typed(() -> job.commandLine(session, line));
+  }
+}
+
+/** The same for a load. It looks at the input, to tell links from tags. */
+public String commandLine(LoadJob job) {
+  try (Session session = session(job.listener)) {
+    return Failures.typed(() -> job.commandLine(session, line));
+  }
+}
+
+/** Opens the output folder of an earlier job, with labels from these files if any are given. */
   public Result open(String folder, String... labelFiles) {
     Notices notices = new Notices(Listener.NONE);
     Session session = session(notices);
@@ -115,10 +141,12 @@ public final class Runner implements AutoCloseable {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
           run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
           Configuration settings = RunLabels.settings(run, session.newConf());
+          List<String> labels = session.inputs(List.of(labelFiles));
+          session.endSnapshot();
           return new Result(
               run,
               Algorithms.of(run),
-              Labels.open(session.inputs(List.of(labelFiles)), settings, notices),
+              Labels.open(labels, settings, notices),
               notices,
               true,
               session);
@@ -129,7 +157,7 @@ public final class Runner implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("The runner is closed.");
     }
-    Session session = new Session(backend, conf, listener);
+    Session session = new Session(backend, conf, listener).reading(database);
     open.add(session);
     session.onClose(() -> open.remove(session));
     return session;
@@ -145,8 +173,11 @@ public final class Runner implements AutoCloseable {
   /** Where and how jobs run. */
   public static final class Builder {
     private final List<Consumer<Configuration>> settings = new ArrayList<>();
-    private @Nullable Configuration cluster;
+    private final List<Path> files = new ArrayList<>();
+private final Set<String> keys = new HashSet<>();
+private @Nullable Configuration cluster;
     private @Nullable Path jobJar;
+    private @Nullable Database database;
     private int threads;
     private int workers = 1;
     private long workerBytes;
@@ -216,15 +247,31 @@ public final class Runner implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Lets any input or side file be {@code sql:TABLE} or {@code sql:SELECT ...} in this database.
+     * Each run reads one snapshot. A password that is not in the URL comes from the environment's
+     * {@code GIRANK_DATABASE_PASSWORD}.
+     */
+    public Builder database(String jdbcUrl) {
+      database = new Database(jdbcUrl, null);
+      return this;
+    }
+
+    /** The same with a password in place of the environment's. */
+    public Builder database(String jdbcUrl, String password) {
+      database = new Database(jdbcUrl, password);
+      return this;
+    }
+
     /** Sets a Hadoop, Giraph or girank key for every job, over what was set before. */
     public Builder set(String key, String value) {
-      settings.add(conf -> conf.set(key, value));
+      settings.add(conf -> conf.set(key, value)); keys.add(key);
       return this;
     }
 
     /** Sets the keys of a Hadoop XML file in the same way. */
     public Builder setAll(Path file) {
-      settings.add(conf -> SettingsFiles.load(file, conf));
+      settings.add(conf -> SettingsFiles.load(file, conf)); files.add(file);
       return this;
     }
 
@@ -244,7 +291,7 @@ public final class Runner implements AutoCloseable {
                       retries));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
-      return new Runner(backend, conf);
+      return new Runner(backend, conf, database);
     }
   }
 }

@@ -20,6 +20,7 @@ import io.girank.driver.command.RelatedCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
 import io.girank.driver.command.StatsCommand;
+import io.girank.driver.command.ZooKeeperCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.runtime.Installation;
@@ -86,6 +87,7 @@ public final class Girank {
     commands.put("serve", ServeCommand::new);
     commands.put(
         "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
+    commands.put("zookeeper", ZooKeeperCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

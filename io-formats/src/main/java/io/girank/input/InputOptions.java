@@ -7,6 +7,7 @@ import io.girank.engine.option.Values;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class InputOptions {
   public static final Option<Quoting> QUOTES =
       Option.choice(
           "quotes",
-          Quoting.class,
+          EnumSet.complementOf(EnumSet.of(Quoting.SQL)),
           "How a table protects a name that holds its separator. Guessed if not given.");
 
   public static final Option<Header> HEADER =

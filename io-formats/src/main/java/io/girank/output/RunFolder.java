@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -36,6 +37,9 @@ public final class RunFolder {
   public static final String REJECTED = "rejected.tsv";
   public static final String SUCCESS = "_SUCCESS";
   public static final String PART = "part-";
+
+  /** The field of {@code run.json} that lists the run's label files. */
+  public static final String LABELS = "labels";
 
   private final FileSystem files;
   private final Path folder;
@@ -93,6 +97,12 @@ public final class RunFolder {
       return Optional.empty();
     }
     return Optional.of(open(conf, new Path(input)));
+  }
+
+  /** The version of girank that is running. */
+  public static String girankVersion() {
+    return Objects.requireNonNullElse(
+        RunFolder.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
   /** A path as users write it: local ones without their scheme. */

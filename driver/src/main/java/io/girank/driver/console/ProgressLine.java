@@ -10,6 +10,7 @@ final class ProgressLine {
   static String of(Progress progress) {
     String state =
         switch (progress.stage()) {
+          case QUERYING -> String.format(Locale.ROOT, "fetching: %,d rows", progress.done());
           case STARTING -> "starting";
           case WAITING ->
               progress.total() == 0

@@ -2,6 +2,8 @@ package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
 import io.girank.distances.Distances;
+import io.girank.driver.database.Database;
+import io.girank.driver.database.SqlInputs;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
@@ -13,18 +15,22 @@ import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
 import io.girank.input.find.ArchivePath;
+import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
 import io.girank.input.read.SideFiles;
 import io.girank.output.RunFolder;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
@@ -35,18 +41,43 @@ import org.jspecify.annotations.Nullable;
  * removal.
  */
 public final class Session implements AutoCloseable {
-  private final Cleanup cleanup = new Cleanup();
+  /** The options that name a file which tasks read. */
+  public static final List<Option<String>> SIDE_FILES =
+      List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
+
+  /** The options that name a file which tasks read. */
+static final List<Option<String>> SIDE_FILES = List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
+
+private final Cleanup cleanup = new Cleanup();
   private final Backend backend;
   private final Configuration conf;
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
   private final List<String> scratchFolders = new ArrayList<>();
+  private final Map<String, String> sqlByFile = new HashMap<>();
+  private SqlInputs sql;
   private java.nio.file.@Nullable Path temporaryFolder;
+  private @Nullable Path lastingFolder;
 
   public Session(Backend backend, Configuration conf, Listener listener) {
     this.backend = backend;
     this.conf = conf;
     this.listener = listener;
+    this.sql = new SqlInputs(null, listener);
+  }
+
+  /** Lets inputs be {@code sql:} tables and queries, if there is a database. */
+  public Session reading(@Nullable Database database) {
+    sql = new SqlInputs(database, listener);
+    return this;
+  }
+
+  /**
+   * Says that all inputs have been named. The {@code sql:} ones came from one snapshot, which ends
+   * now, or else with the first job.
+   */
+  public void endSnapshot() {
+    sql.close();
   }
 
   /** A session for reading files on this machine. */
@@ -67,22 +98,32 @@ public final class Session implements AutoCloseable {
   public java.nio.file.Path temporaryFolder() throws IOException {
     if (temporaryFolder == null) {
       temporaryFolder = cleanup.temporaryFolder();
+      cleanup.add(this::endSnapshot);
     }
     return temporaryFolder;
   }
 
   /**
-   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe, is copied
-   * first.
+   * The inputs as jobs must be given them; what tasks cannot reach, such as a pipe or a query, is
+   * copied first.
    */
   public List<String> inputs(List<String> given) throws IOException {
     List<String> inputs = PipeCopies.of(given, temporaryFolder());
     for (int i = 0; i < inputs.size(); i++) {
+      if (Database.isUrl(given.get(i))) {
+        throw new BadInputException(
+            "A JDBC URL is no input; give it to --database, and name a table as sql:TABLE.");
+      }
+      if (SqlInputs.isSql(given.get(i))) {
+        inputs.set(i, fetch(given.get(i)));
+        continue;
+      }
       boolean spooled = !inputs.get(i).equals(given.get(i));
       String local = spooled ? inputs.get(i).substring("file:".length()) : inputs.get(i);
       ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
       FinishedFolders.restoreInput(conf, inputs.get(i));
       if (backend.needsCopy(path.file(), conf)) {
+        listener.message("Copying " + path.file() + " to the cluster for this run.");
         inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
       if (!inputs.get(i).equals(given.get(i))) {
@@ -90,6 +131,14 @@ public final class Session implements AutoCloseable {
       }
     }
     return inputs;
+  }
+
+  private String fetch(String query) throws IOException {
+    java.nio.file.Path local = sql.fetch(query, temporaryFolder());
+    String file = backend.needsCopy(local.toString(), conf) ? copy(local) : "file:" + local;
+    sqlByFile.put(file, query);
+    copied.add(query);
+    return file;
   }
 
   public String input(String given) throws IOException {
@@ -100,24 +149,35 @@ public final class Session implements AutoCloseable {
    * Does the same for the files that a job's options name, and adds the seeds in a file to them.
    */
   public void resolveFiles(Configuration job, @Nullable String seedFile) throws IOException {
-    for (Option<String> sideFile :
-        List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES)) {
+    for (Option<String> sideFile : SIDE_FILES) {
       if (sideFile.isSet(job)) {
         sideFile.set(job, input(sideFile.get(job)));
       }
     }
     if (seedFile != null) {
-      List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
-      new SideFiles(job, listener::notice).names(input(seedFile), seeds::add);
-      if (seeds.isEmpty()) {
-        throw new BadInputException(seedFile + " names no seed; put one node on each line.");
-      }
-      Distances.SEED.set(job, seeds.toArray(String[]::new));
-    }
+      addSeeds(job, input(seedFile), seedFile); } }
+
+/** Adds the nodes in {@code file}, which the user has given as {@code named}, to a job's seeds. */
+public void addSeeds(Configuration job, String file, String named) throws IOException {
+  List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
+  new SideFiles(job, listener::notice).names(file, seeds::add);
+  if (seeds.isEmpty()) {
+    throw new BadInputException(named + " names no seed; put one node on each line.");
   }
+  Distances.SEED.set(job, seeds.toArray(String[]::new));
+}
+
+/** The name under which this process reads an input in place, with nothing copied anywhere. */
+public String inPlace(String input) throws IOException {
+  if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith("sql:")) {
+    throw new BadInputException("GiraphRunner reads only files and saved graphs, and '" + input + "' is neither; save it first, as with girank load.");
+  }
+  String file = ArchivePath.of(input, name -> new File(name).exists()).file();
+  return backend.needsCopy(file, conf) ? "file:" + new File(input).getAbsolutePath() : input;
+}
 
   private String copy(java.nio.file.Path local) throws IOException {
-    listener.message("Copying " + local + " to the cluster for this run.");
+
     Path copy =
         new Path(
             scratchFolder(),
@@ -149,8 +209,33 @@ public final class Session implements AutoCloseable {
     return files.makeQualified(folder);
   }
 
-  /** Whether a path is, or lies in, a {@link #scratchFolder}. */
+  /**
+   * A folder for jobs' results that this session leaves to its caller: {@code local} if tasks can
+   * write there, or else one of this name beside the scratch folders.
+   */
+  public Path lastingFolder(Path local, String name) throws IOException {
+    Path folder =
+        backend.isRemote() ? new Path(backend.scratch(conf, temporaryFolder()), name) : local;
+    lastingFolder = folder.getFileSystem(conf).makeQualified(folder);
+    return lastingFolder;
+  }
+
+  /** The files behind a name that {@link #inputs} was given; none for a pipe or the like. */
+  public List<FileStatus> originals(String given) throws IOException {
+    if (!copied.contains(given)) {
+      return FileFinder.of(ArchivePath.of(given, conf).file(), conf).files();
+    }
+    File local = new File(ArchivePath.of(given, name -> new File(name).exists()).file());
+    return local.isFile() || local.isDirectory()
+        ? FileFinder.of("file:" + local.getAbsolutePath(), conf).files()
+        : List.of();
+  }
+
+  /** Whether a path is, or lies in, a {@link #scratchFolder} or the {@link #lastingFolder}. */
   public boolean isScratch(String path) {
+    if (lastingFolder != null && path.startsWith(lastingFolder + "/")) {
+      return true;
+    }
     return scratchFolders.stream().anyMatch(path::startsWith);
   }
 
@@ -158,6 +243,7 @@ public final class Session implements AutoCloseable {
   public RunFolder run(
       JobClasses classes, GiraphConfiguration job, List<String> inputs, OutputFolder output)
       throws IOException, InterruptedException {
+    endSnapshot();
     // The checkpoints go with the work folder, and must outlast a failure in writing the result.
     GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(job, false);
     Optional<String> warmStart = Intake.WARM_START.find(job);
@@ -177,7 +263,11 @@ public final class Session implements AutoCloseable {
               + " first.");
     }
     return new JobRun(attempt, classes, job, output, backend, listener)
-        .run(inputs, copied.isEmpty() && !isScratch(output.path().toString()), temporaryFolder());
+        .run(
+            inputs,
+            file -> sqlByFile.getOrDefault(file, file),
+            copied.isEmpty() && !isScratch(output.path().toString()),
+            temporaryFolder());
   }
 
   public void onClose(Runnable step) {

@@ -2,7 +2,7 @@ package io.girank.driver.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
-import io.girank.driver.page.ResultPage;
+import io.girank.page.ResultPage;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.job.Tally;
 import io.girank.engine.ranking.Convergence;

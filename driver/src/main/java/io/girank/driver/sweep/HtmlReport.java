@@ -1,6 +1,6 @@
 package io.girank.driver.sweep;
 
-import io.girank.driver.page.Pages;
+import io.girank.page.Pages;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package io.girank.driver.sweep;
 
-import io.girank.driver.page.Pages;
-import io.girank.driver.page.Svg;
+import io.girank.page.Pages;
+import io.girank.page.Svg;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;

@@ -3,6 +3,7 @@ package io.girank.input.read;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
+import io.girank.input.Quoting;
 import io.girank.input.Separator;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
@@ -11,6 +12,7 @@ import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.rdf.Literals;
 import io.girank.input.select.PredicateFilter;
+import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -75,6 +77,9 @@ final class SideTables {
         table.separator() == Separator.SPACES
             && (table.header().isEmpty() || valueColumn == table.width() - 1);
     Rows rows = Rows.ofWholeFile(file.lines(), table, file.report());
+    if (!valueIsName) {
+      rows.withOptionalValues();
+    }
     Span name = new Span();
     while (rows.next()) {
       if (rows.name(table.columns().get(0), name).length() == 0 || rows.size() <= valueColumn) {
@@ -98,7 +103,7 @@ final class SideTables {
 
   static void shares(OpenPiece file, BiConsumer<String, double[]> shares) throws IOException {
     List<Integer> columns = file.table().columns();
-    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report());
+    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report()).withOptionalValues();
     Span name = new Span();
     while (rows.next()) {
       double[] counts =
@@ -120,11 +125,11 @@ final class SideTables {
 
   /** A table of one column. Commas and spaces are part of a name; a tab ends it. */
   static void names(OpenPiece file, Consumer<String> names) throws IOException {
-    Rows rows = new Rows(file.lines(), TableDialect.plain(Separator.TAB), file.report());
+    Rows rows = new Rows(file.lines(), file.table(), file.report());
     Span span = new Span();
     for (boolean first = true; rows.next(); first = false) {
       String name = rows.name(0, span).toString();
-      if (first && NAME_HEADER.matcher(name).matches()) {
+      if (first && file.table().header().isEmpty() && NAME_HEADER.matcher(name).matches()) {
         file.report().notice("starts with '" + name + "', which is taken for a header");
       } else if (name.isEmpty()) {
         rows.reject("expected a name in the first column");
@@ -135,6 +140,10 @@ final class SideTables {
   }
 
   static void lines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOException {
+    if (file.table().quoting() == Quoting.SQL) {
+      sqlLines(file, consumer);
+      return;
+    }
     Lines lines = file.lines();
     while (lines.next()) {
       if (lines.valid()) {
@@ -144,5 +153,16 @@ final class SideTables {
       }
     }
     file.report().count(Tally.LINES, lines.number());
+  }
+
+  /** Each row of a query as a line, with tabs between its cells. */
+  private static void sqlLines(OpenPiece file, ObjLongConsumer<String> consumer)
+      throws IOException {
+    Rows rows = new Rows(file.lines(), file.table(), file.report());
+    while (rows.next()) {
+      String line =
+          IntStream.range(0, rows.size()).mapToObj(rows::text).collect(Collectors.joining("\t"));
+      consumer.accept(line.replaceAll("[\r\n]+", " "), rows.number() - SqlRows.PREAMBLE_LINES);
+    }
   }
 }

@@ -1,4 +1,4 @@
-package io.girank.driver.page;
+package io.girank.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,5 @@
 /** Pages of figures and plots, with no script and nothing to fetch. */
 @NullMarked
-package io.girank.driver.page;
+package io.girank.page;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package io.girank.driver.page;
+package io.girank.page;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.girank.driver.page;
+package io.girank.page;
 
 import io.girank.engine.job.Chart;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.girank.driver.page;
+package io.girank.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.engine.job.Chart;

@@ -1,0 +1,146 @@
+package io.girank.driver.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Output;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between the kinds of database. */
+sealed interface Dialect permits Sqlite, Postgres, MariaDb {
+  /** Gives a cell of the current row as UTF-8, or null for NULL. */
+  interface Cell {
+    byte @Nullable [] read() throws SQLException;
+  }
+
+  static Dialect of(String url) {
+    return switch (StringUtils.substringBefore(
+        url.startsWith("jdbc:") ? url.substring("jdbc:".length()) : "", ':')) {
+      case "sqlite" -> new Sqlite();
+      case "postgresql" -> new Postgres();
+      case "mariadb", "mysql" -> new MariaDb();
+      default ->
+          throw new BadInputException(
+              "A database's URL must start with jdbc:sqlite:, jdbc:postgresql:, jdbc:mariadb: or jdbc:mysql:.");
+    };
+  }
+
+  String exampleUrl();
+
+  /**
+   * Null if the driver does not take the URL. A connection for writing waits less than a second for
+   * a lock that others would queue behind.
+   */
+  @Nullable Connection connect(String url, Properties properties, boolean writing)
+      throws SQLException;
+
+  /**
+   * Takes over a connection, and gives one that only reads, and sees the database as it is now.
+   *
+   * @param folder for temporary files
+   */
+  Connection snapshot(Connection connection, Path folder, Consumer<String> notices)
+      throws SQLException;
+
+  /** Ends a connection at once, without fetching the rest of a result. */
+  default void abandon(Connection connection) throws SQLException {
+    connection.abort(Runnable::run);
+  }
+
+  /** Texts are taken as bytes, which spares decoding them. */
+  default Cell cell(ResultSet rows, int column) throws SQLException {
+    return switch (rows.getMetaData().getColumnType(column)) {
+      case Types.VARCHAR,
+          Types.LONGVARCHAR,
+          Types.BINARY,
+          Types.VARBINARY,
+          Types.LONGVARBINARY,
+          Types.BLOB ->
+          () -> rows.getBytes(column);
+      case Types.BIT, Types.BOOLEAN ->
+          () ->
+              utf8(
+                  rows.getObject(column) instanceof Boolean truth
+                      ? truth.toString()
+                      : rows.getString(column));
+      // The spaces that fill a column of fixed width are no part of its value.
+      case Types.CHAR -> () -> utf8(StringUtils.stripEnd(rows.getString(column), " "));
+      default -> () -> utf8(rows.getString(column));
+    };
+  }
+
+  static byte @Nullable [] utf8(@Nullable String text) {
+    return text == null ? null : text.getBytes(UTF_8);
+  }
+
+  default String quote(String identifier) {
+    return '"' + identifier.replace("\"", "\"\"") + '"';
+  }
+
+  String type(Output.Type type);
+
+  default String createTable(TableName table, String columns) {
+    return "CREATE TABLE " + table.sql(this) + " (" + columns + ")";
+  }
+
+  /**
+   * An index for finding texts of any length, under the name that the table has now plus an ending.
+   */
+  String createIndex(TableName table, String column);
+
+  /**
+   * Puts a finished draft in a table's place, in one step as others see it. What is left of either
+   * is under the draft's name or {@code spare}, for the caller to drop.
+   */
+  void replace(Connection connection, TableName table, TableName draft, TableName spare)
+      throws SQLException;
+
+  /** A column's value as text. */
+  String text(String column);
+
+  /** The condition that a column's text is a bound value, byte for byte, whatever its collation. */
+  String isExactly(String column);
+
+  /** The hidden column that finds a row of a table with no primary key. */
+  Optional<String> rowAddress();
+
+  /** How long to wait after each transaction, so that other writers get their turn. */
+  default Duration pause() {
+    return Duration.ZERO;
+  }
+
+  /** Whether a statement lost to another client, so that it may succeed when tried again. */
+  boolean isContention(SQLException e);
+
+  static void execute(Connection connection, String... statements) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    }
+  }
+
+  default String rename(TableName table, TableName to) {
+    return "ALTER TABLE " + table.sql(this) + " RENAME TO " + quote(to.name());
+  }
+
+  /** The first cell of a query's first row, or empty text. */
+  static String ask(Connection connection, String query) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(query)) {
+      return rows.next() ? Objects.toString(rows.getString(1), "") : "";
+    }
+  }
+}
