@@ -9,6 +9,9 @@
   <property><name>fs.file.impl.disable.cache</name><value>true</value></property>
   <property><name>giraph.SplitMasterWorker</name><value>false</value></property>
 
+  <!-- Under Kerberos, submission asks for a token for the output, and for someone to renew it. -->
+  <property><name>yarn.resourcemanager.principal</name><value>${user.name}</value></property>
+
   <!-- Only the master and its one worker talk over Netty, so one thread each is enough. -->
   <property><name>giraph.nettyClientThreads</name><value>1</value></property>
   <property><name>giraph.nettyServerThreads</name><value>1</value></property>

@@ -31,6 +31,7 @@ public class JobPreparer extends DefaultJobObserver {
     }
     try {
       JobCheck.resolveNames(conf);
+      JobAccess.prepare(job);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

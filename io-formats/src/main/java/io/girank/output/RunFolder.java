@@ -7,6 +7,7 @@ import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.io.Closer;
 import io.girank.engine.BadInputException;
+import io.girank.engine.access.Storage;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.name.Span;
 import java.io.IOException;
@@ -48,7 +49,7 @@ public final class RunFolder {
 
   /** Opens a folder, refusing one that is missing, unfinished, damaged or from a newer girank. */
   public static RunFolder open(Configuration conf, Path folder) throws IOException {
-    FileSystem files = folder.getFileSystem(conf);
+    FileSystem files = Storage.of(folder, conf);
     if (!files.exists(new Path(folder, RUN_JSON)) || !files.exists(new Path(folder, SUCCESS))) {
       throw new BadInputException(
           shown(folder)

@@ -1,5 +1,6 @@
 package io.girank.engine.giraph;
 
+import io.girank.engine.access.ZooKeeperSecret;
 import io.girank.engine.job.JobCounter;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,6 +25,7 @@ public final class TaskMapper extends Mapper<Object, Object, Object, Object> {
     GraphTaskManager<WritableComparable<?>, Writable, Writable> task = new TaskManager(context);
     FailureRecorder recorder = new FailureRecorder(context.getConfiguration());
     TaskParts parts = new TaskParts(task);
+    ZooKeeperSecret.signIn(context.getCredentials());
     JobCounter.countFor(context);
     JobCounter.TASKS_STARTED.add(1);
     Heartbeat heartbeat = new Heartbeat(context);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import io.girank.engine.BadInputException;
+import io.girank.engine.access.Kerberos;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -31,6 +32,10 @@ public record Failure(Cause cause, String message) {
       if (link instanceof OutOfMemoryError) {
         return new Failure(Cause.OUT_OF_MEMORY, String.valueOf(link.getMessage()));
       }
+    }
+    Optional<String> signIn = Kerberos.explain(thrown);
+    if (signIn.isPresent()) {
+      return new Failure(Cause.BAD_INPUT, signIn.get());
     }
     Throwable root = Throwables.getRootCause(thrown);
     if (lostZooKeeper(root)) {

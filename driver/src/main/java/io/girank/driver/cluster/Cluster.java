@@ -115,7 +115,8 @@ public final class Cluster implements Backend {
     job.setStrings(
         MRJobConfig.JOB_TAGS,
         ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
-    JobZooKeeper.provide(job, room.ownAddress(), temporaryFolder, cleanup);
+    ExtraJars.ship(job);
+    JobZooKeeper.provideGuarded(job, room.ownAddress(), temporaryFolder, cleanup);
     return new ClusterJob();
   }
 

@@ -1,6 +1,7 @@
 package io.girank.driver.cluster;
 
 import io.girank.engine.JobFailedException;
+import io.girank.engine.access.Kerberos;
 import io.girank.engine.job.Failure;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -88,6 +89,7 @@ final class Yarn implements AutoCloseable {
   }
 
   private static JobFailedException silent(Exception e) {
+    Kerberos.refuseIfNotSignedIn(e);
     return new JobFailedException(
         "The cluster's resource manager does not answer ("
             + Failure.of(e).firstLine()

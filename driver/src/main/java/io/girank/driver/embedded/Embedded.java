@@ -1,5 +1,6 @@
 package io.girank.driver.embedded;
 
+import com.google.common.base.Strings;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.JobZooKeeper;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonConfigurationKeys;
 import org.apache.hadoop.mapreduce.Job;
 
 /**
@@ -33,10 +35,22 @@ public final class Embedded implements Backend {
   @Override
   public GiraphConfiguration settings() {
     GiraphConfiguration conf = new GiraphConfiguration();
+    readFileSystemsOfSite(conf);
     SettingsFiles.loadOwn("giraph-site.xml", conf);
     SettingsFiles.loadOwn("embedded.xml", conf);
     SettingsFiles.threads(conf, 1, threads);
     return conf;
+  }
+
+  /** A site's name services, keys and Kerberos settings, for paths that name its file systems. */
+  private static void readFileSystemsOfSite(Configuration conf) {
+    String site = Strings.nullToEmpty(System.getenv("HADOOP_CONF_DIR"));
+    if (!site.isEmpty()) {
+      SettingsFiles.addResource(Path.of(site, "core-site.xml"), conf);
+      SettingsFiles.addResource(Path.of(site, "hdfs-site.xml"), conf);
+      // Giraph would load each of the site's codecs, and girank has its own.
+      conf.set(CommonConfigurationKeys.IO_COMPRESSION_CODECS_KEY, "");
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.girank.driver.embedded.PlainFileSystem;
 import io.girank.engine.BadInputException;
 import io.girank.engine.FolderInUseException;
 import io.girank.engine.JobFailedException;
+import io.girank.engine.access.Storage;
 import io.girank.engine.job.Failure;
 import io.girank.input.find.FileFinder;
 import io.girank.output.RunFolder;
@@ -23,7 +24,7 @@ public final class FinishedFolders {
   private FinishedFolders() {}
 
   public static RunFolder open(Configuration conf, Path folder) throws IOException {
-    restore(folder.getFileSystem(conf), folder);
+    restore(Storage.of(folder, conf), folder);
     return RunFolder.open(conf, folder);
   }
 

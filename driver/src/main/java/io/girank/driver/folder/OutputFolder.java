@@ -7,6 +7,8 @@ import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Log;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
+import io.girank.engine.access.Kerberos;
+import io.girank.engine.access.Storage;
 import io.girank.engine.job.Failure;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.saved.SavedGraph;
@@ -73,11 +75,12 @@ public final class OutputFolder implements Closeable {
   public static OutputFolder claim(
       Configuration conf, Path given, Mode mode, String command, Cleanup cleanup)
       throws IOException {
-    OutputFolder output = new OutputFolder(given.getFileSystem(conf), given, mode);
+    OutputFolder output = new OutputFolder(Storage.of(given, conf), given, mode);
     cleanup.add(output);
     try {
       output.open(command);
     } catch (IOException e) {
+      Kerberos.refuseIfNotSignedIn(e);
       throw new JobFailedException(
           "The output folder "
               + given

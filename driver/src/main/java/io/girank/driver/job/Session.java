@@ -8,6 +8,7 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
+import io.girank.engine.access.Kerberos;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -20,12 +21,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +37,14 @@ public final class Session implements AutoCloseable {
   private final Configuration conf;
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
-  private final List<String> scratchFolders = new ArrayList<>();
+  private @Nullable Scratch scratch;
   private java.nio.file.@Nullable Path temporaryFolder;
 
   public Session(Backend backend, Configuration conf, Listener listener) {
     this.backend = backend;
     this.conf = conf;
     this.listener = listener;
+    Kerberos.switchOnIfWanted(conf);
   }
 
   /** A session for reading files on this machine. */
@@ -117,12 +116,7 @@ public final class Session implements AutoCloseable {
 
   private String copy(java.nio.file.Path local) throws IOException {
     listener.message("Copying " + local + " to the cluster for this run.");
-    Path copy =
-        new Path(
-            scratchFolder(),
-            local.toAbsolutePath().normalize().getFileName().toString().replace(':', '-'));
-    FileUtil.copy(local.toFile(), copy.getFileSystem(conf), copy, false, conf);
-    return copy.toString();
+    return scratch().copy(local).toString();
   }
 
   /**
@@ -138,19 +132,20 @@ public final class Session implements AutoCloseable {
 
   /** A folder that the tasks can write to and that is removed with this session. */
   public Path scratchFolder() throws IOException {
-    Path folder =
-        new Path(
-            backend.scratch(conf, temporaryFolder()),
-            "girank-" + Long.toHexString(new Random().nextLong()));
-    FileSystem files = folder.getFileSystem(conf);
-    cleanup.add(() -> files.delete(folder, true));
-    scratchFolders.add(files.makeQualified(folder).toString());
-    return files.makeQualified(folder);
+    return scratch().newFolder();
+  }
+
+  private Scratch scratch() throws IOException {
+    if (scratch == null) {
+      scratch = new Scratch(backend.scratch(conf, temporaryFolder()), conf);
+      cleanup.add(scratch);
+    }
+    return scratch;
   }
 
   /** Whether a path is, or lies in, a {@link #scratchFolder}. */
   public boolean isScratch(String path) {
-    return scratchFolders.stream().anyMatch(path::startsWith);
+    return scratch != null && scratch.holds(path);
   }
 
   /** Runs a job on {@link #inputs} into {@code output}, and commits it. */

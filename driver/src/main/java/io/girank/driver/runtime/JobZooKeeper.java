@@ -1,6 +1,7 @@
 package io.girank.driver.runtime;
 
 import io.girank.engine.JobFailedException;
+import io.girank.engine.access.ZooKeeperSecret;
 import io.girank.engine.giraph.Loopback;
 import java.io.File;
 import java.io.IOException;
@@ -33,13 +34,32 @@ public final class JobZooKeeper {
 
   private JobZooKeeper() {}
 
-  /** Checks the user's ZooKeeper, or starts one on a free port of {@code host} for the job. */
+  /**
+   * Checks the user's ZooKeeper, or starts one that is open to all on a free port of {@code host}.
+   */
   public static void provide(Configuration job, String host, Path folder, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    provide(job, host, folder, cleanup, false);
+  }
+
+  /** The same, but one that is started serves only the tasks of {@code job}. */
+  public static void provideGuarded(Configuration job, String host, Path folder, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    provide(job, host, folder, cleanup, true);
+  }
+
+  private static void provide(
+      Configuration job, String host, Path folder, Cleanup cleanup, boolean guarded)
       throws IOException, InterruptedException {
     cleanup.add(ZooKeeperProperties.hold());
     String given = GiraphConstants.ZOOKEEPER_LIST.get(job);
     if (given == null || given.isEmpty()) {
-      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(host, folder, cleanup));
+      File data = folder.resolve("zookeeper").toFile();
+      ZooKeeperServer server =
+          guarded
+              ? new GuardedZooKeeper(data, TICK_MILLIS, ZooKeeperSecret.draw(job))
+              : new ZooKeeperServer(data, data, TICK_MILLIS);
+      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(server, host, cleanup));
     } else if (!answers(given)) {
       throw new JobFailedException(
           "ZooKeeper at "
@@ -78,11 +98,8 @@ public final class JobZooKeeper {
     }
   }
 
-  private static int start(String host, Path folder, Cleanup cleanup)
+  private static int start(ZooKeeperServer server, String host, Cleanup cleanup)
       throws IOException, InterruptedException {
-
-    File data = folder.resolve("zookeeper").toFile();
-    ZooKeeperServer server = new ZooKeeperServer(data, data, TICK_MILLIS);
     server.setMaxSessionTimeout(Integer.MAX_VALUE);
     // Loading this class sets the JVM's default handler.
     Thread.UncaughtExceptionHandler hosts = Thread.getDefaultUncaughtExceptionHandler();

@@ -1,6 +1,8 @@
 package io.girank.input.find;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.access.Kerberos;
+import io.girank.engine.access.Storage;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.AccessControlException;
 
 /**
@@ -67,10 +68,9 @@ public final class FileFinder {
       FileSystem fs = fileSystem(given, conf);
       return new FileFinder(fs).find(input, fs.makeQualified(given));
     } catch (AccessDeniedException | AccessControlException e) {
+      Kerberos.refuseIfNotSignedIn(e);
       throw new BadInputException(input + " cannot be listed; check that you may read it.", e);
-    } catch (UnsupportedFileSystemException e) {
-      throw new BadInputException(
-          input + " is on no file system that Hadoop knows; download it first.", e);
+
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       throw new BadInputException("'" + input + "' is not a usable path; check its spelling.", e);
     }
@@ -85,7 +85,7 @@ public final class FileFinder {
     if (scheme.matches("(?i)https?|ftp")) {
       throw new BadInputException(path + " is a web address; download the file first.");
     }
-    FileSystem fs = path.getFileSystem(conf);
+    FileSystem fs = Storage.of(path, conf);
     return fs instanceof LocalFileSystem local ? local.getRaw() : fs;
   }
 
