@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.hdfs.MiniDFSNNTopology;
 import org.apache.hadoop.mapreduce.v2.MiniMRYarnCluster;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 
@@ -32,32 +34,47 @@ import org.apache.hadoop.yarn.conf.YarnConfiguration;
  */
 final class Minicluster {
   static final int MEGABYTES = 4096;
-  private static final Path HOME = home();
   private static final Pattern NOT_HADOOPS =
       Pattern.compile(
           "girank|giraph|fastutil|rdf4j|jsoup|antlr|lucene|jena|selenium|kryo|yammer|iharder|typetools|org/json|codehaus/jackson|junit|jqwik|assertj|mockito|byte-?buddy|opentelemetry|icu4j|jgrapht|parquet|tukaani|zstd-jni|aircompressor|commons-pool|jts-core|fastexcel|opczip|aalto|/target/");
+  private static final String KERBEROS = "java.security.krb5.conf";
   private static Minicluster shared;
 
   private final MiniDFSCluster hdfs;
   private final MiniMRYarnCluster yarn;
-  private final Path site = HOME.resolve("conf");
-  private final String libraries = HOME.resolve("lib") + "/*";
+  private final Path home;
+  private final Path site;
+  private final String libraries;
   private final String quickJvm;
 
-  private Minicluster() throws IOException {
-    FileUtil.fullyDelete(HOME.toFile());
+  /** {@code own} is laid over the usual settings. The first name service is the default. */
+  Minicluster(String name, MiniDFSNNTopology nameServices, Map<String, String> own)
+      throws IOException {
+    home = home(name);
+    site = home.resolve("conf");
+    libraries = home.resolve("lib") + "/*";
+    FileUtil.fullyDelete(home.toFile());
     Files.createDirectories(site);
     linkLibraries();
     // Giraph listens at the address of this host's name, so for the tasks that is loopback.
     Path hosts =
         Files.writeString(
-            HOME.resolve("hosts"),
+            home.resolve("hosts"),
             "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n");
-    quickJvm = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss512k -Djdk.net.hosts.file=" + hosts;
-    System.setProperty("test.build.data", HOME.toString());
+    quickJvm =
+        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss512k -Djdk.net.hosts.file="
+            + hosts
+            + Optional.ofNullable(System.getProperty(KERBEROS))
+                .map(file -> " -D" + KERBEROS + "=" + file)
+                .orElse("");
+    System.setProperty("test.build.data", home.toString());
     Configuration conf = settings();
-    hdfs = new MiniDFSCluster.Builder(conf, HOME.resolve("hdfs").toFile()).build();
-    conf.set("fs.defaultFS", hdfs.getURI().toString());
+    own.forEach(conf::set);
+    hdfs =
+        new MiniDFSCluster.Builder(conf, home.resolve("hdfs").toFile())
+            .nnTopology(nameServices)
+            .build();
+    conf.set("fs.defaultFS", hdfs.getURI(0).toString());
     yarn = new MiniMRYarnCluster("yarn");
     yarn.init(conf);
     yarn.start();
@@ -65,8 +82,8 @@ final class Minicluster {
   }
 
   /** HDFS does not start in a folder whose URI has escapes, as for a space. */
-  private static Path home() {
-    Path target = Inputs.ROOT.resolve("tests/target/minicluster");
+  private static Path home(String name) {
+    Path target = Inputs.ROOT.resolve("tests/target").resolve(name);
     return target.toUri().getRawPath().contains("%")
         ? Path.of(System.getProperty("java.io.tmpdir"), "girank-minicluster-" + target.hashCode())
         : target;
@@ -74,7 +91,7 @@ final class Minicluster {
 
   static synchronized Minicluster get() throws IOException {
     if (shared == null) {
-      shared = new Minicluster();
+      shared = new Minicluster("minicluster", MiniDFSNNTopology.simpleSingleNN(0, 0), Map.of());
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(() -> shared.tasks("").forEach(ProcessHandle::destroyForcibly)));
@@ -82,8 +99,8 @@ final class Minicluster {
     return shared;
   }
 
-  private static void linkLibraries() throws IOException {
-    Path lib = Files.createDirectories(HOME.resolve("lib"));
+  private void linkLibraries() throws IOException {
+    Path lib = Files.createDirectories(home.resolve("lib"));
     int count = 0;
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path jar = Path.of(entry);
@@ -135,6 +152,15 @@ final class Minicluster {
     for (String name : List.of("hdfs", "yarn", "mapred")) {
       Files.copy(site.resolve("core-site.xml"), site.resolve(name + "-site.xml"));
     }
+  }
+
+  MiniDFSCluster hdfs() {
+    return hdfs;
+  }
+
+  /** The folder for {@code HADOOP_CONF_DIR}. */
+  Path site() {
+    return site;
   }
 
   DistributedFileSystem files() throws IOException {
