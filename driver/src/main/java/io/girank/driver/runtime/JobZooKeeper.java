@@ -17,6 +17,7 @@ import org.apache.zookeeper.Version;
 import org.apache.zookeeper.Watcher;
 import org.apache.zookeeper.ZooKeeper;
 import org.apache.zookeeper.client.ZKClientConfig;
+import org.apache.zookeeper.server.DatadirCleanupManager;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
 
@@ -59,7 +60,7 @@ public final class JobZooKeeper {
           guarded
               ? new GuardedZooKeeper(data, TICK_MILLIS, ZooKeeperSecret.draw(job))
               : new ZooKeeperServer(data, data, TICK_MILLIS);
-      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(server, host, cleanup));
+      GiraphConstants.ZOOKEEPER_LIST.set(job, host + ":" + start(server, host, 0, cleanup));
     } else if (!answers(given)) {
       throw new JobFailedException(
           "ZooKeeper at "
@@ -98,14 +99,28 @@ public final class JobZooKeeper {
     }
   }
 
-  private static int start(ZooKeeperServer server, String host, Cleanup cleanup)
+  /** Runs one for any number of jobs until {@code cleanup} is closed, and gives its port. */
+  public static int serve(String host, int port, Cleanup cleanup)
+      throws IOException, InterruptedException {
+    Path folder = cleanup.temporaryFolder();
+    cleanup.add(ZooKeeperProperties.hold());
+    File data = folder.resolve("zookeeper").toFile();
+    int bound = start(new ZooKeeperServer(data, data, TICK_MILLIS), host, port, cleanup);
+    // Each hour, drops all but the last three snapshots and their logs.
+    DatadirCleanupManager purge = new DatadirCleanupManager(data, data, 3, 1);
+    purge.start();
+    cleanup.add(purge::shutdown);
+    return bound;
+  }
+
+  private static int start(ZooKeeperServer server, String host, int port, Cleanup cleanup)
       throws IOException, InterruptedException {
     server.setMaxSessionTimeout(Integer.MAX_VALUE);
     // Loading this class sets the JVM's default handler.
     Thread.UncaughtExceptionHandler hosts = Thread.getDefaultUncaughtExceptionHandler();
     NIOServerCnxnFactory connections = new NIOServerCnxnFactory();
     Thread.setDefaultUncaughtExceptionHandler(hosts);
-    connections.configure(new InetSocketAddress(host, 0), 0);
+    connections.configure(new InetSocketAddress(host, port), 0);
     cleanup.add(
         () -> {
           connections.shutdown();
