@@ -40,6 +40,11 @@ public class JobPreparer extends DefaultJobObserver {
     if (!JobNotes.haveDriver(conf)) {
       standIn(conf);
     }
+    try {
+      JobAccess.prepare(job);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     if (TaskMapper.isEmbedded(conf)) {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.
       conf.unset(MRJobConfig.JAR);

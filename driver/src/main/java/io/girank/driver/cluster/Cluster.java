@@ -122,7 +122,8 @@ public final class Cluster implements Backend {
     job.setStrings(
         MRJobConfig.JOB_TAGS,
         ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
-    JobZooKeeper.provide(job, offer.ownAddress(), temporaryFolder, cleanup);
+    ExtraJars.ship(job);
+    JobZooKeeper.provideGuarded(job, offer.ownAddress(), temporaryFolder, cleanup);
     ClusterJob supervisor = new ClusterJob(yarn, request.startTimeout(), lostNodes);
     cleanup.add(supervisor);
     return supervisor;

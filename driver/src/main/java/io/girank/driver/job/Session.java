@@ -11,6 +11,7 @@ import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.access.Kerberos;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -26,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
@@ -53,9 +53,9 @@ private final Cleanup cleanup = new Cleanup();
   private final Configuration conf;
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
-  private final List<String> scratchFolders = new ArrayList<>();
   private final Map<String, String> sqlByFile = new HashMap<>();
   private SqlInputs sql;
+  private @Nullable Scratch scratch;
   private java.nio.file.@Nullable Path temporaryFolder;
   private @Nullable Path lastingFolder;
 
@@ -64,6 +64,7 @@ private final Cleanup cleanup = new Cleanup();
     this.conf = conf;
     this.listener = listener;
     this.sql = new SqlInputs(null, listener);
+    Kerberos.switchOnIfWanted(conf);
   }
 
   /** Lets inputs be {@code sql:} tables and queries, if there is a database. */
@@ -177,13 +178,8 @@ public String inPlace(String input) throws IOException {
 }
 
   private String copy(java.nio.file.Path local) throws IOException {
-
-    Path copy =
-        new Path(
-            scratchFolder(),
-            local.toAbsolutePath().normalize().getFileName().toString().replace(':', '-'));
-    FileUtil.copy(local.toFile(), copy.getFileSystem(conf), copy, false, conf);
-    return copy.toString();
+    listener.message("Copying " + local + " to the cluster for this run.");
+    return scratch().copy(local).toString();
   }
 
   /**
@@ -199,14 +195,15 @@ public String inPlace(String input) throws IOException {
 
   /** A folder that the tasks can write to and that is removed with this session. */
   public Path scratchFolder() throws IOException {
-    Path folder =
-        new Path(
-            backend.scratch(conf, temporaryFolder()),
-            "girank-" + Long.toHexString(new Random().nextLong()));
-    FileSystem files = folder.getFileSystem(conf);
-    cleanup.add(() -> files.delete(folder, true));
-    scratchFolders.add(files.makeQualified(folder).toString());
-    return files.makeQualified(folder);
+    return scratch().newFolder();
+  }
+
+  private Scratch scratch() throws IOException {
+    if (scratch == null) {
+      scratch = new Scratch(backend.scratch(conf, temporaryFolder()), conf);
+      cleanup.add(scratch);
+    }
+    return scratch;
   }
 
   /**
@@ -233,10 +230,7 @@ public String inPlace(String input) throws IOException {
 
   /** Whether a path is, or lies in, a {@link #scratchFolder} or the {@link #lastingFolder}. */
   public boolean isScratch(String path) {
-    if (lastingFolder != null && path.startsWith(lastingFolder + "/")) {
-      return true;
-    }
-    return scratchFolders.stream().anyMatch(path::startsWith);
+    return (lastingFolder != null && path.startsWith(lastingFolder + "/")) || (scratch != null && scratch.holds(path));
   }
 
   /** Runs a job on {@link #inputs} into {@code output}, and commits it. */
