@@ -48,6 +48,11 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.netpreserve</groupId>
+      <artifactId>jwarc</artifactId>
+      <version>0.37.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
     </dependency>
@@ -113,6 +118,7 @@
               <include>org.antlr:*</include>
               <include>org.eclipse.rdf4j:*</include>
               <include>org.jsoup:*</include>
+              <include>org.netpreserve:jwarc</include>
               <include>com.fasterxml.jackson.core:*</include>
               <include>com.google.guava:*</include>
               <include>com.yammer.metrics:*</include>
@@ -177,6 +183,7 @@
             <relocation><pattern>org.json.</pattern><shadedPattern>io.girank.shaded.org.json.</shadedPattern></relocation>
             <relocation><pattern>org.jsoup.</pattern><shadedPattern>io.girank.shaded.org.jsoup.</shadedPattern></relocation>
             <relocation><pattern>org.locationtech.</pattern><shadedPattern>io.girank.shaded.org.locationtech.</shadedPattern></relocation>
+            <relocation><pattern>org.netpreserve.</pattern><shadedPattern>io.girank.shaded.org.netpreserve.</shadedPattern></relocation>
             <relocation><pattern>org.objectweb.asm.</pattern><shadedPattern>io.girank.shaded.org.objectweb.asm.</shadedPattern></relocation>
             <relocation><pattern>org.objenesis.</pattern><shadedPattern>io.girank.shaded.org.objenesis.</shadedPattern></relocation>
             <relocation><pattern>org.tukaani.</pattern><shadedPattern>io.girank.shaded.org.tukaani.</shadedPattern></relocation>

@@ -59,7 +59,7 @@ public final class IndexJob extends Request<IndexJob> {
     return add(IndexInputs.Role.TEXT, file);
   }
 
-  /** Adds a folder of saved pages, each named by its node's percent-encoded name. */
+  /** Adds a crawl's folder, a WARC file, or a folder of pages named by their nodes' percent-encoded names. */
   public IndexJob pages(String folder) {
     return add(IndexInputs.Role.PAGES, folder);
   }

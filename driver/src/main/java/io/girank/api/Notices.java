@@ -35,4 +35,8 @@ final class Notices implements Listener {
   public void progress(Progress progress) {
     listener.progress(progress);
   }
+
+
+@Override
+public void crawling(long done, long failed, long waiting) { listener.crawling(done, failed, waiting); }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the class itself, so that calls can be chained
  */
-public abstract sealed class Request<R extends Request<R>> permits Job, IndexJob, LoadJob {
+public abstract sealed class Request<R extends Request<R>> permits Job, CrawlJob, IndexJob, LoadJob {
   private final Configuration values = new Configuration(false);
   Listener listener = Listener.NONE;
   @Nullable String seedFile;

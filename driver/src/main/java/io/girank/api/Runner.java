@@ -98,7 +98,15 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  /** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
+  /** Crawls, from this JVM. An address that fails is counted; else it throws as {@link #run(Job)} does. */
+public CrawlSummary run(CrawlJob job) {
+  Notices notices = new Notices(job.listener);
+  try (Session session = session(notices)) {
+    return Failures.typed(() -> job.run(session, notices));
+  }
+}
+
+/** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
   public Result run(LoadJob job) {
     Notices notices = new Notices(job.listener);
     try (Session session = session(notices)) {

@@ -70,7 +70,8 @@ public final class Girank {
     commands.put("load", LoadCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("inspect", InspectCommand::new);
-    commands.put("index", IndexCommand::new);
+    commands.put("crawl", CrawlCommand::new);
+commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("related", RelatedCommand::new);
     commands.put("recommend", RecommendCommand::new);

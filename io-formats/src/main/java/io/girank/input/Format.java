@@ -16,7 +16,7 @@ public enum Format {
   PAJEK(Family.DOCUMENT),
   DIMACS(Family.DOCUMENT),
   GIRAPH_JSON(Family.DOCUMENT),
-  MEDIAWIKI(Family.DUMP),
+  MEDIAWIKI(Family.DUMP), WARC(Family.DUMP),
   TAGS(Family.FOLKSONOMY),
   BOOKMARKS(Family.FOLKSONOMY);
 
@@ -43,7 +43,10 @@ public enum Format {
     return family == Family.DOCUMENT;
   }
 
-  public boolean folksonomy() {
+  /** Whether a repeated link counts once, unless the user says otherwise. */
+public boolean repeatsCountOnce() { return family == Family.RDF || family == Family.DUMP; }
+
+public boolean folksonomy() {
     return family == Family.FOLKSONOMY;
   }
 

@@ -110,7 +110,7 @@ public final class InputOptions {
       Option.choice(
           "duplicates",
           Duplicates.class,
-          "Whether a repeated link counts once or every time. If not given, once in RDF and every time elsewhere.");
+          "Whether a repeated link counts once or every time. If not given, once in RDF, wikis and WARC files, and every time elsewhere.");
   public static final Option<Boolean> DROP_LOOPS =
       Option.flag("drop-loops", "Leave out links from a node to itself.");
   public static final Option<Boolean> UNDIRECTED =

@@ -202,7 +202,14 @@ public final class IndexBuilder implements Closeable {
     return ids.find(Span.of(id(name))) >= 0;
   }
 
-  private String id(String name) {
+  /** Hands over the name of each page or resource that an input has named so far. */
+public void forEachName(Consumer<String> names) {
+  for (int node = 0; node < rows.size(); node++) {
+    if (!folksonomy || !id(node).startsWith(NodeIds.USER)) { names.accept(id(node)); }
+  }
+}
+
+private String id(String name) {
     return folksonomy ? NodeIds.resource(name) : name;
   }
 

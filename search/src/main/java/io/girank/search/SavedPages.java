@@ -53,7 +53,7 @@ public final class SavedPages {
   public static void requireFolder(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
-          folder + " is not a folder; --pages takes a folder of saved HTML or text files.");
+          folder + " is not a folder; --pages takes a folder of saved HTML or text files, or WARC files.");
     }
   }
 
@@ -149,7 +149,7 @@ public final class SavedPages {
   }
 
   /** Menus repeat on every page of a site, and would make each page match their words. */
-  private static Page visible(Document page) {
+  public static Page visible(Document page) {
     page.select("nav, noscript, template, [hidden]").remove();
     return new Page(page.title(), page.body().text());
   }

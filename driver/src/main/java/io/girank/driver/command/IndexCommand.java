@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** {@code girank index}. */
 @Command(
@@ -79,7 +79,7 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
       names = "--pages",
       paramLabel = "DIR",
       description =
-          "Saved HTML or text files, each named by its node's percent-encoded name. Repeatable.")
+          "A crawl, WARC files, or saved HTML or text files, each named by its node's percent-encoded name. Repeatable.")
   private List<String> pages = new ArrayList<>();
 
   @CommandLine.Option(

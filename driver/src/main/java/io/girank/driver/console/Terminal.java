@@ -45,7 +45,12 @@ public final class Terminal implements Listener {
     }
   }
 
-  /** Rewrites the progress line, on a screen only. */
+  @Override
+public void crawling(long done, long failed, long waiting) {
+  progress(String.format(Locale.ROOT, "pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
+}
+
+/** Rewrites the progress line, on a screen only. */
   public synchronized void progress(String line) {
     if (errIsScreen) {
       err.print(CLEAR_LINE + line);

@@ -142,7 +142,7 @@ public final class IndexBuild {
     if (inputs.has(Role.LINKS)) {
       SavedLinks.copy(links, jobs.graph(Role.LINKS), index);
     }
-    inputs.readPages(names, index, listener::notice);
+    new PageInputs(names, index, listener).read(inputs.of(Role.PAGES), links);
   }
 
   /** Gives the index its tags, and returns the link file for the distances job. */

@@ -8,16 +8,13 @@ import io.girank.input.read.Described;
 import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
 import io.girank.search.IndexBuilder;
-import io.girank.search.SavedPages;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The files that an index is made from. */
@@ -62,7 +59,7 @@ public final class IndexInputs {
     if (of(Role.SHARES).size() > 1) {
       throw new BadInputException("--shares takes one table; give each service a column in it.");
     }
-    of(Role.PAGES).stream().map(Path::of).forEach(SavedPages::requireFolder);
+    of(Role.PAGES).forEach(PageInputs::check);
   }
 
   /** The inputs as the user named them, for {@code run.json}. */
@@ -106,27 +103,6 @@ public final class IndexInputs {
         });
     for (String file : of(Role.SHARES)) {
       sideFiles.shares(file, (name, counts) -> index.shares(graph.of(name), counts));
-    }
-  }
-
-  /**
-   * Reads the saved pages. The index must have its other nodes by now, to match file names with.
-   */
-  void readPages(FinalNames graph, IndexBuilder index, Consumer<String> warnings)
-      throws IOException {
-    SavedPages saved = new SavedPages(name -> index.has(graph.of(name)), warnings);
-    for (String folder : of(Role.PAGES)) {
-      saved.read(
-          Path.of(folder),
-          (name, page) -> {
-            String target = graph.of(name);
-            index.text(target, page.text());
-            if (!target.equals(name)) {
-              index.alias(target, page.title());
-            } else if (!page.title().isBlank()) {
-              index.pageTitle(name, page.title());
-            }
-          });
     }
   }
 

@@ -10,6 +10,9 @@ public final class Limits {
   /** Bytes in a name or tag. Lucene indexes terms of up to 32,766 bytes. */
   public static final int NAME_BYTES = 32_000;
 
+  /** Bytes that are read of a page in a WARC file, after unpacking. */
+  public static final int PAGE_BYTES = 16 << 20;
+
   public static final int FIELDS = 2_000_000;
 
   /** Lines that one quoted CSV record may span. */

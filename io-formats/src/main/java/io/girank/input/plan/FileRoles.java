@@ -22,7 +22,14 @@ final class FileRoles {
    * Files that the user has {@code listed} one by one may differ in shape.
    */
   static void refuseMixed(List<InputFile> files, boolean listed) {
-    Map<String, InputFile> byRole = new LinkedHashMap<>();
+    if (!listed && files.stream().anyMatch(FileRoles::isWarc)) {
+  for (InputFile file : files) {
+    if (!isWarc(file)) {
+      throw new BadInputException(file.stored().name() + " lies among WARC files, and is none; name only those, as in 'FOLDER/*.warc.gz'.");
+    }
+  }
+}
+Map<String, InputFile> byRole = new LinkedHashMap<>();
     files.forEach(file -> byRole.putIfAbsent(file.guess().role(), file));
     InputFile certain = byRole.remove(Guess.NODE_TABLE);
     InputFile likely = byRole.remove(Guess.MAYBE_NODE_TABLE);
@@ -49,7 +56,9 @@ final class FileRoles {
     }
   }
 
-  /** Of a wiki's files, those that its links are made from. */
+  static boolean isWarc(InputFile file) { return file.schema().format() == Format.WARC; }
+
+/** Of a wiki's files, those that its links are made from. */
   static List<InputFile> wikiTables(List<InputFile> files, Consumer<String> notices) {
     Map<String, InputFile> tables = new TreeMap<>();
     for (InputFile file : files) {

@@ -34,7 +34,7 @@ import org.apache.hadoop.fs.FileStatus;
 public record InputFile(FileStatus status, StoredFile stored, Guess guess, long firstCut) {
 
   /** Lists and looks at the files of some inputs. Empty files in a folder or glob are left out. */
-  static List<InputFile> all(
+  public static List<InputFile> all(
       List<String> inputs,
       Purpose purpose,
       Hints hints,

@@ -230,11 +230,11 @@ public final class InputPlan {
   private boolean merges() {
     Optional<InputOptions.Duplicates> chosen = settings.links().duplicates();
     Set<Boolean> usual = new HashSet<>();
-    sources.forEach(source -> usual.add(source.schema().format().rdf() || isWiki(source)));
+    sources.forEach(source -> usual.add(source.schema().format().repeatsCountOnce()));
     saved.graphs().forEach(graph -> usual.add(graph.manifest().has(Manifest.Trait.MERGED)));
     if (chosen.isEmpty() && usual.size() > 1) {
       throw new BadInputException(
-          "The input mixes RDF, where a repeated link counts once, with files where it counts every"
+          "The input mixes " + (rdf() || sources.stream().noneMatch(FileRoles::isWarc) ? "RDF" : "WARC files") + ", where a repeated link counts once, with files where it counts every"
               + " time; choose with --duplicates merge or --duplicates count.");
     }
     return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(usual.contains(true));

@@ -1,6 +1,7 @@
 package io.girank.input.read;
 
 import io.girank.engine.job.Tally;
+import io.girank.engine.name.Span;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
 import io.girank.input.decode.Lines;
@@ -16,6 +17,9 @@ import io.girank.input.parse.table.AdjacencyParser;
 import io.girank.input.parse.table.EdgeParser;
 import io.girank.input.parse.table.NumberedParser;
 import io.girank.input.parse.table.TagParser;
+import io.girank.input.parse.warc.Captures;
+import io.girank.input.parse.warc.WarcCatalog;
+import io.girank.input.parse.warc.WarcLinkParser;
 import io.girank.input.parse.wiki.SqlDump;
 import io.girank.input.parse.wiki.WikiLinkParser;
 import io.girank.input.parse.wiki.WikiPages;
@@ -92,7 +96,24 @@ final class OpenPiece implements PieceReader {
     }
   }
 
-  /** Tells the summary how this piece was read, given its first record. */
+  /** The bytes of a piece that is a whole file, as WARC records. */
+Captures captures(ReadReport to) { return new Captures(piece.stored().name(), range, to); }
+
+void parseCrawl(WarcCatalog catalog, LinkSink sink) {
+  parser = new WarcLinkParser(captures(report), catalog, sink);
+}
+
+void readAddresses(Consumer<String> addresses) throws IOException {
+  if (piece.schema().format() != Format.BOOKMARKS) {
+    SideTables.addresses(this, addresses);
+    return;
+  }
+  Consumer<Span> each = address -> addresses.accept(address.toString());
+  parser = new BookmarkParser(lines, piece.scope(), report, (user, tag, address) -> each.accept(address), each);
+  readAll();
+}
+
+/** Tells the summary how this piece was read, given its first record. */
   void tell(String record, String first) {
     if (!first.isEmpty()) {
       String how = SchemaWords.of(piece.schema());
@@ -117,7 +138,8 @@ final class OpenPiece implements PieceReader {
           case MEDIAWIKI ->
               throw report.fatal(
                   1, "a wiki's dumps can only be the main input, which has its redirects already");
-          default -> DocumentParsers.links(piece, lines, report, settings, sink);
+          case WARC -> throw report.fatal(1, "a WARC file can only be the main input, or index's --pages");
+default -> DocumentParsers.links(piece, lines, report, settings, sink);
         };
   }
 

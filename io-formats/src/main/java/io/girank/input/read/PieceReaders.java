@@ -11,6 +11,7 @@ import io.girank.input.ReadSettings;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
+import io.girank.input.parse.warc.WarcCatalog;
 import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
@@ -42,6 +43,7 @@ public final class PieceReaders {
   private @Nullable Redirects redirects;
   private @Nullable NodeFilter nodes;
   private @Nullable WikiPages wikiPages;
+private @Nullable WarcCatalog crawl;
   private @Nullable Map<Span, Span> tagNames;
 
   /** A saved graph, and readers with the options that its load has not applied. */
@@ -184,7 +186,10 @@ public final class PieceReaders {
         open.parseTriples(filter, literals);
       } else if (piece.schema().format() == Format.MEDIAWIKI) {
         open.parseWiki(wikiPages(), filter);
-      } else {
+} else if (piece.schema().format() == Format.WARC) {
+  open.parseCrawl(crawl(), filter);
+  if (crawl().startsWith(piece.stored().name())) { crawl().count(open.tally()::add); }
+} else {
         open.parseLinks(filter, settings.links().undirected());
       }
     } catch (IOException | RuntimeException e) {
@@ -230,7 +235,14 @@ public final class PieceReaders {
     return wikiPages;
   }
 
-  private void readTable(List<InputPiece> files, String table, SideReading.Step step)
+  private synchronized WarcCatalog crawl() throws IOException {
+  if (crawl == null) {
+    crawl = CrawledPages.catalog(InputPlan.of(conf, InputKind.LINKS).wholeFiles(), conf);
+  }
+  return crawl;
+}
+
+private void readTable(List<InputPiece> files, String table, SideReading.Step step)
       throws IOException {
     new SideReading(conf, settings, sideTally::notice)
         .each(

@@ -13,6 +13,7 @@ import io.girank.input.plan.FileSplitter;
 import io.girank.input.plan.InputFile;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
 import io.girank.input.select.IriNormalizer;
 import io.girank.input.select.SpanMaps;
@@ -117,7 +118,13 @@ public final class SideFiles {
         file -> SideTables.names(file, name -> names.accept(normal(name))));
   }
 
-  /** Every line as it is, blank ones too, with its number from 1. */
+  /** The web addresses of a list, table or bookmark file, as written and with their repeats. */
+public void addresses(String path, Consumer<String> addresses) throws IOException {
+  List<InputFile> files = InputFile.all(List.of(path), Purpose.ADDRESSES, Hints.of(settings), conf, assumptions);
+  reading.each(new FileSplitter(conf, files).wholeFiles(), file -> file.readAddresses(addresses));
+}
+
+/** Every line as it is, blank ones too, with its number from 1. */
   public void lines(String path, ObjLongConsumer<String> lines) throws IOException {
     reading.each(files(path, Purpose.LINES), file -> SideTables.lines(file, lines));
   }

@@ -44,7 +44,7 @@ final class FormatGuess {
     refuseMisfit(format, purpose);
     return switch (format) {
       case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
-      case BOOKMARKS, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON ->
+      case BOOKMARKS, WARC, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON ->
           untabulated(format, encoding);
       case MEDIAWIKI ->
           new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE)
@@ -65,7 +65,8 @@ final class FormatGuess {
         yield format == Format.ADJACENCY ? links.adjacency() : links.find();
       }
       case ASSIGNMENTS -> new TagColumns(hints, report).find(guess, encoding);
-      case SHARES ->
+      case ADDRESSES -> new FileSchema(format, encoding, new AddressColumn(head, hints, report).find(), Numbering.NONE);
+case SHARES ->
           new FileSchema(format, encoding, SideColumns.shares(guess, report), Numbering.NONE);
       case LABELS, TEXTS, LINES ->
           new FileSchema(
@@ -73,7 +74,7 @@ final class FormatGuess {
     };
   }
 
-  private static FileSchema untabulated(Format format, Encoding encoding) {
+  static FileSchema untabulated(Format format, Encoding encoding) {
     return new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE);
   }
 
@@ -133,7 +134,13 @@ final class FormatGuess {
     if (purpose == Purpose.LINKS && format.folksonomy()) {
       throw report.refusal("is a tagging file " + kind + LinkColumns.FOR_TAGS);
     }
-    boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
+    if (purpose == Purpose.ADDRESSES) {
+  if (format != Format.EDGES && !format.folksonomy()) {
+    throw report.refusal("is no list, table or bookmark file " + kind + "; give one with web addresses");
+  }
+  return;
+}
+boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
     if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {
       throw report.refusal("is not a table " + kind + "; give one with a name in each row");
     }

@@ -1,0 +1,51 @@
+package io.girank.driver.command;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+/** {@code girank crawl}. */
+@Command(
+    description = "Fetch web pages into WARC files, and print each address's status.",
+    footer = {
+      "  girank crawl bookmarks.html -o pages",
+      "  girank crawl bookmarks.html -o pages --refresh 7d --contact webmaster@example.org",
+      "  girank crawl start.txt -o site --depth 3"
+    })
+public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
+  private static final List<String> HEADER = List.of("url", "status");
+
+  private final Terminal terminal;
+
+  @CommandLine.Spec private @Nullable CommandSpec command;
+
+  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = "A list of addresses, a bookmark export, or a table with a column of them; - is standard input.")
+  private List<String> inputs = new ArrayList<>();
+
+  @CommandLine.Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The crawl's folder, on this machine. A later run adds to it.")
+  private String output = "";
+
+  public CrawlCommand(Terminal terminal) { this.terminal = terminal; }
+
+  @Override
+  public List<Option<?>> options() { return CrawlJob.to(output).options(); }
+
+  @Override
+  public Integer call() {
+    CrawlJob job = CrawlJob.to(output, inputs.toArray(String[]::new)).listener(terminal);
+    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    // No header is printed before a refusal.
+    Supplier<TablePrinter> table = Suppliers.memoize(() -> new TablePrinter(terminal, HEADER));
+    try (Runner runner = Runner.embedded()) {
+      CrawlSummary summary = runner.run(job.statuses((address, status) -> table.get().row(List.of(address, status))));
+      table.get().close();
+      terminal.message(sentence(summary));
+    }
+    return Exit.DONE;
+  }
+
+  private static String sentence(CrawlSummary summary) {
+    String failures = summary.failures().entrySet().stream().map(failure -> String.format(Locale.ROOT, "%s: %,d", failure.getKey(), failure.getValue())).collect(Collectors.joining(", "));
+    return String.format(Locale.ROOT, "Pages: %,d fetched, %,d unchanged, %,d not due, %s%,d failed%s.", summary.fetched(), summary.unchanged(), summary.notDue(),
+        summary.elsewhere() == 0 ? "" : String.format(Locale.ROOT, "%,d redirected to other hosts, ", summary.elsewhere()), summary.failed(), failures.isEmpty() ? "" : " (" + failures + ")");
+  }
+}

@@ -1,0 +1,135 @@
+package io.girank.driver.crawl;
+
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.net.SocketException;
+import java.net.ConnectException;
+import java.time.Duration;
+import java.time.Instant;
+import javax.net.ssl.SSLException;
+import com.google.common.io.FileBackedOutputStream;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.DefaultClientConnectionReuseStrategy;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.EndpointDetails;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.NoHttpResponseException;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Future;
+/** Makes single requests, in a host's turn and within the caps. It follows no redirect. */
+final class Fetcher implements Closeable {
+  private static final String HOST = "girank.host";
+  private static final int BYTES_IN_MEMORY = 64 << 10;
+  private static final int HEADER_BYTES = 16 << 10;
+  private static final int HEADERS = 200;
+
+  /** What is kept of a body that is no page. */
+  private static final int ERROR_BYTES = 32 << 10;
+
+  private final CrawlSettings settings;
+  private final CloseableHttpClient client;
+  private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1, Crawler.THREADS);
+
+  Fetcher(CrawlSettings settings, Resolver resolver) {
+    this.settings = settings;
+    deadlines.setRemoveOnCancelPolicy(true);
+    Timeout timeout = Timeout.of(settings.timeout());
+    client = HttpClients.custom()
+        .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+            .setDnsResolver(new GuardedResolver(resolver, settings.allowsPrivate()))
+            .setMaxConnPerRoute(1)
+            .setMaxConnTotal(settings.connections())
+            .setConnectionFactory(ManagedHttpClientConnectionFactory.builder().http1Config(Http1Config.custom().setMaxLineLength(HEADER_BYTES).setMaxHeaderCount(HEADERS).build()).build())
+            // Half the time, so that a host whose first address is silent is tried at its next.
+            .setDefaultConnectionConfig(ConnectionConfig.custom().setConnectTimeout(Timeout.of(settings.timeout().dividedBy(2))).setSocketTimeout(timeout).setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build())
+            .build())
+        // A proxy would connect to addresses that the resolver never saw.
+        .setRoutePlanner(new DefaultRoutePlanner(null))
+        // A redirect may lead to the host's other scheme, and so to a second connection.
+        .setConnectionReuseStrategy((request, response, context) -> !Capture.isRedirect(response.getCode()) && DefaultClientConnectionReuseStrategy.INSTANCE.keepAlive(request, response, context))
+        .addRequestInterceptorLast((request, entity, context) -> ((Host) context.getAttribute(HOST)).markRequest())
+        .setDefaultRequestConfig(RequestConfig.custom().setAuthenticationEnabled(false).setProtocolUpgradeEnabled(false).build())
+        .setUserAgent(settings.userAgent())
+        .evictIdleConnections(TimeValue.ofSeconds(15))
+        .disableRedirectHandling().disableAutomaticRetries().disableContentCompression().disableCookieManagement().disableConnectionState()
+        .build();
+  }
+
+  /**
+   * Waits for the host's turn, and asks. A body beyond {@code limit} is cut there.
+   *
+   * @throws Trouble.Met if there is no answer; any other exception is this machine's fault
+   */
+  Response get(Host host, String address, Map<String, String> conditions, long limit) throws IOException, InterruptedException {
+    host.enter();
+    HttpGet request = new HttpGet("/");
+    Future<?> deadline = deadlines.schedule(request::cancel, settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
+    FileBackedOutputStream body = new FileBackedOutputStream(BYTES_IN_MEMORY);
+    try {
+      request.setUri(URI.create(address));
+      request.setHeader("Accept", "text/html,application/xhtml+xml,text/plain;q=0.9,*/*;q=0.5");
+      request.setHeader("Accept-Encoding", "gzip, deflate");
+      conditions.forEach(request::setHeader);
+      HttpClientContext context = HttpClientContext.create();
+      context.setAttribute(HOST, host);
+      Instant date = Instant.now();
+      ClassicHttpResponse head = client.executeOpen(null, request, context);
+      // Reading to the end frees the connection. Closing sooner would read on, so it is cancelled.
+      boolean whole = copy(head.getEntity(), body, head.getCode() / 100 == 2 ? limit : ERROR_BYTES);
+      if (!whole) { request.cancel(); }
+      EndpointDetails ends = context.getEndpointDetails();
+      Response response = new Response(address, date, ends != null && ends.getRemoteAddress() instanceof InetSocketAddress peer ? peer.getAddress() : null, head, body, whole);
+      host.heard(response);
+      return response;
+    } catch (IOException | UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
+      boolean late = request.isCancelled() || e instanceof InterruptedIOException;
+      request.cancel();
+      body.reset();
+      throw e instanceof UncheckedIOException spooling ? spooling.getCause() : new Trouble.Met(late ? Trouble.TIMEOUT : trouble(e));
+    } finally { deadline.cancel(false);
+      host.leave();
+    }
+  }
+
+  private static boolean copy(@Nullable HttpEntity entity, OutputStream body, long limit) throws IOException {
+    if (entity == null) { return true; }
+    InputStream in = entity.getContent();
+    byte[] buffer = new byte[1 << 13];
+    long room = limit;
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      try {
+        body.write(buffer, 0, (int) Math.min(count, room));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      room -= count;
+      if (room < 0) { return false; }
+    }
+    return true;
+  }
+
+  private static Trouble trouble(Exception e) {
+    if (e instanceof UnknownHostException) { return e instanceof GuardedResolver.Refused ? Trouble.PRIVATE : Trouble.UNKNOWN_HOST; }
+    if (e instanceof SSLException) { return Trouble.TLS; }
+    return e instanceof SocketException || e instanceof NoHttpResponseException ? Trouble.NO_CONNECTION : Trouble.BAD_RESPONSE;
+  }
+
+  /** Ends the requests that are under way. */
+  @Override
+  public void close() {
+    client.close(CloseMode.IMMEDIATE);
+    deadlines.shutdownNow();
+  }
+}

@@ -1,0 +1,96 @@
+package io.girank.driver.crawl;
+
+import java.nio.file.Path;
+/** One run's addresses, on disk: those that wait, by host, and what came of the others. */
+final class Frontier implements Closeable {
+  private static final String SCHEMA = """
+      PRAGMA journal_mode = OFF;
+      PRAGMA synchronous = OFF;
+      CREATE TABLE listed (name TEXT UNIQUE, address TEXT);
+      CREATE INDEX by_address ON listed (address);
+      CREATE TABLE scope (host TEXT PRIMARY KEY) WITHOUT ROWID;
+      CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT,
+                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT, linked INT);
+      CREATE INDEX queue ON visit (host, depth) WHERE waits;
+      BEGIN;
+      """;
+
+  private final Store store;
+  private long done;
+  private long failed;
+  private long waiting;
+
+  /**
+   * An address that waits.
+   *
+   * @param depth the fewest links that lead to it
+   * @param hops the fewest redirects in a row that lead to it
+   * @param outcome what it answered, if it waits again because a shorter way to it was found
+   */
+  record Visit(String address, int depth, int hops, int tries, @Nullable Outcome outcome) {}
+
+  /** Takes an address as it is printed, and in its normal form if it has one. */
+  interface Shown { void take(String name, @Nullable String address) throws IOException; }
+
+  Frontier(Path file) throws IOException {
+    store = new Store(file);
+    store.script(SCHEMA);
+  }
+
+  /** Notes an address of the input, and returns false if it was there before. */
+  synchronized boolean list(String name, @Nullable String address) throws IOException {
+    return store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address) > 0;
+  }
+
+  /** Lets links be followed to this host. */
+  synchronized void include(String host) throws IOException { store.update("INSERT OR IGNORE INTO scope VALUES (?)", host); }
+
+  synchronized boolean includes(String host) throws IOException {
+    return store.first(row -> true, "SELECT 1 FROM scope WHERE host = ?", host).isPresent();
+  }
+
+  /** Returns whether the address is new, or reached by a shorter way, and so has come to wait. */
+  synchronized boolean add(String address, int depth, int hops) throws IOException {
+    if (store.update("INSERT OR IGNORE INTO visit (address, host, depth, hops, waits) VALUES (?, ?, ?, ?, 1)", address, WebAddress.host(address), depth, hops) > 0) {
+      waiting++;
+      return true;
+    }
+    return store.update("UPDATE visit SET depth = min(depth, ?2), hops = min(hops, ?3), waits = 1 WHERE address = ?1 AND (depth > ?2 OR hops > ?3)", address, depth, hops) > 0;
+  }
+
+  synchronized Optional<Visit> next(Host host) throws IOException {
+    return store.first(row -> new Visit(row.getString("address"), row.getInt("depth"), row.getInt("hops"), row.getInt("tries"), row.getString("status") == null ? null : outcome(row)),
+        "SELECT * FROM visit WHERE host = ? AND waits ORDER BY depth, rowid LIMIT 1", host.name());
+  }
+
+  synchronized void tryAgain(Visit visit) throws IOException { store.update("UPDATE visit SET tries = tries + 1 WHERE address = ?", visit.address()); }
+
+  /** The address goes on waiting if a shorter way to it was found meanwhile. */
+  synchronized void finish(Visit visit, Outcome outcome) throws IOException {
+    store.update("UPDATE visit SET status = ?, location = ?, asked = ?, waits = depth < ? OR hops < ? WHERE address = ?", outcome.status(), outcome.location(), outcome.asked(), visit.depth(), visit.hops(), visit.address());
+    if (visit.outcome() == null) {
+      waiting--;
+      failed += outcome.hasFailed() ? 1 : 0;
+      done += outcome.isPage() ? 1 : 0;
+    }
+  }
+
+  synchronized void tell(Listener listener) { listener.crawling(done, failed, waiting); }
+
+  synchronized Optional<Outcome> outcome(String address) throws IOException {
+    return store.first(Frontier::outcome, "SELECT * FROM visit WHERE address = ?", address);
+  }
+
+  private static Outcome outcome(java.sql.ResultSet row) throws java.sql.SQLException {
+    return new Outcome(row.getString("status"), row.getString("location"), row.getBoolean("asked"));
+  }
+
+  /** The input's addresses in their order, then those that links led to, the nearest first. */
+  synchronized void forEach(Shown shown) throws IOException {
+    store.each("SELECT name, address FROM listed ORDER BY rowid", row -> shown.take(row.getString(1), row.getString(2)));
+    store.each("SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address", row -> shown.take(row.getString(1), row.getString(1)));
+  }
+
+  @Override
+  public synchronized void close() throws IOException { store.close(); }
+}

@@ -1,0 +1,90 @@
+package io.girank.driver.crawl;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteConfig;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+/** Tables in an SQLite file, so that a crawl's memory does not grow. For one thread at a time. */
+final class Store implements Closeable {
+  private final Path file;
+  private final Connection connection;
+  private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+  /** Makes a value from the current row. */
+  interface Reader<T> { T read(ResultSet row) throws SQLException; }
+
+  /** Takes the current row. */
+  interface RowStep { void take(ResultSet row) throws SQLException, IOException; }
+
+  Store(Path file) throws IOException {
+    this.file = file;
+    try {
+      connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+
+  /** Runs statements that take no values. */
+  void script(String sql) throws IOException {
+    try (java.sql.Statement statement = connection.createStatement()) {
+      statement.executeUpdate(sql);
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+
+  /** Returns the number of rows that it changed. */
+  int update(String sql, @Nullable Object... values) throws IOException {
+    try {
+      return bound(sql, values).executeUpdate();
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+
+  <T> Optional<T> first(Reader<T> reader, String sql, Object... values) throws IOException {
+    try (ResultSet rows = bound(sql, values).executeQuery()) {
+      return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+
+  void each(String sql, RowStep step) throws IOException {
+    try (ResultSet rows = bound(sql).executeQuery()) {
+      while (rows.next()) { step.take(rows); }
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+
+  private PreparedStatement bound(String sql, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = statements.get(sql);
+    if (statement == null) {
+      statement = connection.prepareStatement(sql);
+      statements.put(sql, statement);
+    }
+    for (int i = 0; i < values.length; i++) { statement.setObject(i + 1, values[i]); }
+    return statement;
+  }
+
+  private IOException failed(SQLException e) {
+    if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
+      throw new BadInputException(file + " is damaged; delete it, and the crawl fetches everything again.", e);
+    }
+    return new IOException(file + " cannot be used: " + e.getMessage());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw failed(e);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.girank.driver.crawl;
+
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.FileChannel;
+import org.netpreserve.jwarc.WarcReader;
+/** The numbered WARC files of a crawl. Each run appends to files of its own. */
+final class WarcFiles implements Closeable {
+  private static final Pattern NAME = Pattern.compile("crawl-(\\d{5,9})\\.warc\\.gz");
+
+  /** A job reads each file on one thread. */
+  private static final long FILE_BYTES = 128 << 20;
+
+  private final Path folder;
+  private final String userAgent;
+  private int number;
+  private long length;
+  private @Nullable FileOutputStream out;
+
+  /** Where a record starts and ends. */
+  record Place(int file, long start, long end) {}
+
+  /** New files get numbers above {@code last}, and above those that are there. */
+  WarcFiles(Path folder, int last, String userAgent) throws IOException {
+    this.folder = folder;
+    this.userAgent = userAgent;
+    try (Stream<Path> files = Files.list(folder)) {
+      number = files.map(file -> NAME.matcher(file.getFileName().toString())).filter(Matcher::matches).mapToInt(name -> Integer.parseInt(name.group(1))).reduce(last, Math::max);
+    }
+  }
+
+  static boolean isOwn(String name) { return NAME.matcher(name).matches(); }
+
+  private Path path(int file) { return folder.resolve(String.format(Locale.ROOT, "crawl-%05d.warc.gz", file)); }
+
+  /** 0 for a file that is not there. */
+  long length(int file) { return path(file).toFile().length(); }
+
+  /** Cuts off what follows a file's last whole record. */
+  void trim(int file, long end) throws IOException {
+    if (end == 0) {
+      Files.deleteIfExists(path(file));
+    } else if (length(file) > end) {
+      try (FileChannel channel = FileChannel.open(path(file), StandardOpenOption.WRITE)) { channel.truncate(end); }
+    }
+  }
+
+  /** Starts a file, unless one is open and has room. */
+  FileOutputStream current() throws IOException {
+    if (out == null || length >= FILE_BYTES) {
+      close();
+      Path path = path(++number);
+      byte[] info = WarcRecords.info(path.getFileName().toString(), userAgent);
+      out = new FileOutputStream(path.toFile(), true);
+      out.write(info);
+      length = info.length;
+    }
+    return out;
+  }
+
+  /** The record is with the operating system when this returns, so a kill does not lose it. */
+  Place append(byte[] record) throws IOException {
+    current().write(record);
+    length += record.length;
+    return new Place(number, length - record.length, length);
+  }
+
+  /** The links to follow from a stored page. Any thread may call this. */
+  List<String> links(Place place) throws IOException {
+    List<String> links = new ArrayList<>();
+    try (FileChannel channel = FileChannel.open(path(place.file())); WarcReader reader = new WarcReader(channel.position(place.start()))) {
+      Capture capture = Capture.of(reader.next().orElseThrow()).orElseThrow();
+      capture.pages(List.of(capture.address()), count -> {}, (address, page) -> links.addAll(page.links().targets()));
+    } catch (org.netpreserve.jwarc.ParsingException | java.util.zip.ZipException | EOFException e) {
+      throw new BadInputException(path(place.file()) + " is damaged after byte " + place.start() + "; delete it, and its pages are fetched again.", e);
+    }
+    return links;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (FileOutputStream open = out) {
+      out = null;
+      if (open != null) { open.getFD().sync(); }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package io.girank.driver.index;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.LinkedHashMultimap;
+
+import com.google.common.collect.Streams;
+import io.girank.api.event.Listener;
+import io.girank.input.find.FileFinder;
+import io.girank.input.parse.warc.WarcCatalog;
+import io.girank.input.parse.warc.WebAddress;
+import io.girank.input.read.CrawledPages;
+import io.girank.input.read.FinalNames;
+import io.girank.search.IndexBuilder;
+import io.girank.search.SavedPages;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** What {@code --pages} names: folders of saved pages, and WARC files. */
+final class PageInputs {
+  private static final Pattern WARC = Pattern.compile("(?is).*\\.warc[^/]*");
+
+  private final FinalNames graph;
+  private final IndexBuilder index;
+  private final Listener listener;
+  private long unindexed;
+
+  /** The index must have its other nodes by now, to match pages with. */
+  PageInputs(FinalNames graph, IndexBuilder index, Listener listener) {
+    this.graph = graph;
+    this.index = index;
+    this.listener = listener;
+  }
+
+  static void check(String input) {
+    if (!WARC.matcher(input).matches()) { SavedPages.requireFolder(Path.of(input)); }
+  }
+
+  void read(List<String> inputs, Configuration conf) throws IOException {
+    SavedPages saved = new SavedPages(name -> index.has(graph.of(name)), listener::notice);
+    List<String> crawls = new ArrayList<>();
+    for (String input : inputs) {
+      List<String> warcs = warcFiles(input);
+      if (warcs.isEmpty()) { saved.read(Path.of(input), this::add); }
+      crawls.addAll(warcs);
+    }
+    if (!crawls.isEmpty()) { readCrawl(new CrawledPages(crawls, conf, listener::notice)); }
+  }
+
+  /** Pages are on this machine, even if the jobs run on a cluster. */
+  private List<String> warcFiles(String input) throws IOException {
+    Path folder = Path.of(input).toAbsolutePath();
+    if (!Files.isDirectory(folder)) { return List.of(input.contains(":/") ? input : "file:" + folder); }
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      Map<Boolean, List<String>> files = all.filter(Files::isRegularFile)
+          .filter(file -> Streams.stream(folder.relativize(file)).noneMatch(name -> FileFinder.hidden(name.toString())))
+          .map(file -> "file:" + file).sorted()
+          .collect(Collectors.partitioningBy(file -> file.matches("(?is).*\\.warc(\\.(gz|bz2|xz|zst))?")));
+      List<String> warcs = files.getOrDefault(true, List.of());
+      int others = files.getOrDefault(false, List.of()).size();
+      if (!warcs.isEmpty() && others > 0) {
+        listener.notice("Of " + input + " only the WARC files are read; other files there: " + others + ".");
+      }
+      return warcs;
+    }
+  }
+
+  /**
+   * A page goes to every node whose name leads to it. If there is none, it becomes a node under the
+   * name that the crawl was given for it, else under its address.
+   */
+  private void readCrawl(CrawledPages crawl) throws IOException {
+    SetMultimap<String, String> nodes = byPage(crawl.catalog(), index::forEachName);
+    SetMultimap<String, String> listed = byPage(crawl.catalog(), crawl.catalog().listed()::forEach);
+    AtomicLong read = new AtomicLong();
+    Map<String, Long> counts = new TreeMap<>(crawl.read((address, page) -> {
+      if (!page.mayBeIndexed()) {
+        unindexed++;
+        return;
+      }
+      read.incrementAndGet();
+      SavedPages.Page visible = SavedPages.visible(page.document());
+      Set<String> names = nodes.containsKey(address) ? nodes.get(address) : listed.get(address);
+      (names.isEmpty() ? Set.of(address) : names).forEach(name -> add(name, visible));
+    }));
+    if (unindexed > 0) { counts.put("noindex_pages", unindexed); }
+    StringBuilder summary = new StringBuilder(String.format(Locale.ROOT, "Pages from WARC files: %,d", read.get()));
+    counts.forEach((name, count) -> summary.append(String.format(Locale.ROOT, "; %s: %,d", name.replace('_', ' '), count)));
+    listener.message(summary + ".");
+  }
+
+  private static SetMultimap<String, String> byPage(WarcCatalog catalog, Consumer<Consumer<String>> names) {
+    SetMultimap<String, String> byPage = LinkedHashMultimap.create();
+    names.accept(name -> WebAddress.normal(name).ifPresent(address -> byPage.put(catalog.target(address), name)));
+    return byPage;
+  }
+
+  private void add(String name, SavedPages.Page page) {
+    String target = graph.of(name);
+    index.text(target, page.text());
+    if (!target.equals(name)) {
+      index.alias(target, page.title());
+    } else if (!page.title().isBlank()) {
+      index.pageTitle(name, page.title());
+    }
+  }
+}

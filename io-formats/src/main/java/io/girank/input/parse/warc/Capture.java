@@ -1,0 +1,144 @@
+package io.girank.input.parse.warc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.input.decode.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.netpreserve.jwarc.HttpResponse;
+import org.netpreserve.jwarc.MessageHeaders;
+import org.netpreserve.jwarc.ParsingException;
+import org.netpreserve.jwarc.WarcCaptureRecord;
+import org.netpreserve.jwarc.WarcMetadata;
+import org.netpreserve.jwarc.WarcRecord;
+import org.netpreserve.jwarc.WarcResponse;
+import org.netpreserve.jwarc.WarcRevisit;
+
+/** A record about one web address. Its body can be read once, until its file moves on. */
+public final class Capture {
+  /** The field of a metadata record in which girank keeps an address as the user spelt it. */
+  public static final String LISTED_AS = "girank-listed-as";
+
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final String NO_TEXT = "files_without_text";
+private static final int OK = 200;
+  private static final int NOT_MODIFIED = 304;
+
+  /** What a record says of its address. */
+  enum Kind {
+    /** It holds the page. */
+    CONTENT,
+    /** The page is as in the address's previous copy. */
+    UNCHANGED,
+    /** The page is in another record, with the same payload. */
+    DUPLICATE,
+    REDIRECT,
+    GONE,
+    /** Nothing that outdates an earlier copy. */
+    NOTHING
+  }
+
+  private final WarcCaptureRecord record;
+  private final String address;
+  private final @Nullable HttpResponse http;
+
+  private Capture(WarcCaptureRecord record, String address, @Nullable HttpResponse http) {
+    this.record = record;
+    this.address = address;
+    this.http = http;
+  }
+
+  /** Nothing for a request, a record of another scheme, and the like. */
+  public static Optional<Capture> of(WarcRecord any) throws IOException {
+    if (!(any instanceof WarcCaptureRecord record) || record.type().equals("request")) { return Optional.empty(); }
+    // WARC 1.0's grammar has angle brackets around the address, and wget writes them.
+    Optional<String> address = record.headers().first("WARC-Target-URI").flatMap(target -> WebAddress.normal(target.replaceAll("^<|>$", "")));
+    if (address.isEmpty()) { return Optional.empty(); }
+    HttpResponse http = null;
+    if (record instanceof WarcResponse response) {
+      http = response.http();
+    } else if (record instanceof WarcRevisit revisit && revisit.body().size() > 0) {
+      http = revisit.http();
+    }
+    return Optional.of(new Capture(record, address.get(), http));
+  }
+
+  public static boolean isRedirect(int status) { return REDIRECTS.contains(status); }
+
+  /** Whether a status says that the page is no more, unlike a server's passing trouble. */
+  public static boolean isGone(int status) { return status / 100 == 4 && status != 408 && status != 429; }
+
+  Kind kind() {
+    int status = http == null ? OK : http.status();
+    String profile = field("WARC-Profile").orElse("");
+    if (record instanceof WarcMetadata || status == 206) { return Kind.NOTHING; }
+    if (status == NOT_MODIFIED || profile.contains("/revisit/server-not-modified")) { return Kind.UNCHANGED; }
+    if (status / 100 != 2) {
+      return location().isPresent() ? Kind.REDIRECT : isGone(status) ? Kind.GONE : Kind.NOTHING;
+    }
+    if (record instanceof WarcRevisit) {
+      return profile.contains("identical-payload-digest") ? Kind.DUPLICATE : Kind.NOTHING;
+    }
+    return Kind.CONTENT;
+  }
+
+  public String address() { return address; }
+
+  long millis() { return record.date().toEpochMilli(); }
+
+  Optional<String> location() {
+    return http == null || !isRedirect(http.status()) ? Optional.empty() : http.headers().first("Location").flatMap(to -> WebAddress.redirect(address, to));
+  }
+
+  /** What a revisit and the record with its content have in common: an id or a digest. */
+  List<String> contentKeys() {
+    return Stream.of(record instanceof WarcRevisit ? "WARC-Refers-To" : "WARC-Record-ID", "WARC-Payload-Digest").flatMap(name -> field(name).stream()).toList();
+  }
+
+  Optional<String> listedAs() throws IOException {
+    if (!(record instanceof WarcMetadata metadata) || field("Content-Type").filter("application/warc-fields"::equals).isEmpty()) { return Optional.empty(); }
+    String fields = new String(metadata.body().stream().readNBytes(Limits.NAME_BYTES), UTF_8);
+    return fields.lines().findFirst().filter(line -> line.startsWith(LISTED_AS + ":")).map(line -> line.substring(LISTED_AS.length() + 1).strip());
+  }
+
+  private Optional<String> field(String name) { return record.headers().first(name); }
+
+  /** Reads to the record's end, which fails if the file breaks off in it. */
+  void skipBody() throws IOException { record.body().consume(); }
+
+  /**
+   * Hands over the content as the page of each of some addresses, unless it is no text.
+   *
+   * @param counts takes the name of a count if the content is not read, or not wholly
+   */
+  public void pages(List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action) throws IOException {
+    MessageHeaders headers = http == null ? record.headers() : http.headers();
+    if (!WebPage.mayHaveText(headers)) {
+      counts.accept(NO_TEXT);
+      return;
+    }
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    try {
+      InputStream body = (http == null ? record.body() : http.body()).stream();
+      if (ContentCoding.unpack(body, headers.all("Content-Encoding"), Limits.PAGE_BYTES, content)
+          || field("WARC-Truncated").or(() -> field("WARC-Segment-Number")).isPresent()) {
+        counts.accept("pages_read_in_part");
+      }
+    } catch (ParsingException | ZipException e) {
+      counts.accept("pages_that_cannot_be_unpacked");
+      return;
+    }
+    for (String name : addresses) {
+      WebPage.of(name, headers, content.toByteArray()).ifPresentOrElse(page -> action.accept(name, page), () -> counts.accept(NO_TEXT));
+    }
+  }
+}
