@@ -2,9 +2,14 @@ package io.girank.block;
 
 import io.girank.engine.name.Kind;
 import io.girank.engine.wire.Wire;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A block's in-links as compressed sparse rows: for each node, the slots of its sources.
@@ -30,6 +35,11 @@ public final class InLinks {
   /** The index of a node's first in-link; its row ends at the next node's start. */
   public int start(int node) {
     return starts[node];
+  }
+
+  /** The number of a node's in-links. */
+  public int count(int node) {
+    return starts[node + 1] - starts[node];
   }
 
   public int slot(int link) {
@@ -98,13 +108,47 @@ public final class InLinks {
     return lengths;
   }
 
-  /** For each slot, the weight that its node sends into this block. */
-  public double[] weightPerSlot(int slotCount) {
+  /**
+   * For each slot, the weighted sum of the values at its node's targets: the block's part of a
+   * product with the transposed matrix.
+   */
+  public double[] sumsPerSlot(IntToDoubleFunction valueOfNode, int slotCount) {
     double[] sums = new double[slotCount];
-    for (int link = 0; link < starts[starts.length - 1]; link++) {
-      sums[slots[link]] += weight(link);
+    for (int node = 0; node + 1 < starts.length; node++) {
+      spread(node, valueOfNode.applyAsDouble(node), sums);
     }
     return sums;
+  }
+
+  private void spread(int node, double value, double[] sums) {
+    for (int link = starts[node]; link < starts[node + 1]; link++) {
+      sums[slots[link]] += weight(link) * value;
+    }
+  }
+
+  /**
+   * The rows of some nodes, with some of their links.
+   *
+   * @param newSlot gives for a node and a slot the link's new slot, or -1 to drop it
+   */
+  public InLinks select(BitSet nodes, IntBinaryOperator newSlot) {
+    int[] keptStarts = new int[nodes.cardinality() + 1];
+    IntArrayList keptSlots = new IntArrayList();
+    DoubleArrayList keptWeights = new DoubleArrayList();
+    int row = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      for (int link = starts[node]; link < starts[node + 1]; link++) {
+        int slot = newSlot.applyAsInt(node, slots[link]);
+        if (slot >= 0) {
+          keptSlots.add(slot);
+          if (weights.length > 0) {
+            keptWeights.add(weights[link]);
+          }
+        }
+      }
+      keptStarts[++row] = keptSlots.size();
+    }
+    return new InLinks(keptStarts, keptSlots.toIntArray(), keptWeights.toDoubleArray());
   }
 
   /**
