@@ -1,5 +1,18 @@
 package io.girank.api;
 
+import io.girank.driver.crawl.CrawlOptions;
+import io.girank.driver.crawl.Crawler;
+import io.girank.driver.crawl.Resolver;
+import io.girank.driver.job.Session;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Option;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
 /**
  * Web addresses to fetch into a folder of WARC files. The folder is then an input to a {@link Job}
  * on links, and to {@link IndexJob#pages}. A later crawl into the same folder adds to it.
@@ -52,3 +65,4 @@ public final class CrawlJob extends Request<CrawlJob> {
   @Override
   public String toString() { return "crawl"; }
 }
+

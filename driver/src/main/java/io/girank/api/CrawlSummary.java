@@ -1,5 +1,8 @@
 package io.girank.api;
 
+import java.util.List;
+import java.util.Map;
+
 /**
  * How the addresses of a crawl have fared.
  *
@@ -14,3 +17,4 @@ public record CrawlSummary(long fetched, long unchanged, long notDue, long elsew
   /** The number of addresses that have failed. */
   public long failed() { return failures.values().stream().mapToLong(count -> count).sum(); }
 }
+

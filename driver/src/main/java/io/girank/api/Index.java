@@ -173,6 +173,12 @@ public final class Index implements AutoCloseable {
 
   /** Serves the page with a site's own title and links. */
   public Server serve(String host, int port, Site site, Listener listener) {
+  return new Server(listen(host, port, site, listener), () -> {});
+}
+
+void takeOver(SearchServer server) { server.moveTo(index); }
+
+SearchServer listen(String host, int port, Site site, Listener listener) {
     if (port < 0 || port > LAST_PORT) {
       throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
     }
@@ -183,8 +189,7 @@ public final class Index implements AutoCloseable {
       listener.notice(
           "Anyone who can reach " + host + " can read this index; the server has no login.");
     }
-    return new Server(server);
-  }
+    return server; }
 
   @Override
   public void close() {

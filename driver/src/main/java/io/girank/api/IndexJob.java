@@ -98,3 +98,4 @@ public final class IndexJob extends Request<IndexJob> {
     return "index";
   }
 }
+

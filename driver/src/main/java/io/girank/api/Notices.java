@@ -40,3 +40,4 @@ final class Notices implements Listener {
 @Override
 public void crawling(long done, long failed, long waiting) { listener.crawling(done, failed, waiting); }
 }
+

@@ -92,3 +92,4 @@ public abstract sealed class Request<R extends Request<R>> permits Job, CrawlJob
     return conf;
   }
 }
+

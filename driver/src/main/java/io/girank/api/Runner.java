@@ -242,3 +242,4 @@ public CrawlSummary run(CrawlJob job) {
     }
   }
 }
+

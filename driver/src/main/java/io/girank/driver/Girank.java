@@ -3,6 +3,7 @@ package io.girank.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.command.ConnectCommand;
+import io.girank.driver.command.CrawlCommand;
 import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
@@ -26,11 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -146,3 +147,4 @@ commands.put("index", IndexCommand::new);
     return Exit.BAD_INPUT;
   }
 }
+

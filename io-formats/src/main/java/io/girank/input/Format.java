@@ -55,3 +55,4 @@ public boolean folksonomy() {
     return family == Family.TABLE || this == NTRIPLES || this == TAGS || this == GIRAPH_JSON;
   }
 }
+

@@ -208,3 +208,4 @@ public final class InputOptions {
 
   private InputOptions() {}
 }
+

@@ -316,3 +316,4 @@ private String id(String name) {
     IOUtils.close(graph, notes, files);
   }
 }
+

@@ -154,3 +154,4 @@ public final class SavedPages {
     return new Page(page.title(), page.body().text());
   }
 }
+

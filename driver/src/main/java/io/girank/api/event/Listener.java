@@ -18,3 +18,4 @@ public interface Listener {
 /** How many pages of a crawl are done, have failed and still wait; up to ten times a second. */
 default void crawling(long done, long failed, long waiting) {}
 }
+

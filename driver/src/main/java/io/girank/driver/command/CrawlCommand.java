@@ -1,8 +1,26 @@
 package io.girank.driver.command;
 
-import picocli.CommandLine;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import io.girank.api.CrawlJob;
+import io.girank.api.CrawlSummary;
+import io.girank.api.Runner;
+import io.girank.driver.console.Exit;
+import io.girank.driver.console.TablePrinter;
+import io.girank.driver.console.Terminal;
+import io.girank.engine.option.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
+
 /** {@code girank crawl}. */
 @Command(
     description = "Fetch web pages into WARC files, and print each address's status.",
@@ -49,3 +67,4 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
         summary.elsewhere() == 0 ? "" : String.format(Locale.ROOT, "%,d redirected to other hosts, ", summary.elsewhere()), summary.failed(), failures.isEmpty() ? "" : " (" + failures + ")");
   }
 }
+

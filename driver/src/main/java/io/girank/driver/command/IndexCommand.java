@@ -140,3 +140,4 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
     }
   }
 }
+

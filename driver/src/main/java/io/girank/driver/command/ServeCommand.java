@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-import io.girank.api.Index;
 import io.girank.api.Server;
 import io.girank.api.Site;
 import io.girank.driver.console.Exit;
@@ -10,8 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** {@code girank serve}. */
 @Command(
@@ -25,7 +24,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that girank index wrote.")
+  @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that girank index wrote. When it is rebuilt, the new index is served.")
   private Path folder = Path.of("");
 
   @CommandLine.Option(
@@ -62,8 +61,7 @@ public final class ServeCommand implements Callable<Integer> {
     Site site = Site.plain();
     Optional.ofNullable(title).ifPresent(site::title);
     Optional.ofNullable(linkTemplate).ifPresent(site::linkTemplate);
-    try (Index index = Index.open(folder);
-        Server server = index.serve(host, port, site, terminal)) {
+    try (Server server = Server.following(folder, host, port, site, terminal)) {
       terminal.message("Serving " + folder + "; Ctrl-C stops.");
       terminal.out().println(server.url());
       terminal.out().flush();

@@ -5,6 +5,7 @@ import io.girank.api.event.Progress;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Set;
 
 /** The two output streams, and whether a person is looking at each. */
@@ -94,3 +95,4 @@ public void crawling(long done, long failed, long waiting) {
     return shown.toString();
   }
 }
+

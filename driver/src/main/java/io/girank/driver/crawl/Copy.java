@@ -1,6 +1,11 @@
 package io.girank.driver.crawl;
 
 import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** The record that holds an address's page, and what a server needs to say that it still holds. */
 record Copy(WarcFiles.Place place, UUID id, Instant date, String status, @Nullable String etag, @Nullable String modified) {
   /** The headers of a conditional request (RFC 9110, 13.1). */
@@ -11,3 +16,4 @@ record Copy(WarcFiles.Place place, UUID id, Instant date, String status, @Nullab
     return conditions;
   }
 }
+

@@ -1,8 +1,15 @@
 package io.girank.driver.crawl;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
+import io.girank.driver.embedded.PlainFileSystem;
+import io.girank.driver.folder.FolderLock;
+import io.girank.engine.BadInputException;
+import io.girank.engine.JobFailedException;
+import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** Claims the folder of a crawl. */
 final class CrawlFolder {
   private CrawlFolder() {}
@@ -34,3 +41,4 @@ final class CrawlFolder {
     }
   }
 }
+

@@ -1,7 +1,18 @@
 package io.girank.driver.crawl;
 
+import io.girank.engine.option.Option;
+import io.girank.engine.option.Values;
+import io.girank.input.InputOptions;
+import io.girank.input.parse.warc.WarcCatalog;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The options of a crawl. */
 public final class CrawlOptions {
   private static final Pattern AGE = Pattern.compile("(?i)(\\d{1,9})\\s*([smhdw])");
@@ -31,3 +42,4 @@ public final class CrawlOptions {
     return age.matches() ? Optional.of(Duration.ofSeconds(Long.parseLong(age.group(1)) * Objects.requireNonNull(SECONDS.get(age.group(2).toLowerCase(Locale.ROOT))))) : Optional.empty();
   }
 }
+

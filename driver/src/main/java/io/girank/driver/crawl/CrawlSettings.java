@@ -1,7 +1,9 @@
 package io.girank.driver.crawl;
 
+import io.girank.driver.runtime.Installation;
 import java.time.Duration;
 import org.apache.hadoop.conf.Configuration;
+
 /**
  * The values of the {@link CrawlOptions}.
  *
@@ -26,3 +28,4 @@ record CrawlSettings(int depth, long staleBefore, Duration delay, int connection
 
   private static Duration seconds(double seconds) { return Duration.ofMillis(Math.round(seconds * 1000)); }
 }
+

@@ -1,10 +1,26 @@
 package io.girank.driver.crawl;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.girank.api.event.Progress;
+import io.girank.driver.folder.FolderLock;
+import io.girank.driver.job.Session;
+import io.girank.input.parse.warc.WebAddress;
+import io.girank.input.read.SideFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.apache.hadoop.conf.Configuration;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
 /** One run of a crawl, from the input to the status of each address. */
 public final class Crawler {
   static final ThreadFactory THREADS = new ThreadFactoryBuilder().setNameFormat("girank-crawl-%d").setDaemon(true).build();
@@ -33,12 +49,12 @@ public final class Crawler {
   /** Nothing is fetched, and the folder is left alone, unless all input can be read. */
   public void run(List<String> inputs, String output, Results results) throws IOException, InterruptedException {
     Path folder = CrawlFolder.local(output);
-    try (Frontier frontier = new Frontier(session.temporaryFolder().resolve("frontier.db"))) {
-      read(inputs, frontier);
+    try (Agenda agenda = new Agenda(session.temporaryFolder().resolve("agenda.db"))) {
+      read(inputs, agenda);
       FolderLock lock = CrawlFolder.claim(folder);
       try (lock; Ledger ledger = new Ledger(folder, settings.userAgent())) {
-        Visitor visitor = crawl(frontier, ledger);
-        frontier.forEach((name, address) -> {
+        Visitor visitor = crawl(agenda, ledger);
+        agenda.forEach((name, address) -> {
           Outcome outcome = address != null ? visitor.result(address) : Outcome.of(OTHER_SCHEME.matcher(name).matches() ? Trouble.NOT_HTTP : Trouble.BAD_ADDRESS);
           results.take(name, outcome.status(), fate(outcome));
         });
@@ -48,12 +64,12 @@ public final class Crawler {
     }
   }
 
-  private void read(List<String> inputs, Frontier frontier) throws IOException {
+  private void read(List<String> inputs, Agenda agenda) throws IOException {
     SideFiles files = new SideFiles(conf, session.listener()::notice);
     for (String input : session.inputs(inputs)) {
       files.addresses(input, name -> {
         try {
-          frontier.list(name, WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
+          agenda.list(name, WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -61,12 +77,12 @@ public final class Crawler {
     }
   }
 
-  private Visitor crawl(Frontier frontier, Ledger ledger) throws IOException, InterruptedException {
+  private Visitor crawl(Agenda agenda, Ledger ledger) throws IOException, InterruptedException {
     Hosts hosts = new Hosts(settings, ledger.pauses());
     ExecutorService threads = Executors.newCachedThreadPool(THREADS);
     try (Fetcher fetcher = new Fetcher(settings, resolver)) {
-      Visitor visitor = new Visitor(settings, frontier, ledger, hosts, fetcher);
-      frontier.forEachListed((name, address) -> {
+      Visitor visitor = new Visitor(settings, agenda, ledger, hosts, fetcher);
+      agenda.forEachListed((name, address) -> {
         if (address != null) {
           ledger.list(name, address);
           visitor.queue(address, 0, 0);
@@ -77,11 +93,11 @@ public final class Crawler {
         rethrowFailure();
         if (System.nanoTime() - told >= TICK.toNanos()) {
           told = System.nanoTime();
-          frontier.tell(session.listener());
+          agenda.tell(session.listener());
         }
         hosts.take(TICK).ifPresent(host -> threads.execute(() -> work(visitor, hosts, host)));
       }
-      frontier.tell(session.listener());
+      agenda.tell(session.listener());
       return visitor;
     } finally {
       threads.shutdownNow();
@@ -111,3 +127,4 @@ public final class Crawler {
     return !outcome.asked() ? Fate.NOT_DUE : outcome.status().equals(Outcome.NOT_MODIFIED) ? Fate.UNCHANGED : Fate.FETCHED;
   }
 }
+

@@ -1,13 +1,23 @@
 package io.girank.driver.crawl;
 
-import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
-import java.net.SocketException;
-import java.net.ConnectException;
-import java.time.Duration;
-import java.time.Instant;
-import javax.net.ssl.SSLException;
 import com.google.common.io.FileBackedOutputStream;
+import io.girank.input.parse.warc.Capture;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.SocketException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
@@ -26,8 +36,8 @@ import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
 /** Makes single requests, in a host's turn and within the caps. It follows no redirect. */
 final class Fetcher implements Closeable {
   private static final String HOST = "girank.host";
@@ -133,3 +143,4 @@ final class Fetcher implements Closeable {
     deadlines.shutdownNow();
   }
 }
+

@@ -2,7 +2,9 @@ package io.girank.driver.crawl;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
+
 /**
  * Gives the HTTP client only addresses that it may connect to. The client has no other way to an
  * address, so a name cannot change its meaning between the check and the connection.
@@ -21,3 +23,4 @@ record GuardedResolver(Resolver resolver, boolean allowsPrivate) implements DnsR
   @Override
   public String resolveCanonicalHostname(String host) { return host; }
 }
+

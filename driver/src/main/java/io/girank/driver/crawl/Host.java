@@ -1,7 +1,9 @@
 package io.girank.driver.crawl;
 
-import java.time.Duration;
 import com.google.common.collect.Comparators;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
 /** One host's turn: a single request at a time, the delay between two, and its wish for a pause. */
 final class Host {
   /** A host that asks for a longer pause is left for a later run. */
@@ -76,3 +78,4 @@ final class Host {
     deferred |= pause.compareTo(LONGEST_WAIT) > 0;
   }
 }
+

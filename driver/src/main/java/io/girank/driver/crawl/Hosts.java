@@ -1,6 +1,15 @@
 package io.girank.driver.crawl;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+
 /**
  * Hands out hosts that have work and are due, each to one thread at a time. Those already begun go
  * first, so that few are under way and their rules stay in memory.
@@ -67,3 +76,4 @@ final class Hosts {
     notifyAll();
   }
 }
+

@@ -1,10 +1,21 @@
 package io.girank.driver.crawl;
 
+import io.girank.engine.BadInputException;
+import io.girank.input.parse.warc.Capture;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+
 /**
  * What a crawl's folder holds, from run to run. A record goes to its WARC file first and is entered
  * then, so whatever a kill leaves beyond the last entry can be cut off.
@@ -150,3 +161,4 @@ final class Ledger implements Closeable {
     try (store) { files.close(); }
   }
 }
+

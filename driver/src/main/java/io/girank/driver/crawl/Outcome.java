@@ -1,5 +1,7 @@
 package io.girank.driver.crawl;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one address answered.
  *
@@ -16,3 +18,4 @@ record Outcome(String status, @Nullable String location, boolean asked) {
 
   boolean hasFailed() { return !isPage() && location == null; }
 }
+

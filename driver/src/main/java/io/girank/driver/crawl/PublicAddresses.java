@@ -1,7 +1,11 @@
 package io.girank.driver.crawl;
 
-import java.net.InetAddress;
 import com.google.common.net.InetAddresses;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Tells the addresses of the public internet from those that IANA sets aside. */
 final class PublicAddresses {
   private static final List<Block> SET_ASIDE = blocks(
@@ -34,3 +38,4 @@ final class PublicAddresses {
     return (address.length == V4_BYTES || GLOBAL.holds(address)) && SET_ASIDE.stream().noneMatch(block -> block.holds(address));
   }
 }
+

@@ -2,9 +2,11 @@ package io.girank.driver.crawl;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+
 /** Finds the addresses of a host. */
 public interface Resolver {
   Resolver SYSTEM = InetAddress::getAllByName;
 
   InetAddress[] resolve(String host) throws UnknownHostException;
 }
+

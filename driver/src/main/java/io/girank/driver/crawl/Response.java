@@ -1,14 +1,30 @@
 package io.girank.driver.crawl;
-import com.google.common.collect.Comparators;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.collect.Comparators;
+import com.google.common.io.FileBackedOutputStream;
+import io.girank.engine.option.Values;
+import io.girank.input.parse.warc.Capture;
+import io.girank.input.parse.warc.ContentCoding;
+import io.girank.input.parse.warc.WebAddress;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
-import com.google.common.io.FileBackedOutputStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.message.StatusLine;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A server's answer. A long body waits in a temporary file, which goes when this is closed.
  *
@@ -64,3 +80,4 @@ record Response(String address, Instant date, @Nullable InetAddress peer, HttpRe
   @Override
   public void close() throws IOException { body.reset(); }
 }
+

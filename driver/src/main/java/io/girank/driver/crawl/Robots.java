@@ -1,10 +1,21 @@
 package io.girank.driver.crawl;
 
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import crawlercommons.robots.SimpleRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
+import io.girank.input.parse.warc.Capture;
+import io.girank.input.parse.warc.WebAddress;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Fetches, keeps and applies robots.txt, by RFC 9309. */
 final class Robots {
   /** Section 2.5 asks for at least 500 KiB. */
@@ -74,3 +85,4 @@ final class Robots {
     return new Rules(parsed, Trouble.ROBOTS);
   }
 }
+

@@ -1,12 +1,20 @@
 package io.girank.driver.crawl;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteConfig;
 
+import io.girank.engine.BadInputException;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+
 /** Tables in an SQLite file, so that a crawl's memory does not grow. For one thread at a time. */
 final class Store implements Closeable {
   private final Path file;
@@ -88,3 +96,4 @@ final class Store implements Closeable {
     }
   }
 }
+

@@ -1,5 +1,8 @@
 package io.girank.driver.crawl;
 
+import io.girank.engine.option.Option;
+import java.io.IOException;
+
 /** Why an address has no HTTP status to show. Each is printed as it is spelt. */
 enum Trouble {
   BAD_ADDRESS, NOT_HTTP, PRIVATE, UNKNOWN_HOST, NO_CONNECTION, TLS, TIMEOUT, BAD_RESPONSE, TOO_LARGE, ROBOTS, ROBOTS_UNREACHABLE, DEFERRED, REDIRECT_LOOP, TOO_MANY_REDIRECTS;
@@ -16,3 +19,4 @@ enum Trouble {
     }
   }
 }
+

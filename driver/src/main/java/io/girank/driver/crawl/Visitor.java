@@ -1,13 +1,22 @@
 package io.girank.driver.crawl;
 
+import io.girank.input.parse.warc.WebAddress;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
+
 /** Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to. */
 final class Visitor {
   /** How often one run asks for an address whose host is busy. */
   static final int TRIES = 3;
 
   private final CrawlSettings settings;
-  private final Frontier frontier;
+  private final Agenda agenda;
   private final Ledger ledger;
   private final Hosts hosts;
   private final Fetcher fetcher;
@@ -16,9 +25,9 @@ final class Visitor {
   /** Few pages are in memory at once, however many are on their way. */
   private final Semaphore cores = new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors()));
 
-  Visitor(CrawlSettings settings, Frontier frontier, Ledger ledger, Hosts hosts, Fetcher fetcher) {
+  Visitor(CrawlSettings settings, Agenda agenda, Ledger ledger, Hosts hosts, Fetcher fetcher) {
     this.settings = settings;
-    this.frontier = frontier;
+    this.agenda = agenda;
     this.ledger = ledger;
     this.hosts = hosts;
     this.fetcher = fetcher;
@@ -27,7 +36,7 @@ final class Visitor {
 
   /** Goes on until the host must rest, and returns whether it has more work. */
   boolean work(Host host) throws IOException, InterruptedException {
-    for (Optional<Frontier.Visit> next = frontier.next(host); next.isPresent(); next = frontier.next(host)) {
+    for (Optional<Agenda.Visit> next = agenda.next(host); next.isPresent(); next = agenda.next(host)) {
       if (Thread.interrupted()) { throw new InterruptedException(); }
       if (!step(host, next.get())) { return true; }
     }
@@ -35,7 +44,7 @@ final class Visitor {
   }
 
   /** Returns false if the visit needs a request, and the host is not ready for one. */
-  private boolean step(Host host, Frontier.Visit visit) throws IOException, InterruptedException {
+  private boolean step(Host host, Agenda.Visit visit) throws IOException, InterruptedException {
     Optional<Outcome> known = visit.outcome() != null ? Optional.of(visit.outcome()) : stored(visit);
     Optional<Robots.Rules> rules = robots.known(visit.address());
     if (known.isPresent()) {
@@ -52,7 +61,7 @@ final class Visitor {
   }
 
   /** An earlier run's answer, unless it is due, or is or leads to a failure. */
-  private Optional<Outcome> stored(Frontier.Visit visit) throws IOException {
+  private Optional<Outcome> stored(Agenda.Visit visit) throws IOException {
     Optional<Ledger.Answer> first = ledger.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
     Optional<Ledger.Answer> last = first;
     for (int hops = 0; last.isPresent() && hops <= settings.maxRedirects(); hops++) {
@@ -66,23 +75,23 @@ final class Visitor {
   }
 
   /** An address of the input may redirect anywhere; a link may not lead out of the hosts. */
-  private boolean follows(Frontier.Visit visit, String location) throws IOException {
-    return visit.depth() == 0 || frontier.includes(WebAddress.host(location));
+  private boolean follows(Agenda.Visit visit, String location) throws IOException {
+    return visit.depth() == 0 || agenda.includes(WebAddress.host(location));
   }
 
-  private void fetch(Host host, Frontier.Visit visit) throws IOException, InterruptedException {
+  private void fetch(Host host, Agenda.Visit visit) throws IOException, InterruptedException {
     Optional<Copy> copy = ledger.copy(visit.address());
     boolean mayRetry = visit.tries() + 1 < TRIES;
     Outcome outcome;
     try (Response response = fetcher.get(host, visit.address(), copy.map(Copy::conditions).orElse(Map.of()), settings.maxSize())) {
       if (response.isBusy() && mayRetry && !host.isDeferred()) {
-        frontier.tryAgain(visit);
+        agenda.tryAgain(visit);
         return;
       }
       outcome = keep(response, copy);
     } catch (Trouble.Met e) {
       // A server may close a kept connection just as it is used again.
-      if (e.trouble == Trouble.NO_CONNECTION && visit.tries() == 0) { frontier.tryAgain(visit); } else { fail(visit, e.trouble); }
+      if (e.trouble == Trouble.NO_CONNECTION && visit.tries() == 0) { agenda.tryAgain(visit); } else { fail(visit, e.trouble); }
       return;
     }
     finish(visit, outcome);
@@ -106,12 +115,12 @@ final class Visitor {
     return outcome;
   }
 
-  private void fail(Frontier.Visit visit, Trouble trouble) throws IOException, InterruptedException {
+  private void fail(Agenda.Visit visit, Trouble trouble) throws IOException, InterruptedException {
     ledger.fail(visit.address());
     finish(visit, Outcome.of(trouble));
   }
 
-  private void finish(Frontier.Visit visit, Outcome outcome) throws IOException, InterruptedException {
+  private void finish(Agenda.Visit visit, Outcome outcome) throws IOException, InterruptedException {
     String location = outcome.location();
     if (location != null && visit.hops() < settings.maxRedirects() && follows(visit, location)) {
       queue(location, visit.depth(), visit.hops() + 1);
@@ -121,33 +130,34 @@ final class Visitor {
       cores.acquire();
       try {
         for (String link : new LinkedHashSet<>(ledger.links(copy.get()))) {
-          if (frontier.includes(WebAddress.host(link))) { queue(link, visit.depth() + 1, 0); }
+          if (agenda.includes(WebAddress.host(link))) { queue(link, visit.depth() + 1, 0); }
         }
       } finally {
         cores.release();
       }
     }
-    frontier.finish(visit, outcome);
+    agenda.finish(visit, outcome);
   }
 
   /** The hosts of the input, and those that it redirects to, are the ones that links may lead to. */
   void queue(String address, int depth, int hops) throws IOException {
     String host = WebAddress.host(address);
-    if (depth == 0) { frontier.include(host); }
-    if (frontier.add(address, depth, hops)) { hosts.wake(host); }
+    if (depth == 0) { agenda.include(host); }
+    if (agenda.add(address, depth, hops)) { hosts.wake(host); }
   }
 
   /** What an address comes to at the end of its redirects. */
   Outcome result(String address) throws IOException {
     Set<String> chain = new HashSet<>(Set.of(address));
-    Outcome outcome = frontier.outcome(address).orElseThrow();
+    Outcome outcome = agenda.outcome(address).orElseThrow();
     for (String to = outcome.location(); to != null; to = outcome.location()) {
       if (!chain.add(to)) { return Outcome.of(Trouble.REDIRECT_LOOP); }
       if (chain.size() - 1 > settings.maxRedirects()) { return Outcome.of(Trouble.TOO_MANY_REDIRECTS); }
-      Optional<Outcome> next = frontier.outcome(to);
+      Optional<Outcome> next = agenda.outcome(to);
       if (next.isEmpty()) { break; }
       outcome = next.get();
     }
     return outcome;
   }
 }
+

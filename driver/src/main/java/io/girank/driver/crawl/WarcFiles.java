@@ -1,10 +1,24 @@
 package io.girank.driver.crawl;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import io.girank.engine.BadInputException;
+import io.girank.input.parse.warc.Capture;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.WarcReader;
+
 /** The numbered WARC files of a crawl. Each run appends to files of its own. */
 final class WarcFiles implements Closeable {
   private static final Pattern NAME = Pattern.compile("crawl-(\\d{5,9})\\.warc\\.gz");
@@ -86,3 +100,4 @@ final class WarcFiles implements Closeable {
     }
   }
 }
+

@@ -1,9 +1,17 @@
 package io.girank.driver.crawl;
 
-import java.time.Instant;
-import java.util.zip.GZIPOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
+import io.girank.driver.runtime.Installation;
+import io.girank.input.parse.warc.Capture;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 import org.netpreserve.jwarc.MediaType;
 import org.netpreserve.jwarc.MessageVersion;
 import org.netpreserve.jwarc.WarcCaptureRecord;
@@ -15,6 +23,7 @@ import org.netpreserve.jwarc.WarcRevisit;
 import org.netpreserve.jwarc.WarcTruncationReason;
 import org.netpreserve.jwarc.WarcWriter;
 import org.netpreserve.jwarc.Warcinfo;
+
 /** Makes WARC 1.1 records, each as a gzip member of its own. */
 final class WarcRecords {
   private WarcRecords() {}
@@ -58,3 +67,4 @@ final class WarcRecords {
 
   private static WarcDigest digest(byte[] bytes) { return new WarcDigest("sha256", Hashing.sha256().hashBytes(bytes).asBytes()); }
 }
+

@@ -3,3 +3,4 @@
 package io.girank.driver.crawl;
 
 import org.jspecify.annotations.NullMarked;
+

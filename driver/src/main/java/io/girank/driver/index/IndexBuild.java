@@ -194,3 +194,4 @@ public final class IndexBuild {
     }
   }
 }
+

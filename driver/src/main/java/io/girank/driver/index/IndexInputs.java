@@ -129,3 +129,4 @@ public final class IndexInputs {
     }
   }
 }
+

@@ -1,7 +1,7 @@
 package io.girank.driver.index;
-import com.google.common.collect.SetMultimap;
-import com.google.common.collect.LinkedHashMultimap;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Streams;
 import io.girank.api.event.Listener;
 import io.girank.input.find.FileFinder;
@@ -117,3 +117,4 @@ final class PageInputs {
     }
   }
 }
+

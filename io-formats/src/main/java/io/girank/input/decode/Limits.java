@@ -40,3 +40,4 @@ public final class Limits {
     return name;
   }
 }
+

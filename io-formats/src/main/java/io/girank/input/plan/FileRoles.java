@@ -89,3 +89,4 @@ Map<String, InputFile> byRole = new LinkedHashMap<>();
     return List.copyOf(tables.values());
   }
 }
+

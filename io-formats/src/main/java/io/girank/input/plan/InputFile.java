@@ -132,3 +132,4 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
     return false;
   }
 }
+

@@ -64,3 +64,4 @@ public final class CrawledPages {
     return Maps.filterKeys(counts.counts(), name -> !name.equals(Tally.LINES) && !name.equals(Tally.REJECTED));
   }
 }
+

@@ -206,3 +206,4 @@ default -> DocumentParsers.links(piece, lines, report, settings, sink);
     }
   }
 }
+

@@ -283,3 +283,4 @@ private void readTable(List<InputPiece> files, String table, SideReading.Step st
     return new SideFiles(conf, sideTally::notice, assumed -> {});
   }
 }
+

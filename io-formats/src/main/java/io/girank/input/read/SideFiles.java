@@ -244,3 +244,4 @@ public void addresses(String path, Consumer<String> addresses) throws IOExceptio
     return normalizes ? IriNormalizer.normalize(name) : name;
   }
 }
+

@@ -158,3 +158,4 @@ static void lines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOExc
     file.report().count(Tally.LINES, lines.number());
   }
 }
+

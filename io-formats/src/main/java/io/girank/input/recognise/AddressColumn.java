@@ -69,3 +69,4 @@ final class AddressColumn {
 
   private static boolean isAddress(String cell) { return ADDRESS.matcher(cell).matches(); }
 }
+

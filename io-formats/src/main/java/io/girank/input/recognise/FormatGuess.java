@@ -152,3 +152,4 @@ boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
     }
   }
 }
+

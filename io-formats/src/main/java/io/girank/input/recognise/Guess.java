@@ -78,3 +78,4 @@ private static Guess warc(byte[] start, Purpose purpose, Hints hints, GuessRepor
   return new Guess(FormatGuess.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
 }
 }
+

@@ -12,3 +12,4 @@ ADDRESSES,
   /** Lines of free text, for which only the encoding is guessed. */
   LINES
 }
+

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.StampedLock;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -27,13 +28,18 @@ final class Dispatcher implements AutoCloseable {
   /** A path under {@code /api/}, and the only parameters that it takes. */
   record Route(String path, List<String> parameters, Question question) {}
 
-  /** The work behind a route. */
+  /** The routes of one index. Questions hold the read lock; the write lock retires them for good. */
+private record Edition(List<Route> routes, StampedLock use) {
+  Edition(List<Route> routes) { this(routes, new StampedLock()); }
+}
+
+/** The work behind a route. */
   interface Question {
     ObjectNode answer(Parameters parameters) throws IOException, UnknownNodeException;
   }
 
   private final Map<String, Reply> files;
-  private final List<Route> routes;
+  private volatile Edition edition;
   private final Consumer<String> warnings;
   private final ExecutorService threads =
       new ThreadPoolExecutor(
@@ -46,7 +52,7 @@ final class Dispatcher implements AutoCloseable {
 
   Dispatcher(Map<String, Reply> files, List<Route> routes, Consumer<String> warnings) {
     this.files = files;
-    this.routes = routes;
+    this.edition = new Edition(routes);
     this.warnings = warnings;
   }
 
@@ -68,9 +74,24 @@ final class Dispatcher implements AutoCloseable {
     }
   }
 
-  private Reply ask(String path, String query) {
-    try {
-      Route route = route(path);
+  /** Has these routes answer from now on, and returns when no question uses the earlier ones. */
+synchronized void replace(List<Route> routes) {
+  Edition earlier = edition;
+  edition = new Edition(routes);
+  earlier.use().asWriteLock().lock();
+}
+
+private Reply ask(String path, String query) {
+  Edition used = edition;
+  while (!used.use().asReadLock().tryLock()) { used = edition; }
+  try {
+    return ask(used.routes(), path, query);
+  } finally {
+    used.use().asReadLock().unlock();
+  }
+}
+
+private Reply ask(List<Route> routes, String path, String query) { try { Route route = route(routes, path);
       return Reply.json(
           HttpResponseStatus.OK,
           route.question().answer(new Parameters(query, route.parameters())));
@@ -88,7 +109,7 @@ final class Dispatcher implements AutoCloseable {
     }
   }
 
-  private Route route(String path) {
+  private static Route route(List<Route> routes, String path) {
     return routes.stream()
         .filter(route -> route.path().equals(path))
         .findFirst()

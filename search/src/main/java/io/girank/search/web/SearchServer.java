@@ -30,9 +30,11 @@ public final class SearchServer implements Closeable {
       new NioEventLoopGroup(NETWORK_THREADS, new DefaultThreadFactory("girank-http"));
   private final InetSocketAddress address;
   private final Dispatcher dispatcher;
-  private final ChannelFuture bound;
+  private final Appearance appearance;
+private final ChannelFuture bound;
 
-  private SearchServer(InetSocketAddress address, Dispatcher dispatcher) {
+  private SearchServer(InetSocketAddress address, Appearance appearance, Dispatcher dispatcher) {
+this.appearance = appearance;
     this.address = address;
     this.dispatcher = dispatcher;
     RequestGuard guard = new RequestGuard(address);
@@ -65,8 +67,7 @@ public final class SearchServer implements Closeable {
     }
     SearchServer server =
         new SearchServer(
-            address,
-            new Dispatcher(
+            address, appearance, new Dispatcher(
                 PageFiles.read(appearance.title()), routes(index, appearance), warnings));
     Throwable failure = server.bound.cause();
     if (failure != null) {
@@ -92,7 +93,10 @@ public final class SearchServer implements Closeable {
         .toList();
   }
 
-  /** The address of the page. */
+  /** Answers from another index. When this returns, the earlier one may be closed. */
+public void moveTo(SearchIndex index) { dispatcher.replace(routes(index, appearance)); }
+
+/** The address of the page. */
   public URI url() {
     int port = ((InetSocketAddress) bound.channel().localAddress()).getPort();
     return URI.create("http://" + HostAndPort.fromParts(address.getHostString(), port) + "/");

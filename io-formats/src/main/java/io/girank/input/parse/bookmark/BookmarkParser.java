@@ -90,3 +90,4 @@ public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSin
     html.close();
   }
 }
+

@@ -142,3 +142,4 @@ private static final int OK = 200;
     }
   }
 }
+

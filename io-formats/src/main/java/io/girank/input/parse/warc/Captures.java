@@ -86,3 +86,4 @@ public final class Captures {
     return new BadInputException(name + " " + predicate + " at WARC record " + number + "; fetch it again, or leave it out.");
   }
 }
+

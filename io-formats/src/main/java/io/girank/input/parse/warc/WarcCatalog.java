@@ -127,3 +127,4 @@ public boolean startsWith(String file) { return names.indexOf(file) == 0; }
     });
   }
 }
+

@@ -36,3 +36,4 @@ public final class WarcLinkParser implements Parser {
     file.report().count("nofollow_links", links.unendorsed());
   }
 }
+

@@ -105,3 +105,4 @@ public final class WebAddress {
     return "/" + String.join("/", kept);
   }
 }
+

@@ -142,3 +142,4 @@ public final class WebPage {
     return new Links(targets, unendorsed);
   }
 }
+

@@ -3,3 +3,4 @@
 package io.girank.input.parse.warc;
 
 import org.jspecify.annotations.NullMarked;
+

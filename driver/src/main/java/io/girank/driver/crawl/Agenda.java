@@ -1,8 +1,17 @@
 package io.girank.driver.crawl;
 
+import io.girank.api.event.Listener;
+import io.girank.input.parse.warc.WebAddress;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One run's addresses, on disk: those that wait, by host, and what came of the others. */
-final class Frontier implements Closeable {
+final class Agenda implements Closeable {
   private static final String SCHEMA = """
       PRAGMA journal_mode = OFF;
       PRAGMA synchronous = OFF;
@@ -10,7 +19,7 @@ final class Frontier implements Closeable {
       CREATE INDEX by_address ON listed (address);
       CREATE TABLE scope (host TEXT PRIMARY KEY) WITHOUT ROWID;
       CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT,
-                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT, linked INT);
+                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT);
       CREATE INDEX queue ON visit (host, depth) WHERE waits;
       BEGIN;
       """;
@@ -32,14 +41,14 @@ final class Frontier implements Closeable {
   /** Takes an address as it is printed, and in its normal form if it has one. */
   interface Shown { void take(String name, @Nullable String address) throws IOException; }
 
-  Frontier(Path file) throws IOException {
+  Agenda(Path file) throws IOException {
     store = new Store(file);
     store.script(SCHEMA);
   }
 
-  /** Notes an address of the input, and returns false if it was there before. */
-  synchronized boolean list(String name, @Nullable String address) throws IOException {
-    return store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address) > 0;
+  /** Notes an address of the input, once. */
+  synchronized void list(String name, @Nullable String address) throws IOException {
+    store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address);
   }
 
   /** Lets links be followed to this host. */
@@ -78,16 +87,21 @@ final class Frontier implements Closeable {
   synchronized void tell(Listener listener) { listener.crawling(done, failed, waiting); }
 
   synchronized Optional<Outcome> outcome(String address) throws IOException {
-    return store.first(Frontier::outcome, "SELECT * FROM visit WHERE address = ?", address);
+    return store.first(Agenda::outcome, "SELECT * FROM visit WHERE address = ?", address);
   }
 
-  private static Outcome outcome(java.sql.ResultSet row) throws java.sql.SQLException {
+  private static Outcome outcome(ResultSet row) throws SQLException {
     return new Outcome(row.getString("status"), row.getString("location"), row.getBoolean("asked"));
   }
 
-  /** The input's addresses in their order, then those that links led to, the nearest first. */
-  synchronized void forEach(Shown shown) throws IOException {
+  /** The input's addresses, in their order. */
+  synchronized void forEachListed(Shown shown) throws IOException {
     store.each("SELECT name, address FROM listed ORDER BY rowid", row -> shown.take(row.getString(1), row.getString(2)));
+  }
+
+  /** The input's addresses, then those that links led to, the nearest first. */
+  synchronized void forEach(Shown shown) throws IOException {
+    forEachListed(shown);
     store.each("SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address", row -> shown.take(row.getString(1), row.getString(1)));
   }
 
