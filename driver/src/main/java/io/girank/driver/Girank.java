@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.driver.command.ComponentsCommand;
 import io.girank.driver.command.ConnectCommand;
+import io.girank.driver.command.CrawlCommand;
 import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.ExportCommand;
 import io.girank.driver.command.Flags;
@@ -79,7 +80,8 @@ public final class Girank {
     commands.put("load", LoadCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("inspect", InspectCommand::new);
-    commands.put("index", IndexCommand::new);
+    commands.put("crawl", CrawlCommand::new);
+commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("related", RelatedCommand::new);
     commands.put("recommend", RecommendCommand::new);
@@ -155,3 +157,4 @@ public final class Girank {
     return Exit.BAD_INPUT;
   }
 }
+

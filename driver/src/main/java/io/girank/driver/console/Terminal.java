@@ -6,6 +6,7 @@ import io.girank.driver.database.Passwords;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Set;
 
 /** The two output streams, and whether a person is looking at each. */
@@ -46,7 +47,12 @@ public final class Terminal implements Listener {
     }
   }
 
-  /** Rewrites the progress line, on a screen only. */
+  @Override
+public void crawling(long done, long failed, long waiting) {
+  progress(String.format(Locale.ROOT, "pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
+}
+
+/** Rewrites the progress line, on a screen only. */
   public synchronized void progress(String line) {
     if (errIsScreen) {
       err.print(CLEAR_LINE + line);
@@ -91,3 +97,4 @@ public final class Terminal implements Listener {
     return shown.toString();
   }
 }
+
