@@ -28,13 +28,19 @@ public final class CrawlJob extends Request<CrawlJob> {
   }
 
   /** A crawl into a folder on this machine, of the addresses in lists, tables or bookmark files. */
-  public static CrawlJob to(String folder, String... inputs) { return new CrawlJob(folder, List.of(inputs)); }
+  public static CrawlJob to(String folder, String... inputs) {
+    return new CrawlJob(folder, List.of(inputs));
+  }
 
   @Override
-  CrawlJob self() { return this; }
+  CrawlJob self() {
+    return this;
+  }
 
   @Override
-  public List<Option<?>> options() { return CrawlOptions.all(); }
+  public List<Option<?>> options() {
+    return CrawlOptions.all();
+  }
 
   /**
    * Sets who gets each address and its status when all are done: an HTTP status, or a word such as
@@ -47,22 +53,37 @@ public final class CrawlJob extends Request<CrawlJob> {
 
   CrawlSummary run(Session session, Notices notices) throws IOException, InterruptedException {
     if (inputs.isEmpty() || overwrite || seedFile != null) {
-      throw new BadInputException("A crawl needs a file of addresses; it takes no seed file, and overwrites nothing.");
+      throw new BadInputException(
+          "A crawl needs a file of addresses; it takes no seed file, and overwrites nothing.");
     }
     long[] fates = new long[Crawler.Fate.values().length];
     SortedMap<String, Long> failures = new TreeMap<>();
-    new Crawler(session, settings(session), Resolver.SYSTEM).run(inputs, output, (address, status, fate) -> {
-      fates[fate.ordinal()]++;
-      if (fate == Crawler.Fate.FAILED) { failures.merge(status, 1L, Long::sum); }
-      statuses.accept(address, status);
-    });
+    new Crawler(session, settings(session), Resolver.SYSTEM)
+        .run(
+            inputs,
+            output,
+            (address, status, fate) -> {
+              fates[fate.ordinal()]++;
+              if (fate == Crawler.Fate.FAILED) {
+                failures.merge(status, 1L, Long::sum);
+              }
+              statuses.accept(address, status);
+            });
     if (failures.containsKey("private")) {
-      notices.notice("Loopback, private and link-local addresses were refused; --allow-private fetches them, if you trust the input.");
+      notices.notice(
+          "Loopback, private and link-local addresses were refused; --allow-private fetches them, if you trust the input.");
     }
-    return new CrawlSummary(fates[Crawler.Fate.FETCHED.ordinal()], fates[Crawler.Fate.UNCHANGED.ordinal()], fates[Crawler.Fate.NOT_DUE.ordinal()], fates[Crawler.Fate.ELSEWHERE.ordinal()], Collections.unmodifiableMap(failures), notices.all());
+    return new CrawlSummary(
+        fates[Crawler.Fate.FETCHED.ordinal()],
+        fates[Crawler.Fate.UNCHANGED.ordinal()],
+        fates[Crawler.Fate.NOT_DUE.ordinal()],
+        fates[Crawler.Fate.ELSEWHERE.ordinal()],
+        Collections.unmodifiableMap(failures),
+        notices.all());
   }
 
   @Override
-  public String toString() { return "crawl"; }
+  public String toString() {
+    return "crawl";
+  }
 }
-

@@ -13,8 +13,15 @@ import java.util.Map;
  * @param failures the others, counted by their status
  * @param notices what was assumed or skipped
  */
-public record CrawlSummary(long fetched, long unchanged, long notDue, long elsewhere, Map<String, Long> failures, List<String> notices) {
+public record CrawlSummary(
+    long fetched,
+    long unchanged,
+    long notDue,
+    long elsewhere,
+    Map<String, Long> failures,
+    List<String> notices) {
   /** The number of addresses that have failed. */
-  public long failed() { return failures.values().stream().mapToLong(count -> count).sum(); }
+  public long failed() {
+    return failures.values().stream().mapToLong(count -> count).sum();
+  }
 }
-

@@ -173,12 +173,14 @@ public final class Index implements AutoCloseable {
 
   /** Serves the page with a site's own title and links. */
   public Server serve(String host, int port, Site site, Listener listener) {
-  return new Server(listen(host, port, site, listener), () -> {});
-}
+    return new Server(listen(host, port, site, listener), () -> {});
+  }
 
-void takeOver(SearchServer server) { server.moveTo(index); }
+  void takeOver(SearchServer server) {
+    server.moveTo(index);
+  }
 
-SearchServer listen(String host, int port, Site site, Listener listener) {
+  SearchServer listen(String host, int port, Site site, Listener listener) {
     if (port < 0 || port > LAST_PORT) {
       throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
     }
@@ -189,7 +191,8 @@ SearchServer listen(String host, int port, Site site, Listener listener) {
       listener.notice(
           "Anyone who can reach " + host + " can read this index; the server has no login.");
     }
-    return server; }
+    return server;
+  }
 
   @Override
   public void close() {

@@ -59,7 +59,10 @@ public final class IndexJob extends Request<IndexJob> {
     return add(IndexInputs.Role.TEXT, file);
   }
 
-  /** Adds a crawl's folder, a WARC file, or a folder of pages named by their nodes' percent-encoded names. */
+  /**
+   * Adds a crawl's folder, a WARC file, or a folder of pages named by their nodes' percent-encoded
+   * names.
+   */
   public IndexJob pages(String folder) {
     return add(IndexInputs.Role.PAGES, folder);
   }
@@ -98,4 +101,3 @@ public final class IndexJob extends Request<IndexJob> {
     return "index";
   }
 }
-

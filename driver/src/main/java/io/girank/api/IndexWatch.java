@@ -31,7 +31,9 @@ final class IndexWatch implements AutoCloseable {
 
   private final Path folder;
   private final Listener listener;
-  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setNameFormat("girank-index-watch").setDaemon(true).build());
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setNameFormat("girank-index-watch").setDaemon(true).build());
   private Index index;
   private Instant opened = Instant.now();
   private Set<String> tried;
@@ -45,18 +47,24 @@ final class IndexWatch implements AutoCloseable {
     index = Index.open(folder);
   }
 
-  Index index() { return index; }
+  Index index() {
+    return index;
+  }
 
   /** {@code move} must return only when the earlier index is out of use. */
   void start(Consumer<Index> move) {
-    Future<?> unused = timer.scheduleWithFixedDelay(() -> look(move), PERIOD.toMillis(), PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+    Future<?> unused =
+        timer.scheduleWithFixedDelay(
+            () -> look(move), PERIOD.toMillis(), PERIOD.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   /** Files count once they have stayed the same for a period, and while they were being opened. */
   private void look(Consumer<Index> move) {
     Set<String> before = seen;
     seen = files(folder);
-    if (!seen.equals(before) || seen.equals(tried)) { return; }
+    if (!seen.equals(before) || seen.equals(tried)) {
+      return;
+    }
     try {
       Index next = Index.open(folder);
       if (!files(folder).equals(seen)) {
@@ -70,7 +78,11 @@ final class IndexWatch implements AutoCloseable {
     } catch (RuntimeException | VirtualMachineError e) {
       if (files(folder).equals(seen) && !timer.isShutdown()) {
         tried = seen;
-        listener.notice("Still serving the index that was opened at " + opened.truncatedTo(ChronoUnit.SECONDS) + ". " + (e instanceof GirankException ? e.getMessage() : e));
+        listener.notice(
+            "Still serving the index that was opened at "
+                + opened.truncatedTo(ChronoUnit.SECONDS)
+                + ". "
+                + (e instanceof GirankException ? e.getMessage() : e));
       }
     }
   }
@@ -80,18 +92,22 @@ final class IndexWatch implements AutoCloseable {
     Index earlier = index;
     index = next;
     opened = Instant.now();
-    listener.message(String.format(Locale.ROOT, "Now serving the new index in %s, with %,d nodes.", folder, next.nodes()));
+    listener.message(
+        String.format(
+            Locale.ROOT, "Now serving the new index in %s, with %,d nodes.", folder, next.nodes()));
     earlier.close();
   }
 
   /** The identity, size and time of each file of the index; not those of a build under way. */
   private static Set<String> files(Path folder) {
     Set<String> files = new HashSet<>();
-    for (String part : Sets.union(SearchIndex.FILES, Set.of(RunFolder.RUN_JSON, RunFolder.SUCCESS))) {
+    for (String part :
+        Sets.union(SearchIndex.FILES, Set.of(RunFolder.RUN_JSON, RunFolder.SUCCESS))) {
       try (Stream<Path> found = Files.walk(folder.resolve(part))) {
         for (Path file : found.toList()) {
           BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-          files.add(file + " " + facts.fileKey() + " " + facts.size() + " " + facts.lastModifiedTime());
+          files.add(
+              file + " " + facts.fileKey() + " " + facts.size() + " " + facts.lastModifiedTime());
         }
       } catch (IOException | UncheckedIOException e) {
         files.add(part + " cannot be read");
@@ -101,7 +117,7 @@ final class IndexWatch implements AutoCloseable {
   }
 
   @Override
-public void close() {
+  public void close() {
     timer.shutdown();
     Uninterruptibles.awaitTerminationUninterruptibly(timer);
     index.close();

@@ -44,7 +44,8 @@ public final class Job extends Request<Job> {
    * A job with default options.
    *
    * @param algorithm the constant {@code ALGORITHM} of {@code PageRank}, {@code SocialRank}, {@code
-   *     AdaptedRank}, {@code FolkRank}, {@code Hits}, {@code Harmonic}, {@code Components}, {@code Stats}, {@code Distances} or {@code RdfPath}
+   *     AdaptedRank}, {@code FolkRank}, {@code Hits}, {@code Harmonic}, {@code Components}, {@code
+   *     Stats}, {@code Distances} or {@code RdfPath}
    * @param inputs files, folders or globs, on any Hadoop file system
    */
   public static Job of(Algorithm algorithm, String... inputs) {
@@ -95,32 +96,36 @@ public final class Job extends Request<Job> {
   }
 
   @Override
-GiraphConfiguration settings(Session session) { GiraphConfiguration conf = super.settings(session);
+  GiraphConfiguration settings(Session session) {
+    GiraphConfiguration conf = super.settings(session);
     if ((checkpointEvery > 0 || resume) && output == null) {
       throw new BadInputException("Checkpoints are kept in the output folder; name it with -o.");
     }
     if (checkpointEvery > 0) {
       GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, checkpointEvery);
     }
-    return conf; }
+    return conf;
+  }
 
-String commandLine(Session session, RunnerLine line) throws IOException {
-  if (resume) {
-    throw new BadInputException("Only girank continues its unfinished runs; leave out --resume or --dry-run.");
+  String commandLine(Session session, RunnerLine line) throws IOException {
+    if (resume) {
+      throw new BadInputException(
+          "Only girank continues its unfinished runs; leave out --resume or --dry-run.");
+    }
+    warnOfOverwrite();
+    GiraphConfiguration conf = settings(session);
+    if (seedFile != null) {
+      session.addSeeds(conf, session.inPlace(seedFile), seedFile);
+    }
+    if (!labelFiles.isEmpty()) {
+      new Labels(labelFiles, conf, listener).remember(labelFiles);
+    }
+    return line.of(session, new JobClasses(algorithm, layout), conf, inputs, output);
   }
-  warnOfOverwrite();
-  GiraphConfiguration conf = settings(session);
-  if (seedFile != null) {
-    session.addSeeds(conf, session.inPlace(seedFile), seedFile);
-  }
-  if (!labelFiles.isEmpty()) {
-    new Labels(labelFiles, conf, listener).remember(labelFiles);
-  }
-  return line.of(session, new JobClasses(algorithm, layout), conf, inputs, output);
-}
 
-Result run(Session session, Notices notices) throws IOException, InterruptedException { GiraphConfiguration conf = settings(session);
-// Before standard input is read to its end.
+  Result run(Session session, Notices notices) throws IOException, InterruptedException {
+    GiraphConfiguration conf = settings(session);
+    // Before standard input is read to its end.
     JobCheck.checkSettings(algorithm, conf);
     OutputFolder folder =
         session.output(
@@ -132,7 +137,8 @@ Result run(Session session, Notices notices) throws IOException, InterruptedExce
 
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
     labels.remember(labelFiles);
-    RunFolder run = session.run(new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
+    RunFolder run =
+        session.run(new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
     return new Result(run, algorithm, labels, notices, output != null, session);
   }
 

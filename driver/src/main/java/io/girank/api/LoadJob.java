@@ -64,20 +64,22 @@ public final class LoadJob extends Request<LoadJob> {
   }
 
   String commandLine(Session session, RunnerLine line) throws IOException {
-  warnOfOverwrite();
-  GiraphConfiguration conf = settings(session);
-  List<String> files = new ArrayList<>();
-  for (String input : inputs) {
-    files.add(session.inPlace(input));
+    warnOfOverwrite();
+    GiraphConfiguration conf = settings(session);
+    List<String> files = new ArrayList<>();
+    for (String input : inputs) {
+      files.add(session.inPlace(input));
+    }
+    return line.of(
+        session, new JobClasses(algorithm(conf, files), Layout.BLOCKS), conf, inputs, output);
   }
-  return line.of(session, new JobClasses(algorithm(conf, files), Layout.BLOCKS), conf, inputs, output);
-}
 
-private static Algorithm algorithm(Configuration conf, List<String> files) throws IOException {
-  return InputPlan.guess(conf, files).kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
-}
+  private static Algorithm algorithm(Configuration conf, List<String> files) throws IOException {
+    return InputPlan.guess(conf, files).kind() == InputKind.ASSIGNMENTS ? Load.TAGS : Load.LINKS;
+  }
 
-@Override public String toString() {
+  @Override
+  public String toString() {
     return Load.LINKS.name();
   }
 }

@@ -36,8 +36,8 @@ final class Notices implements Listener {
     listener.progress(progress);
   }
 
-
-@Override
-public void crawling(long done, long failed, long waiting) { listener.crawling(done, failed, waiting); }
+  @Override
+  public void crawling(long done, long failed, long waiting) {
+    listener.crawling(done, failed, waiting);
+  }
 }
-

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the class itself, so that calls can be chained
  */
-public abstract sealed class Request<R extends Request<R>> permits Job, CrawlJob, IndexJob, LoadJob {
+public abstract sealed class Request<R extends Request<R>>
+    permits Job, CrawlJob, IndexJob, LoadJob {
   private final Configuration values = new Configuration(false);
   Listener listener = Listener.NONE;
   @Nullable String seedFile;
@@ -95,17 +96,17 @@ public abstract sealed class Request<R extends Request<R>> permits Job, CrawlJob
   }
 
   /** Tells that {@code GiraphRunner} has no way to overwrite. */
-void warnOfOverwrite() {
-  if (overwrite) {
-    listener.notice("GiraphRunner replaces no result; remove the earlier one before you run the line.");
+  void warnOfOverwrite() {
+    if (overwrite) {
+      listener.notice(
+          "GiraphRunner replaces no result; remove the earlier one before you run the line.");
+    }
   }
-}
 
-/** The runner's settings with these options laid over them. */
+  /** The runner's settings with these options laid over them. */
   GiraphConfiguration settings(Session session) {
     GiraphConfiguration conf = session.newConf();
     values.forEach(value -> conf.set(value.getKey(), value.getValue()));
     return conf;
   }
 }
-

@@ -98,7 +98,9 @@ public final class Result implements AutoCloseable {
   /** The nodes of a row that can have labels. */
   private List<String> nodes(SortedRows.Line line) {
     if (!rows.columns().isEmpty()) {
-      boolean labelled = rows.order() != Output.Order.AS_WRITTEN && !line.kind().equals(Option.spelling(Kind.TAG))
+      boolean labelled =
+          rows.order() != Output.Order.AS_WRITTEN
+              && !line.kind().equals(Option.spelling(Kind.TAG))
               && !line.kind().equals(Option.spelling(Kind.USER));
       return labelled ? List.of(line.name()) : List.of();
     }

@@ -48,11 +48,13 @@ public final class Runner implements AutoCloseable {
   private final Configuration conf;
   private final @Nullable Database database;
   private final RunnerLine line;
-private final Set<Session> open = ConcurrentHashMap.newKeySet();
+  private final Set<Session> open = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
-  private Runner(Backend backend, Configuration conf, @Nullable Database database) {
+  private Runner(
+      Backend backend, Configuration conf, @Nullable Database database, RunnerLine line) {
     this.database = database;
+    this.line = line;
     this.backend = backend;
     this.conf = conf;
   }
@@ -104,15 +106,18 @@ private final Set<Session> open = ConcurrentHashMap.newKeySet();
     }
   }
 
-  /** Crawls, from this JVM. An address that fails is counted; else it throws as {@link #run(Job)} does. */
-public CrawlSummary run(CrawlJob job) {
-  Notices notices = new Notices(job.listener);
-  try (Session session = session(notices)) {
-    return Failures.typed(() -> job.run(session, notices));
+  /**
+   * Crawls, from this JVM. An address that fails is counted; else it throws as {@link #run(Job)}
+   * does.
+   */
+  public CrawlSummary run(CrawlJob job) {
+    Notices notices = new Notices(job.listener);
+    try (Session session = session(notices)) {
+      return Failures.typed(() -> job.run(session, notices));
+    }
   }
-}
 
-/** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
+  /** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
   public Result run(LoadJob job) {
     Notices notices = new Notices(job.listener);
     try (Session session = session(notices)) {
@@ -121,26 +126,26 @@ public CrawlSummary run(CrawlJob job) {
   }
 
   /**
- * The shell command by which the stock {@code GiraphRunner} runs this job with this runner's
- * workers and settings. It takes ZooKeeper's address from the variable {@code ZOOKEEPER}. Nothing
- * is run or written.
- *
- * @throws BadInputException if the job is at fault, or its input is no file
- */
-public String commandLine(Job job) {
-  try (Session session = session(job.listener)) {
-    return Failures.typed(() -> job.commandLine(session, line));
+   * The shell command by which the stock {@code GiraphRunner} runs this job with this runner's
+   * workers and settings. It takes ZooKeeper's address from the variable {@code ZOOKEEPER}. Nothing
+   * is run or written.
+   *
+   * @throws BadInputException if the job is at fault, or its input is no file
+   */
+  public String commandLine(Job job) {
+    try (Session session = session(job.listener)) {
+      return Failures.typed(() -> job.commandLine(session, line));
+    }
   }
-}
 
-/** The same for a load. It looks at the input, to tell links from tags. */
-public String commandLine(LoadJob job) {
-  try (Session session = session(job.listener)) {
-    return Failures.typed(() -> job.commandLine(session, line));
+  /** The same for a load. It looks at the input, to tell links from tags. */
+  public String commandLine(LoadJob job) {
+    try (Session session = session(job.listener)) {
+      return Failures.typed(() -> job.commandLine(session, line));
+    }
   }
-}
 
-/** Opens the output folder of an earlier job, with labels from these files if any are given. */
+  /** Opens the output folder of an earlier job, with labels from these files if any are given. */
   public Result open(String folder, String... labelFiles) {
     Notices notices = new Notices(Listener.NONE);
     Session session = session(notices);
@@ -182,8 +187,8 @@ public String commandLine(LoadJob job) {
   public static final class Builder {
     private final List<Consumer<Configuration>> settings = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
-private final Set<String> keys = new HashSet<>();
-private @Nullable Configuration cluster;
+    private final Set<String> keys = new HashSet<>();
+    private @Nullable Configuration cluster;
     private @Nullable Path jobJar;
     private @Nullable Database database;
     private int threads;
@@ -273,13 +278,15 @@ private @Nullable Configuration cluster;
 
     /** Sets a Hadoop, Giraph or girank key for every job, over what was set before. */
     public Builder set(String key, String value) {
-      settings.add(conf -> conf.set(key, value)); keys.add(key);
+      settings.add(conf -> conf.set(key, value));
+      keys.add(key);
       return this;
     }
 
     /** Sets the keys of a Hadoop XML file in the same way. */
     public Builder setAll(Path file) {
-      settings.add(conf -> SettingsFiles.load(file, conf)); files.add(file);
+      settings.add(conf -> SettingsFiles.load(file, conf));
+      files.add(file);
       return this;
     }
 
@@ -299,8 +306,15 @@ private @Nullable Configuration cluster;
                       retries));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
-      return new Runner(backend, conf, database);
+      RunnerLine line =
+          new RunnerLine(
+              Optional.ofNullable(jobJar),
+              workers,
+              threads,
+              workerBytes,
+              List.copyOf(files),
+              Set.copyOf(keys));
+      return new Runner(backend, conf, database, line);
     }
   }
 }
-

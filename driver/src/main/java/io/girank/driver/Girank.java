@@ -32,11 +32,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one sentence. */
 @Command(
@@ -81,7 +81,7 @@ public final class Girank {
     commands.put("export", ExportCommand::new);
     commands.put("inspect", InspectCommand::new);
     commands.put("crawl", CrawlCommand::new);
-commands.put("index", IndexCommand::new);
+    commands.put("index", IndexCommand::new);
     commands.put("search", SearchCommand::new);
     commands.put("related", RelatedCommand::new);
     commands.put("recommend", RecommendCommand::new);
@@ -157,4 +157,3 @@ commands.put("index", IndexCommand::new);
     return Exit.BAD_INPUT;
   }
 }
-

@@ -16,7 +16,8 @@ public enum Format {
   PAJEK(Family.DOCUMENT),
   DIMACS(Family.DOCUMENT),
   GIRAPH_JSON(Family.DOCUMENT),
-  MEDIAWIKI(Family.DUMP), WARC(Family.DUMP),
+  MEDIAWIKI(Family.DUMP),
+  WARC(Family.DUMP),
   TAGS(Family.FOLKSONOMY),
   BOOKMARKS(Family.FOLKSONOMY);
 
@@ -44,9 +45,11 @@ public enum Format {
   }
 
   /** Whether a repeated link counts once, unless the user says otherwise. */
-public boolean repeatsCountOnce() { return family == Family.RDF || family == Family.DUMP; }
+  public boolean repeatsCountOnce() {
+    return family == Family.RDF || family == Family.DUMP;
+  }
 
-public boolean folksonomy() {
+  public boolean folksonomy() {
     return family == Family.FOLKSONOMY;
   }
 
@@ -55,4 +58,3 @@ public boolean folksonomy() {
     return family == Family.TABLE || this == NTRIPLES || this == TAGS || this == GIRAPH_JSON;
   }
 }
-

@@ -25,8 +25,7 @@ final class ChartPlot {
   /** An axis from its first tick to its last. */
   private record Scale(List<Double> ticks, boolean logarithmic) {
     static Scale of(Chart chart, Function<Chart.Series, List<Double>> values) {
-      double max =
-          chart.series().stream().map(values).flatMap(List::stream).reduce(1.0, Math::max);
+      double max = chart.series().stream().map(values).flatMap(List::stream).reduce(1.0, Math::max);
       if (!chart.logarithmic()) {
         return new Scale(Svg.ticks(Math.max(max, 5)), false);
       }
@@ -82,7 +81,10 @@ final class ChartPlot {
       }
       if (xs.size() <= MOST_DOTS) {
         svg.dot(
-            style, x(xs.get(i)), y(ys.get(i)), Pages.brief(xs.get(i)) + ": " + Pages.brief(ys.get(i)));
+            style,
+            x(xs.get(i)),
+            y(ys.get(i)),
+            Pages.brief(xs.get(i)) + ": " + Pages.brief(ys.get(i)));
       }
     }
   }

@@ -203,13 +203,15 @@ public final class IndexBuilder implements Closeable {
   }
 
   /** Hands over the name of each page or resource that an input has named so far. */
-public void forEachName(Consumer<String> names) {
-  for (int node = 0; node < rows.size(); node++) {
-    if (!folksonomy || !id(node).startsWith(NodeIds.USER)) { names.accept(id(node)); }
+  public void forEachName(Consumer<String> names) {
+    for (int node = 0; node < rows.size(); node++) {
+      if (!folksonomy || !id(node).startsWith(NodeIds.USER)) {
+        names.accept(id(node));
+      }
+    }
   }
-}
 
-private String id(String name) {
+  private String id(String name) {
     return folksonomy ? NodeIds.resource(name) : name;
   }
 
@@ -316,4 +318,3 @@ private String id(String name) {
     IOUtils.close(graph, notes, files);
   }
 }
-

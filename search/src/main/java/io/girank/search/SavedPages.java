@@ -53,7 +53,8 @@ public final class SavedPages {
   public static void requireFolder(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
-          folder + " is not a folder; --pages takes a folder of saved HTML or text files, or WARC files.");
+          folder
+              + " is not a folder; --pages takes a folder of saved HTML or text files, or WARC files.");
     }
   }
 
@@ -154,4 +155,3 @@ public final class SavedPages {
     return new Page(page.title(), page.body().text());
   }
 }
-

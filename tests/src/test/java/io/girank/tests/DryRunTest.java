@@ -26,7 +26,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Gives what {@code --dry-run} prints to a shell, and the shell's words to {@code GiraphRunner} in this JVM. */
+/**
+ * Gives what {@code --dry-run} prints to a shell, and the shell's words to {@code GiraphRunner} in
+ * this JVM.
+ */
 class DryRunTest {
   private static final String LINKS = "a>b b>c c>a c>d d>b e>a";
   private static final String TAGS = "user,tag,resource\nu1,t1,r1\nu1,t2,r1\nu2,t1,r2\nu2,t2,r1\n";
@@ -48,8 +51,14 @@ class DryRunTest {
 
   /** The words that {@code hadoop} gets. */
   private List<String> words(Object... command) throws Exception {
-    String script = "hadoop() { printf '%s\\0' \"$@\"; }\n" + girank(List.of(command), "--dry-run").ok().out();
-    return List.of(new Launch(folder, Map.of("ZOOKEEPER", zooKeeper), "sh", "-c", script).end().ok().out().split("\0"));
+    String script =
+        "hadoop() { printf '%s\\0' \"$@\"; }\n" + girank(List.of(command), "--dry-run").ok().out();
+    return List.of(
+        new Launch(folder, Map.of("ZOOKEEPER", zooKeeper), "sh", "-c", script)
+            .end()
+            .ok()
+            .out()
+            .split("\0"));
   }
 
   /** Runs the line on Hadoop's local runner, and gives its output folder. */
@@ -105,7 +114,10 @@ class DryRunTest {
   @MethodSource("algorithms")
   @Tag("slow")
   void everyAlgorithmGivesTheDriversResult(Algorithm algorithm) throws Exception {
-    Path input = algorithm.input() == InputKind.ASSIGNMENTS ? Inputs.file(folder, TAGS) : Inputs.links(folder, LINKS);
+    Path input =
+        algorithm.input() == InputKind.ASSIGNMENTS
+            ? Inputs.file(folder, TAGS)
+            : Inputs.links(folder, LINKS);
 
     runsAsTheDriverDoes(Run.words(algorithm, Inputs.neededFlags(algorithm), input).toArray());
   }
@@ -116,8 +128,19 @@ class DryRunTest {
     Files.writeString(folder.resolve("links 1.tsv"), odd + "\tb\nb\tc\n");
     Path labels = Inputs.file(folder, "b\tBee\n");
 
-    Path result = runsAsTheDriverDoes("pagerank", folder.resolve("links *.tsv"), "--format=edges", "--separator=tab", "--layout=nodes", "--iterations=2",
-        "--personalize", odd + "=1", "--personalize=Bee", "--labels", labels);
+    Path result =
+        runsAsTheDriverDoes(
+            "pagerank",
+            folder.resolve("links *.tsv"),
+            "--format=edges",
+            "--separator=tab",
+            "--layout=nodes",
+            "--iterations=2",
+            "--personalize",
+            odd + "=1",
+            "--personalize=Bee",
+            "--labels",
+            labels);
 
     assertThat(exported(result).toString()).contains("Bee", "$(x)");
   }
@@ -129,7 +152,10 @@ class DryRunTest {
     Path ranks = stock("pagerank", links);
 
     assertThat(ranks.resolve("rejected.tsv")).content().contains("broken");
-    assertThat(Inputs.runJson(stock("pagerank", links, "--warm-start", ranks)).path("iterations").asInt())
+    assertThat(
+            Inputs.runJson(stock("pagerank", links, "--warm-start", ranks))
+                .path("iterations")
+                .asInt())
         .isLessThan(Inputs.runJson(ranks).path("iterations").asInt());
     Run index = girank("index", "--links", links, "--job", ranks, "-o", folder.resolve("index"));
     assertThat(index.ok().err()).doesNotContain("Running pagerank");
@@ -145,14 +171,31 @@ class DryRunTest {
     assertThat(graph).isDirectoryNotContaining("glob:**/part-*");
     girank("pagerank", graph).isLike(girank("pagerank", links));
     girank("socialrank", stock("load", tags)).isLike(girank("socialrank", tags));
-    runsAsTheDriverDoes("distances", driver("load", links), "--seed-file", Inputs.file(folder, "a\nd\n"));
+    runsAsTheDriverDoes(
+        "distances", driver("load", links), "--seed-file", Inputs.file(folder, "a\nd\n"));
   }
 
   @Test
   void theFlagsOfARunBecomeKeys() throws Exception {
-    Path file = Inputs.file(folder, "<configuration><property><name>giraph.numInputThreads</name><value>7</value></property></configuration>");
+    Path file =
+        Inputs.file(
+            folder,
+            "<configuration><property><name>giraph.numInputThreads</name><value>7</value></property></configuration>");
 
-    assertThat(words("pagerank", "/not/here.tsv", "--workers=8", "--threads=3", "--worker-memory=2g", "--damping=0.9", "--checkpoint-every=5", "-o", "ranks", "--conf", file, "-Dgiraph.zkList=zk:1"))
+    assertThat(
+            words(
+                "pagerank",
+                "/not/here.tsv",
+                "--workers=8",
+                "--threads=3",
+                "--worker-memory=2g",
+                "--damping=0.9",
+                "--checkpoint-every=5",
+                "-o",
+                "ranks",
+                "--conf",
+                file,
+                "-Dgiraph.zkList=zk:1"))
         .containsSequence("-w", "8")
         .containsSequence("-eip", "/not/here.tsv")
         .containsSequence("-conf", file.toString())
@@ -178,13 +221,16 @@ class DryRunTest {
 
   @Test
   void theLocalRunnerRefusesSeveralWorkersAndBadInputOnSubmission() {
-    assertThatThrownBy(() -> stock("pagerank", Inputs.links(folder, LINKS), "--workers=2")).hasMessageContaining("give -w 1");
-    assertThatThrownBy(() -> stock("pagerank", Inputs.file(folder, TAGS))).hasMessageContaining("is a tagging file");
+    assertThatThrownBy(() -> stock("pagerank", Inputs.links(folder, LINKS), "--workers=2"))
+        .hasMessageContaining("give -w 1");
+    assertThatThrownBy(() -> stock("pagerank", Inputs.file(folder, TAGS)))
+        .hasMessageContaining("is a tagging file");
   }
 
   @Test
   void aZooKeeperNeedsAPortThatIsFree() {
-    girank("zookeeper", "--port", zooKeeper.substring(zooKeeper.indexOf(':') + 1)).refused("cannot listen on 127.0.0.1");
+    girank("zookeeper", "--port", zooKeeper.substring(zooKeeper.indexOf(':') + 1))
+        .refused("cannot listen on 127.0.0.1");
     girank("zookeeper", "--port", 70_000).refused("--port must be from 0 to 65535");
   }
 }

@@ -1,9 +1,9 @@
 package io.girank.engine.block;
 
 import com.google.common.collect.Iterables;
+import io.girank.block.Batch;
 import io.girank.block.Batch.Content;
 import io.girank.block.Batch.Form;
-import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.name.NameTable;

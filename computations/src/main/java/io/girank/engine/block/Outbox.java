@@ -1,8 +1,8 @@
 package io.girank.engine.block;
 
+import io.girank.block.Batch;
 import io.girank.block.Batch.Content;
 import io.girank.block.Batch.Form;
-import io.girank.block.Batch;
 import io.girank.block.Parcel;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameTable;

@@ -26,7 +26,8 @@ public final class JobCheck {
   private static final String INTERNAL = Option.KEY_PREFIX + "internal.";
 
   /** Set where the readers are given the nodes of the largest component. */
-  public static final Option<Boolean> COMPONENT_IS_KEPT = Option.flag("internal.component-is-kept", "");
+  public static final Option<Boolean> COMPONENT_IS_KEPT =
+      Option.flag("internal.component-is-kept", "");
 
   private JobCheck() {}
 

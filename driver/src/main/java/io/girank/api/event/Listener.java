@@ -14,8 +14,6 @@ public interface Listener {
   /** How far the job is; up to ten times a second. */
   default void progress(Progress progress) {}
 
-
-/** How many pages of a crawl are done, have failed and still wait; up to ten times a second. */
-default void crawling(long done, long failed, long waiting) {}
+  /** How many pages of a crawl are done, have failed and still wait; up to ten times a second. */
+  default void crawling(long done, long failed, long waiting) {}
 }
-

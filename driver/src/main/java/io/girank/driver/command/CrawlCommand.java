@@ -17,9 +17,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine;
 
 /** {@code girank crawl}. */
 @Command(
@@ -36,16 +36,28 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
 
   @CommandLine.Spec private @Nullable CommandSpec command;
 
-  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = "A list of addresses, a bookmark export, or a table with a column of them; - is standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description =
+          "A list of addresses, a bookmark export, or a table with a column of them; - is standard input.")
   private List<String> inputs = new ArrayList<>();
 
-  @CommandLine.Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The crawl's folder, on this machine. A later run adds to it.")
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The crawl's folder, on this machine. A later run adds to it.")
   private String output = "";
 
-  public CrawlCommand(Terminal terminal) { this.terminal = terminal; }
+  public CrawlCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
 
   @Override
-  public List<Option<?>> options() { return CrawlJob.to(output).options(); }
+  public List<Option<?>> options() {
+    return CrawlJob.to(output).options();
+  }
 
   @Override
   public Integer call() {
@@ -54,7 +66,8 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
     // No header is printed before a refusal.
     Supplier<TablePrinter> table = Suppliers.memoize(() -> new TablePrinter(terminal, HEADER));
     try (Runner runner = Runner.embedded()) {
-      CrawlSummary summary = runner.run(job.statuses((address, status) -> table.get().row(List.of(address, status))));
+      CrawlSummary summary =
+          runner.run(job.statuses((address, status) -> table.get().row(List.of(address, status))));
       table.get().close();
       terminal.message(sentence(summary));
     }
@@ -62,9 +75,22 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
   }
 
   private static String sentence(CrawlSummary summary) {
-    String failures = summary.failures().entrySet().stream().map(failure -> String.format(Locale.ROOT, "%s: %,d", failure.getKey(), failure.getValue())).collect(Collectors.joining(", "));
-    return String.format(Locale.ROOT, "Pages: %,d fetched, %,d unchanged, %,d not due, %s%,d failed%s.", summary.fetched(), summary.unchanged(), summary.notDue(),
-        summary.elsewhere() == 0 ? "" : String.format(Locale.ROOT, "%,d redirected to other hosts, ", summary.elsewhere()), summary.failed(), failures.isEmpty() ? "" : " (" + failures + ")");
+    String failures =
+        summary.failures().entrySet().stream()
+            .map(
+                failure ->
+                    String.format(Locale.ROOT, "%s: %,d", failure.getKey(), failure.getValue()))
+            .collect(Collectors.joining(", "));
+    return String.format(
+        Locale.ROOT,
+        "Pages: %,d fetched, %,d unchanged, %,d not due, %s%,d failed%s.",
+        summary.fetched(),
+        summary.unchanged(),
+        summary.notDue(),
+        summary.elsewhere() == 0
+            ? ""
+            : String.format(Locale.ROOT, "%,d redirected to other hosts, ", summary.elsewhere()),
+        summary.failed(),
+        failures.isEmpty() ? "" : " (" + failures + ")");
   }
 }
-

@@ -3,8 +3,8 @@ package io.girank.driver.command;
 import io.girank.api.Job;
 import io.girank.distances.Distances;
 import io.girank.driver.console.Terminal;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** {@code girank distances}. */
 @Command(
@@ -12,7 +12,7 @@ import picocli.CommandLine;
     footer = {
       "  girank distances links.tsv --seed Sun --max-distance all --top all",
       "  girank distances roads.gr --weighted --seed 1 --top all",
-"  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
+      "  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
     })
 public final class DistancesCommand extends NodeRowsCommand {
   @CommandLine.Mixin private SeedFile seedFile = new SeedFile();

@@ -19,8 +19,6 @@ abstract class GraphCommand extends JobCommand {
       description = "How many rows to print. Default: 10.")
   private String top = "10";
 
-  
-
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
   GraphCommand(Terminal terminal, Algorithm algorithm) {

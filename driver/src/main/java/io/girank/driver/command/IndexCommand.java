@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine;
 
 /** {@code girank index}. */
 @Command(
@@ -148,4 +148,3 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
     }
   }
 }
-

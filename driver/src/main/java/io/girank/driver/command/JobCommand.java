@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that runs one job and prints its result. */
 abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
@@ -50,7 +50,7 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   private boolean resume;
 
   @CommandLine.Mixin private DryRun dryRun = new DryRun();
-@CommandLine.Mixin private RunFlags flags = new RunFlags();
+  @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
   JobCommand(Terminal terminal, Algorithm algorithm) {
     this.terminal = terminal;
@@ -90,8 +90,10 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
       job.resume();
     }
     describe(job);
-if (dryRun.given()) { return dryRun.print(terminal, flags, runner -> runner.commandLine(job)); }
-try (Runner runner = flags.open(terminal);
+    if (dryRun.given()) {
+      return dryRun.print(terminal, flags, runner -> runner.commandLine(job));
+    }
+    try (Runner runner = flags.open(terminal);
         Result result = runner.run(job)) {
       print(result);
       terminal.out().flush();

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine;
 
 /** {@code girank load}. */
 @Command(
@@ -46,7 +46,7 @@ public final class LoadCommand implements Callable<Integer>, Flags.Declaring {
   private boolean overwrite;
 
   @CommandLine.Mixin private DryRun dryRun = new DryRun();
-@CommandLine.Mixin private RunFlags flags = new RunFlags();
+  @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
   public LoadCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -64,8 +64,10 @@ public final class LoadCommand implements Callable<Integer>, Flags.Declaring {
     if (overwrite) {
       job.overwrite();
     }
-    if (dryRun.given()) { return dryRun.print(terminal, flags, runner -> runner.commandLine(job)); }
-try (Runner runner = flags.open(terminal);
+    if (dryRun.given()) {
+      return dryRun.print(terminal, flags, runner -> runner.commandLine(job));
+    }
+    try (Runner runner = flags.open(terminal);
         Result result = runner.run(job)) {
       result.summarize(terminal);
     }

@@ -82,24 +82,25 @@ public final class RunFlags {
 
   /** Opens the runner that the flags describe. Files of settings come first, then {@code -D}. */
   public Runner open(Terminal terminal) {
-  if (!cluster && (workers > 1 || workerMemory != null)) {
-    terminal.notice("An embedded run has one worker, with all cores and the heap of GIRANK_HEAP; --workers and --worker-memory apply with --cluster.");
+    if (!cluster && (workers > 1 || workerMemory != null)) {
+      terminal.notice(
+          "An embedded run has one worker, with all cores and the heap of GIRANK_HEAP; --workers and --worker-memory apply with --cluster.");
+    }
+    return open(Runner.builder().set(AUTOMATIC_CLOSE, "false"), cluster);
   }
-  return open(Runner.builder().set(AUTOMATIC_CLOSE, "false"), cluster);
-}
 
-/** A runner for {@link Runner#commandLine}, whose workers count even without {@code --cluster}. */
-Runner openDry() {
-  return open(Runner.builder(), true);
-}
+  /**
+   * A runner for {@link Runner#commandLine}, whose workers count even without {@code --cluster}.
+   */
+  Runner openDry() {
+    return open(Runner.builder(), true);
+  }
 
-private Runner open(Runner.Builder runner, boolean sized) {
+  private Runner open(Runner.Builder runner, boolean sized) {
     if (verbose) {
       Log.showOnStandardError();
     }
-    runner.workers(workers)
-            .retries(retries)
-            .startTimeout(Duration.ofSeconds(startTimeout));
+    runner.workers(workers).retries(retries).startTimeout(Duration.ofSeconds(startTimeout));
     if (threads != null) {
       runner.threads(threads);
     }
@@ -108,8 +109,10 @@ private Runner open(Runner.Builder runner, boolean sized) {
       Optional.of(Path.of(siteFolder(), "giraph-site.xml"))
           .filter(Files::exists)
           .ifPresent(runner::setAll);
-      }
-if (sized && workerMemory != null) { runner.workerMemory(Values.bytes(workerMemory).orElse(0L)); }
+    }
+    if (sized && workerMemory != null) {
+      runner.workerMemory(Values.bytes(workerMemory).orElse(0L));
+    }
     database.url().ifPresent(runner::database);
     confFiles.forEach(runner::setAll);
     settings.forEach(runner::set);

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** {@code girank serve}. */
 @Command(
@@ -24,7 +24,10 @@ public final class ServeCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that girank index wrote. When it is rebuilt, the new index is served.")
+  @CommandLine.Parameters(
+      paramLabel = "DIR",
+      description =
+          "A folder that girank index wrote. When it is rebuilt, the new index is served.")
   private Path folder = Path.of("");
 
   @CommandLine.Option(

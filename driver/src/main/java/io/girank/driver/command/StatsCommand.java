@@ -7,13 +7,16 @@ import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.stats.Stats;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** {@code girank stats}. */
 @Command(
     description = "Describe a graph: its size, its pieces, its diameter and its typical distances.",
-    footer = {"  girank stats links.tsv", "  girank stats page-links.ttl.bz2 -o shape     (also writes shape/report.html)"})
+    footer = {
+      "  girank stats links.tsv",
+      "  girank stats page-links.ttl.bz2 -o shape     (also writes shape/report.html)"
+    })
 public final class StatsCommand extends JobCommand {
   @CommandLine.Mixin private GraphArguments graph = new GraphArguments();
 

@@ -48,11 +48,13 @@ public final class Terminal implements Listener {
   }
 
   @Override
-public void crawling(long done, long failed, long waiting) {
-  progress(String.format(Locale.ROOT, "pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
-}
+  public void crawling(long done, long failed, long waiting) {
+    progress(
+        String.format(
+            Locale.ROOT, "pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
+  }
 
-/** Rewrites the progress line, on a screen only. */
+  /** Rewrites the progress line, on a screen only. */
   public synchronized void progress(String line) {
     if (errIsScreen) {
       err.print(CLEAR_LINE + line);
@@ -97,4 +99,3 @@ public void crawling(long done, long failed, long waiting) {
     return shown.toString();
   }
 }
-

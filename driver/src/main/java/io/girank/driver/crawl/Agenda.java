@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run's addresses, on disk: those that wait, by host, and what came of the others. */
 final class Agenda implements Closeable {
-  private static final String SCHEMA = """
+  private static final String SCHEMA =
+      """
       PRAGMA journal_mode = OFF;
       PRAGMA synchronous = OFF;
       CREATE TABLE listed (name TEXT UNIQUE, address TEXT);
@@ -39,7 +40,9 @@ final class Agenda implements Closeable {
   record Visit(String address, int depth, int hops, int tries, @Nullable Outcome outcome) {}
 
   /** Takes an address as it is printed, and in its normal form if it has one. */
-  interface Shown { void take(String name, @Nullable String address) throws IOException; }
+  interface Shown {
+    void take(String name, @Nullable String address) throws IOException;
+  }
 
   Agenda(Path file) throws IOException {
     store = new Store(file);
@@ -52,7 +55,9 @@ final class Agenda implements Closeable {
   }
 
   /** Lets links be followed to this host. */
-  synchronized void include(String host) throws IOException { store.update("INSERT OR IGNORE INTO scope VALUES (?)", host); }
+  synchronized void include(String host) throws IOException {
+    store.update("INSERT OR IGNORE INTO scope VALUES (?)", host);
+  }
 
   synchronized boolean includes(String host) throws IOException {
     return store.first(row -> true, "SELECT 1 FROM scope WHERE host = ?", host).isPresent();
@@ -60,23 +65,51 @@ final class Agenda implements Closeable {
 
   /** Returns whether the address is new, or reached by a shorter way, and so has come to wait. */
   synchronized boolean add(String address, int depth, int hops) throws IOException {
-    if (store.update("INSERT OR IGNORE INTO visit (address, host, depth, hops, waits) VALUES (?, ?, ?, ?, 1)", address, WebAddress.host(address), depth, hops) > 0) {
+    if (store.update(
+            "INSERT OR IGNORE INTO visit (address, host, depth, hops, waits) VALUES (?, ?, ?, ?, 1)",
+            address,
+            WebAddress.host(address),
+            depth,
+            hops)
+        > 0) {
       waiting++;
       return true;
     }
-    return store.update("UPDATE visit SET depth = min(depth, ?2), hops = min(hops, ?3), waits = 1 WHERE address = ?1 AND (depth > ?2 OR hops > ?3)", address, depth, hops) > 0;
+    return store.update(
+            "UPDATE visit SET depth = min(depth, ?2), hops = min(hops, ?3), waits = 1 WHERE address = ?1 AND (depth > ?2 OR hops > ?3)",
+            address,
+            depth,
+            hops)
+        > 0;
   }
 
   synchronized Optional<Visit> next(Host host) throws IOException {
-    return store.first(row -> new Visit(row.getString("address"), row.getInt("depth"), row.getInt("hops"), row.getInt("tries"), row.getString("status") == null ? null : outcome(row)),
-        "SELECT * FROM visit WHERE host = ? AND waits ORDER BY depth, rowid LIMIT 1", host.name());
+    return store.first(
+        row ->
+            new Visit(
+                row.getString("address"),
+                row.getInt("depth"),
+                row.getInt("hops"),
+                row.getInt("tries"),
+                row.getString("status") == null ? null : outcome(row)),
+        "SELECT * FROM visit WHERE host = ? AND waits ORDER BY depth, rowid LIMIT 1",
+        host.name());
   }
 
-  synchronized void tryAgain(Visit visit) throws IOException { store.update("UPDATE visit SET tries = tries + 1 WHERE address = ?", visit.address()); }
+  synchronized void tryAgain(Visit visit) throws IOException {
+    store.update("UPDATE visit SET tries = tries + 1 WHERE address = ?", visit.address());
+  }
 
   /** The address goes on waiting if a shorter way to it was found meanwhile. */
   synchronized void finish(Visit visit, Outcome outcome) throws IOException {
-    store.update("UPDATE visit SET status = ?, location = ?, asked = ?, waits = depth < ? OR hops < ? WHERE address = ?", outcome.status(), outcome.location(), outcome.asked(), visit.depth(), visit.hops(), visit.address());
+    store.update(
+        "UPDATE visit SET status = ?, location = ?, asked = ?, waits = depth < ? OR hops < ? WHERE address = ?",
+        outcome.status(),
+        outcome.location(),
+        outcome.asked(),
+        visit.depth(),
+        visit.hops(),
+        visit.address());
     if (visit.outcome() == null) {
       waiting--;
       failed += outcome.hasFailed() ? 1 : 0;
@@ -84,7 +117,9 @@ final class Agenda implements Closeable {
     }
   }
 
-  synchronized void tell(Listener listener) { listener.crawling(done, failed, waiting); }
+  synchronized void tell(Listener listener) {
+    listener.crawling(done, failed, waiting);
+  }
 
   synchronized Optional<Outcome> outcome(String address) throws IOException {
     return store.first(Agenda::outcome, "SELECT * FROM visit WHERE address = ?", address);
@@ -96,15 +131,21 @@ final class Agenda implements Closeable {
 
   /** The input's addresses, in their order. */
   synchronized void forEachListed(Shown shown) throws IOException {
-    store.each("SELECT name, address FROM listed ORDER BY rowid", row -> shown.take(row.getString(1), row.getString(2)));
+    store.each(
+        "SELECT name, address FROM listed ORDER BY rowid",
+        row -> shown.take(row.getString(1), row.getString(2)));
   }
 
   /** The input's addresses, then those that links led to, the nearest first. */
   synchronized void forEach(Shown shown) throws IOException {
     forEachListed(shown);
-    store.each("SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address", row -> shown.take(row.getString(1), row.getString(1)));
+    store.each(
+        "SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address",
+        row -> shown.take(row.getString(1), row.getString(1)));
   }
 
   @Override
-  public synchronized void close() throws IOException { store.close(); }
+  public synchronized void close() throws IOException {
+    store.close();
+  }
 }

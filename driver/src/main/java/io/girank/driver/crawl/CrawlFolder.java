@@ -16,7 +16,8 @@ final class CrawlFolder {
 
   static Path local(String output) {
     if (output.isEmpty() || output.contains("://")) {
-      throw new BadInputException("A crawl cannot be written to '" + output + "'; give -o a folder on this machine.");
+      throw new BadInputException(
+          "A crawl cannot be written to '" + output + "'; give -o a folder on this machine.");
     }
     return Path.of(output);
   }
@@ -24,21 +25,35 @@ final class CrawlFolder {
   /** Makes the folder if need be, and locks it. It must be empty or hold a crawl. */
   static FolderLock claim(Path folder) throws IOException {
     if (Files.exists(folder) && !holdsCrawl(folder)) {
-      throw new BadInputException(folder + " exists and is no folder that girank crawl wrote; name a new one.");
+      throw new BadInputException(
+          folder + " exists and is no folder that girank crawl wrote; name a new one.");
     }
     try {
       Files.createDirectories(folder);
-      return FolderLock.acquire(PlainFileSystem.create(), new org.apache.hadoop.fs.Path(folder.toAbsolutePath().toUri()), "crawl");
+      return FolderLock.acquire(
+          PlainFileSystem.create(),
+          new org.apache.hadoop.fs.Path(folder.toAbsolutePath().toUri()),
+          "crawl");
     } catch (FileSystemException e) {
-      throw new JobFailedException("The output folder " + folder + " cannot be written; name another.", e);
+      throw new JobFailedException(
+          "The output folder " + folder + " cannot be written; name another.", e);
     }
   }
 
   private static boolean holdsCrawl(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) { return false; }
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
     try (Stream<Path> files = Files.list(folder)) {
-      return Files.exists(folder.resolve(Ledger.FILE)) || files.map(file -> file.getFileName().toString()).allMatch(name -> FolderLock.isClaim(name) || WarcFiles.isOwn(name) || name.startsWith(Ledger.FILE) || name.startsWith("."));
+      return Files.exists(folder.resolve(Ledger.FILE))
+          || files
+              .map(file -> file.getFileName().toString())
+              .allMatch(
+                  name ->
+                      FolderLock.isClaim(name)
+                          || WarcFiles.isOwn(name)
+                          || name.startsWith(Ledger.FILE)
+                          || name.startsWith("."));
     }
   }
 }
-

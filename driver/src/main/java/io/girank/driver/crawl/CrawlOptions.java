@@ -16,30 +16,88 @@ import java.util.regex.Pattern;
 /** The options of a crawl. */
 public final class CrawlOptions {
   private static final Pattern AGE = Pattern.compile("(?i)(\\d{1,9})\\s*([smhdw])");
-  private static final Map<String, Integer> SECONDS = Map.of("s", 1, "m", 60, "h", 3600, "d", 86_400, "w", 604_800);
+  private static final Map<String, Integer> SECONDS =
+      Map.of("s", 1, "m", 60, "h", 3600, "d", 86_400, "w", 604_800);
   private static final long LARGEST_PAGE = 256 << 20;
 
-  static final Option<Integer> DEPTH = Option.count("depth", 0, Integer.MAX_VALUE, "Follow links this many steps, within the hosts of the input.").byDefault("0");
-  static final Option<Duration> REFRESH = Option.of("refresh", "AGE", "an age such as 0, 90s, 30m, 12h, 7d or 2w", "Ask again for pages that were fetched longer ago than this, such as 12h or 7d. Never if not given.", CrawlOptions::age);
-  static final Option<Double> DELAY = Option.number("delay", 0, 3600, "Seconds from one request to a host to the next.").byDefault("1");
-  static final Option<Integer> CONNECTIONS = Option.count("connections", 1, 4096, "How many hosts to ask at once.").byDefault("256");
-  static final Option<Double> TIMEOUT = Option.number("timeout", 0.01, 86_400, "Seconds that one request may take, up to its last byte.").byDefault("30");
-  static final Option<Long> MAX_SIZE = Option.of("max-size", "SIZE", "a size such as 64k or 10m, up to 256m", "The largest page, as sent and after unpacking.", text -> Values.bytes(text).filter(size -> size <= LARGEST_PAGE)).byDefault("10m");
-  static final Option<Integer> MAX_REDIRECTS = Option.count("max-redirects", 0, WarcCatalog.MOST_REDIRECTS, "How many redirects in a row to follow.").byDefault("10");
-  static final Option<Boolean> ALLOW_PRIVATE = Option.flag("allow-private", "Also connect to loopback, private and link-local addresses.");
-  static final Option<String> CONTACT = Option.of("contact", "TEXT", "a web or mail address in ASCII, without spaces or brackets", "A web or mail address that tells sites, in User-Agent, who crawls them.", text -> Optional.of(text).filter(given -> given.matches("[!-~&&[^()\\\\]]+")));
+  static final Option<Integer> DEPTH =
+      Option.count(
+              "depth",
+              0,
+              Integer.MAX_VALUE,
+              "Follow links this many steps, within the hosts of the input.")
+          .byDefault("0");
+  static final Option<Duration> REFRESH =
+      Option.of(
+          "refresh",
+          "AGE",
+          "an age such as 0, 90s, 30m, 12h, 7d or 2w",
+          "Ask again for pages that were fetched longer ago than this, such as 12h or 7d. Never if not given.",
+          CrawlOptions::age);
+  static final Option<Double> DELAY =
+      Option.number("delay", 0, 3600, "Seconds from one request to a host to the next.")
+          .byDefault("1");
+  static final Option<Integer> CONNECTIONS =
+      Option.count("connections", 1, 4096, "How many hosts to ask at once.").byDefault("256");
+  static final Option<Double> TIMEOUT =
+      Option.number(
+              "timeout", 0.01, 86_400, "Seconds that one request may take, up to its last byte.")
+          .byDefault("30");
+  static final Option<Long> MAX_SIZE =
+      Option.of(
+              "max-size",
+              "SIZE",
+              "a size such as 64k or 10m, up to 256m",
+              "The largest page, as sent and after unpacking.",
+              text -> Values.bytes(text).filter(size -> size <= LARGEST_PAGE))
+          .byDefault("10m");
+  static final Option<Integer> MAX_REDIRECTS =
+      Option.count(
+              "max-redirects",
+              0,
+              WarcCatalog.MOST_REDIRECTS,
+              "How many redirects in a row to follow.")
+          .byDefault("10");
+  static final Option<Boolean> ALLOW_PRIVATE =
+      Option.flag("allow-private", "Also connect to loopback, private and link-local addresses.");
+  static final Option<String> CONTACT =
+      Option.of(
+          "contact",
+          "TEXT",
+          "a web or mail address in ASCII, without spaces or brackets",
+          "A web or mail address that tells sites, in User-Agent, who crawls them.",
+          text -> Optional.of(text).filter(given -> given.matches("[!-~&&[^()\\\\]]+")));
 
   private CrawlOptions() {}
 
   /** These, and the options that say how to read the input. */
   public static List<Option<?>> all() {
-    return List.of(DEPTH, REFRESH, DELAY, CONNECTIONS, TIMEOUT, MAX_SIZE, MAX_REDIRECTS, ALLOW_PRIVATE, CONTACT,
-        InputOptions.FORMAT, InputOptions.ENCODING, InputOptions.SEPARATOR, InputOptions.QUOTES, InputOptions.HEADER, InputOptions.COLUMNS, InputOptions.STRICT);
+    return List.of(
+        DEPTH,
+        REFRESH,
+        DELAY,
+        CONNECTIONS,
+        TIMEOUT,
+        MAX_SIZE,
+        MAX_REDIRECTS,
+        ALLOW_PRIVATE,
+        CONTACT,
+        InputOptions.FORMAT,
+        InputOptions.ENCODING,
+        InputOptions.SEPARATOR,
+        InputOptions.QUOTES,
+        InputOptions.HEADER,
+        InputOptions.COLUMNS,
+        InputOptions.STRICT);
   }
 
   private static Optional<Duration> age(String text) {
     Matcher age = AGE.matcher(text.strip().equals("0") ? "0s" : text.strip());
-    return age.matches() ? Optional.of(Duration.ofSeconds(Long.parseLong(age.group(1)) * Objects.requireNonNull(SECONDS.get(age.group(2).toLowerCase(Locale.ROOT))))) : Optional.empty();
+    return age.matches()
+        ? Optional.of(
+            Duration.ofSeconds(
+                Long.parseLong(age.group(1))
+                    * Objects.requireNonNull(SECONDS.get(age.group(2).toLowerCase(Locale.ROOT)))))
+        : Optional.empty();
   }
 }
-

@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a crawl, from the input to the status of each address. */
 public final class Crawler {
-  static final ThreadFactory THREADS = new ThreadFactoryBuilder().setNameFormat("girank-crawl-%d").setDaemon(true).build();
+  static final ThreadFactory THREADS =
+      new ThreadFactoryBuilder().setNameFormat("girank-crawl-%d").setDaemon(true).build();
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final Pattern OTHER_SCHEME = Pattern.compile("(?is)(?!https?:)[a-z][a-z0-9+-]*:(?!\\d+(/|$)).*");
+  private static final Pattern OTHER_SCHEME =
+      Pattern.compile("(?is)(?!https?:)[a-z][a-z0-9+-]*:(?!\\d+(/|$)).*");
 
   private final Session session;
   private final Configuration conf;
@@ -34,10 +36,18 @@ public final class Crawler {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   /** How an address has fared. */
-  public enum Fate { FETCHED, UNCHANGED, NOT_DUE, ELSEWHERE, FAILED }
+  public enum Fate {
+    FETCHED,
+    UNCHANGED,
+    NOT_DUE,
+    ELSEWHERE,
+    FAILED
+  }
 
   /** Takes each address with its status. */
-  public interface Results { void take(String address, String status, Fate fate); }
+  public interface Results {
+    void take(String address, String status, Fate fate);
+  }
 
   public Crawler(Session session, Configuration conf, Resolver resolver) {
     this.session = session;
@@ -47,17 +57,26 @@ public final class Crawler {
   }
 
   /** Nothing is fetched, and the folder is left alone, unless all input can be read. */
-  public void run(List<String> inputs, String output, Results results) throws IOException, InterruptedException {
+  public void run(List<String> inputs, String output, Results results)
+      throws IOException, InterruptedException {
     Path folder = CrawlFolder.local(output);
     try (Agenda agenda = new Agenda(session.temporaryFolder().resolve("agenda.db"))) {
       read(inputs, agenda);
       FolderLock lock = CrawlFolder.claim(folder);
-      try (lock; Ledger ledger = new Ledger(folder, settings.userAgent())) {
+      try (lock;
+          Ledger ledger = new Ledger(folder, settings.userAgent())) {
         Visitor visitor = crawl(agenda, ledger);
-        agenda.forEach((name, address) -> {
-          Outcome outcome = address != null ? visitor.result(address) : Outcome.of(OTHER_SCHEME.matcher(name).matches() ? Trouble.NOT_HTTP : Trouble.BAD_ADDRESS);
-          results.take(name, outcome.status(), fate(outcome));
-        });
+        agenda.forEach(
+            (name, address) -> {
+              Outcome outcome =
+                  address != null
+                      ? visitor.result(address)
+                      : Outcome.of(
+                          OTHER_SCHEME.matcher(name).matches()
+                              ? Trouble.NOT_HTTP
+                              : Trouble.BAD_ADDRESS);
+              results.take(name, outcome.status(), fate(outcome));
+            });
       }
     } finally {
       session.listener().progress(Progress.of(Progress.Stage.ENDED));
@@ -67,13 +86,17 @@ public final class Crawler {
   private void read(List<String> inputs, Agenda agenda) throws IOException {
     SideFiles files = new SideFiles(conf, session.listener()::notice);
     for (String input : session.inputs(inputs)) {
-      files.addresses(input, name -> {
-        try {
-          agenda.list(name, WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      });
+      files.addresses(
+          input,
+          name -> {
+            try {
+              agenda.list(
+                  name,
+                  WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
     }
   }
 
@@ -82,12 +105,13 @@ public final class Crawler {
     ExecutorService threads = Executors.newCachedThreadPool(THREADS);
     try (Fetcher fetcher = new Fetcher(settings, resolver)) {
       Visitor visitor = new Visitor(settings, agenda, ledger, hosts, fetcher);
-      agenda.forEachListed((name, address) -> {
-        if (address != null) {
-          ledger.list(name, address);
-          visitor.queue(address, 0, 0);
-        }
-      });
+      agenda.forEachListed(
+          (name, address) -> {
+            if (address != null) {
+              ledger.list(name, address);
+              visitor.queue(address, 0, 0);
+            }
+          });
       long told = System.nanoTime() - TICK.toNanos();
       while (hosts.haveWork()) {
         rethrowFailure();
@@ -114,7 +138,9 @@ public final class Crawler {
   }
 
   private void rethrowFailure() throws IOException, InterruptedException {
-    if (Thread.interrupted()) { throw new InterruptedException(); }
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
     Throwable thrown = failure.get();
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
@@ -123,8 +149,11 @@ public final class Crawler {
   }
 
   private static Fate fate(Outcome outcome) {
-    if (!outcome.isPage()) { return outcome.hasFailed() ? Fate.FAILED : Fate.ELSEWHERE; }
-    return !outcome.asked() ? Fate.NOT_DUE : outcome.status().equals(Outcome.NOT_MODIFIED) ? Fate.UNCHANGED : Fate.FETCHED;
+    if (!outcome.isPage()) {
+      return outcome.hasFailed() ? Fate.FAILED : Fate.ELSEWHERE;
+    }
+    return !outcome.asked()
+        ? Fate.NOT_DUE
+        : outcome.status().equals(Outcome.NOT_MODIFIED) ? Fate.UNCHANGED : Fate.FETCHED;
   }
 }
-

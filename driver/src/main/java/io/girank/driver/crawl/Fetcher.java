@@ -50,31 +50,60 @@ final class Fetcher implements Closeable {
 
   private final CrawlSettings settings;
   private final CloseableHttpClient client;
-  private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1, Crawler.THREADS);
+  private final ScheduledThreadPoolExecutor deadlines =
+      new ScheduledThreadPoolExecutor(1, Crawler.THREADS);
 
   Fetcher(CrawlSettings settings, Resolver resolver) {
     this.settings = settings;
     deadlines.setRemoveOnCancelPolicy(true);
     Timeout timeout = Timeout.of(settings.timeout());
-    client = HttpClients.custom()
-        .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-            .setDnsResolver(new GuardedResolver(resolver, settings.allowsPrivate()))
-            .setMaxConnPerRoute(1)
-            .setMaxConnTotal(settings.connections())
-            .setConnectionFactory(ManagedHttpClientConnectionFactory.builder().http1Config(Http1Config.custom().setMaxLineLength(HEADER_BYTES).setMaxHeaderCount(HEADERS).build()).build())
-            // Half the time, so that a host whose first address is silent is tried at its next.
-            .setDefaultConnectionConfig(ConnectionConfig.custom().setConnectTimeout(Timeout.of(settings.timeout().dividedBy(2))).setSocketTimeout(timeout).setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build())
-            .build())
-        // A proxy would connect to addresses that the resolver never saw.
-        .setRoutePlanner(new DefaultRoutePlanner(null))
-        // A redirect may lead to the host's other scheme, and so to a second connection.
-        .setConnectionReuseStrategy((request, response, context) -> !Capture.isRedirect(response.getCode()) && DefaultClientConnectionReuseStrategy.INSTANCE.keepAlive(request, response, context))
-        .addRequestInterceptorLast((request, entity, context) -> ((Host) context.getAttribute(HOST)).markRequest())
-        .setDefaultRequestConfig(RequestConfig.custom().setAuthenticationEnabled(false).setProtocolUpgradeEnabled(false).build())
-        .setUserAgent(settings.userAgent())
-        .evictIdleConnections(TimeValue.ofSeconds(15))
-        .disableRedirectHandling().disableAutomaticRetries().disableContentCompression().disableCookieManagement().disableConnectionState()
-        .build();
+    client =
+        HttpClients.custom()
+            .setConnectionManager(
+                PoolingHttpClientConnectionManagerBuilder.create()
+                    .setDnsResolver(new GuardedResolver(resolver, settings.allowsPrivate()))
+                    .setMaxConnPerRoute(1)
+                    .setMaxConnTotal(settings.connections())
+                    .setConnectionFactory(
+                        ManagedHttpClientConnectionFactory.builder()
+                            .http1Config(
+                                Http1Config.custom()
+                                    .setMaxLineLength(HEADER_BYTES)
+                                    .setMaxHeaderCount(HEADERS)
+                                    .build())
+                            .build())
+                    // Half the time, so that a host whose first address is silent is tried at its
+                    // next.
+                    .setDefaultConnectionConfig(
+                        ConnectionConfig.custom()
+                            .setConnectTimeout(Timeout.of(settings.timeout().dividedBy(2)))
+                            .setSocketTimeout(timeout)
+                            .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
+                            .build())
+                    .build())
+            // A proxy would connect to addresses that the resolver never saw.
+            .setRoutePlanner(new DefaultRoutePlanner(null))
+            // A redirect may lead to the host's other scheme, and so to a second connection.
+            .setConnectionReuseStrategy(
+                (request, response, context) ->
+                    !Capture.isRedirect(response.getCode())
+                        && DefaultClientConnectionReuseStrategy.INSTANCE.keepAlive(
+                            request, response, context))
+            .addRequestInterceptorLast(
+                (request, entity, context) -> ((Host) context.getAttribute(HOST)).markRequest())
+            .setDefaultRequestConfig(
+                RequestConfig.custom()
+                    .setAuthenticationEnabled(false)
+                    .setProtocolUpgradeEnabled(false)
+                    .build())
+            .setUserAgent(settings.userAgent())
+            .evictIdleConnections(TimeValue.ofSeconds(15))
+            .disableRedirectHandling()
+            .disableAutomaticRetries()
+            .disableContentCompression()
+            .disableCookieManagement()
+            .disableConnectionState()
+            .build();
   }
 
   /**
@@ -82,10 +111,12 @@ final class Fetcher implements Closeable {
    *
    * @throws Trouble.Met if there is no answer; any other exception is this machine's fault
    */
-  Response get(Host host, String address, Map<String, String> conditions, long limit) throws IOException, InterruptedException {
+  Response get(Host host, String address, Map<String, String> conditions, long limit)
+      throws IOException, InterruptedException {
     host.enter();
     HttpGet request = new HttpGet("/");
-    Future<?> deadline = deadlines.schedule(request::cancel, settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
+    Future<?> deadline =
+        deadlines.schedule(request::cancel, settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
     FileBackedOutputStream body = new FileBackedOutputStream(BYTES_IN_MEMORY);
     try {
       request.setUri(URI.create(address));
@@ -98,23 +129,43 @@ final class Fetcher implements Closeable {
       ClassicHttpResponse head = client.executeOpen(null, request, context);
       // Reading to the end frees the connection. Closing sooner would read on, so it is cancelled.
       boolean whole = copy(head.getEntity(), body, head.getCode() / 100 == 2 ? limit : ERROR_BYTES);
-      if (!whole) { request.cancel(); }
+      if (!whole) {
+        request.cancel();
+      }
       EndpointDetails ends = context.getEndpointDetails();
-      Response response = new Response(address, date, ends != null && ends.getRemoteAddress() instanceof InetSocketAddress peer ? peer.getAddress() : null, head, body, whole);
+      Response response =
+          new Response(
+              address,
+              date,
+              ends != null && ends.getRemoteAddress() instanceof InetSocketAddress peer
+                  ? peer.getAddress()
+                  : null,
+              head,
+              body,
+              whole);
       host.heard(response);
       return response;
-    } catch (IOException | UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
+    } catch (IOException
+        | UncheckedIOException
+        | IllegalArgumentException
+        | IllegalStateException e) {
       boolean late = request.isCancelled() || e instanceof InterruptedIOException;
       request.cancel();
       body.reset();
-      throw e instanceof UncheckedIOException spooling ? spooling.getCause() : new Trouble.Met(late ? Trouble.TIMEOUT : trouble(e));
-    } finally { deadline.cancel(false);
+      throw e instanceof UncheckedIOException spooling
+          ? spooling.getCause()
+          : new Trouble.Met(late ? Trouble.TIMEOUT : trouble(e));
+    } finally {
+      deadline.cancel(false);
       host.leave();
     }
   }
 
-  private static boolean copy(@Nullable HttpEntity entity, OutputStream body, long limit) throws IOException {
-    if (entity == null) { return true; }
+  private static boolean copy(@Nullable HttpEntity entity, OutputStream body, long limit)
+      throws IOException {
+    if (entity == null) {
+      return true;
+    }
     InputStream in = entity.getContent();
     byte[] buffer = new byte[1 << 13];
     long room = limit;
@@ -125,15 +176,23 @@ final class Fetcher implements Closeable {
         throw new UncheckedIOException(e);
       }
       room -= count;
-      if (room < 0) { return false; }
+      if (room < 0) {
+        return false;
+      }
     }
     return true;
   }
 
   private static Trouble trouble(Exception e) {
-    if (e instanceof UnknownHostException) { return e instanceof GuardedResolver.Refused ? Trouble.PRIVATE : Trouble.UNKNOWN_HOST; }
-    if (e instanceof SSLException) { return Trouble.TLS; }
-    return e instanceof SocketException || e instanceof NoHttpResponseException ? Trouble.NO_CONNECTION : Trouble.BAD_RESPONSE;
+    if (e instanceof UnknownHostException) {
+      return e instanceof GuardedResolver.Refused ? Trouble.PRIVATE : Trouble.UNKNOWN_HOST;
+    }
+    if (e instanceof SSLException) {
+      return Trouble.TLS;
+    }
+    return e instanceof SocketException || e instanceof NoHttpResponseException
+        ? Trouble.NO_CONNECTION
+        : Trouble.BAD_RESPONSE;
   }
 
   /** Ends the requests that are under way. */
@@ -143,4 +202,3 @@ final class Fetcher implements Closeable {
     deadlines.shutdownNow();
   }
 }
-

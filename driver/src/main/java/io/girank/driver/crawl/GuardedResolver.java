@@ -15,12 +15,18 @@ record GuardedResolver(Resolver resolver, boolean allowsPrivate) implements DnsR
 
   @Override
   public InetAddress[] resolve(String host) throws UnknownHostException {
-    InetAddress[] allowed = Stream.of(resolver.resolve(host)).filter(address -> allowsPrivate || PublicAddresses.isPublic(address.getAddress())).toArray(InetAddress[]::new);
-    if (allowed.length == 0) { throw new Refused(); }
+    InetAddress[] allowed =
+        Stream.of(resolver.resolve(host))
+            .filter(address -> allowsPrivate || PublicAddresses.isPublic(address.getAddress()))
+            .toArray(InetAddress[]::new);
+    if (allowed.length == 0) {
+      throw new Refused();
+    }
     return allowed;
   }
 
   @Override
-  public String resolveCanonicalHostname(String host) { return host; }
+  public String resolveCanonicalHostname(String host) {
+    return host;
+  }
 }
-

@@ -27,22 +27,37 @@ final class Host {
     pause(pause);
   }
 
-  String name() { return name; }
-
-  /** From when it may be asked, by {@link System#nanoTime}. One that is deferred refuses at once. */
-  synchronized long readyAt() {
-    if (deferred) { return System.nanoTime(); }
-    return asked && lastRequest + delayNanos - pausedUntil > 0 ? lastRequest + delayNanos : pausedUntil;
+  String name() {
+    return name;
   }
 
-  boolean isReady() { return readyAt() - System.nanoTime() <= 0; }
+  /**
+   * From when it may be asked, by {@link System#nanoTime}. One that is deferred refuses at once.
+   */
+  synchronized long readyAt() {
+    if (deferred) {
+      return System.nanoTime();
+    }
+    return asked && lastRequest + delayNanos - pausedUntil > 0
+        ? lastRequest + delayNanos
+        : pausedUntil;
+  }
+
+  boolean isReady() {
+    return readyAt() - System.nanoTime() <= 0;
+  }
 
   /** Waits for the turn, which lasts until {@link #leave}. */
   synchronized void enter() throws InterruptedException, Trouble.Met {
     while (connected || !isReady()) {
-      wait(connected ? 0 : Math.max(1, TimeUnit.NANOSECONDS.toMillis(readyAt() - System.nanoTime())));
+      wait(
+          connected
+              ? 0
+              : Math.max(1, TimeUnit.NANOSECONDS.toMillis(readyAt() - System.nanoTime())));
     }
-    if (deferred) { throw new Trouble.Met(Trouble.DEFERRED); }
+    if (deferred) {
+      throw new Trouble.Met(Trouble.DEFERRED);
+    }
     connected = true;
   }
 
@@ -54,7 +69,8 @@ final class Host {
 
   synchronized void heard(Response response) {
     refusals = response.isBusy() ? refusals + 1 : 0;
-    pause(response.retryAfter().orElse(Duration.ofSeconds(refusals == 0 ? 0 : 1L << (refusals - 1))));
+    pause(
+        response.retryAfter().orElse(Duration.ofSeconds(refusals == 0 ? 0 : 1L << (refusals - 1))));
     deferred |= refusals >= MOST_REFUSALS;
   }
 
@@ -68,14 +84,17 @@ final class Host {
     delayNanos = Math.max(delayNanos, Comparators.min(delay, LONGEST_WAIT).toNanos());
   }
 
-  synchronized boolean isDeferred() { return deferred; }
+  synchronized boolean isDeferred() {
+    return deferred;
+  }
 
   /** What is left of the pause that it asked for; not positive if nothing. */
-  synchronized Duration pauseLeft() { return Duration.ofNanos(pausedUntil - System.nanoTime()); }
+  synchronized Duration pauseLeft() {
+    return Duration.ofNanos(pausedUntil - System.nanoTime());
+  }
 
   private synchronized void pause(Duration pause) {
     pausedUntil = System.nanoTime() + (pause.isNegative() ? 0 : pause.toNanos());
     deferred |= pause.compareTo(LONGEST_WAIT) > 0;
   }
 }
-

@@ -19,11 +19,13 @@ final class Hosts {
   private final Map<String, Duration> pauses;
   private final long start = System.nanoTime();
   private final Map<String, Host> all = new HashMap<>();
-  private final Queue<Turn> begun = new PriorityQueue<>(Comparator.comparingLong(turn -> turn.due() - start));
+  private final Queue<Turn> begun =
+      new PriorityQueue<>(Comparator.comparingLong(turn -> turn.due() - start));
   private final Queue<Host> woken = new ArrayDeque<>();
 
   /** The hosts that are queued or taken, and whether each got work since it was last taken. */
   private final Map<Host, Boolean> active = new HashMap<>();
+
   private int taken;
 
   private record Turn(Host host, long due) {}
@@ -35,7 +37,13 @@ final class Hosts {
   }
 
   synchronized Host named(String name) {
-    return all.computeIfAbsent(name, unused -> new Host(name, settings.delay(), pauses.getOrDefault(name, Duration.ZERO).minusNanos(System.nanoTime() - start)));
+    return all.computeIfAbsent(
+        name,
+        unused ->
+            new Host(
+                name,
+                settings.delay(),
+                pauses.getOrDefault(name, Duration.ZERO).minusNanos(System.nanoTime() - start)));
   }
 
   /** Says that a host has new work. */
@@ -47,7 +55,9 @@ final class Hosts {
     }
   }
 
-  synchronized boolean haveWork() { return !active.isEmpty(); }
+  synchronized boolean haveWork() {
+    return !active.isEmpty();
+  }
 
   /** A host that is due; or nothing, after waiting up to {@code patience} for a change. */
   synchronized Optional<Host> take(Duration patience) throws InterruptedException {
@@ -76,4 +86,3 @@ final class Hosts {
     notifyAll();
   }
 }
-

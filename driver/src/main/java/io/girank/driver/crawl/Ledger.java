@@ -23,7 +23,8 @@ import java.util.UUID;
 final class Ledger implements Closeable {
   static final String FILE = "_crawl.db";
   private static final int FORMAT_VERSION = 1;
-  private static final String SCHEMA = """
+  private static final String SCHEMA =
+      """
       PRAGMA journal_mode = WAL;
       PRAGMA synchronous = NORMAL;
       BEGIN;
@@ -49,14 +50,25 @@ final class Ledger implements Closeable {
     try {
       int version = store.first(row -> row.getInt(1), "PRAGMA user_version").orElseThrow();
       if (version > FORMAT_VERSION) {
-        throw new BadInputException("The crawl " + folder + " has format version " + version + ", and this girank reads up to " + FORMAT_VERSION + "; use a newer girank.");
+        throw new BadInputException(
+            "The crawl "
+                + folder
+                + " has format version "
+                + version
+                + ", and this girank reads up to "
+                + FORMAT_VERSION
+                + "; use a newer girank.");
       }
       store.script(SCHEMA);
       Map<Integer, Long> lengths = new TreeMap<>();
       store.each("SELECT * FROM file", row -> lengths.put(row.getInt(1), row.getLong(2)));
       files = new WarcFiles(folder, lengths.keySet().stream().reduce(0, Math::max), userAgent);
-      for (Map.Entry<Integer, Long> file : lengths.entrySet()) { mend(file.getKey(), file.getValue()); }
-      if (version == 0) { files.current(); }
+      for (Map.Entry<Integer, Long> file : lengths.entrySet()) {
+        mend(file.getKey(), file.getValue());
+      }
+      if (version == 0) {
+        files.current();
+      }
     } catch (IOException | RuntimeException e) {
       store.close();
       throw e;
@@ -68,11 +80,22 @@ final class Ledger implements Closeable {
     long length = files.length(file);
     long end = entered;
     if (length < entered) {
-      store.update("DELETE FROM answer WHERE address IN (SELECT address FROM copy WHERE file = ? AND stop > ?)", file, length);
+      store.update(
+          "DELETE FROM answer WHERE address IN (SELECT address FROM copy WHERE file = ? AND stop > ?)",
+          file,
+          length);
       end = 0;
       for (String table : List.of("listed", "answer", "copy")) {
         store.update("DELETE FROM " + table + " WHERE file = ? AND stop > ?", file, length);
-        end = Math.max(end, store.first(row -> row.getLong(1), "SELECT max(stop) FROM " + table + " WHERE file = ?", file).orElse(0L));
+        end =
+            Math.max(
+                end,
+                store
+                    .first(
+                        row -> row.getLong(1),
+                        "SELECT max(stop) FROM " + table + " WHERE file = ?",
+                        file)
+                    .orElse(0L));
       }
       store.update("UPDATE file SET length = ? WHERE number = ?", end, file);
     }
@@ -89,7 +112,13 @@ final class Ledger implements Closeable {
   }
 
   synchronized Optional<Answer> answer(String address) throws IOException {
-    return store.first(row -> new Answer(new Outcome(row.getString("status"), row.getString("location"), false), row.getLong("checked")), "SELECT * FROM answer WHERE address = ?", address);
+    return store.first(
+        row ->
+            new Answer(
+                new Outcome(row.getString("status"), row.getString("location"), false),
+                row.getLong("checked")),
+        "SELECT * FROM answer WHERE address = ?",
+        address);
   }
 
   synchronized Optional<Copy> copy(String address) throws IOException {
@@ -97,10 +126,18 @@ final class Ledger implements Closeable {
   }
 
   private static Copy copy(ResultSet row) throws SQLException {
-    return new Copy(new WarcFiles.Place(row.getInt("file"), row.getLong("start"), row.getLong("stop")), UUID.fromString(row.getString("id")), Instant.parse(row.getString("date")), row.getString("status"), row.getString("etag"), row.getString("modified"));
+    return new Copy(
+        new WarcFiles.Place(row.getInt("file"), row.getLong("start"), row.getLong("stop")),
+        UUID.fromString(row.getString("id")),
+        Instant.parse(row.getString("date")),
+        row.getString("status"),
+        row.getString("etag"),
+        row.getString("modified"));
   }
 
-  List<String> links(Copy copy) throws IOException { return files.links(copy.place()); }
+  List<String> links(Copy copy) throws IOException {
+    return files.links(copy.place());
+  }
 
   /** Stores a response. A server's passing trouble leaves the earlier copy in force. */
   void keep(Response response) throws IOException {
@@ -110,7 +147,17 @@ final class Ledger implements Closeable {
     synchronized (this) {
       WarcFiles.Place place = enter(record, response, status);
       if (response.isPage()) {
-        store.update("REPLACE INTO copy VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", response.address(), place.file(), place.start(), place.end(), id.toString(), response.date().toString(), status, response.header("ETag").orElse(null), response.header("Last-Modified").orElse(null));
+        store.update(
+            "REPLACE INTO copy VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            response.address(),
+            place.file(),
+            place.start(),
+            place.end(),
+            id.toString(),
+            response.date().toString(),
+            status,
+            response.header("ETag").orElse(null),
+            response.header("Last-Modified").orElse(null));
       } else if (response.location().isPresent() || Capture.isGone(response.status())) {
         store.update("DELETE FROM copy WHERE address = ?", response.address());
       }
@@ -125,11 +172,21 @@ final class Ledger implements Closeable {
   }
 
   /** Has the next run ask again. */
-  synchronized void fail(String address) throws IOException { store.update("DELETE FROM answer WHERE address = ?", address); }
+  synchronized void fail(String address) throws IOException {
+    store.update("DELETE FROM answer WHERE address = ?", address);
+  }
 
-  private WarcFiles.Place enter(byte[] record, Response response, String status) throws IOException {
+  private WarcFiles.Place enter(byte[] record, Response response, String status)
+      throws IOException {
     WarcFiles.Place place = append(record);
-    store.update("REPLACE INTO answer VALUES (?, ?, ?, ?, ?, ?)", response.address(), status, response.location().orElse(null), response.date().toEpochMilli(), place.file(), place.end());
+    store.update(
+        "REPLACE INTO answer VALUES (?, ?, ?, ?, ?, ?)",
+        response.address(),
+        status,
+        response.location().orElse(null),
+        response.date().toEpochMilli(),
+        place.file(),
+        place.end());
     return place;
   }
 
@@ -144,7 +201,10 @@ final class Ledger implements Closeable {
   /** Keeps a host's wish for a pause, for later runs. */
   synchronized void notePause(Host host) throws IOException {
     long millis = host.pauseLeft().toMillis();
-    if (millis > 0) { store.update("REPLACE INTO pause VALUES (?, ?)", host.name(), System.currentTimeMillis() + millis); }
+    if (millis > 0) {
+      store.update(
+          "REPLACE INTO pause VALUES (?, ?)", host.name(), System.currentTimeMillis() + millis);
+    }
   }
 
   /** By host, what is left of its pause. */
@@ -152,13 +212,16 @@ final class Ledger implements Closeable {
     long now = System.currentTimeMillis();
     store.update("DELETE FROM pause WHERE until <= ?", now);
     Map<String, Duration> pauses = new HashMap<>();
-    store.each("SELECT * FROM pause", row -> pauses.put(row.getString(1), Duration.ofMillis(row.getLong(2) - now)));
+    store.each(
+        "SELECT * FROM pause",
+        row -> pauses.put(row.getString(1), Duration.ofMillis(row.getLong(2) - now)));
     return pauses;
   }
 
   @Override
   public synchronized void close() throws IOException {
-    try (store) { files.close(); }
+    try (store) {
+      files.close();
+    }
   }
 }
-

@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
 record Outcome(String status, @Nullable String location, boolean asked) {
   static final String NOT_MODIFIED = "304";
 
-  static Outcome of(Trouble trouble) { return new Outcome(trouble.status(), null, true); }
+  static Outcome of(Trouble trouble) {
+    return new Outcome(trouble.status(), null, true);
+  }
 
-  boolean isPage() { return status.startsWith("2") || status.equals(NOT_MODIFIED); }
+  boolean isPage() {
+    return status.startsWith("2") || status.equals(NOT_MODIFIED);
+  }
 
-  boolean hasFailed() { return !isPage() && location == null; }
+  boolean hasFailed() {
+    return !isPage() && location == null;
+  }
 }
-

@@ -9,4 +9,3 @@ public interface Resolver {
 
   InetAddress[] resolve(String host) throws UnknownHostException;
 }
-

@@ -32,35 +32,63 @@ import org.jspecify.annotations.Nullable;
  * @param body without its transfer coding, but still in its content coding
  * @param whole false if the body was cut at the limit
  */
-record Response(String address, Instant date, @Nullable InetAddress peer, HttpResponse head, FileBackedOutputStream body, boolean whole) implements Closeable {
+record Response(
+    String address,
+    Instant date,
+    @Nullable InetAddress peer,
+    HttpResponse head,
+    FileBackedOutputStream body,
+    boolean whole)
+    implements Closeable {
   private static final Duration LONGEST_PAUSE = Duration.ofDays(30);
   private static final Set<String> OF_TRANSFER = Set.of("transfer-encoding", "content-length");
 
-  int status() { return head.getCode(); }
+  int status() {
+    return head.getCode();
+  }
 
-  boolean isPage() { return status() / 100 == 2; }
+  boolean isPage() {
+    return status() / 100 == 2;
+  }
 
-  Optional<String> header(String name) { return Optional.ofNullable(head.getFirstHeader(name)).map(Header::getValue); }
+  Optional<String> header(String name) {
+    return Optional.ofNullable(head.getFirstHeader(name)).map(Header::getValue);
+  }
 
   Optional<String> location() {
-    return header("Location").filter(unused -> Capture.isRedirect(status())).flatMap(to -> WebAddress.redirect(address, to));
+    return header("Location")
+        .filter(unused -> Capture.isRedirect(status()))
+        .flatMap(to -> WebAddress.redirect(address, to));
   }
 
   /** Whether the server asks to be left alone for a while. */
-  boolean isBusy() { return status() == 429 || (status() == 503 && retryAfter().isPresent()); }
+  boolean isBusy() {
+    return status() == 429 || (status() == 503 && retryAfter().isPresent());
+  }
 
   /** Seconds, or a date by the server's own clock (RFC 9110, 10.2.3). */
   Optional<Duration> retryAfter() {
     Instant now = header("Date").map(DateUtils::parseStandardDate).orElse(date);
-    return header("Retry-After").filter(unused -> !isPage()).map(String::strip)
-        .flatMap(text -> text.matches("\\d+") ? Optional.of(Duration.ofSeconds(Values.whole(text).orElse(Long.MAX_VALUE))) : Optional.ofNullable(DateUtils.parseStandardDate(text)).map(then -> Duration.between(now, then)))
+    return header("Retry-After")
+        .filter(unused -> !isPage())
+        .map(String::strip)
+        .flatMap(
+            text ->
+                text.matches("\\d+")
+                    ? Optional.of(Duration.ofSeconds(Values.whole(text).orElse(Long.MAX_VALUE)))
+                    : Optional.ofNullable(DateUtils.parseStandardDate(text))
+                        .map(then -> Duration.between(now, then)))
         .map(pause -> Comparators.min(pause, LONGEST_PAUSE));
   }
 
   /** Writes up to {@code limit} bytes of content, and returns whether there is more. */
   boolean unpack(long limit, OutputStream content) throws IOException {
     try (InputStream in = body.asByteSource().openStream()) {
-      return ContentCoding.unpack(in, Stream.of(head.getHeaders("Content-Encoding")).map(Header::getValue).toList(), limit, content);
+      return ContentCoding.unpack(
+          in,
+          Stream.of(head.getHeaders("Content-Encoding")).map(Header::getValue).toList(),
+          limit,
+          content);
     } catch (java.util.zip.ZipException e) {
       throw new Trouble.Met(Trouble.BAD_RESPONSE);
     }
@@ -71,13 +99,18 @@ record Response(String address, Instant date, @Nullable InetAddress peer, HttpRe
     StringBuilder text = new StringBuilder().append(new StatusLine(head)).append("\r\n");
     for (Header header : head.getHeaders()) {
       if (!OF_TRANSFER.contains(header.getName().toLowerCase(Locale.ROOT))) {
-        text.append(header.getName()).append(": ").append(header.getValue().replaceAll("[\\x00-\\x1f\\x7f]", " ")).append("\r\n");
+        text.append(header.getName())
+            .append(": ")
+            .append(header.getValue().replaceAll("[\\x00-\\x1f\\x7f]", " "))
+            .append("\r\n");
       }
     }
-    return (text + "Content-Length: " + body.asByteSource().size() + "\r\n\r\n").getBytes(ISO_8859_1);
+    return (text + "Content-Length: " + body.asByteSource().size() + "\r\n\r\n")
+        .getBytes(ISO_8859_1);
   }
 
   @Override
-  public void close() throws IOException { body.reset(); }
+  public void close() throws IOException {
+    body.reset();
+  }
 }
-

@@ -20,21 +20,36 @@ import java.util.Optional;
 final class Robots {
   /** Section 2.5 asks for at least 500 KiB. */
   private static final int BYTES = 512 << 10;
+
   private static final int REDIRECTS = 5;
   private static final int KEPT_BYTES = 64 << 20;
-  private static final Rules NONE = new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), Trouble.ROBOTS);
+  private static final Rules NONE =
+      new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), Trouble.ROBOTS);
 
   private final Fetcher fetcher;
   private final Hosts hosts;
-  private final Cache<String, Rules> byOrigin = CacheBuilder.newBuilder().concurrencyLevel(1).expireAfterWrite(Duration.ofHours(24)).maximumWeight(KEPT_BYTES).weigher((String origin, Rules rules) -> rules.bytes()).build();
+  private final Cache<String, Rules> byOrigin =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .expireAfterWrite(Duration.ofHours(24))
+          .maximumWeight(KEPT_BYTES)
+          .weigher((String origin, Rules rules) -> rules.bytes())
+          .build();
 
   /** What a site allows, and the status of what it does not. */
   record Rules(SimpleRobotRules parsed, Trouble refusal) {
-    static Rules unreachable(Trouble why) { return new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_NONE), why); }
+    static Rules unreachable(Trouble why) {
+      return new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_NONE), why);
+    }
 
-    boolean allow(String address) { return parsed.isAllowed(address); }
+    boolean allow(String address) {
+      return parsed.isAllowed(address);
+    }
 
-    private int bytes() { return 300 + parsed.getRobotRules().stream().mapToInt(rule -> 80 + rule.getPrefix().length()).sum(); }
+    private int bytes() {
+      return 300
+          + parsed.getRobotRules().stream().mapToInt(rule -> 80 + rule.getPrefix().length()).sum();
+    }
   }
 
   Robots(Fetcher fetcher, Hosts hosts) {
@@ -42,7 +57,9 @@ final class Robots {
     this.hosts = hosts;
   }
 
-  Optional<Rules> known(String address) { return Optional.ofNullable(byOrigin.getIfPresent(WebAddress.origin(address))); }
+  Optional<Rules> known(String address) {
+    return Optional.ofNullable(byOrigin.getIfPresent(WebAddress.origin(address)));
+  }
 
   /** Makes the rules for an address {@link #known}. */
   void fetch(Host host, String address) throws IOException, InterruptedException {
@@ -64,12 +81,16 @@ final class Robots {
     while (redirects <= REDIRECTS) {
       Host host = hosts.named(WebAddress.host(address));
       try (Response response = fetcher.get(host, address, Map.of(), BYTES)) {
-        if (response.isPage()) { return parse(first, response); }
+        if (response.isPage()) {
+          return parse(first, response);
+        }
         if (response.location().isPresent()) {
           address = response.location().get();
           redirects++;
         } else if (!response.isBusy() || ++tries == Visitor.TRIES) {
-          return Capture.isGone(response.status()) ? NONE : Rules.unreachable(Trouble.ROBOTS_UNREACHABLE);
+          return Capture.isGone(response.status())
+              ? NONE
+              : Rules.unreachable(Trouble.ROBOTS_UNREACHABLE);
         }
       }
     }
@@ -81,8 +102,13 @@ final class Robots {
     boolean cut = response.unpack(BYTES, content) || !response.whole();
     // Half a rule could allow what the whole does not.
     int length = cut ? content.toString(ISO_8859_1).lastIndexOf('\n') + 1 : content.size();
-    SimpleRobotRules parsed = new SimpleRobotRulesParser(Long.MAX_VALUE, 0).parseContent(address, Arrays.copyOf(content.toByteArray(), length), "text/plain", List.of(CrawlSettings.PRODUCT));
+    SimpleRobotRules parsed =
+        new SimpleRobotRulesParser(Long.MAX_VALUE, 0)
+            .parseContent(
+                address,
+                Arrays.copyOf(content.toByteArray(), length),
+                "text/plain",
+                List.of(CrawlSettings.PRODUCT));
     return new Rules(parsed, Trouble.ROBOTS);
   }
 }
-

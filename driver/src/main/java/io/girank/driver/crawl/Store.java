@@ -22,15 +22,20 @@ final class Store implements Closeable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
 
   /** Makes a value from the current row. */
-  interface Reader<T> { T read(ResultSet row) throws SQLException; }
+  interface Reader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
 
   /** Takes the current row. */
-  interface RowStep { void take(ResultSet row) throws SQLException, IOException; }
+  interface RowStep {
+    void take(ResultSet row) throws SQLException, IOException;
+  }
 
   Store(Path file) throws IOException {
     this.file = file;
     try {
-      connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      connection =
+          new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     } catch (SQLException e) {
       throw failed(e);
     }
@@ -64,7 +69,9 @@ final class Store implements Closeable {
 
   void each(String sql, RowStep step) throws IOException {
     try (ResultSet rows = bound(sql).executeQuery()) {
-      while (rows.next()) { step.take(rows); }
+      while (rows.next()) {
+        step.take(rows);
+      }
     } catch (SQLException e) {
       throw failed(e);
     }
@@ -76,13 +83,17 @@ final class Store implements Closeable {
       statement = connection.prepareStatement(sql);
       statements.put(sql, statement);
     }
-    for (int i = 0; i < values.length; i++) { statement.setObject(i + 1, values[i]); }
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
     return statement;
   }
 
   private IOException failed(SQLException e) {
-    if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
-      throw new BadInputException(file + " is damaged; delete it, and the crawl fetches everything again.", e);
+    if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
+        || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
+      throw new BadInputException(
+          file + " is damaged; delete it, and the crawl fetches everything again.", e);
     }
     return new IOException(file + " cannot be used: " + e.getMessage());
   }
@@ -96,4 +107,3 @@ final class Store implements Closeable {
     }
   }
 }
-

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 
-/** Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to. */
+/**
+ * Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to.
+ */
 final class Visitor {
   /** How often one run asks for an address whose host is busy. */
   static final int TRIES = 3;
@@ -23,7 +25,8 @@ final class Visitor {
   private final Robots robots;
 
   /** Few pages are in memory at once, however many are on their way. */
-  private final Semaphore cores = new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors()));
+  private final Semaphore cores =
+      new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors()));
 
   Visitor(CrawlSettings settings, Agenda agenda, Ledger ledger, Hosts hosts, Fetcher fetcher) {
     this.settings = settings;
@@ -36,16 +39,23 @@ final class Visitor {
 
   /** Goes on until the host must rest, and returns whether it has more work. */
   boolean work(Host host) throws IOException, InterruptedException {
-    for (Optional<Agenda.Visit> next = agenda.next(host); next.isPresent(); next = agenda.next(host)) {
-      if (Thread.interrupted()) { throw new InterruptedException(); }
-      if (!step(host, next.get())) { return true; }
+    for (Optional<Agenda.Visit> next = agenda.next(host);
+        next.isPresent();
+        next = agenda.next(host)) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      if (!step(host, next.get())) {
+        return true;
+      }
     }
     return false;
   }
 
   /** Returns false if the visit needs a request, and the host is not ready for one. */
   private boolean step(Host host, Agenda.Visit visit) throws IOException, InterruptedException {
-    Optional<Outcome> known = visit.outcome() != null ? Optional.of(visit.outcome()) : stored(visit);
+    Optional<Outcome> known =
+        visit.outcome() != null ? Optional.of(visit.outcome()) : stored(visit);
     Optional<Robots.Rules> rules = robots.known(visit.address());
     if (known.isPresent()) {
       finish(visit, known.get());
@@ -54,7 +64,11 @@ final class Visitor {
     } else if (!host.isReady()) {
       return false;
     } else {
-      if (rules.isEmpty()) { robots.fetch(host, visit.address()); } else { fetch(host, visit); }
+      if (rules.isEmpty()) {
+        robots.fetch(host, visit.address());
+      } else {
+        fetch(host, visit);
+      }
       ledger.notePause(host);
     }
     return true;
@@ -62,12 +76,15 @@ final class Visitor {
 
   /** An earlier run's answer, unless it is due, or is or leads to a failure. */
   private Optional<Outcome> stored(Agenda.Visit visit) throws IOException {
-    Optional<Ledger.Answer> first = ledger.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
+    Optional<Ledger.Answer> first =
+        ledger.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
     Optional<Ledger.Answer> last = first;
     for (int hops = 0; last.isPresent() && hops <= settings.maxRedirects(); hops++) {
       String location = last.get().outcome().location();
       if (location == null || !follows(visit, location)) {
-        return last.get().outcome().hasFailed() ? Optional.empty() : first.map(Ledger.Answer::outcome);
+        return last.get().outcome().hasFailed()
+            ? Optional.empty()
+            : first.map(Ledger.Answer::outcome);
       }
       last = ledger.answer(location);
     }
@@ -83,7 +100,12 @@ final class Visitor {
     Optional<Copy> copy = ledger.copy(visit.address());
     boolean mayRetry = visit.tries() + 1 < TRIES;
     Outcome outcome;
-    try (Response response = fetcher.get(host, visit.address(), copy.map(Copy::conditions).orElse(Map.of()), settings.maxSize())) {
+    try (Response response =
+        fetcher.get(
+            host,
+            visit.address(),
+            copy.map(Copy::conditions).orElse(Map.of()),
+            settings.maxSize())) {
       if (response.isBusy() && mayRetry && !host.isDeferred()) {
         agenda.tryAgain(visit);
         return;
@@ -91,21 +113,29 @@ final class Visitor {
       outcome = keep(response, copy);
     } catch (Trouble.Met e) {
       // A server may close a kept connection just as it is used again.
-      if (e.trouble == Trouble.NO_CONNECTION && visit.tries() == 0) { agenda.tryAgain(visit); } else { fail(visit, e.trouble); }
+      if (e.trouble == Trouble.NO_CONNECTION && visit.tries() == 0) {
+        agenda.tryAgain(visit);
+      } else {
+        fail(visit, e.trouble);
+      }
       return;
     }
     finish(visit, outcome);
   }
 
-  private Outcome keep(Response response, Optional<Copy> copy) throws IOException, InterruptedException {
-    Outcome outcome = new Outcome(String.valueOf(response.status()), response.location().orElse(null), true);
+  private Outcome keep(Response response, Optional<Copy> copy)
+      throws IOException, InterruptedException {
+    Outcome outcome =
+        new Outcome(String.valueOf(response.status()), response.location().orElse(null), true);
     if (outcome.status().equals(Outcome.NOT_MODIFIED)) {
       ledger.confirm(response, copy.orElseThrow(() -> new Trouble.Met(Trouble.BAD_RESPONSE)));
       return outcome;
     }
     cores.acquire();
     try {
-      if (response.isPage() && (!response.whole() || response.unpack(settings.maxSize(), OutputStream.nullOutputStream()))) {
+      if (response.isPage()
+          && (!response.whole()
+              || response.unpack(settings.maxSize(), OutputStream.nullOutputStream()))) {
         throw new Trouble.Met(Trouble.TOO_LARGE);
       }
       ledger.keep(response);
@@ -120,17 +150,21 @@ final class Visitor {
     finish(visit, Outcome.of(trouble));
   }
 
-  private void finish(Agenda.Visit visit, Outcome outcome) throws IOException, InterruptedException {
+  private void finish(Agenda.Visit visit, Outcome outcome)
+      throws IOException, InterruptedException {
     String location = outcome.location();
     if (location != null && visit.hops() < settings.maxRedirects() && follows(visit, location)) {
       queue(location, visit.depth(), visit.hops() + 1);
     }
-    Optional<Copy> copy = visit.depth() < settings.depth() ? ledger.copy(visit.address()) : Optional.empty();
+    Optional<Copy> copy =
+        visit.depth() < settings.depth() ? ledger.copy(visit.address()) : Optional.empty();
     if (copy.isPresent()) {
       cores.acquire();
       try {
         for (String link : new LinkedHashSet<>(ledger.links(copy.get()))) {
-          if (agenda.includes(WebAddress.host(link))) { queue(link, visit.depth() + 1, 0); }
+          if (agenda.includes(WebAddress.host(link))) {
+            queue(link, visit.depth() + 1, 0);
+          }
         }
       } finally {
         cores.release();
@@ -139,11 +173,17 @@ final class Visitor {
     agenda.finish(visit, outcome);
   }
 
-  /** The hosts of the input, and those that it redirects to, are the ones that links may lead to. */
+  /**
+   * The hosts of the input, and those that it redirects to, are the ones that links may lead to.
+   */
   void queue(String address, int depth, int hops) throws IOException {
     String host = WebAddress.host(address);
-    if (depth == 0) { agenda.include(host); }
-    if (agenda.add(address, depth, hops)) { hosts.wake(host); }
+    if (depth == 0) {
+      agenda.include(host);
+    }
+    if (agenda.add(address, depth, hops)) {
+      hosts.wake(host);
+    }
   }
 
   /** What an address comes to at the end of its redirects. */
@@ -151,13 +191,18 @@ final class Visitor {
     Set<String> chain = new HashSet<>(Set.of(address));
     Outcome outcome = agenda.outcome(address).orElseThrow();
     for (String to = outcome.location(); to != null; to = outcome.location()) {
-      if (!chain.add(to)) { return Outcome.of(Trouble.REDIRECT_LOOP); }
-      if (chain.size() - 1 > settings.maxRedirects()) { return Outcome.of(Trouble.TOO_MANY_REDIRECTS); }
+      if (!chain.add(to)) {
+        return Outcome.of(Trouble.REDIRECT_LOOP);
+      }
+      if (chain.size() - 1 > settings.maxRedirects()) {
+        return Outcome.of(Trouble.TOO_MANY_REDIRECTS);
+      }
       Optional<Outcome> next = agenda.outcome(to);
-      if (next.isEmpty()) { break; }
+      if (next.isEmpty()) {
+        break;
+      }
       outcome = next.get();
     }
     return outcome;
   }
 }
-

@@ -40,23 +40,36 @@ final class WarcFiles implements Closeable {
     this.folder = folder;
     this.userAgent = userAgent;
     try (Stream<Path> files = Files.list(folder)) {
-      number = files.map(file -> NAME.matcher(file.getFileName().toString())).filter(Matcher::matches).mapToInt(name -> Integer.parseInt(name.group(1))).reduce(last, Math::max);
+      number =
+          files
+              .map(file -> NAME.matcher(file.getFileName().toString()))
+              .filter(Matcher::matches)
+              .mapToInt(name -> Integer.parseInt(name.group(1)))
+              .reduce(last, Math::max);
     }
   }
 
-  static boolean isOwn(String name) { return NAME.matcher(name).matches(); }
+  static boolean isOwn(String name) {
+    return NAME.matcher(name).matches();
+  }
 
-  private Path path(int file) { return folder.resolve(String.format(Locale.ROOT, "crawl-%05d.warc.gz", file)); }
+  private Path path(int file) {
+    return folder.resolve(String.format(Locale.ROOT, "crawl-%05d.warc.gz", file));
+  }
 
   /** 0 for a file that is not there. */
-  long length(int file) { return path(file).toFile().length(); }
+  long length(int file) {
+    return path(file).toFile().length();
+  }
 
   /** Cuts off what follows a file's last whole record. */
   void trim(int file, long end) throws IOException {
     if (end == 0) {
       Files.deleteIfExists(path(file));
     } else if (length(file) > end) {
-      try (FileChannel channel = FileChannel.open(path(file), StandardOpenOption.WRITE)) { channel.truncate(end); }
+      try (FileChannel channel = FileChannel.open(path(file), StandardOpenOption.WRITE)) {
+        channel.truncate(end);
+      }
     }
   }
 
@@ -83,11 +96,20 @@ final class WarcFiles implements Closeable {
   /** The links to follow from a stored page. Any thread may call this. */
   List<String> links(Place place) throws IOException {
     List<String> links = new ArrayList<>();
-    try (FileChannel channel = FileChannel.open(path(place.file())); WarcReader reader = new WarcReader(channel.position(place.start()))) {
+    try (FileChannel channel = FileChannel.open(path(place.file()));
+        WarcReader reader = new WarcReader(channel.position(place.start()))) {
       Capture capture = Capture.of(reader.next().orElseThrow()).orElseThrow();
-      capture.pages(List.of(capture.address()), count -> {}, (address, page) -> links.addAll(page.links().targets()));
+      capture.pages(
+          List.of(capture.address()),
+          count -> {},
+          (address, page) -> links.addAll(page.links().targets()));
     } catch (org.netpreserve.jwarc.ParsingException | java.util.zip.ZipException | EOFException e) {
-      throw new BadInputException(path(place.file()) + " is damaged after byte " + place.start() + "; delete it, and its pages are fetched again.", e);
+      throw new BadInputException(
+          path(place.file())
+              + " is damaged after byte "
+              + place.start()
+              + "; delete it, and its pages are fetched again.",
+          e);
     }
     return links;
   }
@@ -96,8 +118,9 @@ final class WarcFiles implements Closeable {
   public void close() throws IOException {
     try (FileOutputStream open = out) {
       out = null;
-      if (open != null) { open.getFD().sync(); }
+      if (open != null) {
+        open.getFD().sync();
+      }
     }
   }
 }
-

@@ -29,42 +29,74 @@ final class WarcRecords {
   private WarcRecords() {}
 
   static byte[] info(String file, String userAgent) throws IOException {
-    String fields = "software: " + CrawlSettings.PRODUCT + "/" + Installation.version() + "\r\nformat: WARC File Format 1.1\r\nrobots: obey\r\nhttp-header-user-agent: " + userAgent + "\r\n";
-    return packed(new Warcinfo.Builder().filename(file), Instant.now(), MediaType.WARC_FIELDS, fields.getBytes(UTF_8));
+    String fields =
+        "software: "
+            + CrawlSettings.PRODUCT
+            + "/"
+            + Installation.version()
+            + "\r\nformat: WARC File Format 1.1\r\nrobots: obey\r\nhttp-header-user-agent: "
+            + userAgent
+            + "\r\n";
+    return packed(
+        new Warcinfo.Builder().filename(file),
+        Instant.now(),
+        MediaType.WARC_FIELDS,
+        fields.getBytes(UTF_8));
   }
 
   /** Keeps an address of the input as it was spelt, for an index to name its page by. */
   static byte[] listed(String name, String address) throws IOException {
-    return packed(new WarcMetadata.Builder().targetURI(address), Instant.now(), MediaType.WARC_FIELDS, (Capture.LISTED_AS + ": " + name + "\r\n").getBytes(UTF_8));
+    return packed(
+        new WarcMetadata.Builder().targetURI(address),
+        Instant.now(),
+        MediaType.WARC_FIELDS,
+        (Capture.LISTED_AS + ": " + name + "\r\n").getBytes(UTF_8));
   }
 
   static byte[] response(Response response, UUID id) throws IOException {
     byte[] body = response.body().asByteSource().read();
-    WarcResponse.Builder record = new WarcResponse.Builder(response.address()).recordId(id).payloadDigest(digest(body));
-    if (!response.whole()) { record.truncated(WarcTruncationReason.LENGTH); }
+    WarcResponse.Builder record =
+        new WarcResponse.Builder(response.address()).recordId(id).payloadDigest(digest(body));
+    if (!response.whole()) {
+      record.truncated(WarcTruncationReason.LENGTH);
+    }
     return captured(record, response, body);
   }
 
   /** A 304, which says that {@code copy} still holds. */
   static byte[] revisit(Response response, Copy copy) throws IOException {
-    return captured(new WarcRevisit.Builder(response.address(), WarcRevisit.SERVER_NOT_MODIFIED_1_1).refersTo(URI.create("urn:uuid:" + copy.id()), response.address(), copy.date()), response, new byte[0]);
+    return captured(
+        new WarcRevisit.Builder(response.address(), WarcRevisit.SERVER_NOT_MODIFIED_1_1)
+            .refersTo(URI.create("urn:uuid:" + copy.id()), response.address(), copy.date()),
+        response,
+        new byte[0]);
   }
 
-  private static byte[] captured(WarcCaptureRecord.AbstractBuilder<?, ?> record, Response response, byte[] body) throws IOException {
-    if (response.peer() != null) { record.ipAddress(response.peer()); }
-    return packed(record, response.date(), MediaType.HTTP_RESPONSE, Bytes.concat(response.headBytes(), body));
+  private static byte[] captured(
+      WarcCaptureRecord.AbstractBuilder<?, ?> record, Response response, byte[] body)
+      throws IOException {
+    if (response.peer() != null) {
+      record.ipAddress(response.peer());
+    }
+    return packed(
+        record, response.date(), MediaType.HTTP_RESPONSE, Bytes.concat(response.headBytes(), body));
   }
 
-  private static byte[] packed(WarcRecord.AbstractBuilder<?, ?> record, Instant date, MediaType type, byte[] block) throws IOException {
+  private static byte[] packed(
+      WarcRecord.AbstractBuilder<?, ?> record, Instant date, MediaType type, byte[] block)
+      throws IOException {
     record.version(MessageVersion.WARC_1_1);
     record.date(date);
     record.blockDigest(digest(block));
     record.body(type, block);
     ByteArrayOutputStream member = new ByteArrayOutputStream();
-    try (WarcWriter writer = new WarcWriter(new GZIPOutputStream(member))) { writer.write(record.build()); }
+    try (WarcWriter writer = new WarcWriter(new GZIPOutputStream(member))) {
+      writer.write(record.build());
+    }
     return member.toByteArray();
   }
 
-  private static WarcDigest digest(byte[] bytes) { return new WarcDigest("sha256", Hashing.sha256().hashBytes(bytes).asBytes()); }
+  private static WarcDigest digest(byte[] bytes) {
+    return new WarcDigest("sha256", Hashing.sha256().hashBytes(bytes).asBytes());
+  }
 }
-

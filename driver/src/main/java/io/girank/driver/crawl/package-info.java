@@ -3,4 +3,3 @@
 package io.girank.driver.crawl;
 
 import org.jspecify.annotations.NullMarked;
-

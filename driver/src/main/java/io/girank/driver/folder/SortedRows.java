@@ -53,7 +53,8 @@ public final class SortedRows {
 
   /** The first {@code count} rows of each kind, the kinds by name. */
   public List<Line> top(int count) throws IOException {
-    if (order == Output.Order.BY_LINE || order == Output.Order.AS_WRITTEN) { List<Line> first = new ArrayList<>();
+    if (order == Output.Order.BY_LINE || order == Output.Order.AS_WRITTEN) {
+      List<Line> first = new ArrayList<>();
       forEach(
           line -> {
             if (first.size() < count) {

@@ -45,7 +45,9 @@ final class PageInputs {
   }
 
   static void check(String input) {
-    if (!WARC.matcher(input).matches()) { SavedPages.requireFolder(Path.of(input)); }
+    if (!WARC.matcher(input).matches()) {
+      SavedPages.requireFolder(Path.of(input));
+    }
   }
 
   void read(List<String> inputs, Configuration conf) throws IOException {
@@ -53,25 +55,39 @@ final class PageInputs {
     List<String> crawls = new ArrayList<>();
     for (String input : inputs) {
       List<String> warcs = warcFiles(input);
-      if (warcs.isEmpty()) { saved.read(Path.of(input), this::add); }
+      if (warcs.isEmpty()) {
+        saved.read(Path.of(input), this::add);
+      }
       crawls.addAll(warcs);
     }
-    if (!crawls.isEmpty()) { readCrawl(new CrawledPages(crawls, conf, listener::notice)); }
+    if (!crawls.isEmpty()) {
+      readCrawl(new CrawledPages(crawls, conf, listener::notice));
+    }
   }
 
   /** Pages are on this machine, even if the jobs run on a cluster. */
   private List<String> warcFiles(String input) throws IOException {
     Path folder = Path.of(input).toAbsolutePath();
-    if (!Files.isDirectory(folder)) { return List.of(input.contains(":/") ? input : "file:" + folder); }
+    if (!Files.isDirectory(folder)) {
+      return List.of(input.contains(":/") ? input : "file:" + folder);
+    }
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      Map<Boolean, List<String>> files = all.filter(Files::isRegularFile)
-          .filter(file -> Streams.stream(folder.relativize(file)).noneMatch(name -> FileFinder.hidden(name.toString())))
-          .map(file -> "file:" + file).sorted()
-          .collect(Collectors.partitioningBy(file -> file.matches("(?is).*\\.warc(\\.(gz|bz2|xz|zst))?")));
+      Map<Boolean, List<String>> files =
+          all.filter(Files::isRegularFile)
+              .filter(
+                  file ->
+                      Streams.stream(folder.relativize(file))
+                          .noneMatch(name -> FileFinder.hidden(name.toString())))
+              .map(file -> "file:" + file)
+              .sorted()
+              .collect(
+                  Collectors.partitioningBy(
+                      file -> file.matches("(?is).*\\.warc(\\.(gz|bz2|xz|zst))?")));
       List<String> warcs = files.getOrDefault(true, List.of());
       int others = files.getOrDefault(false, List.of()).size();
       if (!warcs.isEmpty() && others > 0) {
-        listener.notice("Of " + input + " only the WARC files are read; other files there: " + others + ".");
+        listener.notice(
+            "Of " + input + " only the WARC files are read; other files there: " + others + ".");
       }
       return warcs;
     }
@@ -85,25 +101,38 @@ final class PageInputs {
     SetMultimap<String, String> nodes = byPage(crawl.catalog(), index::forEachName);
     SetMultimap<String, String> listed = byPage(crawl.catalog(), crawl.catalog().listed()::forEach);
     AtomicLong read = new AtomicLong();
-    Map<String, Long> counts = new TreeMap<>(crawl.read((address, page) -> {
-      if (!page.mayBeIndexed()) {
-        unindexed++;
-        return;
-      }
-      read.incrementAndGet();
-      SavedPages.Page visible = SavedPages.visible(page.document());
-      Set<String> names = nodes.containsKey(address) ? nodes.get(address) : listed.get(address);
-      (names.isEmpty() ? Set.of(address) : names).forEach(name -> add(name, visible));
-    }));
-    if (unindexed > 0) { counts.put("noindex_pages", unindexed); }
-    StringBuilder summary = new StringBuilder(String.format(Locale.ROOT, "Pages from WARC files: %,d", read.get()));
-    counts.forEach((name, count) -> summary.append(String.format(Locale.ROOT, "; %s: %,d", name.replace('_', ' '), count)));
+    Map<String, Long> counts =
+        new TreeMap<>(
+            crawl.read(
+                (address, page) -> {
+                  if (!page.mayBeIndexed()) {
+                    unindexed++;
+                    return;
+                  }
+                  read.incrementAndGet();
+                  SavedPages.Page visible = SavedPages.visible(page.document());
+                  Set<String> names =
+                      nodes.containsKey(address) ? nodes.get(address) : listed.get(address);
+                  (names.isEmpty() ? Set.of(address) : names).forEach(name -> add(name, visible));
+                }));
+    if (unindexed > 0) {
+      counts.put("noindex_pages", unindexed);
+    }
+    StringBuilder summary =
+        new StringBuilder(String.format(Locale.ROOT, "Pages from WARC files: %,d", read.get()));
+    counts.forEach(
+        (name, count) ->
+            summary.append(String.format(Locale.ROOT, "; %s: %,d", name.replace('_', ' '), count)));
     listener.message(summary + ".");
   }
 
-  private static SetMultimap<String, String> byPage(WarcCatalog catalog, Consumer<Consumer<String>> names) {
+  private static SetMultimap<String, String> byPage(
+      WarcCatalog catalog, Consumer<Consumer<String>> names) {
     SetMultimap<String, String> byPage = LinkedHashMultimap.create();
-    names.accept(name -> WebAddress.normal(name).ifPresent(address -> byPage.put(catalog.target(address), name)));
+    names.accept(
+        name ->
+            WebAddress.normal(name)
+                .ifPresent(address -> byPage.put(catalog.target(address), name)));
     return byPage;
   }
 
@@ -117,4 +146,3 @@ final class PageInputs {
     }
   }
 }
-

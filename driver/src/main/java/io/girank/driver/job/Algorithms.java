@@ -23,7 +23,11 @@ public final class Algorithms {
           AdaptedRank.ALGORITHM,
           FolkRank.ALGORITHM,
           Distances.ALGORITHM,
-          RdfPath.ALGORITHM, Components.ALGORITHM, Stats.ALGORITHM, Harmonic.ALGORITHM, Hits.ALGORITHM);
+          RdfPath.ALGORITHM,
+          Components.ALGORITHM,
+          Stats.ALGORITHM,
+          Harmonic.ALGORITHM,
+          Hits.ALGORITHM);
 
   private Algorithms() {}
 

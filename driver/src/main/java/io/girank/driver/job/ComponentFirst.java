@@ -24,7 +24,8 @@ import org.apache.giraph.conf.GiraphConstants;
 final class ComponentFirst {
   private ComponentFirst() {}
 
-  static void restrict(Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
+  static void restrict(
+      Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
       throws IOException, InterruptedException {
     if (algorithm.input() == InputKind.ASSIGNMENTS) {
       throw new BadInputException(

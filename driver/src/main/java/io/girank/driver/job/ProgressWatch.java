@@ -1,8 +1,8 @@
 package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
-import io.girank.api.event.Progress.Stage;
 import io.girank.api.event.Progress;
+import io.girank.api.event.Progress.Stage;
 import io.girank.driver.runtime.Backend;
 import io.girank.engine.job.JobCounter;
 import java.io.IOException;

@@ -33,7 +33,13 @@ import org.jspecify.annotations.Nullable;
  * @param files the user's files of settings
  * @param keys the settings that the user gave one by one
  */
-public record RunnerLine(Optional<Path> jobJar, int workers, int threads, long workerBytes, List<Path> files, Set<String> keys) {
+public record RunnerLine(
+    Optional<Path> jobJar,
+    int workers,
+    int threads,
+    long workerBytes,
+    List<Path> files,
+    Set<String> keys) {
   private static final int DEFAULT_THREADS = 2;
 
   /** What the shell takes as it stands. */
@@ -48,7 +54,14 @@ public record RunnerLine(Optional<Path> jobJar, int workers, int threads, long w
    * @param job the session's settings with the job's laid over them
    * @param output the folder for the result, if the user has named one
    */
-  public String of(Session session, JobClasses classes, Configuration job, List<String> inputs, @Nullable String output) throws IOException { JobCheck.checkSettings(classes.algorithm(), job);
+  public String of(
+      Session session,
+      JobClasses classes,
+      Configuration job,
+      List<String> inputs,
+      @Nullable String output)
+      throws IOException {
+    JobCheck.checkSettings(classes.algorithm(), job);
     checkFiles(session, job, inputs);
     boolean onePath = inputs.size() == 1 && ONE_PATH.matcher(inputs.get(0)).matches();
     if (!onePath) {
@@ -56,35 +69,61 @@ public record RunnerLine(Optional<Path> jobJar, int workers, int threads, long w
     }
 
     List<String> parts = new ArrayList<>();
-    parts.add(words("hadoop", "jar", absolute(jobJar.orElseGet(Installation::jobJar)), GiraphRunner.class.getName()));
+    parts.add(
+        words(
+            "hadoop",
+            "jar",
+            absolute(jobJar.orElseGet(Installation::jobJar)),
+            GiraphRunner.class.getName()));
     Stream.concat(Installation.installed("conf/giraph-site.xml").stream(), files.stream())
         .forEach(file -> parts.add(words("-conf", absolute(file))));
     if (GiraphConstants.ZOOKEEPER_LIST.get(job).isEmpty()) {
       parts.add("-D" + GiraphConstants.ZOOKEEPER_LIST.getKey() + "=\"$ZOOKEEPER\"");
     }
-    settings(session.newConf(), job).forEach((key, value) -> parts.add(quoted("-D" + key + "=") + quoted(value)));
+    settings(session.newConf(), job)
+        .forEach((key, value) -> parts.add(quoted("-D" + key + "=") + quoted(value)));
     Algorithm algorithm = classes.algorithm();
-    parts.add(words(algorithm.computation(classes.layout()).getName(), "-mc", algorithm.master().getName(), "-w", String.valueOf(workers)));
-    parts.add(words("-eif", classes.inputFormat().getName()) + (onePath ? " " + words("-eip", inputs.get(0)) : ""));
+    parts.add(
+        words(
+            algorithm.computation(classes.layout()).getName(),
+            "-mc",
+            algorithm.master().getName(),
+            "-w",
+            String.valueOf(workers)));
+    parts.add(
+        words("-eif", classes.inputFormat().getName())
+            + (onePath ? " " + words("-eip", inputs.get(0)) : ""));
     String folder = output == null ? algorithm.name() + "-result" : output;
-if (folder.isEmpty()) { throw new BadInputException("The output folder has no name; give -o one."); }
-    parts.add(words("-vof", ResultOutputFormat.class.getName(), "-op", folder.startsWith("-") ? "./" + folder : folder));
+    if (folder.isEmpty()) {
+      throw new BadInputException("The output folder has no name; give -o one.");
+    }
+    parts.add(
+        words(
+            "-vof",
+            ResultOutputFormat.class.getName(),
+            "-op",
+            folder.startsWith("-") ? "./" + folder : folder));
     return String.join(" ", parts);
   }
 
   /** Refuses what is no file, and points out the files that the driver would have copied. */
-private static void checkFiles(Session session, Configuration job, List<String> inputs) throws IOException {
-  List<String> read = new ArrayList<>(inputs);
-  Session.SIDE_FILES.forEach(side -> side.find(job).ifPresent(read::add));
-  read.addAll(NameResolver.LABELS.get(job));
-  for (String file : read) {
-    if (!session.inPlace(file).equals(file)) {
-      session.listener().notice(file + " is only on this machine; put it on the cluster's file system before you run the line.");
+  private static void checkFiles(Session session, Configuration job, List<String> inputs)
+      throws IOException {
+    List<String> read = new ArrayList<>(inputs);
+    Session.SIDE_FILES.forEach(side -> side.find(job).ifPresent(read::add));
+    read.addAll(NameResolver.LABELS.get(job));
+    for (String file : read) {
+      if (!session.inPlace(file).equals(file)) {
+        session
+            .listener()
+            .notice(
+                file
+                    + " is only on this machine; put it on the cluster's file system before you run the line.");
+      }
     }
   }
-}
 
-/** The keys that differ from what {@code GiraphRunner} finds in its files. */
+  /** The keys that differ from what {@code GiraphRunner} finds in its files. */
   private SortedMap<String, String> settings(Configuration runner, Configuration job) {
     Configuration sizes = new Configuration(false);
     SettingsFiles.threads(sizes, workers, threads > 0 ? threads : DEFAULT_THREADS);

@@ -10,8 +10,8 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
-import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.access.Kerberos;
+import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -31,8 +31,6 @@ import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +43,7 @@ public final class Session implements AutoCloseable {
   public static final List<Option<String>> SIDE_FILES =
       List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
 
-  /** The options that name a file which tasks read. */
-static final List<Option<String>> SIDE_FILES = List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
-
-private final Cleanup cleanup = new Cleanup();
+  private final Cleanup cleanup = new Cleanup();
   private final Backend backend;
   private final Configuration conf;
   private final Listener listener;
@@ -156,26 +151,33 @@ private final Cleanup cleanup = new Cleanup();
       }
     }
     if (seedFile != null) {
-      addSeeds(job, input(seedFile), seedFile); } }
-
-/** Adds the nodes in {@code file}, which the user has given as {@code named}, to a job's seeds. */
-public void addSeeds(Configuration job, String file, String named) throws IOException {
-  List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
-  new SideFiles(job, listener::notice).names(file, seeds::add);
-  if (seeds.isEmpty()) {
-    throw new BadInputException(named + " names no seed; put one node on each line.");
+      addSeeds(job, input(seedFile), seedFile);
+    }
   }
-  Distances.SEED.set(job, seeds.toArray(String[]::new));
-}
 
-/** The name under which this process reads an input in place, with nothing copied anywhere. */
-public String inPlace(String input) throws IOException {
-  if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith("sql:")) {
-    throw new BadInputException("GiraphRunner reads only files and saved graphs, and '" + input + "' is neither; save it first, as with girank load.");
+  /**
+   * Adds the nodes in {@code file}, which the user has given as {@code named}, to a job's seeds.
+   */
+  public void addSeeds(Configuration job, String file, String named) throws IOException {
+    List<String> seeds = new ArrayList<>(Distances.SEED.get(job));
+    new SideFiles(job, listener::notice).names(file, seeds::add);
+    if (seeds.isEmpty()) {
+      throw new BadInputException(named + " names no seed; put one node on each line.");
+    }
+    Distances.SEED.set(job, seeds.toArray(String[]::new));
   }
-  String file = ArchivePath.of(input, name -> new File(name).exists()).file();
-  return backend.needsCopy(file, conf) ? "file:" + new File(input).getAbsolutePath() : input;
-}
+
+  /** The name under which this process reads an input in place, with nothing copied anywhere. */
+  public String inPlace(String input) throws IOException {
+    if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith("sql:")) {
+      throw new BadInputException(
+          "GiraphRunner reads only files and saved graphs, and '"
+              + input
+              + "' is neither; save it first, as with girank load.");
+    }
+    String file = ArchivePath.of(input, name -> new File(name).exists()).file();
+    return backend.needsCopy(file, conf) ? "file:" + new File(input).getAbsolutePath() : input;
+  }
 
   private String copy(java.nio.file.Path local) throws IOException {
     listener.message("Copying " + local + " to the cluster for this run.");
@@ -230,7 +232,8 @@ public String inPlace(String input) throws IOException {
 
   /** Whether a path is, or lies in, a {@link #scratchFolder} or the {@link #lastingFolder}. */
   public boolean isScratch(String path) {
-    return (lastingFolder != null && path.startsWith(lastingFolder + "/")) || (scratch != null && scratch.holds(path));
+    return (lastingFolder != null && path.startsWith(lastingFolder + "/"))
+        || (scratch != null && scratch.holds(path));
   }
 
   /** Runs a job on {@link #inputs} into {@code output}, and commits it. */

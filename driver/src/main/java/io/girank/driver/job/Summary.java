@@ -2,11 +2,11 @@ package io.girank.driver.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
-import io.girank.page.ResultPage;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.job.Tally;
 import io.girank.engine.ranking.Convergence;
 import io.girank.output.RunFolder;
+import io.girank.page.ResultPage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -35,8 +35,6 @@ final class HtmlReport {
     return page.outerHtml();
   }
 
-  
-
   private static String summary(SweepResults results, int planned) {
     long failed = results.count(Trial.Status.FAILED);
     return (results.runs().size() - failed)

@@ -40,8 +40,6 @@ enum Measure {
     return value * factor;
   }
 
-  
-
   /** A number in full precision, with no exponent. */
   static String exact(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();

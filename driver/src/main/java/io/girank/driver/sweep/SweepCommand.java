@@ -7,13 +7,13 @@ import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import io.girank.page.Pages;
 import io.girank.driver.database.Passwords;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
 import io.girank.engine.saved.SavedGraph;
 import io.girank.input.InputOptions;
+import io.girank.page.Pages;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,9 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine;
 
 /** {@code girank sweep}. */
 @Command(

@@ -40,4 +40,3 @@ public final class Limits {
     return name;
   }
 }
-

@@ -23,13 +23,15 @@ final class FileRoles {
    */
   static void refuseMixed(List<InputFile> files, boolean listed) {
     if (!listed && files.stream().anyMatch(FileRoles::isWarc)) {
-  for (InputFile file : files) {
-    if (!isWarc(file)) {
-      throw new BadInputException(file.stored().name() + " lies among WARC files, and is none; name only those, as in 'FOLDER/*.warc.gz'.");
+      for (InputFile file : files) {
+        if (!isWarc(file)) {
+          throw new BadInputException(
+              file.stored().name()
+                  + " lies among WARC files, and is none; name only those, as in 'FOLDER/*.warc.gz'.");
+        }
+      }
     }
-  }
-}
-Map<String, InputFile> byRole = new LinkedHashMap<>();
+    Map<String, InputFile> byRole = new LinkedHashMap<>();
     files.forEach(file -> byRole.putIfAbsent(file.guess().role(), file));
     InputFile certain = byRole.remove(Guess.NODE_TABLE);
     InputFile likely = byRole.remove(Guess.MAYBE_NODE_TABLE);
@@ -56,9 +58,11 @@ Map<String, InputFile> byRole = new LinkedHashMap<>();
     }
   }
 
-  static boolean isWarc(InputFile file) { return file.schema().format() == Format.WARC; }
+  static boolean isWarc(InputFile file) {
+    return file.schema().format() == Format.WARC;
+  }
 
-/** Of a wiki's files, those that its links are made from. */
+  /** Of a wiki's files, those that its links are made from. */
   static List<InputFile> wikiTables(List<InputFile> files, Consumer<String> notices) {
     Map<String, InputFile> tables = new TreeMap<>();
     for (InputFile file : files) {
@@ -89,4 +93,3 @@ Map<String, InputFile> byRole = new LinkedHashMap<>();
     return List.copyOf(tables.values());
   }
 }
-

@@ -132,4 +132,3 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
     return false;
   }
 }
-

@@ -239,7 +239,9 @@ public final class InputPlan {
     saved.graphs().forEach(graph -> usual.add(graph.manifest().has(Manifest.Trait.MERGED)));
     if (chosen.isEmpty() && usual.size() > 1) {
       throw new BadInputException(
-          "The input mixes " + (rdf() || sources.stream().noneMatch(FileRoles::isWarc) ? "RDF" : "WARC files") + ", where a repeated link counts once, with files where it counts every"
+          "The input mixes "
+              + (rdf() || sources.stream().noneMatch(FileRoles::isWarc) ? "RDF" : "WARC files")
+              + ", where a repeated link counts once, with files where it counts every"
               + " time; choose with --duplicates merge or --duplicates count.");
     }
     return chosen.map(InputOptions.Duplicates.MERGE::equals).orElse(usual.contains(true));
@@ -277,4 +279,3 @@ public final class InputPlan {
     }
   }
 }
-

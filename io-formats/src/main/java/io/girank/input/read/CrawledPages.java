@@ -30,10 +30,15 @@ public final class CrawledPages {
   private final WarcCatalog catalog;
 
   /** Each path is a WARC file, or a folder or glob with nothing else. */
-  public CrawledPages(List<String> paths, Configuration conf, Consumer<String> warnings) throws IOException {
+  public CrawledPages(List<String> paths, Configuration conf, Consumer<String> warnings)
+      throws IOException {
     this.conf = conf;
     this.warnings = warnings;
-    files = new FileSplitter(conf, InputFile.all(paths, Purpose.LINKS, Hints.of(Optional.empty()), conf, warnings)).wholeFiles();
+    files =
+        new FileSplitter(
+                conf,
+                InputFile.all(paths, Purpose.LINKS, Hints.of(Optional.empty()), conf, warnings))
+            .wholeFiles();
     for (InputPiece file : files) {
       if (file.schema().format() != Format.WARC) {
         throw new BadInputException(file.stored().name() + " is no WARC file; leave it out.");
@@ -45,23 +50,32 @@ public final class CrawledPages {
   /** Says nothing of broken records, which the reading of the pages meets again. */
   static WarcCatalog catalog(List<InputPiece> files, Configuration conf) throws IOException {
     SideReading reading = new SideReading(conf, ReadSettings.of(conf), warning -> {});
-    List<InputPiece> crawl = files.stream().filter(file -> file.schema().format() == Format.WARC).toList();
-    return new WarcCatalog(step -> reading.each(crawl, file -> step.read(file.captures(new GuessReport("")))));
+    List<InputPiece> crawl =
+        files.stream().filter(file -> file.schema().format() == Format.WARC).toList();
+    return new WarcCatalog(
+        step -> reading.each(crawl, file -> step.read(file.captures(new GuessReport("")))));
   }
 
-  public WarcCatalog catalog() { return catalog; }
+  public WarcCatalog catalog() {
+    return catalog;
+  }
 
   /** Hands over each page with its address, and returns the counts of what was left out. */
   public Map<String, Long> read(BiConsumer<String, WebPage> pages) throws IOException {
     Tally counts = new Tally();
     catalog.count(counts::add);
-    new SideReading(conf, ReadSettings.of(conf), warnings).each(files, file -> {
-      Captures captures = file.captures(file.report());
-      boolean more = true;
-      while (more) { more = catalog.nextPages(captures, pages); }
-      counts.add(file.tally());
-    });
-    return Maps.filterKeys(counts.counts(), name -> !name.equals(Tally.LINES) && !name.equals(Tally.REJECTED));
+    new SideReading(conf, ReadSettings.of(conf), warnings)
+        .each(
+            files,
+            file -> {
+              Captures captures = file.captures(file.report());
+              boolean more = true;
+              while (more) {
+                more = catalog.nextPages(captures, pages);
+              }
+              counts.add(file.tally());
+            });
+    return Maps.filterKeys(
+        counts.counts(), name -> !name.equals(Tally.LINES) && !name.equals(Tally.REJECTED));
   }
 }
-

@@ -97,23 +97,27 @@ final class OpenPiece implements PieceReader {
   }
 
   /** The bytes of a piece that is a whole file, as WARC records. */
-Captures captures(ReadReport to) { return new Captures(piece.stored().name(), range, to); }
-
-void parseCrawl(WarcCatalog catalog, LinkSink sink) {
-  parser = new WarcLinkParser(captures(report), catalog, sink);
-}
-
-void readAddresses(Consumer<String> addresses) throws IOException {
-  if (piece.schema().format() != Format.BOOKMARKS) {
-    SideTables.addresses(this, addresses);
-    return;
+  Captures captures(ReadReport to) {
+    return new Captures(piece.stored().name(), range, to);
   }
-  Consumer<Span> each = address -> addresses.accept(address.toString());
-  parser = new BookmarkParser(lines, piece.scope(), report, (user, tag, address) -> each.accept(address), each);
-  readAll();
-}
 
-/** Tells the summary how this piece was read, given its first record. */
+  void parseCrawl(WarcCatalog catalog, LinkSink sink) {
+    parser = new WarcLinkParser(captures(report), catalog, sink);
+  }
+
+  void readAddresses(Consumer<String> addresses) throws IOException {
+    if (piece.schema().format() != Format.BOOKMARKS) {
+      SideTables.addresses(this, addresses);
+      return;
+    }
+    Consumer<Span> each = address -> addresses.accept(address.toString());
+    parser =
+        new BookmarkParser(
+            lines, piece.scope(), report, (user, tag, address) -> each.accept(address), each);
+    readAll();
+  }
+
+  /** Tells the summary how this piece was read, given its first record. */
   void tell(String record, String first) {
     if (!first.isEmpty()) {
       String how = SchemaWords.of(piece.schema());
@@ -138,8 +142,9 @@ void readAddresses(Consumer<String> addresses) throws IOException {
           case MEDIAWIKI ->
               throw report.fatal(
                   1, "a wiki's dumps can only be the main input, which has its redirects already");
-          case WARC -> throw report.fatal(1, "a WARC file can only be the main input, or index's --pages");
-default -> DocumentParsers.links(piece, lines, report, settings, sink);
+          case WARC ->
+              throw report.fatal(1, "a WARC file can only be the main input, or index's --pages");
+          default -> DocumentParsers.links(piece, lines, report, settings, sink);
         };
   }
 
@@ -206,4 +211,3 @@ default -> DocumentParsers.links(piece, lines, report, settings, sink);
     }
   }
 }
-

@@ -43,7 +43,7 @@ public final class PieceReaders {
   private @Nullable Redirects redirects;
   private @Nullable NodeFilter nodes;
   private @Nullable WikiPages wikiPages;
-private @Nullable WarcCatalog crawl;
+  private @Nullable WarcCatalog crawl;
   private @Nullable Map<Span, Span> tagNames;
 
   /** A saved graph, and readers with the options that its load has not applied. */
@@ -186,10 +186,12 @@ private @Nullable WarcCatalog crawl;
         open.parseTriples(filter, literals);
       } else if (piece.schema().format() == Format.MEDIAWIKI) {
         open.parseWiki(wikiPages(), filter);
-} else if (piece.schema().format() == Format.WARC) {
-  open.parseCrawl(crawl(), filter);
-  if (crawl().startsWith(piece.stored().name())) { crawl().count(open.tally()::add); }
-} else {
+      } else if (piece.schema().format() == Format.WARC) {
+        open.parseCrawl(crawl(), filter);
+        if (crawl().startsWith(piece.stored().name())) {
+          crawl().count(open.tally()::add);
+        }
+      } else {
         open.parseLinks(filter, settings.links().undirected());
       }
     } catch (IOException | RuntimeException e) {
@@ -236,13 +238,13 @@ private @Nullable WarcCatalog crawl;
   }
 
   private synchronized WarcCatalog crawl() throws IOException {
-  if (crawl == null) {
-    crawl = CrawledPages.catalog(InputPlan.of(conf, InputKind.LINKS).wholeFiles(), conf);
+    if (crawl == null) {
+      crawl = CrawledPages.catalog(InputPlan.of(conf, InputKind.LINKS).wholeFiles(), conf);
+    }
+    return crawl;
   }
-  return crawl;
-}
 
-private void readTable(List<InputPiece> files, String table, SideReading.Step step)
+  private void readTable(List<InputPiece> files, String table, SideReading.Step step)
       throws IOException {
     new SideReading(conf, settings, sideTally::notice)
         .each(
@@ -283,4 +285,3 @@ private void readTable(List<InputPiece> files, String table, SideReading.Step st
     return new SideFiles(conf, sideTally::notice, assumed -> {});
   }
 }
-

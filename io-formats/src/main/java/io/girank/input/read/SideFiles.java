@@ -77,11 +77,16 @@ public final class SideFiles {
         false);
   }
 
-  /** The names in a list or in a result of {@code components}, or those that a file has labels for. */
+  /**
+   * The names in a list or in a result of {@code components}, or those that a file has labels for.
+   */
   void nodes(String path, Consumer<String> names) throws IOException {
-    Optional<RunFolder> components = RunFolder.find(conf, path).filter(run -> run.command().equals("components"));
+    Optional<RunFolder> components =
+        RunFolder.find(conf, path).filter(run -> run.command().equals("components"));
     if (components.isPresent()) {
-      components.get().forEachRow(row -> names.accept(normal(Tsv.unescape(row.toString().split("\t", 2)[0]))));
+      components
+          .get()
+          .forEachRow(row -> names.accept(normal(Tsv.unescape(row.toString().split("\t", 2)[0]))));
       return;
     }
     List<InputPiece> tables;
@@ -126,12 +131,13 @@ public final class SideFiles {
   }
 
   /** The web addresses of a list, table or bookmark file, as written and with their repeats. */
-public void addresses(String path, Consumer<String> addresses) throws IOException {
-  List<InputFile> files = InputFile.all(List.of(path), Purpose.ADDRESSES, Hints.of(settings), conf, assumptions);
-  reading.each(new FileSplitter(conf, files).wholeFiles(), file -> file.readAddresses(addresses));
-}
+  public void addresses(String path, Consumer<String> addresses) throws IOException {
+    List<InputFile> files =
+        InputFile.all(List.of(path), Purpose.ADDRESSES, Hints.of(settings), conf, assumptions);
+    reading.each(new FileSplitter(conf, files).wholeFiles(), file -> file.readAddresses(addresses));
+  }
 
-/** Every line as it is, blank ones too, with its number from 1. */
+  /** Every line as it is, blank ones too, with its number from 1. */
   public void lines(String path, ObjLongConsumer<String> lines) throws IOException {
     reading.each(files(path, Purpose.LINES), file -> SideTables.lines(file, lines));
   }
@@ -251,4 +257,3 @@ public void addresses(String path, Consumer<String> addresses) throws IOExceptio
     return normalizes ? IriNormalizer.normalize(name) : name;
   }
 }
-

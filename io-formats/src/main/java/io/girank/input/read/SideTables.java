@@ -140,16 +140,16 @@ final class SideTables {
   }
 
   static void addresses(OpenPiece file, Consumer<String> addresses) throws IOException {
-  Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report());
-  Span span = new Span();
-  while (rows.next()) {
-    if (rows.name(file.table().columns().get(0), span).length() == 0) {
-      rows.reject("expected a web address");
-    } else {
-      addresses.accept(span.toString());
+    Rows rows = Rows.ofWholeFile(file.lines(), file.table(), file.report());
+    Span span = new Span();
+    while (rows.next()) {
+      if (rows.name(file.table().columns().get(0), span).length() == 0) {
+        rows.reject("expected a web address");
+      } else {
+        addresses.accept(span.toString());
+      }
     }
   }
-}
 
   static void lines(OpenPiece file, ObjLongConsumer<String> consumer) throws IOException {
     if (file.table().quoting() == Quoting.SQL) {
@@ -178,4 +178,3 @@ final class SideTables {
     }
   }
 }
-

@@ -84,8 +84,10 @@ final class FormatGuess {
         yield format == Format.ADJACENCY ? links.adjacency() : links.find();
       }
       case ASSIGNMENTS -> new TagColumns(hints, report).find(guess, encoding);
-      case ADDRESSES -> new FileSchema(format, encoding, new AddressColumn(head, hints, report).find(), Numbering.NONE);
-case SHARES ->
+      case ADDRESSES ->
+          new FileSchema(
+              format, encoding, new AddressColumn(head, hints, report).find(), Numbering.NONE);
+      case SHARES ->
           new FileSchema(format, encoding, SideColumns.shares(guess, report), Numbering.NONE);
       case LABELS, TEXTS, LINES ->
           new FileSchema(
@@ -154,12 +156,13 @@ case SHARES ->
       throw report.holdsTags(kind);
     }
     if (purpose == Purpose.ADDRESSES) {
-  if (format != Format.EDGES && !format.folksonomy()) {
-    throw report.refusal("is no list, table or bookmark file " + kind + "; give one with web addresses");
-  }
-  return;
-}
-boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
+      if (format != Format.EDGES && !format.folksonomy()) {
+        throw report.refusal(
+            "is no list, table or bookmark file " + kind + "; give one with web addresses");
+      }
+      return;
+    }
+    boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
     if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {
       throw report.refusal("is not a table " + kind + "; give one with a name in each row");
     }
@@ -171,4 +174,3 @@ boolean side = purpose != Purpose.LINKS && purpose != Purpose.ASSIGNMENTS;
     }
   }
 }
-

@@ -31,10 +31,10 @@ public record Guess(
   public static final String MAYBE_NODE_TABLE = "no name in both columns";
 
   private static final int HEAD_BYTES = 1 << 16;
-private static final int WARC_MAGIC_BYTES = 12;
+  private static final int WARC_MAGIC_BYTES = 12;
 
-/** About how much HTML there is to a link. */
-private static final int WARC_LINK_BYTES = 500;
+  /** About how much HTML there is to a link. */
+  private static final int WARC_LINK_BYTES = 500;
 
   /**
    * Looks at the start of a file, after decompression. Gives nothing for a file without data, and
@@ -45,10 +45,14 @@ private static final int WARC_LINK_BYTES = 500;
     GuessReport report = new GuessReport(name);
     // A WARC file holds any bytes, and may break off within the head.
     byte[] magic = in.readNBytes(WARC_MAGIC_BYTES);
-    if (purpose != Purpose.LINES && hints.format().map(Format.WARC::equals).orElseGet(() -> isWarc(magic))) {
-      return magic.length == 0 ? Optional.empty() : Optional.of(warc(magic, purpose, hints, report));
+    if (purpose != Purpose.LINES
+        && hints.format().map(Format.WARC::equals).orElseGet(() -> isWarc(magic))) {
+      return magic.length == 0
+          ? Optional.empty()
+          : Optional.of(warc(magic, purpose, hints, report));
     }
-    byte[] start = com.google.common.primitives.Bytes.concat(magic, in.readNBytes(HEAD_BYTES - magic.length));
+    byte[] start =
+        com.google.common.primitives.Bytes.concat(magic, in.readNBytes(HEAD_BYTES - magic.length));
     if (!hints.sqlRows()) {
       UnreadFormats.refuseByMagic(start, report);
     }
@@ -72,16 +76,22 @@ private static final int WARC_LINK_BYTES = 500;
             report.role()));
   }
 
+  private static boolean isWarc(byte[] start) {
+    return new String(start, ISO_8859_1).matches("(?s)WARC/\\d\\.\\d+\r?\n.*");
+  }
 
-private static boolean isWarc(byte[] start) {
-  return new String(start, ISO_8859_1).matches("(?s)WARC/\\d\\.\\d+\r?\n.*");
+  private static Guess warc(byte[] start, Purpose purpose, Hints hints, GuessReport report) {
+    if (!isWarc(start)) {
+      throw report.refusal("is no WARC file; leave out --format");
+    }
+    if (purpose != Purpose.LINKS) {
+      throw report.refusal(
+          "is a WARC file; give it to a command that reads links, or to index as --pages");
+    }
+    if (hints.weighted()) {
+      throw report.refusal("has no weights (--format warc); leave out --weighted");
+    }
+    return new Guess(
+        FormatGuess.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
+  }
 }
-
-private static Guess warc(byte[] start, Purpose purpose, Hints hints, GuessReport report) {
-  if (!isWarc(start)) { throw report.refusal("is no WARC file; leave out --format"); }
-  if (purpose != Purpose.LINKS) { throw report.refusal("is a WARC file; give it to a command that reads links, or to index as --pages"); }
-  if (hints.weighted()) { throw report.refusal("has no weights (--format warc); leave out --weighted"); }
-  return new Guess(FormatGuess.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
-}
-}
-

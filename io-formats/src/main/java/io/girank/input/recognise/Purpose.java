@@ -7,9 +7,8 @@ public enum Purpose {
   LABELS,
   TEXTS,
   SHARES,
-/** A list, table or bookmark file, of which only the web addresses are wanted. */
-ADDRESSES,
+  /** A list, table or bookmark file, of which only the web addresses are wanted. */
+  ADDRESSES,
   /** Lines of free text, for which only the encoding is guessed. */
   LINES
 }
-

@@ -28,12 +28,16 @@ final class Dispatcher implements AutoCloseable {
   /** A path under {@code /api/}, and the only parameters that it takes. */
   record Route(String path, List<String> parameters, Question question) {}
 
-  /** The routes of one index. Questions hold the read lock; the write lock retires them for good. */
-private record Edition(List<Route> routes, StampedLock use) {
-  Edition(List<Route> routes) { this(routes, new StampedLock()); }
-}
+  /**
+   * The routes of one index. Questions hold the read lock; the write lock retires them for good.
+   */
+  private record Edition(List<Route> routes, StampedLock use) {
+    Edition(List<Route> routes) {
+      this(routes, new StampedLock());
+    }
+  }
 
-/** The work behind a route. */
+  /** The work behind a route. */
   interface Question {
     ObjectNode answer(Parameters parameters) throws IOException, UnknownNodeException;
   }
@@ -75,23 +79,27 @@ private record Edition(List<Route> routes, StampedLock use) {
   }
 
   /** Has these routes answer from now on, and returns when no question uses the earlier ones. */
-synchronized void replace(List<Route> routes) {
-  Edition earlier = edition;
-  edition = new Edition(routes);
-  earlier.use().asWriteLock().lock();
-}
-
-private Reply ask(String path, String query) {
-  Edition used = edition;
-  while (!used.use().asReadLock().tryLock()) { used = edition; }
-  try {
-    return ask(used.routes(), path, query);
-  } finally {
-    used.use().asReadLock().unlock();
+  synchronized void replace(List<Route> routes) {
+    Edition earlier = edition;
+    edition = new Edition(routes);
+    earlier.use().asWriteLock().lock();
   }
-}
 
-private Reply ask(List<Route> routes, String path, String query) { try { Route route = route(routes, path);
+  private Reply ask(String path, String query) {
+    Edition used = edition;
+    while (!used.use().asReadLock().tryLock()) {
+      used = edition;
+    }
+    try {
+      return ask(used.routes(), path, query);
+    } finally {
+      used.use().asReadLock().unlock();
+    }
+  }
+
+  private Reply ask(List<Route> routes, String path, String query) {
+    try {
+      Route route = route(routes, path);
       return Reply.json(
           HttpResponseStatus.OK,
           route.question().answer(new Parameters(query, route.parameters())));

@@ -31,10 +31,10 @@ public final class SearchServer implements Closeable {
   private final InetSocketAddress address;
   private final Dispatcher dispatcher;
   private final Appearance appearance;
-private final ChannelFuture bound;
+  private final ChannelFuture bound;
 
   private SearchServer(InetSocketAddress address, Appearance appearance, Dispatcher dispatcher) {
-this.appearance = appearance;
+    this.appearance = appearance;
     this.address = address;
     this.dispatcher = dispatcher;
     RequestGuard guard = new RequestGuard(address);
@@ -67,7 +67,9 @@ this.appearance = appearance;
     }
     SearchServer server =
         new SearchServer(
-            address, appearance, new Dispatcher(
+            address,
+            appearance,
+            new Dispatcher(
                 PageFiles.read(appearance.title()), routes(index, appearance), warnings));
     Throwable failure = server.bound.cause();
     if (failure != null) {
@@ -94,9 +96,11 @@ this.appearance = appearance;
   }
 
   /** Answers from another index. When this returns, the earlier one may be closed. */
-public void moveTo(SearchIndex index) { dispatcher.replace(routes(index, appearance)); }
+  public void moveTo(SearchIndex index) {
+    dispatcher.replace(routes(index, appearance));
+  }
 
-/** The address of the page. */
+  /** The address of the page. */
   public URI url() {
     int port = ((InetSocketAddress) bound.channel().localAddress()).getPort();
     return URI.create("http://" + HostAndPort.fromParts(address.getHostString(), port) + "/");

@@ -21,19 +21,20 @@ import org.jsoup.parser.StreamParser;
 public final class BookmarkParser implements Parser {
   private final ReadReport report;
   private final AssignmentSink sink;
-private final Consumer<Span> untagged;
+  private final Consumer<Span> untagged;
   private final Span user;
   private final LineReader reader;
   private final StreamParser html;
   private final Iterator<Element> elements;
 
   public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSink sink) {
-  this(lines, user, report, sink, address -> report.count("bookmarks_without_tags", 1));
-}
+    this(lines, user, report, sink, address -> report.count("bookmarks_without_tags", 1));
+  }
 
-/** Hands the address of each bookmark without tags to {@code untagged}. */
-public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSink sink, Consumer<Span> untagged) {
-  this.untagged = untagged;
+  /** Hands the address of each bookmark without tags to {@code untagged}. */
+  public BookmarkParser(
+      Lines lines, String user, ReadReport report, AssignmentSink sink, Consumer<Span> untagged) {
+    this.untagged = untagged;
     this.report = report;
     this.sink = sink;
     this.user = Span.of(user);
@@ -76,7 +77,9 @@ public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSin
     }
     List<String> tags =
         Arrays.stream(anchor.attr("tags").split(",", -1)).filter(tag -> !tag.isBlank()).toList();
-    if (tags.isEmpty()) { untagged.accept(address); }
+    if (tags.isEmpty()) {
+      untagged.accept(address);
+    }
     for (String tag : tags) {
       sink.assignment(
           user,
@@ -90,4 +93,3 @@ public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSin
     html.close();
   }
 }
-

@@ -30,7 +30,7 @@ public final class Capture {
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final String NO_TEXT = "files_without_text";
-private static final int OK = 200;
+  private static final int OK = 200;
   private static final int NOT_MODIFIED = 304;
 
   /** What a record says of its address. */
@@ -59,10 +59,18 @@ private static final int OK = 200;
 
   /** Nothing for a request, a record of another scheme, and the like. */
   public static Optional<Capture> of(WarcRecord any) throws IOException {
-    if (!(any instanceof WarcCaptureRecord record) || record.type().equals("request")) { return Optional.empty(); }
+    if (!(any instanceof WarcCaptureRecord record) || record.type().equals("request")) {
+      return Optional.empty();
+    }
     // WARC 1.0's grammar has angle brackets around the address, and wget writes them.
-    Optional<String> address = record.headers().first("WARC-Target-URI").flatMap(target -> WebAddress.normal(target.replaceAll("^<|>$", "")));
-    if (address.isEmpty()) { return Optional.empty(); }
+    Optional<String> address =
+        record
+            .headers()
+            .first("WARC-Target-URI")
+            .flatMap(target -> WebAddress.normal(target.replaceAll("^<|>$", "")));
+    if (address.isEmpty()) {
+      return Optional.empty();
+    }
     HttpResponse http = null;
     if (record instanceof WarcResponse response) {
       http = response.http();
@@ -72,16 +80,24 @@ private static final int OK = 200;
     return Optional.of(new Capture(record, address.get(), http));
   }
 
-  public static boolean isRedirect(int status) { return REDIRECTS.contains(status); }
+  public static boolean isRedirect(int status) {
+    return REDIRECTS.contains(status);
+  }
 
   /** Whether a status says that the page is no more, unlike a server's passing trouble. */
-  public static boolean isGone(int status) { return status / 100 == 4 && status != 408 && status != 429; }
+  public static boolean isGone(int status) {
+    return status / 100 == 4 && status != 408 && status != 429;
+  }
 
   Kind kind() {
     int status = http == null ? OK : http.status();
     String profile = field("WARC-Profile").orElse("");
-    if (record instanceof WarcMetadata || status == 206) { return Kind.NOTHING; }
-    if (status == NOT_MODIFIED || profile.contains("/revisit/server-not-modified")) { return Kind.UNCHANGED; }
+    if (record instanceof WarcMetadata || status == 206) {
+      return Kind.NOTHING;
+    }
+    if (status == NOT_MODIFIED || profile.contains("/revisit/server-not-modified")) {
+      return Kind.UNCHANGED;
+    }
     if (status / 100 != 2) {
       return location().isPresent() ? Kind.REDIRECT : isGone(status) ? Kind.GONE : Kind.NOTHING;
     }
@@ -91,36 +107,59 @@ private static final int OK = 200;
     return Kind.CONTENT;
   }
 
-  public String address() { return address; }
+  public String address() {
+    return address;
+  }
 
-  long millis() { return record.date().toEpochMilli(); }
+  long millis() {
+    return record.date().toEpochMilli();
+  }
 
   Optional<String> location() {
-    return http == null || !isRedirect(http.status()) ? Optional.empty() : http.headers().first("Location").flatMap(to -> WebAddress.redirect(address, to));
+    return http == null || !isRedirect(http.status())
+        ? Optional.empty()
+        : http.headers().first("Location").flatMap(to -> WebAddress.redirect(address, to));
   }
 
   /** What a revisit and the record with its content have in common: an id or a digest. */
   List<String> contentKeys() {
-    return Stream.of(record instanceof WarcRevisit ? "WARC-Refers-To" : "WARC-Record-ID", "WARC-Payload-Digest").flatMap(name -> field(name).stream()).toList();
+    return Stream.of(
+            record instanceof WarcRevisit ? "WARC-Refers-To" : "WARC-Record-ID",
+            "WARC-Payload-Digest")
+        .flatMap(name -> field(name).stream())
+        .toList();
   }
 
   Optional<String> listedAs() throws IOException {
-    if (!(record instanceof WarcMetadata metadata) || field("Content-Type").filter("application/warc-fields"::equals).isEmpty()) { return Optional.empty(); }
+    if (!(record instanceof WarcMetadata metadata)
+        || field("Content-Type").filter("application/warc-fields"::equals).isEmpty()) {
+      return Optional.empty();
+    }
     String fields = new String(metadata.body().stream().readNBytes(Limits.NAME_BYTES), UTF_8);
-    return fields.lines().findFirst().filter(line -> line.startsWith(LISTED_AS + ":")).map(line -> line.substring(LISTED_AS.length() + 1).strip());
+    return fields
+        .lines()
+        .findFirst()
+        .filter(line -> line.startsWith(LISTED_AS + ":"))
+        .map(line -> line.substring(LISTED_AS.length() + 1).strip());
   }
 
-  private Optional<String> field(String name) { return record.headers().first(name); }
+  private Optional<String> field(String name) {
+    return record.headers().first(name);
+  }
 
   /** Reads to the record's end, which fails if the file breaks off in it. */
-  void skipBody() throws IOException { record.body().consume(); }
+  void skipBody() throws IOException {
+    record.body().consume();
+  }
 
   /**
    * Hands over the content as the page of each of some addresses, unless it is no text.
    *
    * @param counts takes the name of a count if the content is not read, or not wholly
    */
-  public void pages(List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action) throws IOException {
+  public void pages(
+      List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action)
+      throws IOException {
     MessageHeaders headers = http == null ? record.headers() : http.headers();
     if (!WebPage.mayHaveText(headers)) {
       counts.accept(NO_TEXT);
@@ -138,8 +177,8 @@ private static final int OK = 200;
       return;
     }
     for (String name : addresses) {
-      WebPage.of(name, headers, content.toByteArray()).ifPresentOrElse(page -> action.accept(name, page), () -> counts.accept(NO_TEXT));
+      WebPage.of(name, headers, content.toByteArray())
+          .ifPresentOrElse(page -> action.accept(name, page), () -> counts.accept(NO_TEXT));
     }
   }
 }
-

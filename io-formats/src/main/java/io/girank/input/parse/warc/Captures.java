@@ -27,24 +27,33 @@ public final class Captures {
   private boolean ended;
 
   /** What is done with a capture. It may read the body. */
-  interface Step { void take(Capture capture, long number) throws IOException; }
+  interface Step {
+    void take(Capture capture, long number) throws IOException;
+  }
 
   /** {@code text} is the file after decompression, and stays the caller's to close. */
   public Captures(String name, InputStream text, ReadReport report) {
     this.name = name;
     this.report = report;
-    this.in = new org.apache.commons.io.input.ProxyInputStream(text) {
-      @Override
-      protected void afterRead(int count) {
-        allowance -= count;
-        if (allowance < 0) { throw damaged("has a header of more than 4 MB"); }
-      }
-    };
+    this.in =
+        new org.apache.commons.io.input.ProxyInputStream(text) {
+          @Override
+          protected void afterRead(int count) {
+            allowance -= count;
+            if (allowance < 0) {
+              throw damaged("has a header of more than 4 MB");
+            }
+          }
+        };
   }
 
-  String name() { return name; }
+  String name() {
+    return name;
+  }
 
-  ReadReport report() { return report; }
+  ReadReport report() {
+    return report;
+  }
 
   /**
    * Reads the next record, and returns false if there was none. A file that breaks off, as a killed
@@ -53,10 +62,15 @@ public final class Captures {
   boolean next(Step step) throws IOException {
     try {
       ended = ended || !read(step);
-    } catch (ParsingException | DateTimeException | IllegalArgumentException | java.util.NoSuchElementException e) {
+    } catch (ParsingException
+        | DateTimeException
+        | IllegalArgumentException
+        | java.util.NoSuchElementException e) {
       throw damaged("is damaged");
     } catch (EOFException | BadInputException e) {
-      if (!(Throwables.getRootCause(e) instanceof EOFException)) { throw e; }
+      if (!(Throwables.getRootCause(e) instanceof EOFException)) {
+        throw e;
+      }
       report.broken(number, "the WARC file breaks off in this record", "");
       ended = true;
     }
@@ -66,24 +80,38 @@ public final class Captures {
   private boolean read(Step step) throws IOException {
     number++;
     allowance = HEADER_BYTES;
-    if (records == null) { records = new WarcReader(in); }
+    if (records == null) {
+      records = new WarcReader(in);
+    }
     Optional<WarcRecord> record = records.next();
-    if (record.isEmpty()) { return false; }
+    if (record.isEmpty()) {
+      return false;
+    }
     Optional<Capture> capture = Optional.empty();
     try {
       capture = Capture.of(record.get());
     } catch (ParsingException e) {
-      report.broken(number, "this WARC record holds no HTTP response", record.get().headers().first("WARC-Target-URI").orElse(""));
+      report.broken(
+          number,
+          "this WARC record holds no HTTP response",
+          record.get().headers().first("WARC-Target-URI").orElse(""));
     }
     allowance = Long.MAX_VALUE;
-    if (capture.isPresent()) { step.take(capture.get(), number); }
+    if (capture.isPresent()) {
+      step.take(capture.get(), number);
+    }
     record.get().body().consume();
     report.count(io.girank.engine.job.Tally.LINES, 1);
     return true;
   }
 
   private BadInputException damaged(String predicate) {
-    return new BadInputException(name + " " + predicate + " at WARC record " + number + "; fetch it again, or leave it out.");
+    return new BadInputException(
+        name
+            + " "
+            + predicate
+            + " at WARC record "
+            + number
+            + "; fetch it again, or leave it out.");
   }
 }
-

@@ -32,9 +32,16 @@ public final class ContentCoding {
    *
    * @throws ZipException if the body is damaged, or in a coding that is not read
    */
-  public static boolean unpack(InputStream body, List<String> headers, long limit, OutputStream content) throws IOException {
-    List<String> codings = Splitter.on(',').trimResults().omitEmptyStrings().splitToList(String.join(",", headers).toLowerCase(Locale.ROOT));
-    if (codings.size() > MOST_LAYERS) { throw new ZipException("too many content codings"); }
+  public static boolean unpack(
+      InputStream body, List<String> headers, long limit, OutputStream content) throws IOException {
+    List<String> codings =
+        Splitter.on(',')
+            .trimResults()
+            .omitEmptyStrings()
+            .splitToList(String.join(",", headers).toLowerCase(Locale.ROOT));
+    if (codings.size() > MOST_LAYERS) {
+      throw new ZipException("too many content codings");
+    }
     try (Closer layers = Closer.create()) {
       InputStream in = CloseShieldInputStream.wrap(body);
       for (String coding : Lists.reverse(codings)) {
@@ -47,14 +54,19 @@ public final class ContentCoding {
     }
   }
 
-  private static InputStream decoded(InputStream packed, String coding, Closer layers) throws IOException {
-    if (UNREAD.contains(coding)) { throw new ZipException("the content coding " + coding + " is not read"); }
+  private static InputStream decoded(InputStream packed, String coding, Closer layers)
+      throws IOException {
+    if (UNREAD.contains(coding)) {
+      throw new ZipException("the content coding " + coding + " is not read");
+    }
     PushbackInputStream in = new PushbackInputStream(packed, 2);
     byte[] start = in.readNBytes(2);
     in.unread(start);
     int magic = start.length < 2 ? -1 : (start[0] & 0xff) << 8 | (start[1] & 0xff);
     // Some crawlers store the content unpacked, and keep the header.
-    if (coding.endsWith("gzip") && magic == GZIP_MAGIC) { return new GZIPInputStream(in); }
+    if (coding.endsWith("gzip") && magic == GZIP_MAGIC) {
+      return new GZIPInputStream(in);
+    }
     if (coding.equals("deflate")) {
       // RFC 9110, 8.4.1.2: some servers leave out the zlib wrapper.
       Inflater inflater = new Inflater((magic & 0x0f00) != 0x0800 || magic % 31 != 0);
@@ -64,4 +76,3 @@ public final class ContentCoding {
     return in;
   }
 }
-

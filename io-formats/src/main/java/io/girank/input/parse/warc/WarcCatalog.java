@@ -18,20 +18,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WarcCatalog {
   /** As many redirects in a row as browsers follow. */
-public static final int MOST_REDIRECTS = 20;
+  public static final int MOST_REDIRECTS = 20;
 
   private final Map<String, Latest> latest = new HashMap<>();
   private final Map<Place, List<String>> pages = new HashMap<>();
   private final List<String> listed = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
-private long outdated;
+  private long outdated;
   private long unresolved;
 
   /** The files of an input, which can be gone through more than once. */
-  public interface Source { void each(FileStep step) throws IOException; }
+  public interface Source {
+    void each(FileStep step) throws IOException;
+  }
 
   /** What is done with one file. */
-  public interface FileStep { void read(Captures file) throws IOException; }
+  public interface FileStep {
+    void read(Captures file) throws IOException;
+  }
 
   private record Place(String file, long number) {}
 
@@ -44,39 +48,63 @@ private long outdated;
     @Nullable Place content;
     List<String> contentKeys = List.of();
 
-    boolean isPage() { return kind != Capture.Kind.REDIRECT && kind != Capture.Kind.GONE; }
+    boolean isPage() {
+      return kind != Capture.Kind.REDIRECT && kind != Capture.Kind.GONE;
+    }
   }
 
   /** Reads the headers of all files; twice, if a revisit has its content in another record. */
   public WarcCatalog(Source files) throws IOException {
-    files.each(file -> { names.add(file.name()); readAll(file, (capture, number) -> note(capture, new Place(file.name(), number))); });
+    files.each(
+        file -> {
+          names.add(file.name());
+          readAll(file, (capture, number) -> note(capture, new Place(file.name(), number)));
+        });
     ListMultimap<String, Latest> wanted = ArrayListMultimap.create();
-    latest.values().stream().filter(Latest::isPage).forEach(state -> state.contentKeys.forEach(key -> wanted.put(key, state)));
+    latest.values().stream()
+        .filter(Latest::isPage)
+        .forEach(state -> state.contentKeys.forEach(key -> wanted.put(key, state)));
     if (!wanted.isEmpty()) {
-      files.each(file -> readAll(file, (capture, number) -> {
-        if (capture.kind() == Capture.Kind.CONTENT) {
-          capture.contentKeys().forEach(key -> wanted.removeAll(key).forEach(state -> state.content = new Place(file.name(), number)));
-        }
-      }));
+      files.each(
+          file ->
+              readAll(
+                  file,
+                  (capture, number) -> {
+                    if (capture.kind() == Capture.Kind.CONTENT) {
+                      capture
+                          .contentKeys()
+                          .forEach(
+                              key ->
+                                  wanted
+                                      .removeAll(key)
+                                      .forEach(
+                                          state -> state.content = new Place(file.name(), number)));
+                    }
+                  }));
     }
-    latest.forEach((address, state) -> {
-      if (state.isPage() && state.content != null) {
-        pages.computeIfAbsent(state.content, unused -> new ArrayList<>(1)).add(address);
-      } else if (state.isPage()) {
-        unresolved++;
-      }
-    });
+    latest.forEach(
+        (address, state) -> {
+          if (state.isPage() && state.content != null) {
+            pages.computeIfAbsent(state.content, unused -> new ArrayList<>(1)).add(address);
+          } else if (state.isPage()) {
+            unresolved++;
+          }
+        });
   }
 
   private static void readAll(Captures file, Captures.Step step) throws IOException {
     boolean more = true;
-    while (more) { more = file.next(step); }
+    while (more) {
+      more = file.next(step);
+    }
   }
 
   private void note(Capture capture, Place place) throws IOException {
     capture.listedAs().ifPresent(listed::add);
     Capture.Kind kind = capture.kind();
-    if (kind == Capture.Kind.NOTHING) { return; }
+    if (kind == Capture.Kind.NOTHING) {
+      return;
+    }
     long millis = capture.millis();
     capture.skipBody();
     Latest state = latest.computeIfAbsent(capture.address(), unused -> new Latest());
@@ -86,7 +114,8 @@ private long outdated;
       state.kind = kind;
       state.location = capture.location().orElse(null);
     }
-    if ((kind == Capture.Kind.CONTENT || kind == Capture.Kind.DUPLICATE) && millis >= state.contentMillis) {
+    if ((kind == Capture.Kind.CONTENT || kind == Capture.Kind.DUPLICATE)
+        && millis >= state.contentMillis) {
       state.contentMillis = millis;
       state.content = kind == Capture.Kind.CONTENT ? place : null;
       state.contentKeys = kind == Capture.Kind.CONTENT ? List.of() : capture.contentKeys();
@@ -98,33 +127,42 @@ private long outdated;
     String at = address;
     for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
       Latest state = latest.get(at);
-      if (state == null || state.location == null) { return at; }
+      if (state == null || state.location == null) {
+        return at;
+      }
       at = state.location;
     }
     return address;
   }
 
   /** The addresses that {@code girank crawl} was given, as they were spelt. */
-  public List<String> listed() { return Collections.unmodifiableList(listed); }
+  public List<String> listed() {
+    return Collections.unmodifiableList(listed);
+  }
 
   /** Whether this is the first file, whose reader reports the counts of all. */
-public boolean startsWith(String file) { return names.indexOf(file) == 0; }
+  public boolean startsWith(String file) {
+    return names.indexOf(file) == 0;
+  }
 
-/** Hands over what was left out, by the name of its count. */
+  /** Hands over what was left out, by the name of its count. */
   public void count(ObjLongConsumer<String> counts) {
     counts.accept("outdated_copies", outdated);
     counts.accept("revisits_without_their_original", unresolved);
-    counts.accept("dead_pages", latest.values().stream().filter(state -> state.kind == Capture.Kind.GONE).count());
+    counts.accept(
+        "dead_pages",
+        latest.values().stream().filter(state -> state.kind == Capture.Kind.GONE).count());
   }
 
   /** Reads a file's next record, and hands over the pages that it is the latest copy of. */
   public boolean nextPages(Captures file, BiConsumer<String, WebPage> action) throws IOException {
-    return file.next((capture, number) -> {
-      List<String> addresses = pages.getOrDefault(new Place(file.name(), number), List.of());
-      if (!addresses.isEmpty() && !capture.address().equals(WebAddress.origin(capture.address()) + "/robots.txt")) {
-        capture.pages(addresses, name -> file.report().count(name, 1), action);
-      }
-    });
+    return file.next(
+        (capture, number) -> {
+          List<String> addresses = pages.getOrDefault(new Place(file.name(), number), List.of());
+          if (!addresses.isEmpty()
+              && !capture.address().equals(WebAddress.origin(capture.address()) + "/robots.txt")) {
+            capture.pages(addresses, name -> file.report().count(name, 1), action);
+          }
+        });
   }
 }
-

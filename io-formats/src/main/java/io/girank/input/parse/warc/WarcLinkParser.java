@@ -22,7 +22,9 @@ public final class WarcLinkParser implements Parser {
   @Override
   public boolean advance() throws IOException {
     for (int seen = 0; seen < RECORDS; seen++) {
-      if (!catalog.nextPages(file, this::read)) { return false; }
+      if (!catalog.nextPages(file, this::read)) {
+        return false;
+      }
     }
     return true;
   }
@@ -36,4 +38,3 @@ public final class WarcLinkParser implements Parser {
     file.report().count("nofollow_links", links.unendorsed());
   }
 }
-

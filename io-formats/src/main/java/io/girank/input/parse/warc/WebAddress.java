@@ -22,9 +22,11 @@ import org.jsoup.nodes.Element;
 public final class WebAddress {
   /** What RFC 9110 asks every server to take. */
   private static final int LONGEST = 8000;
+
   private static final int LAST_PORT = 65_535;
-  private static final Pattern PARTS = Pattern.compile(
-      "(?is)(https?)://(?:[^/?#\\\\]*@)?([^/?#:@\\[\\\\]++|\\[[0-9a-f:.]++])(?::(\\d{0,5}))?([/\\\\][^?#]*+)?(\\?[^#]*+)?(?:#.*)?");
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?is)(https?)://(?:[^/?#\\\\]*@)?([^/?#:@\\[\\\\]++|\\[[0-9a-f:.]++])(?::(\\d{0,5}))?([/\\\\][^?#]*+)?(\\?[^#]*+)?(?:#.*)?");
   private static final Pattern HOST = Pattern.compile("[a-z0-9_.-]++|\\[.*]");
   private static final String RESERVED = "!$&'()*+,;=:@/?";
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
@@ -34,21 +36,34 @@ public final class WebAddress {
   /** Nothing for text that is no usable http or https address. */
   public static Optional<String> normal(String text) {
     Matcher parts = PARTS.matcher(text.strip());
-    if (text.length() > LONGEST || !parts.matches()) { return Optional.empty(); }
+    if (text.length() > LONGEST || !parts.matches()) {
+      return Optional.empty();
+    }
     String scheme = parts.group(1).toLowerCase(Locale.ROOT);
     String host = asciiHost(parts.group(2));
     int usual = scheme.equals("http") ? 80 : 443;
     int port = Strings.isNullOrEmpty(parts.group(3)) ? usual : Integer.parseInt(parts.group(3));
-    if (!HOST.matcher(host).matches() || port == 0 || port > LAST_PORT) { return Optional.empty(); }
+    if (!HOST.matcher(host).matches() || port == 0 || port > LAST_PORT) {
+      return Optional.empty();
+    }
     String path = encoded(Objects.requireNonNullElse(parts.group(4), "/").replace('\\', '/'));
-    return Optional.of(scheme + "://" + host + (port == usual ? "" : ":" + port) + withoutDots(path) + encoded(Strings.nullToEmpty(parts.group(5))))
+    return Optional.of(
+            scheme
+                + "://"
+                + host
+                + (port == usual ? "" : ":" + port)
+                + withoutDots(path)
+                + encoded(Strings.nullToEmpty(parts.group(5))))
         .filter(address -> address.length() <= LONGEST);
   }
 
-  /** Where a {@code Location} header leads. Servers send UTF-8 there, which is parsed as Latin-1. */
+  /**
+   * Where a {@code Location} header leads. Servers send UTF-8 there, which is parsed as Latin-1.
+   */
   public static Optional<String> redirect(String from, String location) {
     String text = location;
-    if (ISO_8859_1.newEncoder().canEncode(text) && com.google.common.base.Utf8.isWellFormed(text.getBytes(ISO_8859_1))) {
+    if (ISO_8859_1.newEncoder().canEncode(text)
+        && com.google.common.base.Utf8.isWellFormed(text.getBytes(ISO_8859_1))) {
       text = new String(text.getBytes(ISO_8859_1), UTF_8);
     }
     Element link = new Element("a").attr("href", text);
@@ -79,8 +94,15 @@ public final class WebAddress {
     StringBuilder spelt = new StringBuilder(bytes.length);
     int at = 0;
     while (at < bytes.length) {
-      boolean escape = bytes[at] == '%' && at + 2 < bytes.length && HexFormat.isHexDigit(bytes[at + 1]) && HexFormat.isHexDigit(bytes[at + 2]);
-      int octet = escape ? HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]) : bytes[at] & 0xff;
+      boolean escape =
+          bytes[at] == '%'
+              && at + 2 < bytes.length
+              && HexFormat.isHexDigit(bytes[at + 1])
+              && HexFormat.isHexDigit(bytes[at + 2]);
+      int octet =
+          escape
+              ? HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2])
+              : bytes[at] & 0xff;
       if (isUnreserved(octet) || (!escape && RESERVED.indexOf(octet) >= 0)) {
         spelt.append((char) octet);
       } else {
@@ -96,13 +118,20 @@ public final class WebAddress {
   }
 
   private static String withoutDots(String path) {
-    if (!path.contains("/.")) { return path; }
+    if (!path.contains("/.")) {
+      return path;
+    }
     Deque<String> kept = new ArrayDeque<>();
     for (String segment : path.substring(1).split("/", -1)) {
-      if (segment.equals("..")) { kept.pollLast(); } else if (!segment.equals(".")) { kept.add(segment); }
+      if (segment.equals("..")) {
+        kept.pollLast();
+      } else if (!segment.equals(".")) {
+        kept.add(segment);
+      }
     }
-    if (path.endsWith("/.") || path.endsWith("/..")) { kept.add(""); }
+    if (path.endsWith("/.") || path.endsWith("/..")) {
+      kept.add("");
+    }
     return "/" + String.join("/", kept);
   }
 }
-

@@ -23,7 +23,8 @@ public final class WebPage {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Set<String> MARKUP = Set.of("text/html", "application/xhtml+xml");
   private static final String PLAIN = "text/plain";
-  private static final Pattern START = Pattern.compile("(?i)(\u00ef\u00bb\u00bf)?\\s*+<(!doctype html|!--|html|head|body|title)");
+  private static final Pattern START =
+      Pattern.compile("(?i)(\u00ef\u00bb\u00bf)?\\s*+<(!doctype html|!--|html|head|body|title)");
   private static final Pattern RULE_BREAK = Pattern.compile("[\\s,]+");
 
   private final String address;
@@ -42,8 +43,12 @@ public final class WebPage {
     this.address = address;
     this.document = document;
     // A header with a colon is meant for a robot of that name.
-    headers.all("X-Robots-Tag").stream().filter(tag -> !tag.contains(":")).forEach(tag -> rules.addAll(words(tag)));
-    document.select("meta[name=robots], meta[name=girank]").forEach(meta -> rules.addAll(words(meta.attr("content"))));
+    headers.all("X-Robots-Tag").stream()
+        .filter(tag -> !tag.contains(":"))
+        .forEach(tag -> rules.addAll(words(tag)));
+    document
+        .select("meta[name=robots], meta[name=girank]")
+        .forEach(meta -> rules.addAll(words(meta.attr("content"))));
   }
 
   /** Whether a body with these headers is worth reading. */
@@ -53,18 +58,23 @@ public final class WebPage {
   }
 
   /** Nothing if the content turns out to be no text. */
-  static Optional<WebPage> of(String address, MessageHeaders headers, byte[] content) throws IOException {
+  static Optional<WebPage> of(String address, MessageHeaders headers, byte[] content)
+      throws IOException {
     MediaType type = type(headers);
     String start = new String(content, 0, Math.min(content.length, 1024), ISO_8859_1);
     boolean plain = name(type).equals(PLAIN);
-    if (start.startsWith("%PDF-") || !(plain || MARKUP.contains(name(type)) || START.matcher(start).lookingAt())) {
+    if (start.startsWith("%PDF-")
+        || !(plain || MARKUP.contains(name(type)) || START.matcher(start).lookingAt())) {
       return Optional.empty();
     }
     Optional<Charset> said = marked(start).or(() -> declared(type));
-    if (start.indexOf('\0') >= 0 && said.filter(charset -> charset.name().startsWith("UTF-16")).isEmpty()) {
+    if (start.indexOf('\0') >= 0
+        && said.filter(charset -> charset.name().startsWith("UTF-16")).isEmpty()) {
       return Optional.empty();
     }
-    Charset likely = said.orElseGet(() -> com.google.common.base.Utf8.isWellFormed(content) ? UTF_8 : WINDOWS_1252);
+    Charset likely =
+        said.orElseGet(
+            () -> com.google.common.base.Utf8.isWellFormed(content) ? UTF_8 : WINDOWS_1252);
     Document document;
     if (plain) {
       document = Document.createShell(address);
@@ -85,7 +95,8 @@ public final class WebPage {
   }
 
   private static MediaType type(MessageHeaders headers) {
-    return MediaType.parseLeniently(headers.first("Content-Type").orElse("application/octet-stream"));
+    return MediaType.parseLeniently(
+        headers.first("Content-Type").orElse("application/octet-stream"));
   }
 
   private static String name(MediaType type) {
@@ -93,18 +104,30 @@ public final class WebPage {
   }
 
   private static Optional<Charset> marked(String start) {
-    if (start.startsWith("\u00ef\u00bb\u00bf")) { return Optional.of(UTF_8); }
-    return start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe") ? Optional.of(java.nio.charset.StandardCharsets.UTF_16) : Optional.empty();
+    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+      return Optional.of(UTF_8);
+    }
+    return start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe")
+        ? Optional.of(java.nio.charset.StandardCharsets.UTF_16)
+        : Optional.empty();
   }
 
   private static Optional<Charset> declared(MediaType type) {
-    return type.parameters().entrySet().stream().filter(parameter -> parameter.getKey().equalsIgnoreCase("charset")).findFirst().flatMap(parameter -> charset(parameter.getValue()));
+    return type.parameters().entrySet().stream()
+        .filter(parameter -> parameter.getKey().equalsIgnoreCase("charset"))
+        .findFirst()
+        .flatMap(parameter -> charset(parameter.getValue()));
   }
 
   /** A tag that could be read as ASCII is wrong if it says UTF-16. */
   private static Optional<Charset> inMeta(Document document) {
     return document.select("meta[charset], meta[http-equiv=content-type]").stream()
-        .flatMap(meta -> (meta.hasAttr("charset") ? charset(meta.attr("charset")) : declared(MediaType.parseLeniently(meta.attr("content")))).stream())
+        .flatMap(
+            meta ->
+                (meta.hasAttr("charset")
+                        ? charset(meta.attr("charset"))
+                        : declared(MediaType.parseLeniently(meta.attr("content"))))
+                    .stream())
         .filter(charset -> !charset.name().startsWith("UTF-16"))
         .findFirst();
   }
@@ -113,7 +136,8 @@ public final class WebPage {
   private static Optional<Charset> charset(String label) {
     try {
       Charset charset = Charset.forName(label.strip());
-      return Optional.of(Set.of("ISO-8859-1", "US-ASCII").contains(charset.name()) ? WINDOWS_1252 : charset);
+      return Optional.of(
+          Set.of("ISO-8859-1", "US-ASCII").contains(charset.name()) ? WINDOWS_1252 : charset);
     } catch (IllegalArgumentException unknown) {
       return Optional.empty();
     }
@@ -123,10 +147,14 @@ public final class WebPage {
     return List.of(RULE_BREAK.split(text.toLowerCase(Locale.ROOT), -1));
   }
 
-  public Document document() { return document; }
+  public Document document() {
+    return document;
+  }
 
   /** False if the page asks robots not to index it. */
-  public boolean mayBeIndexed() { return !rules.contains("noindex") && !rules.contains("none"); }
+  public boolean mayBeIndexed() {
+    return !rules.contains("noindex") && !rules.contains("none");
+  }
 
   /** The links to http and https addresses, but not those to a place in the page itself. */
   public Links links() {
@@ -136,10 +164,16 @@ public final class WebPage {
     for (Element link : document.select("a[href], area[href], frame[src]")) {
       String attribute = link.nameIs("frame") ? "src" : "href";
       Optional<String> target = WebAddress.normal(link.absUrl(attribute));
-      if (target.isEmpty() || (target.get().equals(address) && link.attr(attribute).contains("#"))) { continue; }
-      if (endorses && !words(link.attr("rel")).contains("nofollow")) { targets.add(target.get()); } else { unendorsed++; }
+      if (target.isEmpty()
+          || (target.get().equals(address) && link.attr(attribute).contains("#"))) {
+        continue;
+      }
+      if (endorses && !words(link.attr("rel")).contains("nofollow")) {
+        targets.add(target.get());
+      } else {
+        unendorsed++;
+      }
     }
     return new Links(targets, unendorsed);
   }
 }
-

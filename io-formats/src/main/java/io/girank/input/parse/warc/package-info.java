@@ -3,4 +3,3 @@
 package io.girank.input.parse.warc;
 
 import org.jspecify.annotations.NullMarked;
-
