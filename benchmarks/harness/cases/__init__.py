@@ -1,5 +1,5 @@
 """Each case is a function from the inputs to a plan."""
-from . import distances, folksonomy, growth, pagerank, paths, small, speed
+from . import distances, folksonomy, growth, pagerank, paths, shape, small, speed
 
 CASES = {
     "pagerank-edges": pagerank.edges,
@@ -10,6 +10,7 @@ CASES = {
     "folksonomy": folksonomy.plan,
     "distances": distances.plan,
     "paths": paths.plan,
+    **{f"shape-{row}": plan for row, plan in shape.ROWS.items()},
     **{f"speed-{row}": plan for row, plan in speed.ROWS.items()},
     **{f"growth-{job}": growth.of(job) for job in growth.JOBS},
 }

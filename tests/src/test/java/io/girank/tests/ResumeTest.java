@@ -52,8 +52,17 @@ class ResumeTest {
                             links),
                         Arguments.of("socialrank --iterations 1 --layout " + layout, TAGS),
                         Arguments.of(
-                            "distances --seeds 2 --max-distance 3 --layout " + layout, links))),
-        Stream.of(Arguments.of("path a::*>*(*3)", links)));
+                            "distances --seeds 2 --max-distance 3 --layout " + layout, links),
+                        Arguments.of(
+                            "distances --weighted --seed a --layout " + layout,
+                            "a\tb\t3\na\tc\t1\nc\tb\t1\n"),
+                        Arguments.of("hits --iterations 2 --top all --layout " + layout, links),
+                        Arguments.of(
+                            "stats --largest-component --layout " + layout, "a\tb\nb\tc\nx\tx\n"))),
+        Stream.of(
+            Arguments.of("path a::*>*(*3)", links),
+            Arguments.of("components --strong", links),
+            Arguments.of("harmonic --exact", links)));
   }
 
   @Tag("slow")

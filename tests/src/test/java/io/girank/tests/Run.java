@@ -29,7 +29,8 @@ public record Run(int status, String out, String err) {
   /** Arguments as text; a list stands for its elements. */
   public static List<String> words(Object... arguments) {
     return Stream.of(arguments)
-        .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
+        .flatMap(
+            word -> word instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(word))
         .map(Object::toString)
         .toList();
   }

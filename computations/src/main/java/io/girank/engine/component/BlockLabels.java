@@ -58,14 +58,13 @@ public final class BlockLabels extends BlockComputation {
   private void spread(Block block, LabelTable table, LabelOrders orders, Inbox inbox, Mail mail) {
     long[] ancestors = table.ancestors.clone();
     long[] descendants = orders.strong ? table.descendants.clone() : ancestors;
+    table.noteMates();
     List<Shortcuts> sides =
         orders.takesShortcuts() ? Shortcuts.of(table, orders.strong) : List.of();
     sides.forEach(side -> side.receive(inbox));
     Flow.LEAST.receiveAlong(block, inbox.about(Topic.ANCESTORS), table.ancestors);
     Flow.LEAST.receiveAgainst(block, inbox.about(Topic.DESCENDANTS), table.descendants);
-    for (Shortcuts side : sides) {
-      side.send(inbox, side.to() == Topic.TO_ANCESTORS ? ancestors : descendants, mail);
-    }
+    sides.forEach(side -> side.send(inbox, mail));
     BitSet newAncestors = LabelTable.differing(ancestors, table.ancestors);
     BitSet newDescendants = LabelTable.differing(descendants, table.descendants);
     tell(block, table, newAncestors, newDescendants, mail);

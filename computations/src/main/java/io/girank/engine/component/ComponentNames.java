@@ -54,7 +54,7 @@ public final class ComponentNames implements Writable {
     byLabel.forEach(
         (label, members) -> {
           LongArrayList letter = mail.to(LabelTable.blockOf(label), Topic.MEMBERS);
-          letter.add((long) label);
+          letter.add(label);
           letter.add(members.count);
           Mail.addName(letter, members.least);
         });

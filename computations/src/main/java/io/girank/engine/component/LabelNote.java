@@ -45,6 +45,9 @@ public final class LabelNote implements Writable {
   Text ancestor = sender;
   Text descendant = sender;
 
+  /** The last label on which the two agreed, which is therefore in the node's component. */
+  Text mate = sender;
+
   public LabelNote() {}
 
   /** The note of a node that is its own label. */
@@ -52,6 +55,7 @@ public final class LabelNote implements Writable {
     sender = new Text(node);
     ancestor = sender;
     descendant = sender;
+    mate = sender;
   }
 
   /** This node's note in a role. */
@@ -61,6 +65,7 @@ public final class LabelNote implements Writable {
     note.sender = sender;
     note.ancestor = ancestor;
     note.descendant = descendant;
+    note.mate = mate;
     return note;
   }
 
@@ -93,6 +98,7 @@ public final class LabelNote implements Writable {
     sender.write(out);
     ancestor.write(out);
     descendant.write(out);
+    mate.write(out);
   }
 
   @Override
@@ -101,6 +107,7 @@ public final class LabelNote implements Writable {
     sender = read(in);
     ancestor = read(in);
     descendant = read(in);
+    mate = read(in);
   }
 
   private static Text read(DataInput in) throws IOException {

@@ -6,6 +6,7 @@ import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.hadoop.io.Writable;
 
@@ -22,6 +23,9 @@ public final class LabelTable implements Writable {
   /** The same array as {@link #ancestors} where direction is ignored. */
   long[] descendants = ancestors;
 
+  /** The last label on which a node's two agreed, which is therefore in its component. */
+  long[] mates = {};
+
   private boolean strong;
 
   public LabelTable() {}
@@ -30,6 +34,7 @@ public final class LabelTable implements Writable {
     this.strong = strong;
     ancestors = new long[nodes];
     descendants = strong ? new long[nodes] : ancestors;
+    mates = new long[nodes];
   }
 
   /** Makes a node its own label. */
@@ -37,6 +42,11 @@ public final class LabelTable implements Writable {
     long order = NameHash.mix(NameHash.of(name)) >>> (ADDRESS_BITS + 2);
     ancestors[node] = order << ADDRESS_BITS | (long) block << NODE_BITS | node;
     descendants[node] = ancestors[node];
+  }
+
+  void noteMates() {
+    Arrays.setAll(
+        mates, node -> ancestors[node] == descendants[node] ? ancestors[node] : mates[node]);
   }
 
   static int blockOf(long label) {
@@ -65,6 +75,7 @@ public final class LabelTable implements Writable {
   @Override
   public void write(DataOutput out) throws IOException {
     out.writeBoolean(strong);
+    Wire.write(out, mates);
     Wire.write(out, ancestors);
     if (strong) {
       Wire.write(out, descendants);
@@ -74,6 +85,7 @@ public final class LabelTable implements Writable {
   @Override
   public void readFields(DataInput in) throws IOException {
     strong = in.readBoolean();
+    mates = Wire.readLongs(in);
     ancestors = Wire.readLongs(in);
     descendants = strong ? Wire.readLongs(in) : ancestors;
   }

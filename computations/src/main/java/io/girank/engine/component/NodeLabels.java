@@ -52,19 +52,27 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
     }
   }
 
-  /** Tells the node's labels to the targets of its links, and to the labels themselves. */
+  /**
+   * Tells the node's labels to the targets of its links, and as shortcuts to the labels themselves
+   * and its mate.
+   */
   private void ask(Vertex<Text, Writable, DoubleWritable> node, LabelNote own) {
     sendMessage(own.sender, own);
     sendMessageToAllEdges(node, own.as(Role.ASKING_FORWARDS));
     if (orders.takesShortcuts()) {
-      sendMessage(own.descendant, own.as(Role.ASKING_FORWARDS));
-      sendMessage(own.ancestor, own.as(Role.ASKING_BACKWARDS));
+      Stream.of(own.descendant, own.mate)
+          .distinct()
+          .forEach(label -> sendMessage(label, own.as(Role.ASKING_FORWARDS)));
+      Stream.of(own.ancestor, own.mate)
+          .distinct()
+          .forEach(label -> sendMessage(label, own.as(Role.ASKING_BACKWARDS)));
     }
   }
 
   /** What reaches my ancestors reaches me, and I reach what my descendants reach. */
   private LabelNote learn(LabelNote before, List<LabelNote> notes) {
     LabelNote own = before.as(Role.SELF);
+    own.mate = before.isDecided() ? before.ancestor : before.mate;
     for (LabelNote note : notes) {
       if (!orders.strong || note.role == Role.ASKING_FORWARDS || note.role == Role.ANCESTOR) {
         own.ancestor = LabelNote.least(own.ancestor, note.ancestor);
@@ -80,13 +88,7 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
     in(notes, Role.ASKING_BACKWARDS)
         .filter(asker -> !LabelNote.least(asker.ancestor, own.ancestor).equals(asker.ancestor))
         .forEach(asker -> sendMessage(asker.sender, own.as(Role.ANCESTOR)));
-    boolean changed = !own.hasLabelsOf(before);
-    if (changed && orders.takesShortcuts()) {
-      // All who have the same old labels get the news from them in one step.
-      sendMessage(before.descendant, own.as(Role.ANCESTOR));
-      sendMessage(before.ancestor, own.as(Role.DESCENDANT));
-    }
-    counts.add(Count.CHANGED, changed ? 1 : 0);
+    counts.add(Count.CHANGED, own.hasLabelsOf(before) ? 0 : 1);
     counts.add(Count.UNDECIDED, own.isDecided() ? 0 : 1);
     return own;
   }
