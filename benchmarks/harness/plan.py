@@ -36,11 +36,12 @@ class Memory:
 
 @dataclass(frozen=True)
 class Figure:
-    """What a study measured, with the least that it should be."""
+    """What a study measured, with the least or the most that it should be."""
 
     measure: str
     value: float
     at_least: Optional[float] = None
+    at_most: Optional[float] = None
 
 
 @dataclass(frozen=True)

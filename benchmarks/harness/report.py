@@ -41,11 +41,8 @@ class Report:
         """Returns the study's Markdown."""
         self.document["cases"][case] = {"figures": [asdict(figure) for figure in figures]}
         return self._publish(f"\n## {case}\n" + _table(
-            ["Measure", "Value", "At least", "Verdict"],
-            [[figure.measure, f"{figure.value:.3f}",
-              "" if figure.at_least is None else figure.at_least,
-              "" if figure.at_least is None else "met" if figure.value >= figure.at_least
-              else "MISSED"] for figure in figures]))
+            ["Measure", "Value", "Target", "Verdict"],
+            [[figure.measure, f"{figure.value:.3f}", *_target(figure)] for figure in figures]))
 
     def _publish(self, section):
         self.markdown += section
@@ -53,6 +50,16 @@ class Report:
         (self.folder / "results.md").write_text(self.markdown, "utf-8")
         (self.folder / "results.json").write_text(json.dumps(self.document, indent=1), "utf-8")
         return section
+
+
+def _target(figure):
+    if figure.at_least is not None:
+        target, met = f"at least {figure.at_least}", figure.value >= figure.at_least
+    elif figure.at_most is not None:
+        target, met = f"at most {figure.at_most}", figure.value <= figure.at_most
+    else:
+        return ["", ""]
+    return [target, "met" if met else "MISSED"]
 
 
 def _cells(result):

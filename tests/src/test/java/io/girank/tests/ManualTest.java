@@ -7,22 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the manual's {@code console} blocks. Output is compared with white space collapsed, and
- * {@code ...} matches anything. A page's commands run in order, and share one scratch folder.
+ * Runs the manual's {@code console} blocks. A page's commands run in order, and share one scratch
+ * folder.
  */
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```");
-  private static final Pattern EXAMPLE =
-      Pattern.compile("(?ms)^\\$ (.*?[^\\\\])\n(.*?)(?=^\\$ |\\z)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
 
   static Stream<Path> pages() throws IOException {
@@ -33,34 +28,23 @@ class ManualTest {
     }
   }
 
+  /** The page that starts servers is left to {@code LiveSiteTest}. */
   static Stream<Path> pagesWithExamples() throws IOException {
     return pages()
+        .filter(page -> !page.endsWith("live-site.md"))
         .filter(
             page ->
-                BLOCK.matcher(org.assertj.core.util.Files.contentOf(page.toFile(), UTF_8)).find());
+                org.assertj.core.util.Files.contentOf(page.toFile(), UTF_8).contains("```console"));
   }
 
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
   void examplesPrintWhatThePageShows(Path page, @TempDir Path scratch)
       throws IOException, InterruptedException {
-    List<MatchResult> examples =
-        BLOCK
-            .matcher(Files.readString(page))
-            .results()
-            .flatMap(block -> EXAMPLE.matcher(block.group(1)).results())
-            .toList();
+    List<ManualExample> examples = ManualExample.in(Files.readString(page));
     assertThat(examples).isNotEmpty();
-    for (MatchResult example : examples) {
-      String printed = run(example.group(1), scratch);
-      if (!example.group(2).isBlank()) {
-        String expected =
-            Stream.of(collapse(example.group(2)).split("\\.\\.\\.", -1))
-                .map(String::strip)
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*"));
-        assertThat(collapse(printed)).as(example.group(1)).matches(expected);
-      }
+    for (ManualExample example : examples) {
+      example.check(run(example.command(), scratch));
     }
   }
 
@@ -92,9 +76,5 @@ class ManualTest {
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(command + "\n" + Files.readString(errors)).isZero();
     return printed;
-  }
-
-  private static String collapse(String text) {
-    return text.strip().replaceAll("\\s+", " ");
   }
 }

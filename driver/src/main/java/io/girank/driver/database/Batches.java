@@ -45,18 +45,20 @@ final class Batches {
 
   private void send() throws SQLException {
     int planned = size;
-    int[] counts = transactions.run(this::attempt);
-    double fitting = counts.length * TARGET_NANOS / (double) (System.nanoTime() - started);
+    Sent sent = transactions.run(this::attempt);
+    double fitting = sent.rows() * TARGET_NANOS / (double) (System.nanoTime() - started);
     size =
         (int)
             Math.max(
                 1, Math.min(Math.max(fitting, planned / 4.0), Math.min(2 * planned, MOST_ROWS)));
-    missed += Arrays.stream(counts).filter(count -> count == 0).count();
-    waiting.subList(0, counts.length).clear();
+    missed += sent.missed();
+    waiting.subList(0, sent.rows()).clear();
     transactions.pause();
   }
 
-  private int[] attempt(Connection connection) throws SQLException {
+  private record Sent(int rows, long missed) {}
+
+  private Sent attempt(Connection connection) throws SQLException {
     started = System.nanoTime();
     List<Object[]> rows = waiting.subList(0, Math.min(size, waiting.size()));
     // If this attempt meets another client's lock, a smaller one is less likely to.
@@ -68,7 +70,20 @@ final class Batches {
         }
         statement.addBatch();
       }
-      return statement.executeBatch();
+      return new Sent(rows.size(), missed(statement.executeBatch(), statement));
     }
+  }
+
+  /** For a batch that it ran in bulk, MariaDB gives totals in place of a count for each row. */
+  private static long missed(int[] counts, PreparedStatement statement) throws SQLException {
+    if (counts[0] != PreparedStatement.SUCCESS_NO_INFO || statement.getUpdateCount() < 0) {
+      return Arrays.stream(counts).filter(count -> count == 0).count();
+    }
+    long matched = 0;
+    for (int total = statement.getUpdateCount(); total >= 0; total = statement.getUpdateCount()) {
+      matched += total;
+      statement.getMoreResults();
+    }
+    return Math.max(0, counts.length - matched);
   }
 }

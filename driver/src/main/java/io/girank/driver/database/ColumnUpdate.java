@@ -30,6 +30,7 @@ public final class ColumnUpdate {
   private final List<Object[]> changes = new ArrayList<>();
   private long rows;
   private long rowsWithoutScore;
+  private @Nullable String unfolded;
 
   /** An update to these values, by the name of their node. It runs once. */
   public ColumnUpdate(Database database, Map<String, Object> values, Consumer<String> notices) {
@@ -55,7 +56,12 @@ public final class ColumnUpdate {
                 "%,d rows were changed or deleted by others meanwhile, and are not set; run it again for them.",
                 missed));
       }
-      if (matched.isEmpty() && !values.isEmpty()) {
+      if (unfolded != null) {
+        notices.accept(
+            "Keys match exactly, so '"
+                + Excerpt.of(unfolded)
+                + "' gets no score, though it is a name in lower case; for tags, rank with --clean-tags none.");
+      } else if (matched.isEmpty() && !values.isEmpty()) {
         notices.accept(
             "No name, such as '"
                 + Excerpt.of(values.keySet().iterator().next())
@@ -75,6 +81,9 @@ public final class ColumnUpdate {
       Object value = name == null ? null : values.get(name);
       if (value == null) {
         rowsWithoutScore++;
+        if (unfolded == null && name != null && values.containsKey(name.toLowerCase(Locale.ROOT))) {
+          unfolded = name;
+        }
         continue;
       }
       rows++;

@@ -7,10 +7,14 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Finds the passwords in a JDBC URL. */
 public final class Passwords {
-  /** {@code //user:password@}, but not {@code //host:port/name?user=a@b}. */
+  /**
+   * {@code //user:password@}, but not {@code //host:port/name?user=a@b}, nor an address in a
+   * sentence that has an at sign later.
+   */
   static final Pattern BEFORE_HOST =
       Pattern.compile(
-          "(?s)(?<=//)([^/:@?\\[]*):(?!\\d+(?:[,/?][^@]*=|/?$))(.*?)@(?=[^@/?]*(?:[/?]|$))");
+          "(?s)(?<=//)([^/:@?\\[\\s]*):(?!\\d+(?:[,/?][^@]*=|(?:[,/][^@\\s]*)?(?:\\s|$)))"
+              + "([^?]*|.*?)@(?=[^@/?]*(?:[/?]|$))");
 
   /** A parameter such as {@code password} or {@code sslpassword}. */
   static final Pattern PARAMETER =

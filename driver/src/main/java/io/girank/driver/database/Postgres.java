@@ -92,7 +92,7 @@ final class Postgres implements Dialect {
   public void replace(Connection connection, TableName table, TableName draft, TableName spare)
       throws SQLException {
     String name = table.sql(this);
-    if (table.columns(connection, this).keySet().equals(draft.columns(connection, this).keySet())) {
+    if (table.columns(connection, this).equals(draft.columns(connection, this))) {
       String columns =
           draft.columns(connection, this).keySet().stream()
               .map(this::quote)
