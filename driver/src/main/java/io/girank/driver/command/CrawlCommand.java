@@ -27,7 +27,8 @@ import picocli.CommandLine.Model.CommandSpec;
     footer = {
       "  girank crawl bookmarks.html -o pages",
       "  girank crawl bookmarks.html -o pages --refresh 7d --contact webmaster@example.org",
-      "  girank crawl start.txt -o site --depth 3"
+      "  girank crawl start.txt -o site --depth 3",
+      "  girank crawl 'sql:SELECT url FROM DOCUMENT' --database jdbc:sqlite:site.db -o pages"
     })
 public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
   private static final List<String> HEADER = List.of("url", "status");
@@ -50,6 +51,8 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
       description = "The crawl's folder, on this machine. A later run adds to it.")
   private String output = "";
 
+  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
+
   public CrawlCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -65,7 +68,9 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
     Flags.forEachGiven(requireNonNull(command), options(), job::with);
     // No header is printed before a refusal.
     Supplier<TablePrinter> table = Suppliers.memoize(() -> new TablePrinter(terminal, HEADER));
-    try (Runner runner = Runner.embedded()) {
+    Runner.Builder builder = Runner.builder();
+    database.url().ifPresent(builder::database);
+    try (Runner runner = builder.open()) {
       CrawlSummary summary =
           runner.run(job.statuses((address, status) -> table.get().row(List.of(address, status))));
       table.get().close();

@@ -85,7 +85,9 @@ public final class Crawler {
 
   private void read(List<String> inputs, Agenda agenda) throws IOException {
     SideFiles files = new SideFiles(conf, session.listener()::notice);
-    for (String input : session.inputs(inputs)) {
+    List<String> readable = session.inputs(inputs);
+    session.endSnapshot();
+    for (String input : readable) {
       files.addresses(
           input,
           name -> {
