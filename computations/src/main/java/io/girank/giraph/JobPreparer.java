@@ -8,6 +8,7 @@ import io.girank.engine.giraph.FailureRecorder;
 import io.girank.engine.giraph.Loopback;
 import io.girank.engine.giraph.NoGcListeners;
 import io.girank.engine.giraph.TaskMapper;
+import io.girank.engine.giraph.WholeCheckpoints;
 import io.girank.engine.job.Failure;
 import io.girank.engine.job.JobNotes;
 import io.girank.engine.master.JobCheck;
@@ -59,6 +60,7 @@ public class JobPreparer extends DefaultJobObserver {
         "giraph.checkerIfWorkerShouldFailAfterExceptionClass", FailureRecorder.class.getName());
     if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) > 0) {
       GiraphConstants.MASTER_OBSERVER_CLASSES.add(conf, CheckpointKeeper.class);
+      WholeCheckpoints.install(conf);
     }
   }
 

@@ -57,11 +57,10 @@ class ResumeTest {
                             "distances --weighted --seed a --layout " + layout,
                             "a\tb\t3\na\tc\t1\nc\tb\t1\n"),
                         Arguments.of("hits --iterations 2 --top all --layout " + layout, links),
-                        Arguments.of(
-                            "stats --largest-component --layout " + layout, "a\tb\nb\tc\nx\tx\n"))),
+                        Arguments.of("stats --layout " + layout, "a\tb\nb\tc\nx\tx\n"))),
         Stream.of(
             Arguments.of("path a::*>*(*3)", links),
-            Arguments.of("components --strong", links),
+            Arguments.of("components --strong --largest-component", links),
             Arguments.of("harmonic --exact", links)));
   }
 
@@ -96,6 +95,33 @@ class ResumeTest {
     Run resumed = girank(job, "-o", output, "--resume");
     assertThat(resumed.err()).contains("Resuming from superstep " + superstep + ".");
     assertThat(resumed.ok().out()).isEqualTo(girank(job).out());
+  }
+
+  @Tag("slow")
+  @Test
+  void noResumedJobHasTheNodesBackThatItHadRemoved() {
+    Path earlier = folder.resolve("earlier");
+    girank("pagerank", Inputs.links(folder, "a>b gone>a"), "-o", earlier).ok();
+    List<String> job =
+        Run.words(
+            "pagerank",
+            Inputs.links(folder, "a>b b>c x>x"),
+            "--largest-component",
+            "--warm-start",
+            earlier,
+            "--iterations",
+            2,
+            "--layout",
+            "nodes");
+    Run whole = girank(job, "-o", folder.resolve("whole"));
+    assertThat(whole.scores()).containsOnlyKeys("a", "b", "c");
+    int supersteps = Inputs.runJson(folder.resolve("whole")).required("supersteps").asInt();
+    for (int crash = 2; crash < supersteps; crash++) {
+      Path output = folder.resolve("out" + crash);
+      girank(job, "-o", output, "--checkpoint-every", 1, crashBefore(crash))
+          .failed("crashed on purpose");
+      girank(job, "-o", output, "--resume").isLike(whole);
+    }
   }
 
   @Test

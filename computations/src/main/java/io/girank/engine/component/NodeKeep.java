@@ -3,7 +3,6 @@ package io.girank.engine.component;
 import io.girank.engine.job.Orders;
 import io.girank.engine.node.NodeComputation;
 import java.io.IOException;
-import java.util.List;
 import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.DoubleWritable;
@@ -28,8 +27,7 @@ public final class NodeKeep extends NodeComputation<Writable, DoubleWritable> {
             link.getTargetVertexId(), orders.folksonomy ? link.getValue() : new DoubleWritable(1));
       }
     } else {
-      // A checkpoint loses the request. The census then repeats it for a node with no links.
-      node.setEdges(List.of());
+
       removeVertexRequest(node.getId());
     }
   }

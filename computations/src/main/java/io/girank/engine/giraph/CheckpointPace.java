@@ -5,7 +5,6 @@ import com.google.common.base.Ticker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import org.apache.giraph.bsp.checkpoints.CheckpointSupportedChecker;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.giraph.master.MasterCompute;
@@ -16,7 +15,7 @@ import org.apache.hadoop.conf.Configuration;
  * Giraph knows only fixed intervals, but asks this class before each checkpoint, so the interval is
  * set to one superstep and most are declined.
  */
-public final class CheckpointPace implements CheckpointSupportedChecker {
+public final class CheckpointPace extends WholeCheckpoints {
   /** Less work than this is done again sooner than a job is started again. */
   private static final Duration LEAST = Duration.ofSeconds(10);
 
@@ -53,7 +52,7 @@ public final class CheckpointPace implements CheckpointSupportedChecker {
         throw new UncheckedIOException(e);
       }
     }
-    writing = isDue(cost);
+    writing = super.isCheckpointSupported(conf, master) && isDue(cost);
     return writing;
   }
 

@@ -18,6 +18,7 @@ import io.girank.engine.census.CensusQuery;
 import io.girank.engine.census.Shortlist;
 import io.girank.engine.component.ComponentCount;
 import io.girank.engine.component.LargestComponent;
+import io.girank.engine.giraph.WholeCheckpoints;
 import io.girank.engine.job.Orders;
 import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
@@ -52,7 +53,8 @@ import org.jspecify.annotations.Nullable;
  * Takes a graph through loading and a census, then hands over to the algorithm. The computation
  * that the job was started with decides the layout.
  */
-public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
+public abstract class GraphMaster<S> extends JobMaster<S>
+    implements Steering, WholeCheckpoints.Remover {
   /** The report's count of components before all but the largest were dropped. */
   public static final String COMPONENTS_READ = "components_read";
 
@@ -78,6 +80,8 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
 
   /** The name that no node has, while its near matches are sought; and the flag that gave it. */
   private List<String> unknown = List.of();
+
+  private boolean removalsPending;
 
   protected GraphMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
     super(algorithm, readSettings);
@@ -152,10 +156,24 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
   }
 
   @Override
+  public final boolean hasRemovalsPending() {
+    return removalsPending;
+  }
+
+  /**
+   * Notes how many nodes the last superstep has left. In the node layout the others are vertices.
+   */
+  private void leaves(long nodes) {
+    removalsPending = layout() == Layout.NODES && nodes < getTotalNumVertices();
+  }
+
+  @Override
   protected final void steer() {
+    removalsPending = false;
     switch (stage) {
       case LOADING -> load();
       case WHOLE_CENSUS -> {
+        leaves(Census.TOTAL.read(this).nodes());
         stage = Stage.LARGEST_COMPONENT;
         largest.start(this, componentsAreStrong(), readsAssignments());
       }
@@ -197,6 +215,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
   private void keepLargest() {
     if (!largest.advance(this)) {
       ComponentCount whole = largest.count();
+      leaves(whole.largestSize());
       report().facts().put(COMPONENTS_READ, whole.components()).put("nodes_read", whole.nodes());
       report()
           .finding(
@@ -213,6 +232,7 @@ public abstract class GraphMaster<S> extends JobMaster<S> implements Steering {
   }
 
   private void start(Census census) {
+    leaves(census.nodes());
     ObjectNode facts =
         report()
             .facts()
