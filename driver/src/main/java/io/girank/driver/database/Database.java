@@ -121,9 +121,8 @@ public final class Database {
    * would show the driver's own words.
    */
   GirankException failure(String doing, SQLException e) {
-    boolean lost = Objects.toString(e.getSQLState(), "").matches("08.*|57P0.*");
     return failure(
-        lost
+        dialect.isLost(e)
             ? "The connection to " + this + " was lost while " + doing + ": " + reason(e) + "."
             : this + " failed while " + doing + ": " + reason(e) + ".",
         isOutage(e));

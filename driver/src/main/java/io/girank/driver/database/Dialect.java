@@ -121,6 +121,11 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
     return Duration.ZERO;
   }
 
+  /** Whether the connection broke, or the server ended it. */
+  default boolean isLost(SQLException e) {
+    return String.valueOf(e.getSQLState()).matches("08.*|57P0.*");
+  }
+
   /** Whether a statement lost to another client, so that it may succeed when tried again. */
   boolean isContention(SQLException e);
 

@@ -17,6 +17,8 @@ final class MariaDb implements Dialect {
   /** A lock that was not to be had, a deadlock, and a statement that took too long. */
   private static final Set<Integer> CONTENTION = Set.of(1205, 1213, 1969);
 
+  private static final int CONNECTION_KILLED = 1927;
+
   @Override
   public String exampleUrl() {
     return "jdbc:mariadb://localhost/site?user=girank";
@@ -74,6 +76,11 @@ final class MariaDb implements Dialect {
   @Override
   public String quote(String identifier) {
     return '`' + identifier.replace("`", "``") + '`';
+  }
+
+  @Override
+  public boolean isLost(SQLException e) {
+    return e.getErrorCode() == CONNECTION_KILLED || Dialect.super.isLost(e);
   }
 
   @Override
