@@ -41,7 +41,7 @@ final class Agenda implements Closeable {
 
   /** Takes an address as it is printed, and in its normal form if it has one. */
   interface Shown {
-    void take(String name, @Nullable String address) throws IOException;
+    void take(String name, @Nullable String address) throws IOException, InterruptedException;
   }
 
   Agenda(Path file) throws IOException {
@@ -130,14 +130,14 @@ final class Agenda implements Closeable {
   }
 
   /** The input's addresses, in their order. */
-  synchronized void forEachListed(Shown shown) throws IOException {
+  synchronized void forEachListed(Shown shown) throws IOException, InterruptedException {
     store.each(
         "SELECT name, address FROM listed ORDER BY rowid",
         row -> shown.take(row.getString(1), row.getString(2)));
   }
 
   /** The input's addresses, then those that links led to, the nearest first. */
-  synchronized void forEach(Shown shown) throws IOException {
+  synchronized void forEach(Shown shown) throws IOException, InterruptedException {
     forEachListed(shown);
     store.each(
         "SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address",

@@ -17,7 +17,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +25,13 @@ public final class Crawler {
   static final ThreadFactory THREADS =
       new ThreadFactoryBuilder().setNameFormat("girank-crawl-%d").setDaemon(true).build();
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final Pattern OTHER_SCHEME =
-      Pattern.compile("(?is)(?!https?:)[a-z][a-z0-9+-]*:(?!\\d+(/|$)).*");
 
   private final Session session;
   private final Configuration conf;
   private final CrawlSettings settings;
   private final Resolver resolver;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private long told = System.nanoTime() - TICK.toNanos();
 
   /** How an address has fared. */
   public enum Fate {
@@ -69,12 +67,7 @@ public final class Crawler {
         agenda.forEach(
             (name, address) -> {
               Outcome outcome =
-                  address != null
-                      ? visitor.result(address)
-                      : Outcome.of(
-                          OTHER_SCHEME.matcher(name).matches()
-                              ? Trouble.NOT_HTTP
-                              : Trouble.BAD_ADDRESS);
+                  address != null ? visitor.result(address) : Outcome.of(Trouble.ofAddress(name));
               results.take(name, outcome.status(), fate(outcome));
             });
       }
@@ -113,14 +106,10 @@ public final class Crawler {
               ledger.list(name, address);
               visitor.queue(address, 0, 0);
             }
+            tick(agenda);
           });
-      long told = System.nanoTime() - TICK.toNanos();
       while (hosts.haveWork()) {
-        rethrowFailure();
-        if (System.nanoTime() - told >= TICK.toNanos()) {
-          told = System.nanoTime();
-          agenda.tell(session.listener());
-        }
+        tick(agenda);
         hosts.take(TICK).ifPresent(host -> threads.execute(() -> work(visitor, hosts, host)));
       }
       agenda.tell(session.listener());
@@ -139,9 +128,14 @@ public final class Crawler {
     }
   }
 
-  private void rethrowFailure() throws IOException, InterruptedException {
+  /** Ends the crawl if it must, and tells its progress when that is due. */
+  private void tick(Agenda agenda) throws IOException, InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
+    }
+    if (System.nanoTime() - told >= TICK.toNanos()) {
+      told = System.nanoTime();
+      agenda.tell(session.listener());
     }
     Throwable thrown = failure.get();
     if (thrown != null) {

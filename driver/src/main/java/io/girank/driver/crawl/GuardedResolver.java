@@ -17,7 +17,7 @@ record GuardedResolver(Resolver resolver, boolean allowsPrivate) implements DnsR
   public InetAddress[] resolve(String host) throws UnknownHostException {
     InetAddress[] allowed =
         Stream.of(resolver.resolve(host))
-            .filter(address -> allowsPrivate || PublicAddresses.isPublic(address.getAddress()))
+            .filter(address -> allowsPrivate || resolver.isPublic(address))
             .toArray(InetAddress[]::new);
     if (allowed.length == 0) {
       throw new Refused();

@@ -67,7 +67,7 @@ final class Ledger implements Closeable {
         mend(file.getKey(), file.getValue());
       }
       if (version == 0) {
-        files.current();
+        startFile();
       }
     } catch (IOException | RuntimeException e) {
       store.close();
@@ -97,7 +97,7 @@ final class Ledger implements Closeable {
                         file)
                     .orElse(0L));
       }
-      store.update("UPDATE file SET length = ? WHERE number = ?", end, file);
+      enterLength(file, end);
     }
     files.trim(file, end);
   }
@@ -192,10 +192,24 @@ final class Ledger implements Closeable {
 
   /** Leaves a transaction open, for the record's entries. After a failure none can begin again. */
   private WarcFiles.Place append(byte[] record) throws IOException {
+    if (!files.hasRoom()) {
+      startFile();
+    }
     store.script("BEGIN");
     WarcFiles.Place place = files.append(record);
-    store.update("REPLACE INTO file VALUES (?, ?)", place.file(), place.end());
+    enterLength(place.file(), place.end());
     return place;
+  }
+
+  /** A file is entered before it is made, so that even its first record can be cut off. */
+  private void startFile() throws IOException {
+    enterLength(files.next(), 0);
+    WarcFiles.Place info = files.start();
+    enterLength(info.file(), info.end());
+  }
+
+  private void enterLength(int file, long length) throws IOException {
+    store.update("REPLACE INTO file VALUES (?, ?)", file, length);
   }
 
   /** Keeps a host's wish for a pause, for later runs. */

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
@@ -55,10 +56,14 @@ record Response(
     return Optional.ofNullable(head.getFirstHeader(name)).map(Header::getValue);
   }
 
+  /** Where a redirect leads, as the server has spelt it. */
+  Optional<String> target() {
+    return header("Location").filter(unused -> Capture.isRedirect(status()));
+  }
+
+  /** The same as a normal address, if it is a usable one. */
   Optional<String> location() {
-    return header("Location")
-        .filter(unused -> Capture.isRedirect(status()))
-        .flatMap(to -> WebAddress.redirect(address, to));
+    return target().flatMap(to -> WebAddress.redirect(address, to));
   }
 
   /** Whether the server asks to be left alone for a while. */
@@ -89,7 +94,7 @@ record Response(
           Stream.of(head.getHeaders("Content-Encoding")).map(Header::getValue).toList(),
           limit,
           content);
-    } catch (java.util.zip.ZipException e) {
+    } catch (ZipException e) {
       throw new Trouble.Met(Trouble.BAD_RESPONSE);
     }
   }

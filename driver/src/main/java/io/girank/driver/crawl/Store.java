@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +28,8 @@ final class Store implements Closeable {
   }
 
   /** Takes the current row. */
-  interface RowStep {
-    void take(ResultSet row) throws SQLException, IOException;
+  interface RowStep<E extends Exception> {
+    void take(ResultSet row) throws SQLException, IOException, E;
   }
 
   Store(Path file) throws IOException {
@@ -43,7 +44,7 @@ final class Store implements Closeable {
 
   /** Runs statements that take no values. */
   void script(String sql) throws IOException {
-    try (java.sql.Statement statement = connection.createStatement()) {
+    try (Statement statement = connection.createStatement()) {
       statement.executeUpdate(sql);
     } catch (SQLException e) {
       throw failed(e);
@@ -67,7 +68,7 @@ final class Store implements Closeable {
     }
   }
 
-  void each(String sql, RowStep step) throws IOException {
+  <E extends Exception> void each(String sql, RowStep<E> step) throws IOException, E {
     try (ResultSet rows = bound(sql).executeQuery()) {
       while (rows.next()) {
         step.take(rows);

@@ -2,6 +2,7 @@ package io.girank.driver.crawl;
 
 import io.girank.engine.option.Option;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Why an address has no HTTP status to show. Each is printed as it is spelt. */
 enum Trouble {
@@ -19,6 +20,14 @@ enum Trouble {
   DEFERRED,
   REDIRECT_LOOP,
   TOO_MANY_REDIRECTS;
+
+  private static final Pattern OTHER_SCHEME =
+      Pattern.compile("(?is)(?!https?:)[a-z][a-z0-9+-]*:(?!\\d+(/|$)).*");
+
+  /** What is wrong with a text that is no usable web address. */
+  static Trouble ofAddress(String text) {
+    return OTHER_SCHEME.matcher(text).matches() ? NOT_HTTP : BAD_ADDRESS;
+  }
 
   String status() {
     return Option.spelling(this);

@@ -142,7 +142,12 @@ final class Visitor {
     } finally {
       cores.release();
     }
-    return outcome;
+    return response
+        .target()
+        .filter(unused -> outcome.location() == null)
+        .map(Trouble::ofAddress)
+        .map(Outcome::of)
+        .orElse(outcome);
   }
 
   private void fail(Agenda.Visit visit, Trouble trouble) throws IOException, InterruptedException {

@@ -13,10 +13,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.netpreserve.jwarc.ParsingException;
 import org.netpreserve.jwarc.WarcReader;
 
 /** The numbered WARC files of a crawl. Each run appends to files of its own. */
@@ -73,22 +76,28 @@ final class WarcFiles implements Closeable {
     }
   }
 
-  /** Starts a file, unless one is open and has room. */
-  FileOutputStream current() throws IOException {
-    if (out == null || length >= FILE_BYTES) {
-      close();
-      Path path = path(++number);
-      byte[] info = WarcRecords.info(path.getFileName().toString(), userAgent);
-      out = new FileOutputStream(path.toFile(), true);
-      out.write(info);
-      length = info.length;
-    }
-    return out;
+  /** Whether a file is open, and not full. */
+  boolean hasRoom() {
+    return out != null && length < FILE_BYTES;
+  }
+
+  /** The number of the file that {@link #start} makes. */
+  int next() {
+    return number + 1;
+  }
+
+  /** Starts a file with its first record. */
+  Place start() throws IOException {
+    close();
+    Path path = path(++number);
+    out = new FileOutputStream(path.toFile(), true);
+    length = 0;
+    return append(WarcRecords.info(path.getFileName().toString(), userAgent));
   }
 
   /** The record is with the operating system when this returns, so a kill does not lose it. */
   Place append(byte[] record) throws IOException {
-    current().write(record);
+    Objects.requireNonNull(out).write(record);
     length += record.length;
     return new Place(number, length - record.length, length);
   }
@@ -103,7 +112,7 @@ final class WarcFiles implements Closeable {
           List.of(capture.address()),
           count -> {},
           (address, page) -> links.addAll(page.links().targets()));
-    } catch (org.netpreserve.jwarc.ParsingException | java.util.zip.ZipException | EOFException e) {
+    } catch (ParsingException | ZipException | EOFException e) {
       throw new BadInputException(
           path(place.file())
               + " is damaged after byte "

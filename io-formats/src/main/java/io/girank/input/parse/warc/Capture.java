@@ -30,6 +30,8 @@ public final class Capture {
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final String NO_TEXT = "files_without_text";
+  private static final String SAME_PAYLOAD = "identical-payload-digest";
+  private static final String NOT_MODIFIED_PROFILE = "server-not-modified";
   private static final int OK = 200;
   private static final int NOT_MODIFIED = 304;
 
@@ -57,9 +59,16 @@ public final class Capture {
     this.http = http;
   }
 
-  /** Nothing for a request, a record of another scheme, and the like. */
+  /**
+   * Nothing for a request, a record of another scheme, a revisit of an unknown profile, and the
+   * like.
+   */
   public static Optional<Capture> of(WarcRecord any) throws IOException {
-    if (!(any instanceof WarcCaptureRecord record) || record.type().equals("request")) {
+    if (!(any instanceof WarcCaptureRecord record)
+        || record.type().equals("request")
+        || (record instanceof WarcRevisit
+            && !hasProfile(record, SAME_PAYLOAD)
+            && !hasProfile(record, NOT_MODIFIED_PROFILE))) {
       return Optional.empty();
     }
     // WARC 1.0's grammar has angle brackets around the address, and wget writes them.
@@ -80,6 +89,10 @@ public final class Capture {
     return Optional.of(new Capture(record, address.get(), http));
   }
 
+  private static boolean hasProfile(WarcRecord record, String name) {
+    return record.headers().first("WARC-Profile").orElse("").contains(name);
+  }
+
   public static boolean isRedirect(int status) {
     return REDIRECTS.contains(status);
   }
@@ -91,20 +104,17 @@ public final class Capture {
 
   Kind kind() {
     int status = http == null ? OK : http.status();
-    String profile = field("WARC-Profile").orElse("");
+
     if (record instanceof WarcMetadata || status == 206) {
       return Kind.NOTHING;
     }
-    if (status == NOT_MODIFIED || profile.contains("/revisit/server-not-modified")) {
+    if (status == NOT_MODIFIED || hasProfile(record, NOT_MODIFIED_PROFILE)) {
       return Kind.UNCHANGED;
     }
     if (status / 100 != 2) {
       return location().isPresent() ? Kind.REDIRECT : isGone(status) ? Kind.GONE : Kind.NOTHING;
     }
-    if (record instanceof WarcRevisit) {
-      return profile.contains("identical-payload-digest") ? Kind.DUPLICATE : Kind.NOTHING;
-    }
-    return Kind.CONTENT;
+    return record instanceof WarcRevisit ? Kind.DUPLICATE : Kind.CONTENT;
   }
 
   public String address() {

@@ -2,12 +2,15 @@ package io.girank.input.parse.warc;
 
 import com.google.common.base.Throwables;
 import io.girank.engine.BadInputException;
+import io.girank.engine.job.Tally;
 import io.girank.input.decode.ReadReport;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.DateTimeException;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.ParsingException;
 import org.netpreserve.jwarc.WarcReader;
@@ -36,10 +39,10 @@ public final class Captures {
     this.name = name;
     this.report = report;
     this.in =
-        new org.apache.commons.io.input.ProxyInputStream(text) {
+        new ProxyInputStream(text) {
           @Override
           protected void afterRead(int count) {
-            allowance -= count;
+            allowance -= Math.max(0, count);
             if (allowance < 0) {
               throw damaged("has a header of more than 4 MB");
             }
@@ -65,7 +68,7 @@ public final class Captures {
     } catch (ParsingException
         | DateTimeException
         | IllegalArgumentException
-        | java.util.NoSuchElementException e) {
+        | NoSuchElementException e) {
       throw damaged("is damaged");
     } catch (EOFException | BadInputException e) {
       if (!(Throwables.getRootCause(e) instanceof EOFException)) {
@@ -101,7 +104,7 @@ public final class Captures {
       step.take(capture.get(), number);
     }
     record.get().body().consume();
-    report.count(io.girank.engine.job.Tally.LINES, 1);
+    report.count(Tally.LINES, 1);
     return true;
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import com.google.common.base.Utf8;
 import java.net.IDN;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -62,8 +63,7 @@ public final class WebAddress {
    */
   public static Optional<String> redirect(String from, String location) {
     String text = location;
-    if (ISO_8859_1.newEncoder().canEncode(text)
-        && com.google.common.base.Utf8.isWellFormed(text.getBytes(ISO_8859_1))) {
+    if (ISO_8859_1.newEncoder().canEncode(text) && Utf8.isWellFormed(text.getBytes(ISO_8859_1))) {
       text = new String(text.getBytes(ISO_8859_1), UTF_8);
     }
     Element link = new Element("a").attr("href", text);

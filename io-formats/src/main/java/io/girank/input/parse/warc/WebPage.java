@@ -1,8 +1,10 @@
 package io.girank.input.parse.warc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -25,7 +27,11 @@ public final class WebPage {
   private static final String PLAIN = "text/plain";
   private static final Pattern START =
       Pattern.compile("(?i)(\u00ef\u00bb\u00bf)?\\s*+<(!doctype html|!--|html|head|body|title)");
-  private static final Pattern RULE_BREAK = Pattern.compile("[\\s,]+");
+  private static final Pattern RULE_BREAK = Pattern.compile("[\\s,:]+");
+
+  /** A name before a colon is a robot's, unless it is that of a rule with a value. */
+  private static final Pattern FOR_ANOTHER_ROBOT =
+      Pattern.compile("(?i)(?!girank\\s*:|max-|unavailable_after)[^,:]*:");
 
   private final String address;
   private final Document document;
@@ -42,9 +48,9 @@ public final class WebPage {
   private WebPage(String address, Document document, MessageHeaders headers) {
     this.address = address;
     this.document = document;
-    // A header with a colon is meant for a robot of that name.
+
     headers.all("X-Robots-Tag").stream()
-        .filter(tag -> !tag.contains(":"))
+        .filter(tag -> !FOR_ANOTHER_ROBOT.matcher(tag).lookingAt())
         .forEach(tag -> rules.addAll(words(tag)));
     document
         .select("meta[name=robots], meta[name=girank]")
@@ -72,9 +78,7 @@ public final class WebPage {
         && said.filter(charset -> charset.name().startsWith("UTF-16")).isEmpty()) {
       return Optional.empty();
     }
-    Charset likely =
-        said.orElseGet(
-            () -> com.google.common.base.Utf8.isWellFormed(content) ? UTF_8 : WINDOWS_1252);
+    Charset likely = said.orElseGet(() -> Utf8.isWellFormed(content) ? UTF_8 : WINDOWS_1252);
     Document document;
     if (plain) {
       document = Document.createShell(address);
@@ -108,7 +112,7 @@ public final class WebPage {
       return Optional.of(UTF_8);
     }
     return start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe")
-        ? Optional.of(java.nio.charset.StandardCharsets.UTF_16)
+        ? Optional.of(UTF_16)
         : Optional.empty();
   }
 
