@@ -1,6 +1,7 @@
 package io.girank.driver.crawl;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.JobFailedException;
 import io.girank.input.parse.warc.Capture;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -34,6 +35,7 @@ final class WarcFiles implements Closeable {
   private int number;
   private long length;
   private @Nullable FileOutputStream out;
+  private @Nullable JobFailedException failure;
 
   /** Where a record starts and ends. */
   record Place(int file, long start, long end) {}
@@ -76,8 +78,11 @@ final class WarcFiles implements Closeable {
     }
   }
 
-  /** Whether a file is open, and not full. */
+  /** Whether a file is open, and not full. Nothing may follow a record that was written in part. */
   boolean hasRoom() {
+    if (failure != null) {
+      throw failure;
+    }
     return out != null && length < FILE_BYTES;
   }
 
@@ -96,8 +101,19 @@ final class WarcFiles implements Closeable {
   }
 
   /** The record is with the operating system when this returns, so a kill does not lose it. */
-  Place append(byte[] record) throws IOException {
-    Objects.requireNonNull(out).write(record);
+  Place append(byte[] record) {
+    try {
+      Objects.requireNonNull(out).write(record);
+    } catch (IOException e) {
+      failure =
+          new JobFailedException(
+              path(number)
+                  + " cannot be written ("
+                  + e.getMessage()
+                  + "); make room, and the same command carries on.",
+              e);
+      throw failure;
+    }
     length += record.length;
     return new Place(number, length - record.length, length);
   }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the web addresses in a list, or among a table's columns. */
 final class AddressColumn {
@@ -27,8 +28,9 @@ final class AddressColumn {
   }
 
   TableDialect find() {
-    TableGuess.Shape shape = shape(hints.separator());
-    if (hints.separator().isEmpty() && cutsAddresses(shape)) {
+    Optional<Separator> separator = hints.separator().or(this::afterLoneHeader);
+    TableGuess.Shape shape = shape(separator);
+    if (separator.isEmpty() && cutsAddresses(shape)) {
       shape = shape(Optional.of(Separator.TAB));
     }
     int column = column(shape);
@@ -39,6 +41,15 @@ final class AddressColumn {
               + "; --separator tab reads whole lines");
     }
     return shape.table().withColumns(List.of(column));
+  }
+
+  /** Below a header such as {@code url,} a comma at a row's end is no part of its address. */
+  private Optional<Separator> afterLoneHeader() {
+    return Stream.of(Separator.COMMA, Separator.SEMICOLON)
+        .filter(
+            separator ->
+                head.lines().get(0).text().matches("[\\w\" ]+" + separator.character() + "+"))
+        .findFirst();
   }
 
   private TableGuess.Shape shape(Optional<Separator> separator) {

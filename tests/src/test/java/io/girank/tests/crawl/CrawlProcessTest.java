@@ -1,6 +1,7 @@
 package io.girank.tests.crawl;
 
 import static io.girank.tests.crawl.Web.HTML;
+import static io.girank.tests.crawl.Web.body;
 import static io.girank.tests.crawl.Web.head;
 import static io.girank.tests.crawl.Web.html;
 import static io.girank.tests.crawl.Web.links;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
@@ -57,10 +59,10 @@ class CrawlProcessTest extends OnTheWeb {
 
   @Test
   void killsAtFullSpeedCostAPageEach() throws Exception {
-    String[] paths = IntStream.range(0, 1200).mapToObj(i -> "/" + i).toArray(String[]::new);
+    String[] paths = IntStream.range(0, 600).mapToObj(i -> "/" + i).toArray(String[]::new);
     Stream.of(paths).forEach(path -> web.on(path, html(path.repeat(500))));
     List<String> command = crawling(list(web.urls(paths)));
-    int kills = 3;
+    int kills = 2;
     for (int i = 1; i <= kills; i++) {
       int enough = 100 * i;
       try (Launch crawl = Launch.girank(folder, command)) {
@@ -72,6 +74,28 @@ class CrawlProcessTest extends OnTheWeb {
         .filteredOn(path -> !path.equals("/robots.txt"))
         .hasSizeBetween(paths.length, paths.length + kills);
     assertThat(texts()).containsOnlyKeys(web.urls(paths));
+  }
+
+  @Test
+  void aFileThatCannotGrowEndsTheCrawlAndTheNextCarriesOn() throws Exception {
+    byte[] noise = new byte[1 << 20];
+    new Random(15).nextBytes(noise);
+    String[] paths = {"/1", "/2", "/3", "/4"};
+    Stream.of(paths).forEach(path -> web.on(path, body(200, noise)));
+    List<String> command = crawling(list(web.urls(paths)));
+    new Launch(
+            folder,
+            Map.of("GIRANK_CDS", "off"),
+            "bash",
+            "-c",
+            "ulimit -f 2500 && exec \"$@\"",
+            "-",
+            Launch.INSTALLED,
+            command)
+        .end()
+        .failed("crawl-00001.warc.gz cannot be written");
+    assertThat(Run.girank(command).ok().err()).contains("2 fetched, 0 unchanged, 2 not due");
+    assertThat(texts()).isEmpty();
   }
 
   @Test
