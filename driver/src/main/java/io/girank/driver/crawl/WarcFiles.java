@@ -1,6 +1,7 @@
 package io.girank.driver.crawl;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.JobFailedException;
 import io.girank.input.parse.warc.Capture;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -13,10 +14,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.netpreserve.jwarc.ParsingException;
 import org.netpreserve.jwarc.WarcReader;
 
 /** The numbered WARC files of a crawl. Each run appends to files of its own. */
@@ -31,6 +35,7 @@ final class WarcFiles implements Closeable {
   private int number;
   private long length;
   private @Nullable FileOutputStream out;
+  private @Nullable JobFailedException failure;
 
   /** Where a record starts and ends. */
   record Place(int file, long start, long end) {}
@@ -73,22 +78,42 @@ final class WarcFiles implements Closeable {
     }
   }
 
-  /** Starts a file, unless one is open and has room. */
-  FileOutputStream current() throws IOException {
-    if (out == null || length >= FILE_BYTES) {
-      close();
-      Path path = path(++number);
-      byte[] info = WarcRecords.info(path.getFileName().toString(), userAgent);
-      out = new FileOutputStream(path.toFile(), true);
-      out.write(info);
-      length = info.length;
+  /** Whether a file is open, and not full. Nothing may follow a record that was written in part. */
+  boolean hasRoom() {
+    if (failure != null) {
+      throw failure;
     }
-    return out;
+    return out != null && length < FILE_BYTES;
+  }
+
+  /** The number of the file that {@link #start} makes. */
+  int next() {
+    return number + 1;
+  }
+
+  /** Starts a file with its first record. */
+  Place start() throws IOException {
+    close();
+    Path path = path(++number);
+    out = new FileOutputStream(path.toFile(), true);
+    length = 0;
+    return append(WarcRecords.info(path.getFileName().toString(), userAgent));
   }
 
   /** The record is with the operating system when this returns, so a kill does not lose it. */
-  Place append(byte[] record) throws IOException {
-    current().write(record);
+  Place append(byte[] record) {
+    try {
+      Objects.requireNonNull(out).write(record);
+    } catch (IOException e) {
+      failure =
+          new JobFailedException(
+              path(number)
+                  + " cannot be written ("
+                  + e.getMessage()
+                  + "); make room, and the same command carries on.",
+              e);
+      throw failure;
+    }
     length += record.length;
     return new Place(number, length - record.length, length);
   }
@@ -103,7 +128,7 @@ final class WarcFiles implements Closeable {
           List.of(capture.address()),
           count -> {},
           (address, page) -> links.addAll(page.links().targets()));
-    } catch (org.netpreserve.jwarc.ParsingException | java.util.zip.ZipException | EOFException e) {
+    } catch (ParsingException | ZipException | EOFException e) {
       throw new BadInputException(
           path(place.file())
               + " is damaged after byte "
