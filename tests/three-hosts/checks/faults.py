@@ -13,7 +13,14 @@ from checks.hosts import APPLICATION_MASTER, MASTER
 REPORTED_WITHIN = 90
 # How long tasks that have come back may act, before their NodeManager learns that they must go.
 GRACE = 20
-JOB = ("pagerank", "--iterations", 300, "--damping", 0.999, "--top", "all")
+# Iterations and flags. The default pace saves nothing in the first ten seconds.
+PACED = (200,)
+SHORT = (60, "--checkpoint-every", 10)
+
+
+def job(iterations):
+    return ("pagerank", hosts.put(inputs.ring()), "--iterations", iterations, "--damping", 0.999,
+            "--top", "all")
 
 
 def place(run, victim):
@@ -39,17 +46,22 @@ def place(run, victim):
 
 def has_checkpoint(output):
     work = f"{output}/_girank-work"
-    return any(".whole" in name for folder in hosts.names(work) if folder.startswith("checkpoints")
+    return any(re.match(r"\d\d+\.whole", name)
+               for folder in hosts.names(work) if folder.startswith("checkpoints")
                for name in hosts.names(f"{work}/{folder}"))
 
 
-def lose(victim, output, *flags):
-    """Gives the run, the host that was cut off, and the seconds until girank named it."""
-    run = Run(*JOB, hosts.put(inputs.ring()), *jobs.CLUSTER, "-o", output, *flags)
+def lose(victim, output, iterations, *flags):
+    """Gives the run, the host that was cut off, and the seconds until girank named it.
+
+    The job's processes there are paused too, or they would give up before the host is back.
+    """
+    run = Run(*job(iterations), *jobs.CLUSTER, "-o", output, *flags)
     node = place(run, victim)
     run.until("a checkpoint is whole", lambda: has_checkpoint(output))
     hosts.cut_off(node)
     cut = time.monotonic()
+    hosts.send(node, signal.SIGSTOP)
     run.until("the loss is reported", lambda: f"The host {node} was lost" in run.said(),
               patience=REPORTED_WITHIN)
     return run, node, time.monotonic() - cut
@@ -59,23 +71,23 @@ def bring_back(node):
     """Gives the number of processes that come back with the host."""
     os.kill(hosts.manager(node), signal.SIGSTOP)
     alive = len(hosts.processes(node))
+    require(alive, f"no process of the job is left on {node}")
     hosts.reconnect(node)
+    hosts.send(node, signal.SIGCONT)
     time.sleep(GRACE)
     os.kill(hosts.manager(node), signal.SIGCONT)
     wait_for("the old tasks to end", lambda: not hosts.processes(node))
     return alive
 
 
-def lost_host(victim):
-    """The host comes back while the second attempt is computing on the other."""
+def lost_host(victim, iterations, *flags):
+    """The host comes back as the second attempt starts on the other."""
     output = fresh("lost")
-    run, node, seconds = lose(victim, output)
+    run, node, seconds = lose(victim, output, iterations, *flags)
     other, = set(hosts.NODES) - {node}
-    submitted = hosts.applications()
-    run.until("the job is submitted again", lambda: hosts.applications() > submitted)
     run.until("all tasks run again", lambda: len(hosts.processes(other)) == 4)
     alive = bring_back(node)
-    same = run.equals(Run(*JOB, inputs.ring()))
+    same = run.equals(Run(*job(iterations)))
     facts = json.loads(hosts.read(f"{output}/run.json"))
     require(len(facts["retried_after"]) == 1, f"retried after {facts['retried_after']}")
     require("resumed_from_superstep" in facts, "it started from the beginning")
@@ -87,10 +99,9 @@ def lost_host(victim):
 def no_retries():
     """The run fails and is resumed by hand. The host comes back only when the result is there."""
     output = fresh("lost")
-    run, node, seconds = lose({1, 2}, output, "--retries", 0)
+    run, node, seconds = lose({1, 2}, output, *SHORT, "--retries", 0)
     run.fails_with("--resume continues")
-    same = Run(*JOB, inputs.ring(), *jobs.CLUSTER, "-o", output, "--resume").equals(
-        Run(*JOB, inputs.ring()))
+    same = Run(*job(SHORT[0]), *jobs.CLUSTER, "-o", output, "--resume").equals(Run(*job(SHORT[0])))
     result = hosts.names(output)
     alive = bring_back(node)
     require(hosts.names(output) == result, f"the folder now has {sorted(hosts.names(output))}")
@@ -110,9 +121,9 @@ def index_resume():
 
 
 CHECKS = {
-    "lost-workers": partial(lost_host, {1, 2}),
-    "lost-master": partial(lost_host, {MASTER}),
-    "lost-app-master": partial(lost_host, {APPLICATION_MASTER}),
+    "lost-workers": partial(lost_host, {1, 2}, *SHORT),
+    "lost-master": partial(lost_host, {MASTER}, *PACED),
+    "lost-app-master": partial(lost_host, {APPLICATION_MASTER}, *SHORT),
     "no-retries": no_retries,
     "index-resume": index_resume,
 }

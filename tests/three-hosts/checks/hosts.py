@@ -1,4 +1,5 @@
 """The cluster's hosts: what runs on them, their cables, and what YARN and HDFS say."""
+import contextlib
 import json
 import os
 import re
@@ -95,6 +96,13 @@ def processes(node):
     return found
 
 
+def send(node, signal_number):
+    """Signals the JVMs of jobs on a node."""
+    for process in processes(node):
+        with contextlib.suppress(ProcessLookupError):
+            os.kill(process, signal_number)
+
+
 def cut_off(node):
     subprocess.run(["ip", "link", "set", f"to-{node}", "down"], check=True)
 
@@ -108,6 +116,7 @@ def restore():
     for node in NODES:
         reconnect(node)
         os.kill(manager(node), signal.SIGCONT)
+        send(node, signal.SIGCONT)
         offer(node, NODE_MEGABYTES)
     wait_for("the cluster to be idle",
              lambda: not any(processes(node) or containers(node) for node in NODES))

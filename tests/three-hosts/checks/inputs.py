@@ -7,8 +7,10 @@ RMAT = Path(__file__).resolve().parents[3] / "benchmarks/c/rmat.c"
 
 
 def _file(name, header, count, line):
-    draws = random.Random(name)
-    Path(name).write_text(header + "".join(line(draws, row) for row in range(count)), "utf-8")
+    """Written once, since --resume refuses an input whose time has changed."""
+    if not Path(name).exists():
+        draws = random.Random(name)
+        Path(name).write_text(header + "".join(line(draws, row) for row in range(count)), "utf-8")
     return name
 
 

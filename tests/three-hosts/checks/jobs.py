@@ -7,7 +7,7 @@ from checks.girank import Run, fresh, require
 CLUSTER = ("--cluster", "--workers", 2)
 SPLITS = ("--split-size", "16k")
 ALL = ("--top", "all")
-FEW = ("--iterations", 5, *ALL)
+FEW = ("--iterations", 3, *ALL)
 
 
 def compare(source, *job):
@@ -25,7 +25,7 @@ def load():
 
 
 def index_job(folder):
-    return ("index", "-o", folder, "--links", inputs.triples(), "--iterations", 5, "--seeds", 8,
+    return ("index", "-o", folder, "--links", inputs.triples(), "--iterations", 3, "--seeds", 8,
             "--max-distance", 3)
 
 

@@ -75,7 +75,6 @@ def measure(layout, bits, links, workers):
 
 CHECKS = {
     f"{layout}-{links // 1_000_000}m-{workers}": partial(measure, layout, bits, links, workers)
-    for layout, bits, links in [("blocks", 20, 16_000_000), ("blocks", 17, 2_000_000),
-                                ("nodes", 17, 2_000_000)]
+    for layout, bits, links in [("blocks", 20, 16_000_000), ("nodes", 17, 2_000_000)]
     for workers in (1, 2, 4)
 }

@@ -41,7 +41,8 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   @CommandLine.Option(
       names = "--checkpoint-every",
       paramLabel = "N",
-      description = "Save the job's state in the -o folder every N supersteps.")
+      description =
+          "Save the job's state in the -o folder every N supersteps. Default: never, or on a cluster by what it costs.")
   private @Nullable Integer checkpointEvery;
 
   @CommandLine.Option(

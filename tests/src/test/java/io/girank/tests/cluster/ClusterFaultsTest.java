@@ -95,7 +95,9 @@ class ClusterFaultsTest {
   void aBusyClusterEndsTheWaitAndControlCFreesIt() throws Exception {
     List<String> job =
         Run.words("pagerank", "links.nt.bz2", "--worker-memory", Minicluster.MEGABYTES / 3 + "m");
-    try (Launch hog = cluster.girank(folder, job, "--iterations", 1_000_000, "-o", "stopped")) {
+    // A checkpoint would keep the folder, for --resume.
+    List<String> endless = Run.words("--iterations", 1_000_000, "-Dgiraph.checkpointFrequency=0");
+    try (Launch hog = cluster.girank(folder, job, endless, "-o", "stopped")) {
       hog.await(() -> cluster.tasks("").size() == 2);
       cluster
           .girank(folder, job, "--start-timeout", 3, "-o", "waiting")

@@ -107,6 +107,14 @@ class ClusterTest {
   }
 
   @Test
+  void statsGiveTheEmbeddedComponentsDiameterAndDistances() throws Exception {
+    cluster
+        .girank(folder, "stats", "links.nt.bz2", "--workers", 2, "--split-size", "8k")
+        .end()
+        .isLike(girank("stats", triples));
+  }
+
+  @Test
   void withoutTheClustersSettingsTheVariableIsNamed() throws Exception {
     new Launch(
             folder,
