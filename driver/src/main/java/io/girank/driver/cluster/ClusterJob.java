@@ -66,8 +66,12 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // They run until this is closed.
   public void follow(Job job) {
+    int tasks = TaskSize.tasks(job.getConfiguration());
     rounds.scheduleWithFixedDelay(
-        () -> hosts.place(yarn.placement(job.getJobID())), 0, ROUND_SECONDS, TimeUnit.SECONDS);
+        () -> hosts.place(yarn.placement(job.getJobID()), tasks),
+        0,
+        ROUND_SECONDS,
+        TimeUnit.SECONDS);
     rounds.scheduleWithFixedDelay(this::probeAll, 1, ROUND_SECONDS, TimeUnit.SECONDS);
   }
 

@@ -1,7 +1,5 @@
 package io.girank.driver.cluster;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ticker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -29,6 +27,8 @@ final class HostWatch {
 
   /** What a host holds of the job. */
   record Load(boolean applicationMaster, int tasks) {
+    static final Load NONE = new Load(false, 0);
+
     Load plus(Load more) {
       return new Load(applicationMaster || more.applicationMaster, tasks + more.tasks);
     }
@@ -43,7 +43,7 @@ final class HostWatch {
   }
 
   private static final class Host {
-    Load load = new Load(false, 0);
+    Load load = Load.NONE;
     boolean everAnswered;
     long lastAnswer = Long.MIN_VALUE;
     OptionalLong silentSince = OptionalLong.empty();
@@ -64,9 +64,19 @@ final class HostWatch {
   }
 
   /**
-   * No host is forgotten, since a failing job gives up its containers before the cause is known.
+   * A failing job gives up its containers before the cause is known, and a starting one is given
+   * more than it keeps. So hosts are forgotten only when the job has just its {@code tasks}, and
+   * never one that is silent.
    */
-  synchronized void place(Map<NodeId, Load> placement) {
+  synchronized void place(Map<NodeId, Load> placement, int tasks) {
+    if (placement.values().stream().mapToInt(Load::tasks).sum() == tasks) {
+      hosts.forEach(
+          (node, host) -> {
+            if (host.silentSince.isEmpty()) {
+              host.load = Load.NONE;
+            }
+          });
+    }
     placement.forEach(
         (node, load) -> {
           Host host = hosts.computeIfAbsent(node, unused -> new Host());
@@ -75,6 +85,7 @@ final class HostWatch {
                   host.load.applicationMaster || load.applicationMaster,
                   Math.max(host.load.tasks, load.tasks));
         });
+    hosts.values().removeIf(host -> host.load.equals(Load.NONE));
   }
 
   synchronized List<NodeId> nodes() {
@@ -88,7 +99,10 @@ final class HostWatch {
     long began = clock.read();
     boolean answered = answers.test(node);
     synchronized (this) {
-      Host host = requireNonNull(hosts.get(node));
+      Host host = hosts.get(node);
+      if (host == null) {
+        return;
+      }
       if (answered) {
         host.everAnswered = true;
         host.lastAnswer = began;

@@ -26,7 +26,7 @@ class HostWatchTest {
 
   @BeforeEach
   void place() {
-    watch.place(Map.of(ONE, new HostWatch.Load(true, 2), TWO, new HostWatch.Load(false, 1)));
+    watch.place(Map.of(ONE, new HostWatch.Load(true, 2), TWO, new HostWatch.Load(false, 1)), 3);
   }
 
   private void probe(long at, NodeId... answering) {
@@ -37,7 +37,7 @@ class HostWatchTest {
   @Test
   void aHostIsLostAfterFortySecondsOfSilenceAndKeepsWhatItHeld() {
     probe(0, ONE, TWO);
-    watch.place(Map.of(ONE, new HostWatch.Load(false, 1)));
+    watch.place(Map.of(ONE, new HostWatch.Load(false, 1)), 3);
     probe(2, TWO);
     probe(41, TWO);
     assertThat(watch.lost(true)).isEmpty();
@@ -65,5 +65,19 @@ class HostWatchTest {
     probe(102, ONE);
     assertThat(watch.lost(false)).containsOnlyKeys(TWO);
     assertThat(watch.lost(true)).isEmpty();
+  }
+
+  @Test
+  void containersThatTheJobGaveBackDoNotCountUnlessTheirHostIsSilent() {
+    NodeId spare = NodeId.newInstance("spare", 1);
+    HostWatch.Load three = new HostWatch.Load(false, 3);
+    watch.place(Map.of(ONE, new HostWatch.Load(true, 5), spare, three), 3);
+    probe(0, ONE, TWO, spare);
+    probe(2, ONE, spare);
+    watch.place(Map.of(ONE, new HostWatch.Load(true, 3)), 3);
+    probe(4);
+    probe(50);
+    assertThat(watch.lost(true))
+        .isEqualTo(Map.of(ONE, new HostWatch.Load(true, 3), TWO, new HostWatch.Load(false, 1)));
   }
 }
