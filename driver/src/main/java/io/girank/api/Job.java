@@ -120,7 +120,7 @@ public final class Job extends Request<Job> {
     if (!labelFiles.isEmpty()) {
       new Labels(labelFiles, conf, listener).remember(labelFiles);
     }
-    return line.of(session, new JobClasses(algorithm, layout), conf, inputs, output);
+    return line.of(session, new JobClasses(algorithm.chosen(conf), layout), conf, inputs, output);
   }
 
   Result run(Session session, Notices notices) throws IOException, InterruptedException {

@@ -11,11 +11,13 @@ import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.JobZooKeeper;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.stats.Stats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.giraph.GiraphRunner;
 import org.apache.hadoop.util.ToolRunner;
 import org.junit.jupiter.api.AfterAll;
@@ -49,33 +51,33 @@ class DryRunTest {
     CLEANUP.close();
   }
 
-  /** The words that {@code hadoop} gets. */
-  private List<String> words(Object... command) throws Exception {
+  /** The words that {@code hadoop} gets, each time that it is called. */
+  private List<List<String>> calls(Object... command) throws Exception {
     String script =
-        "hadoop() { printf '%s\\0' \"$@\"; }\n" + girank(List.of(command), "--dry-run").ok().out();
-    return List.of(
-        new Launch(folder, Map.of("ZOOKEEPER", zooKeeper), "sh", "-c", script)
-            .end()
-            .ok()
-            .out()
-            .split("\0"));
+        "hadoop() { printf '%s\\0' \"$@\" ''; }\n"
+            + girank(List.of(command), "--dry-run").ok().out();
+    Run shell = new Launch(folder, Map.of("ZOOKEEPER", zooKeeper), "sh", "-c", script).end();
+    return Stream.of(shell.ok().out().split("\0\0"))
+        .map(call -> List.of(call.split("\0")))
+        .toList();
   }
 
   /** Runs the line on Hadoop's local runner, and gives its output folder. */
   private Path stock(Object... command) throws Exception {
     Path output = Files.createTempDirectory(folder, "stock").resolve("it's $HOME");
-    List<String> words = words(Run.words(Run.words(command), "-o", output).toArray());
-    assertThat(output).doesNotExist();
-    assertThat(Path.of(words.get(1))).isRegularFile();
-    assertThat(words.get(2)).isEqualTo(GiraphRunner.class.getName());
-    List<String> arguments =
-        Run.words(
-            "-Dgiraph.logLevel=error",
-            "-Dhadoop.tmp.dir=" + folder.resolve("hadoop"),
-            "-Dmapreduce.jobtracker.staging.root.dir=" + folder.resolve("staging"),
-            "-Dmapreduce.client.progressmonitor.pollinterval=50",
-            words.subList(3, words.size()));
-    assertThat(ToolRunner.run(new GiraphRunner(), arguments.toArray(String[]::new))).isZero();
+    for (List<String> words : calls(Run.words(Run.words(command), "-o", output).toArray())) {
+      assertThat(output).doesNotExist();
+      assertThat(Path.of(words.get(1))).isRegularFile();
+      assertThat(words.get(2)).isEqualTo(GiraphRunner.class.getName());
+      List<String> arguments =
+          Run.words(
+              "-Dgiraph.logLevel=error",
+              "-Dhadoop.tmp.dir=" + folder.resolve("hadoop"),
+              "-Dmapreduce.jobtracker.staging.root.dir=" + folder.resolve("staging"),
+              "-Dmapreduce.client.progressmonitor.pollinterval=50",
+              words.subList(3, words.size()));
+      assertThat(ToolRunner.run(new GiraphRunner(), arguments.toArray(String[]::new))).isZero();
+    }
     return output;
   }
 
@@ -119,7 +121,31 @@ class DryRunTest {
             ? Inputs.file(folder, TAGS)
             : Inputs.links(folder, LINKS);
 
-    runsAsTheDriverDoes(Run.words(algorithm, Inputs.neededFlags(algorithm), input).toArray());
+    Path result =
+        runsAsTheDriverDoes(Run.words(algorithm, Inputs.neededFlags(algorithm), input).toArray());
+
+    assertThat(Files.exists(result.resolve("report.html")))
+        .isEqualTo(algorithm.equals(Stats.ALGORITHM));
+  }
+
+  @Test
+  @Tag("slow")
+  void weightsChooseTheirOwnMaster() throws Exception {
+    Path links = Inputs.links(folder, "a>b>2 b>c>0.5 a>c>4");
+
+    assertThat(exported(runsAsTheDriverDoes("distances", links, "--weighted", "--seed=a")))
+        .contains("c\t2.5");
+  }
+
+  @Test
+  @Tag("slow")
+  void aPathOrALoadOfTheLargestComponentTakesTwoJobs() throws Exception {
+    Path links = Inputs.links(folder, LINKS + " x>y");
+
+    assertThat(exported(stock("path", "* :: *.count()", links, "--largest-component")))
+        .endsWith("6");
+    girank("pagerank", stock("load", links, "--largest-component"))
+        .isLike(girank("pagerank", Inputs.links(folder, LINKS)));
   }
 
   @Test
@@ -183,19 +209,20 @@ class DryRunTest {
             "<configuration><property><name>giraph.numInputThreads</name><value>7</value></property></configuration>");
 
     assertThat(
-            words(
-                "pagerank",
-                "/not/here.tsv",
-                "--workers=8",
-                "--threads=3",
-                "--worker-memory=2g",
-                "--damping=0.9",
-                "--checkpoint-every=5",
-                "-o",
-                "ranks",
-                "--conf",
-                file,
-                "-Dgiraph.zkList=zk:1"))
+            calls(
+                    "pagerank",
+                    "/not/here.tsv",
+                    "--workers=8",
+                    "--threads=3",
+                    "--worker-memory=2g",
+                    "--damping=0.9",
+                    "--checkpoint-every=5",
+                    "-o",
+                    "ranks",
+                    "--conf",
+                    file,
+                    "-Dgiraph.zkList=zk:1")
+                .get(0))
         .containsSequence("-w", "8")
         .containsSequence("-eip", "/not/here.tsv")
         .containsSequence("-conf", file.toString())
@@ -217,6 +244,8 @@ class DryRunTest {
     girank("pagerank", "links", "--redirects", "sql:T", "--dry-run").refused("'sql:T'");
     girank("pagerank", "links", "-o", "ranks", "--resume", "--dry-run").refused("--resume");
     girank("pagerank", "links", "-Dgirank.dampng=1", "--dry-run").refused("girank.damping");
+    girank("load", Inputs.file(folder, TAGS), "--largest-component", "-o", "graph", "--dry-run")
+        .refused("A folksonomy is saved whole");
   }
 
   @Test

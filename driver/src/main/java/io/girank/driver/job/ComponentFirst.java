@@ -16,17 +16,23 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * {@code --largest-component} for a job whose readers select or save records before any superstep:
  * a job of its own lists the component, and the readers keep its nodes.
  */
 final class ComponentFirst {
+  static final JobClasses CLASSES = new JobClasses(Components.ALGORITHM, Layout.BLOCKS);
+
   private ComponentFirst() {}
 
-  static void restrict(
-      Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
-      throws IOException, InterruptedException {
+  static boolean isNeeded(Algorithm algorithm, Configuration job) {
+    return !algorithm.findsComponents() && Algorithm.LARGEST_COMPONENT.get(job);
+  }
+
+  /** The settings of the job that comes first. */
+  static GiraphConfiguration settings(Algorithm algorithm, Configuration job) {
     if (algorithm.input() == InputKind.ASSIGNMENTS) {
       throw new BadInputException(
           "A folksonomy is saved whole; give --largest-component to the ranking that reads the saved graph.");
@@ -34,11 +40,17 @@ final class ComponentFirst {
     GiraphConfiguration conf = new GiraphConfiguration(job);
     algorithm.ownOptions().forEach(option -> conf.unset(option.key()));
     conf.unset(GiraphConstants.CHECKPOINT_FREQUENCY.getKey());
+    return conf;
+  }
+
+  static void restrict(
+      Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
+      throws IOException, InterruptedException {
     String name = Components.ALGORITHM.name();
     RunFolder component =
         session.run(
-            new JobClasses(Components.ALGORITHM, Layout.BLOCKS),
-            conf,
+            CLASSES,
+            settings(algorithm, job),
             inputs,
             session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, name));
     JsonNode facts = component.facts();

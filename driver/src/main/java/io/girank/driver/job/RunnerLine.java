@@ -6,6 +6,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.master.JobCheck;
 import io.girank.format.ResultOutputFormat;
+import io.girank.input.InputOptions;
 import io.girank.input.read.NameResolver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +50,8 @@ public record RunnerLine(
   private static final Pattern ONE_PATH = Pattern.compile("(\\w+://[\\w.:-]*/)?[\\w/.][\\w/.-]*");
 
   /**
-   * The command for a POSIX shell, in which {@code ZOOKEEPER} is set.
+   * The command for a POSIX shell, in which {@code ZOOKEEPER} is set. A job that needs another
+   * before it has two, joined by {@code &&}.
    *
    * @param job the session's settings with the job's laid over them
    * @param output the folder for the result, if the user has named one
@@ -61,8 +63,31 @@ public record RunnerLine(
       List<String> inputs,
       @Nullable String output)
       throws IOException {
-    JobCheck.checkSettings(classes.algorithm(), job);
+    Algorithm algorithm = classes.algorithm();
+    JobCheck.checkSettings(algorithm, job);
     checkFiles(session, job, inputs);
+    String folder = output == null ? algorithm.name() + "-result" : output;
+    if (folder.isEmpty()) {
+      throw new BadInputException("The output folder has no name; give -o one.");
+    }
+    if (!ComponentFirst.isNeeded(algorithm, job)) {
+      return line(session, classes, job, inputs, folder);
+    }
+    String component = folder.replaceFirst("/*$", "-component");
+    String first =
+        line(
+            session,
+            ComponentFirst.CLASSES,
+            ComponentFirst.settings(algorithm, job),
+            inputs,
+            component);
+    job.unset(Algorithm.LARGEST_COMPONENT.key());
+    InputOptions.KEEP_NODES.set(job, component);
+    return first + " &&\n" + line(session, classes, job, inputs, folder);
+  }
+
+  private String line(
+      Session session, JobClasses classes, Configuration job, List<String> inputs, String folder) {
     boolean onePath = inputs.size() == 1 && ONE_PATH.matcher(inputs.get(0)).matches();
     if (!onePath) {
       Algorithm.INPUT.set(job, inputs.toArray(String[]::new));
@@ -93,10 +118,6 @@ public record RunnerLine(
     parts.add(
         words("-eif", classes.inputFormat().getName())
             + (onePath ? " " + words("-eip", inputs.get(0)) : ""));
-    String folder = output == null ? algorithm.name() + "-result" : output;
-    if (folder.isEmpty()) {
-      throw new BadInputException("The output folder has no name; give -o one.");
-    }
     parts.add(
         words(
             "-vof",

@@ -11,7 +11,6 @@ import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
 import io.girank.engine.access.Kerberos;
-import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -247,7 +246,7 @@ public final class Session implements AutoCloseable {
     if (warmStart.isPresent()) {
       FinishedFolders.open(job, new Path(warmStart.get())).require(classes.algorithm().name());
     }
-    if (!classes.algorithm().findsComponents() && Algorithm.LARGEST_COMPONENT.get(job)) {
+    if (ComponentFirst.isNeeded(classes.algorithm(), job)) {
       ComponentFirst.restrict(this, classes.algorithm(), job, inputs);
     }
     Attempt attempt = new Attempt(job, output, backend, listener);

@@ -3,8 +3,7 @@ package io.girank.tests.cluster;
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.driver.runtime.Cleanup;
-import io.girank.driver.runtime.JobZooKeeper;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.tests.Inputs;
 import io.girank.tests.Launch;
 import io.girank.tests.Run;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -26,12 +24,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the {@code hadoop jar} command lines of docs/giraph-runner.md, as they stand there. */
+/**
+ * Runs the {@code hadoop jar} lines of docs/giraph-runner.md as they stand, and those that {@code
+ * --dry-run} prints.
+ */
 @Tag("slow")
 class GiraphRunnerTest {
   @TempDir static Path folder;
   private static Minicluster cluster;
-  private static Cleanup cleanup;
+  private static Launch zooKeeper;
   private static Map<String, String> variables;
   private static Path triples;
 
@@ -40,20 +41,20 @@ class GiraphRunnerTest {
     cluster = Minicluster.get();
     triples = Samples.triples(folder);
     cluster.put(triples, "links.nt.bz2");
-    cleanup = new Cleanup();
-    Configuration zooKeeper = new Configuration(false);
-    JobZooKeeper.provide(zooKeeper, "127.0.0.1", folder, cleanup);
+    zooKeeper = Launch.girank(folder, "zookeeper", "--port", 0);
+    zooKeeper.await(() -> zooKeeper.outSoFar().endsWith("\n"));
     variables =
         Map.of(
             "GIRANK",
             Launch.INSTALLED.getParent().getParent().toString(),
             "ZOOKEEPER",
-            zooKeeper.get("giraph.zkList"));
+            zooKeeper.outSoFar().strip());
   }
 
   @AfterAll
-  static void stop() {
-    cleanup.close();
+  static void stop() throws Exception {
+    zooKeeper.interrupt();
+    assertThat(zooKeeper.temporaryFolder()).isEmptyDirectory();
   }
 
   /** The page's command that writes to {@code output}. */
@@ -69,6 +70,10 @@ class GiraphRunnerTest {
 
   private static List<String> rows(String output) throws Exception {
     cluster.shell(folder, variables, command(output)).ok();
+    return parts(output);
+  }
+
+  private static List<String> parts(String output) throws IOException {
     assertThat(cluster.list(output)).contains("_SUCCESS");
     List<String> rows = new ArrayList<>();
     for (String name : cluster.list(output)) {
@@ -91,6 +96,37 @@ class GiraphRunnerTest {
   void pageRankInTheNodeLayout() throws Exception {
     girank("pagerank", triples, "--iterations", 10, "--top", "all")
         .hasScores(scores("ranks"), 1e-12);
+
+    assertThat(cluster.read("ranks/rejected.tsv")).contains("example.org/broken");
+    Path table = folder.resolve("ranks.tsv");
+    cluster.girank(folder, "export", "ranks", "--to", table).end().ok();
+    assertThat(Files.readAllLines(table))
+        .hasSize(
+            1 + new ObjectMapper().readTree(cluster.read("ranks/run.json")).path("nodes").asInt());
+    girank("pagerank", triples, "--iterations=1", "--top=all", "--warm-start", onHdfs("ranks"))
+        .isLike(girank("pagerank", triples, "--iterations=11", "--top=all"));
+  }
+
+  @Test
+  void printedLinesSaveAGraphAndDescribeIt() throws Exception {
+    Path links = Inputs.links(folder, "a>b b>c c>a c>d x>y");
+    cluster.put(links, "small links.tsv");
+
+    runPrinted("load", "small links.tsv", "--workers=2", "-o", "saved");
+    runPrinted("stats", "saved", "--exact", "-o", "shape");
+
+    girank("pagerank", onHdfs("saved")).isLike(girank("pagerank", links));
+    assertThat(cluster.read("shape/report.html")).contains("<svg");
+    assertThat(parts("shape")).contains("nodes\t6", "links\t5");
+  }
+
+  private static void runPrinted(Object... job) throws Exception {
+    String line = cluster.girank(folder, List.of(job), "--dry-run").end().ok().out();
+    cluster.shell(folder, variables, line).ok();
+  }
+
+  private static String onHdfs(String name) throws IOException {
+    return cluster.files().makeQualified(new org.apache.hadoop.fs.Path(name)).toString();
   }
 
   @Test

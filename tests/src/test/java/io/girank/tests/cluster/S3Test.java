@@ -37,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 class S3Test {
   private static final Path FETCHED = Inputs.ROOT.resolve("tests/s3/target");
   private static final Path CONNECTOR = FETCHED.resolve("connector");
+  private static final String NO_METADATA = "AWS_EC2_METADATA_DISABLED";
   private static final String INPUT = "s3a://graphs/in/links.nt.bz2";
   private static final List<String> FLAGS =
       List.of("--iterations", "3", "--top", "all", "--split-size", "8k");
@@ -55,6 +56,7 @@ class S3Test {
       endpoint = "http://127.0.0.1:" + free.getLocalPort();
     }
     startServer(endpoint);
+    System.setProperty("aws.disableEc2Metadata", "true");
     // With keys, endpoint and region all given, the SDK has nothing to ask any other host.
     settings =
         Map.of(
@@ -74,7 +76,6 @@ class S3Test {
   }
 
   private static void startServer(String endpoint) throws Exception {
-
     Path properties =
         Files.writeString(
             folder.resolve("s3proxy.properties"),
@@ -159,6 +160,8 @@ class S3Test {
             "-o",
             output,
             "--overwrite",
+            "-Dmapreduce.map.env." + NO_METADATA + "=true",
+            "-Dyarn.app.mapreduce.am.env." + NO_METADATA + "=true",
             "--cluster")
         .isLike(expected);
 
@@ -194,7 +197,7 @@ class S3Test {
   private static Run pagerank(Map<String, String> variables, Object... arguments) throws Exception {
     Map<String, String> environment = new HashMap<>();
     environment.put("HADOOP_CLASSPATH", ":" + CONNECTOR + "/*");
-    environment.put("AWS_EC2_METADATA_DISABLED", "true");
+    environment.put(NO_METADATA, "true");
     environment.putAll(variables);
     List<String> keys = settings.entrySet().stream().map(setting -> "-D" + setting).toList();
     return new Launch(
