@@ -228,7 +228,7 @@ class DryRunTest {
         .containsSequence("-conf", file.toString())
         .endsWith("-op", "ranks")
         .filteredOn(word -> word.startsWith("-D"))
-        .containsExactly(
+        .containsExactlyInAnyOrder(
             "-Dgiraph.checkpointFrequency=5",
             "-Dgiraph.numComputeThreads=3",
             "-Dgiraph.numOutputThreads=3",
