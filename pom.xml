@@ -237,6 +237,7 @@
       <dependency><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.42.0</version><scope>provided</scope></dependency>
       <dependency><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId><version>3.1</version><scope>provided</scope></dependency>
       <dependency><groupId>javax.annotation</groupId><artifactId>javax.annotation-api</artifactId><version>1.3.2</version><scope>provided</scope></dependency>
+      <dependency><groupId>org.checkerframework</groupId><artifactId>checker-qual</artifactId><version>3.55.1</version><scope>provided</scope></dependency>
       <dependency><groupId>org.apache.yetus</groupId><artifactId>audience-annotations</artifactId><version>0.12.0</version><scope>provided</scope></dependency>
     </dependencies>
   </dependencyManagement>

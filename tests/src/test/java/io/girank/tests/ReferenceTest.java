@@ -44,7 +44,9 @@ class ReferenceTest {
       | `GIRANK_OPTS` | Further options for the JVM |
       | `GIRANK_CDS` | The launcher makes a class-data archive in the background after its first use. `now` makes it before the command, as for an image or a benchmark, and `off` never |
       | `JAVA_HOME` | The JDK to use. Default: `java` on the `PATH` |
-      | `HADOOP_CONF_DIR` | The cluster's settings, for `--cluster` |
+      | `HADOOP_CONF_DIR` | The cluster's settings, for `--cluster` and for paths on its [file systems](file-systems.md) |
+      | `HADOOP_CLASSPATH` | Further jars, such as a file system's connector |
+      | `KRB5CCNAME`, `KRB5_CONFIG` | The ticket cache and the settings of [Kerberos](security.md#kerberos) |
       """;
 
   @Test
