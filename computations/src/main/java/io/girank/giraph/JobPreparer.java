@@ -1,6 +1,7 @@
 package io.girank.giraph;
 
 import io.girank.engine.BadInputException;
+import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.algorithm.Readers;
 import io.girank.engine.giraph.CheckpointKeeper;
@@ -64,6 +65,16 @@ public class JobPreparer extends DefaultJobObserver {
 
   /** Does for {@code GiraphRunner} what the driver does before it submits. */
   private void standIn(Configuration conf) {
+    Algorithm algorithm = JobCheck.algorithm(conf);
+    Algorithm chosen = algorithm.chosen(conf);
+    if (!chosen.equals(algorithm)) {
+      throw new BadInputException(
+          "These settings need -mc "
+              + chosen.master().getName()
+              + " and its computation; girank "
+              + algorithm
+              + " --dry-run prints the line.");
+    }
     if (TaskMapper.isEmbedded(conf)) {
       // Hadoop's local runner has one task at a time, which would wait for the others for ever.
       if (conf.getInt(GiraphConstants.MAX_WORKERS, 1) > 1) {

@@ -249,6 +249,15 @@ class DryRunTest {
   }
 
   @Test
+  void giraphsAuthenticationIsRefusedSinceTheJobWouldHang() {
+    List<String> job =
+        Run.words("pagerank", Inputs.links(folder, LINKS), "-Dgiraph.authenticate=true");
+
+    girank(job).refused("giraph.authenticate does not work");
+    girank(job, "--dry-run").refused("giraph.authenticate does not work");
+  }
+
+  @Test
   void theLocalRunnerRefusesSeveralWorkersAndBadInputOnSubmission() {
     assertThatThrownBy(() -> stock("pagerank", Inputs.links(folder, LINKS), "--workers=2"))
         .hasMessageContaining("give -w 1");

@@ -86,7 +86,7 @@ public final class JobCheck {
     return conf.getVertexIdClass() == Text.class ? Layout.NODES : Layout.BLOCKS;
   }
 
-  /** Checks the {@code girank.*} keys alone. */
+  /** Checks the settings alone, without the job's classes. */
   public static void checkSettings(Algorithm algorithm, Configuration conf) {
     Map<String, Option<?>> known = new TreeMap<>(Map.of(Algorithm.INPUT.key(), Algorithm.INPUT));
     algorithm.options().forEach(option -> known.put(option.key(), option));
@@ -108,5 +108,9 @@ public final class JobCheck {
       }
     }
     algorithm.check().accept(conf);
+    if (GiraphConstants.AUTHENTICATE.get(conf)) {
+      throw new BadInputException(
+          "giraph.authenticate does not work in Giraph 1.3.0, whose master never signs in to the workers; leave it out, and let only the cluster's nodes reach the tasks' ports.");
+    }
   }
 }

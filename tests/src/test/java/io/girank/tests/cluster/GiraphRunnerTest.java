@@ -120,6 +120,14 @@ class GiraphRunnerTest {
     assertThat(parts("shape")).contains("nodes\t6", "links\t5");
   }
 
+  @Test
+  void weightsAreNotPassedOverByTheMasterOfHops() throws Exception {
+    String line = command("hops").replace("-Dgirank.seed", "-Dgirank.weighted=true -Dgirank.seed");
+
+    assertThat(cluster.shell(folder, variables, line + "-weighted").err())
+        .contains("need -mc io.girank.distances.WeightedDistancesMaster");
+  }
+
   private static void runPrinted(Object... job) throws Exception {
     String line = cluster.girank(folder, List.of(job), "--dry-run").end().ok().out();
     cluster.shell(folder, variables, line).ok();

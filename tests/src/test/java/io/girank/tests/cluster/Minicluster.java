@@ -74,7 +74,9 @@ final class Minicluster {
         new MiniDFSCluster.Builder(conf, home.resolve("hdfs").toFile())
             .nnTopology(nameServices)
             .build();
-    conf.set("fs.defaultFS", hdfs.getURI(0).toString());
+    conf.set(
+        "fs.defaultFS",
+        hdfs.getURI(nameNode(nameServices.getNameservices().get(0).getId())).toString());
     yarn = new MiniMRYarnCluster("yarn");
     yarn.init(conf);
     yarn.start();
@@ -156,6 +158,14 @@ final class Minicluster {
 
   MiniDFSCluster hdfs() {
     return hdfs;
+  }
+
+  /** The index of a name service's first NameNode. HDFS does not number them in the order given. */
+  int nameNode(String nameService) {
+    return Stream.of(hdfs.getNameNodeInfos())
+        .map(MiniDFSCluster.NameNodeInfo::getNameserviceId)
+        .toList()
+        .indexOf(nameService);
   }
 
   /** The folder for {@code HADOOP_CONF_DIR}. */

@@ -47,8 +47,9 @@ final class SecureCluster {
       settings.forEach(secure::set);
       UserGroupInformation.setConfiguration(secure);
       Minicluster cluster = new Minicluster("secure-cluster", topology(), settings);
-      fill(cluster.hdfs(), folder.resolve("data"));
-      System.out.println(cluster.site() + "\t" + cluster.hdfs().getHttpUri(0));
+      fill(cluster, folder.resolve("data"));
+      System.out.println(
+          cluster.site() + "\t" + cluster.hdfs().getHttpUri(cluster.nameNode("tables")));
       System.in.readAllBytes();
     } catch (Exception e) {
       e.printStackTrace();
@@ -120,17 +121,18 @@ final class SecureCluster {
     return topology;
   }
 
-  private static void fill(MiniDFSCluster hdfs, Path data) throws IOException {
-    hdfs.transitionToActive(NAME_SERVICES.indexOf("links"));
-    for (int service = 0; service < NAME_SERVICES.size(); service++) {
-      FileSystem files = hdfs.getFileSystem(service);
+  private static void fill(Minicluster cluster, Path data) throws IOException {
+    MiniDFSCluster hdfs = cluster.hdfs();
+    hdfs.transitionToActive(cluster.nameNode("links"));
+    for (String service : NAME_SERVICES) {
+      FileSystem files = hdfs.getFileSystem(cluster.nameNode(service));
       org.apache.hadoop.fs.Path root = new org.apache.hadoop.fs.Path("/");
       files.setOwner(root, USER, USER);
       for (File file : data.toFile().listFiles()) {
         files.copyFromLocalFile(new org.apache.hadoop.fs.Path(file.toURI()), root);
       }
     }
-    hdfs.getFileSystem(0)
+    hdfs.getFileSystem(cluster.nameNode("home"))
         .setPermission(new org.apache.hadoop.fs.Path("/staging"), new FsPermission("1777"));
   }
 }
