@@ -35,7 +35,7 @@ class KerberosTest {
     cluster =
         new Launch(
             folder,
-            Map.of("CLASSPATH", System.getProperty("java.class.path")),
+            Map.of("CLASSPATH", System.getProperty("java.class.path") + ":" + folder),
             Path.of(System.getProperty("java.home"), "bin/java"),
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",

@@ -2,8 +2,10 @@ package io.girank.tests.cluster;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,17 +37,16 @@ final class SecureCluster {
   private SecureCluster() {}
 
   /**
-   * Takes a folder. The files in its {@code data} go into the root of every name service. It gets
-   * {@code krb5.conf} and the user's {@code ticket}. When all is up, a line gives the folder of the
-   * site files and a NameNode's web address.
+   * Takes a folder that is on the class path. The files in its {@code data} go into the root of
+   * every name service. It gets {@code krb5.conf} and the user's {@code ticket}. When all is up, a
+   * line gives the folder of the site files and a NameNode's web address.
    */
   public static void main(String[] arguments) {
     try {
       Path folder = Path.of(arguments[0]);
       Map<String, String> settings = settings(startKdc(folder));
-      Configuration secure = new Configuration();
-      settings.forEach(secure::set);
-      UserGroupInformation.setConfiguration(secure);
+      makeDefault(settings, folder);
+      UserGroupInformation.setConfiguration(new Configuration());
       Minicluster cluster = new Minicluster("secure-cluster", topology(), settings);
       fill(cluster, folder.resolve("data"));
       System.out.println(
@@ -56,6 +57,16 @@ final class SecureCluster {
     } finally {
       Runtime.getRuntime().halt(0);
     }
+  }
+
+  /** A NodeManager fetches a job's files with the settings that it finds on the class path. */
+  private static void makeDefault(Map<String, String> settings, Path folder) throws IOException {
+    Configuration secure = new Configuration(false);
+    settings.forEach(secure::set);
+    try (OutputStream out = Files.newOutputStream(folder.resolve("secure-site.xml"))) {
+      secure.writeXml(out);
+    }
+    Configuration.addDefaultResource("secure-site.xml");
   }
 
   /** Gives the services' keytab. */
