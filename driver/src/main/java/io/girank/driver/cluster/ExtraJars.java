@@ -27,6 +27,10 @@ final class ExtraJars {
   private ExtraJars() {}
 
   static void ship(Configuration job) {
+    ship(job, Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH")));
+  }
+
+  static void ship(Configuration job, String given) {
     List<String> files = new ArrayList<>(job.getTrimmedStringCollection(FILES));
     List<String> classPath =
         new ArrayList<>(
@@ -34,7 +38,7 @@ final class ExtraJars {
                 job.getTrimmedStrings(
                     MRJobConfig.MAPREDUCE_APPLICATION_CLASSPATH,
                     MRJobConfig.DEFAULT_MAPREDUCE_CROSS_PLATFORM_APPLICATION_CLASSPATH)));
-    Collection<File> jars = jars(Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH")));
+    Collection<File> jars = jars(given);
     for (File jar : jars) {
       // A link whose name ended in .jar would be put in front of Hadoop's own.
       String link = "girank-library-" + files.size();

@@ -118,7 +118,6 @@ public final class Session implements AutoCloseable {
       ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
       FinishedFolders.restoreInput(conf, inputs.get(i));
       if (backend.needsCopy(path.file(), conf)) {
-
         inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
       if (!inputs.get(i).equals(given.get(i))) {
