@@ -15,6 +15,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.security.TokenCache;
 import org.apache.hadoop.security.SecurityUtil;
 import org.apache.hadoop.security.UserGroupInformation;
@@ -45,8 +46,8 @@ public final class Kerberos {
   }
 
   /**
-   * Gives a job's tasks a token for each file system that it names. MapReduce gets them only for
-   * its staging folder and the output.
+   * Gives a job's tasks a token for each file system that it names. MapReduce gets one only for
+   * its staging folder: Giraph checks the output on a copy of the job, and that token is lost.
    */
   public static void obtainTokens(Job job, List<Option<?>> options) throws IOException {
     if (!UserGroupInformation.isSecurityEnabled()) {
@@ -56,6 +57,7 @@ public final class Kerberos {
     List<Object> named = new ArrayList<>();
     // Checkpoints, and paths with no scheme.
     named.add(FileSystem.getDefaultUri(conf));
+    named.add(conf.get(FileOutputFormat.OUTDIR, ""));
     named.addAll(List.of(GiraphFileInputFormat.getEdgeInputPaths(job)));
     named.addAll(List.of(GiraphFileInputFormat.getVertexInputPaths(job)));
     for (Option<?> option : options) {
