@@ -173,8 +173,12 @@ class S3Test {
   void aConnectorWithoutItsSdkIsNamed() throws Exception {
     String alone =
         CONNECTOR.toFile().listFiles((in, name) -> name.startsWith("hadoop-aws"))[0].getPath();
-    pagerank(Map.of("HADOOP_CLASSPATH", alone), INPUT)
-        .refused("the class software.amazon.", "HADOOP_CLASSPATH");
+    Run run = pagerank(Map.of("HADOOP_CLASSPATH", alone), INPUT);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .hasLineCount(1)
+        .contains("the class software.amazon.", "to HADOOP_CLASSPATH");
   }
 
   private static void assertCommitted(org.apache.hadoop.fs.Path output) throws IOException {

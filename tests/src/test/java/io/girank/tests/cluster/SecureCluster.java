@@ -111,6 +111,8 @@ final class SecureCluster {
     settings.put("dfs.web.authentication.kerberos.keytab", keytab.getPath());
     settings.put("dfs.block.access.token.enable", "true");
     settings.put("dfs.data.transfer.protection", "privacy");
+    // The default, 3DES, would spend most of the test's time on the job jar.
+    settings.put("dfs.encrypt.data.transfer.cipher.suites", "AES/CTR/NoPadding");
     settings.put("ignore.secure.ports.for.testing", "true");
     settings.put(
         "dfs.client.failover.proxy.provider.links",
