@@ -103,7 +103,8 @@ class InstalledLauncherTest {
       packed.setLength(10 << 20);
     }
     assertThat(launch("off", "pagerank small -o lib")).contains("TieredStopAtLevel");
-    for (String other : List.of("big.gz", "lib", "-", "'*.tsv'", "hdfs:/links", "a.zip!b")) {
+    for (String other :
+        List.of("big.gz", "lib", "-", "'*.tsv'", "hdfs:/links", "a.zip!b", "sql:links")) {
       assertThat(launch("off", "pagerank small " + other)).doesNotContain("TieredStopAtLevel");
     }
     assertThat(launch("off", "path small")).doesNotContain("TieredStopAtLevel");

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -160,7 +162,8 @@ public final class TableTarget implements Target {
             columns.stream()
                 .map(column -> dialect.quote(column.name()) + " " + dialect.type(column.type()))
                 .collect(Collectors.joining(", "))));
-    if (columns.contains(Output.Column.NAME)) {
+    int names = columns.indexOf(Output.Column.NAME);
+    if (names >= 0) {
       // Made afterwards, it would be one long transaction.
       transactions.execute(dialect.createIndex(draft, Output.Column.NAME.name()));
     }
@@ -173,8 +176,7 @@ public final class TableTarget implements Target {
                 + String.join(", ", Collections.nCopies(columns.size(), "?"))
                 + ")");
     long rows =
-        table
-            .rows()
+        (names < 0 ? table.rows() : sorted(table.rows(), names))
             .forEach(
                 cells -> {
                   try {
@@ -185,6 +187,19 @@ public final class TableTarget implements Target {
                 });
     inserts.finish();
     return rows;
+  }
+
+  /** In any other order, each transaction would write most pages of the index again. */
+  private static Table.Rows sorted(Table.Rows rows, int indexed) {
+    return sink -> {
+      List<List<Object>> all = new ArrayList<>();
+      rows.forEach(all::add);
+      all.sort(Comparator.comparing(cells -> cells.get(indexed).toString()));
+      for (List<Object> cells : all) {
+        sink.row(cells);
+      }
+      return all.size();
+    };
   }
 
   private TableName publish(
