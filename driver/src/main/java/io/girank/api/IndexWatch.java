@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -52,10 +51,10 @@ final class IndexWatch implements AutoCloseable {
   }
 
   /** {@code move} must return only when the earlier index is out of use. */
+  @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
   void start(Consumer<Index> move) {
-    Future<?> unused =
-        timer.scheduleWithFixedDelay(
-            () -> look(move), PERIOD.toMillis(), PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+    timer.scheduleWithFixedDelay(
+        () -> look(move), PERIOD.toMillis(), PERIOD.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   /** Files count once they have stayed the same for a period, and while they were being opened. */

@@ -3,7 +3,7 @@ package io.girank.driver.database;
 import java.util.Collection;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /** Finds the passwords in a JDBC URL. */
 public final class Passwords {
@@ -26,7 +26,7 @@ public final class Passwords {
 
   /** A message or an argument, with the passwords of any JDBC URL in it replaced by stars. */
   public static String hide(String text) {
-    int url = StringUtils.indexOfIgnoreCase(text, "jdbc:");
+    int url = Strings.CI.indexOf(text, "jdbc:");
     if (url < 0) {
       return text;
     }
