@@ -1,8 +1,8 @@
 package io.girank.api;
 
+import io.girank.driver.folder.Labels;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
-import io.girank.driver.job.Labels;
 import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.algorithm.Algorithm;

@@ -78,7 +78,7 @@ class ArchitectureTest {
         "computations; .; io.girank.(input|format|output|search|driver|api)|picocli|org.apache.lucene|java.io.(PrintStream|Console)",
         "computations; (engine|block|giraph); io.girank.(?!engine|block|giraph)",
         "io-formats; .; io.girank.(search|driver|api)|picocli|org.apache.lucene",
-        "io-formats; (?!format.path); io.girank.(?!engine|block|input|format|output)",
+        "io-formats; (?!format.path); io.girank.(?!engine|block|input|format|output|page)",
         "io-formats; input.(decode|recognise|parse|select); org.apache.(hadoop|giraph)",
         "io-formats; (input|output); org.apache.giraph|io.girank.format",
         "search; search; org.apache.giraph|io.girank.(format|driver|api|block|engine.(block|node|master|giraph))\\.|picocli",

@@ -2,7 +2,7 @@ package io.girank.driver.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.event.Listener;
-import io.girank.driver.job.Labels;
+import io.girank.driver.folder.Labels;
 import io.girank.engine.BadInputException;
 import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;

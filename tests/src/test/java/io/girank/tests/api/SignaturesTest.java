@@ -3,6 +3,7 @@ package io.girank.tests.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.api.Runner;
+import io.girank.components.Components;
 import io.girank.distances.Distances;
 import io.girank.engine.FolderInUseException;
 import io.girank.engine.JobFailedException;
@@ -11,10 +12,13 @@ import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
 import io.girank.folkrank.AdaptedRank;
 import io.girank.folkrank.FolkRank;
+import io.girank.harmonic.Harmonic;
+import io.girank.hits.Hits;
 import io.girank.input.InputOptions;
 import io.girank.pagerank.PageRank;
 import io.girank.path.RdfPath;
 import io.girank.socialrank.SocialRank;
+import io.girank.stats.Stats;
 import io.girank.tests.Inputs;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -46,6 +50,11 @@ class SignaturesTest {
           FolkRank.class,
           Distances.class,
           RdfPath.class,
+          Components.class,
+          Stats.class,
+          Harmonic.class,
+          Hits.class,
+          Algorithm.class,
           Convergence.class,
           InputOptions.class);
 

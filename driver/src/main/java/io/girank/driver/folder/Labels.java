@@ -1,4 +1,4 @@
-package io.girank.driver.job;
+package io.girank.driver.folder;
 
 import io.girank.api.event.Listener;
 import io.girank.format.Submission;
