@@ -2,6 +2,7 @@ package io.girank.driver.crawl;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import crawlercommons.robots.SimpleRobotRules;
@@ -21,6 +22,7 @@ final class Robots {
   /** Section 2.5 asks for at least 500 KiB. */
   private static final int BYTES = 512 << 10;
 
+  private static final CharMatcher LINE_END = CharMatcher.anyOf("\r\n");
   private static final int REDIRECTS = 5;
   private static final int KEPT_BYTES = 64 << 20;
   private static final Rules NONE =
@@ -101,7 +103,7 @@ final class Robots {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     boolean cut = response.unpack(BYTES, content) || !response.whole();
     // Half a rule could allow what the whole does not.
-    int length = cut ? content.toString(ISO_8859_1).lastIndexOf('\n') + 1 : content.size();
+    int length = cut ? LINE_END.lastIndexIn(content.toString(ISO_8859_1)) + 1 : content.size();
     SimpleRobotRules parsed =
         new SimpleRobotRulesParser(Long.MAX_VALUE, 0)
             .parseContent(
@@ -109,6 +111,23 @@ final class Robots {
                 Arrays.copyOf(content.toByteArray(), length),
                 "text/plain",
                 List.of(CrawlSettings.PRODUCT));
+    addOtherSpellings(parsed);
     return new Rules(parsed, Trouble.ROBOTS);
+  }
+
+  /**
+   * By section 2.2.2, {@code ?to=https://} is {@code ?to=https%3A%2F%2F}; not so to the library.
+   */
+  private static void addOtherSpellings(SimpleRobotRules rules) {
+    for (SimpleRobotRules.RobotRule rule : List.copyOf(rules.getRobotRules())) {
+      int mark = rule.getPrefix().indexOf('?');
+      if (mark >= 0) {
+        String path = rule.getPrefix().substring(0, mark);
+        String query = rule.getPrefix().substring(mark).replace("\\", "%5C");
+        rules.addRule(path + query.replace(":", "%3A").replace("/", "%2F"), rule.isAllow());
+        rules.addRule(path + query.replace("%3A", ":").replace("%2F", "/"), rule.isAllow());
+      }
+    }
+    rules.sortRules();
   }
 }

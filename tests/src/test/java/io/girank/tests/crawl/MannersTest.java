@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a crawl owes to sites: robots.txt by RFC 9309, pauses, and a name. */
 class MannersTest extends OnTheWeb {
@@ -53,6 +54,28 @@ class MannersTest extends OnTheWeb {
         .containsOnly("200");
   }
 
+  /** The example of section 2.2.2, both ways. */
+  @Test
+  void anAddressInAQueryIsMatchedEncodedOrNot() {
+    web.robots(
+        """
+        User-agent: *
+        Disallow: /plain?baz=https://foo.bar
+        Allow: /plain?baz=https://foo.bar/open
+        Disallow: /coded?baz=https%3A%2F%2Ffoo.bar
+        Disallow: /a%2Fb?
+        """);
+    assertThat(
+            statuses(
+                crawl(
+                    web.urls(
+                        "/plain?baz=https%3A%2F%2Ffoo.bar",
+                        "/coded?baz=https://foo.bar",
+                        "/plain?baz=https%3A%2F%2Ffoo.bar%2Fopen",
+                        "/a/b?c"))))
+        .containsExactly("robots", "robots", "404", "404");
+  }
+
   @ParameterizedTest
   @CsvSource({"404,200", "403,200", "503,robots-unreachable", "500,robots-unreachable"})
   void missingRulesAllowAllAndUnreachableOnesNothing(int robots, String expected) {
@@ -74,8 +97,9 @@ class MannersTest extends OnTheWeb {
         .containsExactly("robots", "200", "200");
   }
 
-  @Test
-  void rulesAreReadFor500KibibytesOfAFileThatNeverEnds() {
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r"})
+  void rulesAreReadFor500KibibytesOfAFileThatNeverEnds(String lineEnd) {
     web.on("/open", PAGE)
         .on(
             "/robots.txt",
@@ -83,9 +107,10 @@ class MannersTest extends OnTheWeb {
               out.write(head(200, "Content-Type: text/plain"));
               out.write(
                   ("User-agent: *\n" + "# filling\n".repeat(51_000) + "Disallow: /shut\n")
+                      .replace("\n", lineEnd)
                       .getBytes(UTF_8));
               while (true) {
-                out.write("# more\n".repeat(1000).getBytes(UTF_8));
+                out.write(("# more" + lineEnd).repeat(1000).getBytes(UTF_8));
               }
             });
     assertThat(statuses(crawl(web.urls("/shut", "/open")))).containsExactly("robots", "200");
