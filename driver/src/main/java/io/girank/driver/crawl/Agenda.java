@@ -22,6 +22,8 @@ final class Agenda implements Closeable {
       CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT,
                           tries INT DEFAULT 0, status TEXT, location TEXT, asked INT);
       CREATE INDEX queue ON visit (host, depth) WHERE waits;
+      CREATE TABLE outside (host TEXT, address TEXT, depth INT, hops INT,
+                            PRIMARY KEY (host, address, depth, hops)) WITHOUT ROWID;
       BEGIN;
       """;
 
@@ -54,21 +56,34 @@ final class Agenda implements Closeable {
     store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address);
   }
 
-  /** Lets links be followed to this host. */
+  /** Lets links be followed to this host, also those that were found before. */
   synchronized void include(String host) throws IOException {
-    store.update("INSERT OR IGNORE INTO scope VALUES (?)", host);
+    if (store.update("INSERT OR IGNORE INTO scope VALUES (?)", host) > 0) {
+      store.each(
+          "SELECT address, depth, hops FROM outside WHERE host = ?",
+          row -> add(row.getString(1), row.getInt(2), row.getInt(3)),
+          host);
+    }
   }
 
   synchronized boolean includes(String host) throws IOException {
     return store.first(row -> true, "SELECT 1 FROM scope WHERE host = ?", host).isPresent();
   }
 
-  /** Returns whether the address is new, or reached by a shorter way, and so has come to wait. */
+  /**
+   * Returns whether the address is new, or reached by a shorter way, and so has come to wait. One
+   * outside the hosts is set aside, since a slow redirect of the input may yet bring its host in.
+   */
   synchronized boolean add(String address, int depth, int hops) throws IOException {
+    String host = WebAddress.host(address);
+    if (!includes(host)) {
+      store.update("INSERT OR IGNORE INTO outside VALUES (?, ?, ?, ?)", host, address, depth, hops);
+      return false;
+    }
     if (store.update(
             "INSERT OR IGNORE INTO visit (address, host, depth, hops, waits) VALUES (?, ?, ?, ?, 1)",
             address,
-            WebAddress.host(address),
+            host,
             depth,
             hops)
         > 0) {

@@ -68,8 +68,9 @@ final class Store implements Closeable {
     }
   }
 
-  <E extends Exception> void each(String sql, RowStep<E> step) throws IOException, E {
-    try (ResultSet rows = bound(sql).executeQuery()) {
+  <E extends Exception> void each(String sql, RowStep<E> step, Object... values)
+      throws IOException, E {
+    try (ResultSet rows = bound(sql, values).executeQuery()) {
       while (rows.next()) {
         step.take(rows);
       }

@@ -158,7 +158,7 @@ final class Visitor {
   private void finish(Agenda.Visit visit, Outcome outcome)
       throws IOException, InterruptedException {
     String location = outcome.location();
-    if (location != null && visit.hops() < settings.maxRedirects() && follows(visit, location)) {
+    if (location != null && visit.hops() < settings.maxRedirects()) {
       queue(location, visit.depth(), visit.hops() + 1);
     }
     Optional<Copy> copy =
@@ -167,9 +167,7 @@ final class Visitor {
       cores.acquire();
       try {
         for (String link : new LinkedHashSet<>(ledger.links(copy.get()))) {
-          if (agenda.includes(WebAddress.host(link))) {
-            queue(link, visit.depth() + 1, 0);
-          }
+          queue(link, visit.depth() + 1, 0);
         }
       } finally {
         cores.release();

@@ -14,11 +14,13 @@ import io.girank.api.event.Listener;
 import io.girank.tests.Inputs;
 import io.girank.tests.Launch;
 import io.girank.tests.Run;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +47,30 @@ class CrawledSiteTest extends OnTheWeb {
         .isEqualTo(web.urls("/", "/docs/a", "/header", "/meta", "/out", "/docs/b"));
     assertThat(run.err()).contains("5 fetched", "1 redirected to other hosts, 0 failed");
     assertThat(other.connections()).isZero();
+  }
+
+  @Test
+  void linksToAHostCountEvenIfTheRedirectToItComesLater() throws IOException {
+    CountDownLatch linksAreRead = new CountDownLatch(1);
+    try (Web old = new Web()) {
+      web.on("/", links(other.url("/linked"), "/away", "/last"))
+          .on("/away", redirect(other.url("/redirected")))
+          .on(
+              "/last",
+              (request, out) -> {
+                linksAreRead.countDown();
+                html("last").send(request, out);
+              });
+      old.on(
+          "/",
+          (request, out) -> {
+            linksAreRead.await();
+            redirect(other.url("/")).send(request, out);
+          });
+      crawl(List.of(web.url("/"), old.url("/")), "--depth=1");
+    }
+    assertThat(other.asked())
+        .containsExactlyInAnyOrder("/robots.txt", "/", "/linked", "/redirected");
   }
 
   @Test
