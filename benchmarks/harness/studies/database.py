@@ -112,14 +112,15 @@ def _client(database, waits, read="assignment"):
         session.stdin.flush()
         output.require(session.stdout.readline() == "1\n", "the client failed, or saw no row")
 
-    def work():
-        with database.session() as session:
-            for number in itertools.count(first):
-                waits.append(_seconds(lambda: turn(session, number)))
-                if done.wait(CLIENT_PAUSE):
-                    return
-    with ThreadPoolExecutor(1) as pool:
-        working = pool.submit(work)
+    def work(session):
+        for number in itertools.count(first + 1):
+            waits.append(_seconds(lambda: turn(session, number)))
+            if done.wait(CLIENT_PAUSE):
+                return
+    with database.session() as session, ThreadPoolExecutor(1) as pool:
+        # This turn includes starting the client and signing in, so it is not timed.
+        turn(session, first)
+        working = pool.submit(work, session)
         try:
             yield
         finally:
