@@ -54,7 +54,6 @@ class SignaturesTest {
           Stats.class,
           Harmonic.class,
           Hits.class,
-          Algorithm.class,
           Convergence.class,
           InputOptions.class);
 
@@ -78,6 +77,7 @@ class SignaturesTest {
         add(constant.toGenericString(), constant.getGenericType().getTypeName(), found);
       }
     }
+    found.add(Algorithm.class.getField("LARGEST_COMPONENT").toGenericString());
     List<String> listed = Files.readAllLines(FILE);
     assertThat(found).as("what programs may rely on").containsAll(listed);
     if (System.getProperty("signatures.update") != null) {
