@@ -77,6 +77,17 @@ class WarcFilesTest extends InFolder {
   }
 
   @Test
+  void aLongBaseCannotBlowUpAPagesLinks() throws IOException {
+    String base = "<base href='" + SITE + "x".repeat(1 << 20) + "/'>";
+    String page =
+        "200 OK\r\nContent-Type: text/html\r\n\r\n" + base + "<a href=/b>x</a>".repeat(100_000);
+    Reading reading = links(file(answer("a", 1, page)));
+    assertThat(linksOf(reading)).containsOnly("a>b");
+    assertThat(reading.tally().counts())
+        .containsEntry("links_past_the_limit_of_their_page", 100_000L - 16);
+  }
+
+  @Test
   void aRevisitHasItsOriginalsContentUnlessItsProfileIsUnknown() throws IOException {
     String digest = "WARC-Payload-Digest: sha1:AAAA";
     Reading reading =

@@ -36,5 +36,6 @@ public final class WarcLinkParser implements Parser {
     links.targets().forEach(target -> sink.link(source, Span.of(catalog.target(target)), 1));
     file.report().count("pages", 1);
     file.report().count("nofollow_links", links.unendorsed());
+    file.report().count("links_past_the_limit_of_their_page", links.unread());
   }
 }

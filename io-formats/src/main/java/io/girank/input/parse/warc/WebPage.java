@@ -33,6 +33,9 @@ public final class WebPage {
   private static final Pattern FOR_ANOTHER_ROBOT =
       Pattern.compile("(?i)(?!girank\\s*:|max-|unavailable_after)[^,:]*:");
 
+  /** A long {@code <base>} would else make gigabytes of a small page's links. */
+  private static final int MAX_LINK_CHARACTERS = 1 << 24;
+
   private final String address;
   private final Document document;
   private final Set<String> rules = new HashSet<>();
@@ -42,8 +45,9 @@ public final class WebPage {
    *
    * @param targets normal addresses, in the page's order
    * @param unendorsed how many more are marked {@code nofollow}
+   * @param unread how many follow those that are too long together
    */
-  public record Links(List<String> targets, int unendorsed) {}
+  public record Links(List<String> targets, int unendorsed, int unread) {}
 
   private WebPage(String address, Document document, MessageHeaders headers) {
     this.address = address;
@@ -165,8 +169,15 @@ public final class WebPage {
     boolean endorses = !rules.contains("nofollow") && !rules.contains("none");
     List<String> targets = new ArrayList<>();
     int unendorsed = 0;
+    int unread = 0;
+    long characters = 0;
     for (Element link : document.select("a[href], area[href], frame[src]")) {
+      if (characters > MAX_LINK_CHARACTERS) {
+        unread++;
+        continue;
+      }
       String attribute = link.nameIs("frame") ? "src" : "href";
+      characters += document.baseUri().length() + link.attr(attribute).length();
       Optional<String> target = WebAddress.normal(link.absUrl(attribute));
       if (target.isEmpty()
           || (target.get().equals(address) && link.attr(attribute).contains("#"))) {
@@ -178,6 +189,6 @@ public final class WebPage {
         unendorsed++;
       }
     }
-    return new Links(targets, unendorsed);
+    return new Links(targets, unendorsed, unread);
   }
 }
