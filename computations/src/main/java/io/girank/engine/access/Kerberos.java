@@ -31,6 +31,9 @@ public final class Kerberos {
 
   private static final String NOT_SWITCHED_ON = "SIMPLE authentication is not enabled";
 
+  /** All that WebHDFS says, in either case. */
+  private static final String UNAUTHORISED = "Authentication required";
+
   private Kerberos() {}
 
   /**
@@ -80,13 +83,15 @@ public final class Kerberos {
   public static Optional<String> explain(Throwable thrown) {
     for (Throwable link : Throwables.getCausalChain(thrown)) {
       String message = link instanceof IOException ? String.valueOf(link.getMessage()) : "";
-      if (NO_TICKET.matcher(message).find()) {
+      boolean unauthorised = message.equals(UNAUTHORISED);
+      if (NO_TICKET.matcher(message).find()
+          || (unauthorised && UserGroupInformation.isSecurityEnabled())) {
         return Optional.of(
             System.getenv(UserGroupInformation.HADOOP_TOKEN_FILE_LOCATION) == null
                 ? "The cluster asks for Kerberos, and there is no ticket or it has expired; get one with kinit."
                 : "The job has no Kerberos token for a file system that it uses; name that in mapreduce.job.hdfs-servers.");
       }
-      if (message.contains(NOT_SWITCHED_ON)) {
+      if (unauthorised || message.contains(NOT_SWITCHED_ON)) {
         return Optional.of(
             "The cluster asks for Kerberos; set HADOOP_CONF_DIR to the folder with its settings, and get a ticket with kinit.");
       }

@@ -70,7 +70,6 @@ public final class FileFinder {
     } catch (AccessDeniedException | AccessControlException e) {
       Kerberos.refuseIfNotSignedIn(e);
       throw new BadInputException(input + " cannot be listed; check that you may read it.", e);
-
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       throw new BadInputException("'" + input + "' is not a usable path; check its spelling.", e);
     }

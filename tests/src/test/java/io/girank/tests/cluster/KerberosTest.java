@@ -95,6 +95,7 @@ class KerberosTest {
   @Test
   void missingSettingsAreNamed() throws Exception {
     pagerank("", "ticket", at("home") + "/links.ttl").refused("Kerberos", "HADOOP_CONF_DIR");
+    pagerank("", "none", web + "/links.ttl").refused("Kerberos", "HADOOP_CONF_DIR");
   }
 
   @Test
