@@ -46,6 +46,8 @@
     <!-- YARN's client and ZooKeeper's over TLS name classes of these, and do not load without. -->
     <dependency><groupId>org.eclipse.jetty.websocket</groupId><artifactId>websocket-api</artifactId><version>9.4.58.v20250814</version></dependency>
     <dependency><groupId>io.netty</groupId><artifactId>netty-transport-classes-epoll</artifactId></dependency>
+    <!-- WebHDFS's client reads an answer's media type with it. -->
+    <dependency><groupId>org.glassfish.jersey.core</groupId><artifactId>jersey-common</artifactId><version>2.46</version><scope>runtime</scope></dependency>
 
     <dependency>
       <groupId>org.apache.giraph</groupId>
