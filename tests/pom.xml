@@ -67,12 +67,36 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>${test.forks}</forkCount>
+          <excludedGroups>cluster,${test.excluded}</excludedGroups>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <activation><property><name>test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cluster</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <groups>cluster</groups>
+                  <excludedGroups combine.self="override"/>
+                  <jvm>${project.basedir}/closed-network/bin/java</jvm>
+                  <environmentVariables><JAVA>${java.home}/bin/java</JAVA></environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The minicluster of Hadoop 3.4 needs JUnit 4. -->
     <profile>
       <id>older-hadoop</id>

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster that asks for Kerberos, with a real KDC. */
 @Tag("slow")
+@Tag("cluster")
 class KerberosTest {
   private static final String LINKS =
       "@prefix : <http://example.org/> .\n:a :to :b, :old . :b :to :c . :c :to :a . :d :to :old .\n";
@@ -29,6 +30,7 @@ class KerberosTest {
 
   @BeforeAll
   static void start() throws Exception {
+    Minicluster.needClosedNetwork();
     Path data = Files.createDirectory(folder.resolve("data"));
     Files.writeString(data.resolve("links.ttl"), LINKS);
     Files.writeString(data.resolve("moved.tsv"), "http://example.org/old\thttp://example.org/c\n");

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -91,7 +92,17 @@ final class Minicluster {
         : target;
   }
 
+  /** Some of Hadoop's servers listen on every address, so there must be none but loopback. */
+  static void needClosedNetwork() throws IOException {
+    Inputs.need(
+        NetworkInterface.networkInterfaces()
+            .flatMap(NetworkInterface::inetAddresses)
+            .allMatch(InetAddress::isLoopbackAddress),
+        "a network with loopback only (unshare and ip)");
+  }
+
   static synchronized Minicluster get() throws IOException {
+    needClosedNetwork();
     if (shared == null) {
       shared = new Minicluster("minicluster", MiniDFSNNTopology.simpleSingleNN(0, 0), Map.of());
       Runtime.getRuntime()
