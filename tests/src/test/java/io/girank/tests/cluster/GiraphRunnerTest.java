@@ -54,8 +54,10 @@ class GiraphRunnerTest {
 
   @AfterAll
   static void stop() throws Exception {
-    zooKeeper.interrupt();
-    assertThat(zooKeeper.temporaryFolder()).isEmptyDirectory();
+    if (zooKeeper != null) {
+      zooKeeper.interrupt();
+      assertThat(zooKeeper.temporaryFolder()).isEmptyDirectory();
+    }
   }
 
   /** The page's command that writes to {@code output}. */
