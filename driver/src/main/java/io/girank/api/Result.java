@@ -145,8 +145,10 @@ public final class Result implements AutoCloseable {
   /**
    * Writes the rows to a database. A table gets the columns that a file does.
    *
-   * @throws BadInputException if the database refuses the login, or lacks what is named
-   * @throws JobFailedException if it cannot be reached, or stays locked for a minute
+   * @throws io.girank.engine.BadInputException if the database refuses the login, or lacks what is
+   *     named
+   * @throws io.girank.engine.JobFailedException if it cannot be reached, or stays locked for a
+   *     minute
    */
   public Written export(WriteBack target) {
     return read(() -> target.write(this, rows, notices::notice));

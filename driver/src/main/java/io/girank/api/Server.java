@@ -19,7 +19,8 @@ public final class Server implements AutoCloseable {
    * Serves the index in a folder, and each one that replaces it there, with no failed request. If
    * the new one is damaged the old one stays. The listener hears of both, on another thread.
    *
-   * @throws BadInputException as {@link Index#open} does, or if the port cannot be had
+   * @throws io.girank.engine.BadInputException as {@link Index#open} does, or if the port cannot be
+   *     had
    */
   public static Server following(Path folder, String host, int port, Site site, Listener listener) {
     IndexWatch watch = new IndexWatch(folder, listener);
