@@ -29,7 +29,7 @@ def place(run, victim):
     YARN hands out the application master's 2 GB first, then 1 GB for each task by its number.
     """
     first = run.until("the application master is placed",
-                      lambda: next(filter(hosts.containers, hosts.NODES), None), pause=0.1)
+                      lambda: next(filter(hosts.containers, hosts.NODES), None))
     other, = set(hosts.NODES) - {first}
     hosts.offer(first, 3072 if victim == {1, 2} else 2048)
     hosts.offer(other, 0 if victim == {1, 2} else 1024)

@@ -31,10 +31,14 @@ def _ask(address, content=None):
         return json.load(answer)
 
 
+def _on_hdfs(path, operation):
+    return f"9870/webhdfs/v1/user/root/{path}?op={operation}&user.name=root"
+
+
 def names(path):
     """The names in a folder below the user's on HDFS; none if it is absent."""
     try:
-        found = _ask(f"9870/webhdfs/v1/user/root/{path}?op=LISTSTATUS&user.name=root")
+        found = _ask(_on_hdfs(path, "LISTSTATUS"))
     except urllib.error.HTTPError as error:
         if error.code == 404:
             return {}
@@ -42,16 +46,22 @@ def names(path):
     return {file["pathSuffix"]: file for file in found["FileStatuses"]["FileStatus"]}
 
 
+def _curl(path, operation, *flags):
+    """A JVM for `hadoop fs` would take seconds to start."""
+    return subprocess.check_output(
+        ["curl", "-sSfL", "--noproxy", "*", *flags, f"http://head:{_on_hdfs(path, operation)}"],
+        text=True)
+
+
 def put(file):
     """Copies a file to HDFS unless it is there, and gives its name."""
     if file not in names(""):
-        subprocess.run(["hadoop", "fs", "-mkdir", "-p", "/user/root"], check=True)
-        subprocess.run(["hadoop", "fs", "-put", file, "/user/root/"], check=True)
+        _curl(file, "CREATE", "-T", file)
     return file
 
 
 def read(path):
-    return subprocess.check_output(["hadoop", "fs", "-cat", path], text=True)
+    return _curl(path, "OPEN")
 
 
 def _nodes():
