@@ -26,6 +26,11 @@ def triples():
                      f"n{_node(draws)}")) + " .\n")
 
 
+def queries():
+    """Each finds one node of `triples`, if it is there."""
+    return _file("queries.tsv", "", 200, lambda _, row: f"n{row}\n")
+
+
 def weighted():
     return _file("weighted.csv", "source,target,weight\n", 6000,
                  lambda draws, _: f"n{_node(draws)},n{_node(draws)},{draws.randrange(1, 9)}\n")

@@ -32,8 +32,8 @@ def index_job(folder):
 def same_index(folder):
     embedded = fresh("index")
     Run(*index_job(embedded)).end()
-    return Run("search", folder, "n1*", "--top", 50).equals(
-        Run("search", embedded, "n1*", "--top", 50))
+    flags = ("--queries", inputs.queries(), "--from", "n7", "--explain")
+    return Run("search", folder, *flags).equals(Run("search", embedded, *flags))
 
 
 def index():
