@@ -15,6 +15,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.security.TokenCache;
 import org.apache.hadoop.security.SecurityUtil;
 import org.apache.hadoop.security.UserGroupInformation;
@@ -29,6 +30,9 @@ public final class Kerberos {
       Pattern.compile("Client cannot authenticate via|Failed to find any Kerberos tgt");
 
   private static final String NOT_SWITCHED_ON = "SIMPLE authentication is not enabled";
+
+  /** All that WebHDFS says, in either case. */
+  private static final String UNAUTHORISED = "Authentication required";
 
   private Kerberos() {}
 
@@ -45,8 +49,8 @@ public final class Kerberos {
   }
 
   /**
-   * Gives a job's tasks a token for each file system that it names. MapReduce gets them only for
-   * its staging folder and the output.
+   * Gives a job's tasks a token for each file system that it names. MapReduce gets one only for
+   * its staging folder: Giraph checks the output on a copy of the job, and that token is lost.
    */
   public static void obtainTokens(Job job, List<Option<?>> options) throws IOException {
     if (!UserGroupInformation.isSecurityEnabled()) {
@@ -56,6 +60,7 @@ public final class Kerberos {
     List<Object> named = new ArrayList<>();
     // Checkpoints, and paths with no scheme.
     named.add(FileSystem.getDefaultUri(conf));
+    named.add(conf.get(FileOutputFormat.OUTDIR, ""));
     named.addAll(List.of(GiraphFileInputFormat.getEdgeInputPaths(job)));
     named.addAll(List.of(GiraphFileInputFormat.getVertexInputPaths(job)));
     for (Option<?> option : options) {
@@ -78,13 +83,15 @@ public final class Kerberos {
   public static Optional<String> explain(Throwable thrown) {
     for (Throwable link : Throwables.getCausalChain(thrown)) {
       String message = link instanceof IOException ? String.valueOf(link.getMessage()) : "";
-      if (NO_TICKET.matcher(message).find()) {
+      boolean unauthorised = message.equals(UNAUTHORISED);
+      if (NO_TICKET.matcher(message).find()
+          || (unauthorised && UserGroupInformation.isSecurityEnabled())) {
         return Optional.of(
             System.getenv(UserGroupInformation.HADOOP_TOKEN_FILE_LOCATION) == null
                 ? "The cluster asks for Kerberos, and there is no ticket or it has expired; get one with kinit."
                 : "The job has no Kerberos token for a file system that it uses; name that in mapreduce.job.hdfs-servers.");
       }
-      if (message.contains(NOT_SWITCHED_ON)) {
+      if (unauthorised || message.contains(NOT_SWITCHED_ON)) {
         return Optional.of(
             "The cluster asks for Kerberos; set HADOOP_CONF_DIR to the folder with its settings, and get a ticket with kinit.");
       }
