@@ -49,8 +49,8 @@ public final class Kerberos {
   }
 
   /**
-   * Gives a job's tasks a token for each file system that it names. MapReduce gets one only for
-   * its staging folder: Giraph checks the output on a copy of the job, and that token is lost.
+   * Gives a job's tasks a token for each file system that it names. MapReduce gets one only for its
+   * staging folder: Giraph checks the output on a copy of the job, and that token is lost.
    */
   public static void obtainTokens(Job job, List<Option<?>> options) throws IOException {
     if (!UserGroupInformation.isSecurityEnabled()) {
