@@ -116,6 +116,7 @@ public final class TestDatabase implements AutoCloseable {
   public Map<String, Double> scores(String query) throws SQLException {
     return rows(query).stream()
         .filter(row -> row.get(1) != null)
+        .distinct()
         .collect(Collectors.toMap(row -> row.get(0), row -> Double.valueOf(row.get(1))));
   }
 
