@@ -31,9 +31,11 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <strict>true</strict>
     <job-jar.skip>false</job-jar.skip>
+    <!-- The archive, and the jars of sources and Javadoc. Two profiles below make them. -->
+    <distribution.phase>none</distribution.phase>
     <test.timeout>5m</test.timeout>
     <test.excluded>slow</test.excluded>
-    <!-- Most jobs in tests wait more than they compute, so the tests module runs two at a time. -->
+    <!-- Most jobs in tests wait more than they compute, so two test classes run at a time. -->
     <test.forks>2</test.forks>
   </properties>
 
@@ -288,6 +290,7 @@
               --add-opens java.base/java.lang.invoke=ALL-UNNAMED
               --add-opens java.base/java.util=ALL-UNNAMED
             </argLine>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>${test.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
@@ -327,7 +330,15 @@
       <activation><property><name>test</name></property></activation>
       <properties>
         <test.excluded/>
+        <distribution.phase>package</distribution.phase>
         <test.forks>1</test.forks>
+      </properties>
+    </profile>
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>skipTests</name></property></activation>
+      <properties>
+        <distribution.phase>package</distribution.phase>
       </properties>
     </profile>
     <!-- Keeps the peers' libraries out of the default build. -->
@@ -355,7 +366,7 @@
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
             <executions>
-              <execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution>
+              <execution><phase>${distribution.phase}</phase><goals><goal>jar-no-fork</goal></goals></execution>
             </executions>
           </plugin>
           <plugin>
@@ -369,7 +380,7 @@
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
-              <execution><phase>verify</phase><goals><goal>jar</goal></goals></execution>
+              <execution><phase>${distribution.phase}</phase><goals><goal>jar</goal></goals></execution>
             </executions>
           </plugin>
           <plugin>

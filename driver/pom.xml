@@ -132,7 +132,7 @@
             <executions>
               <execution>
                 <id>completion</id>
-                <phase>prepare-package</phase>
+                <phase>${distribution.phase}</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
@@ -152,7 +152,7 @@
             <artifactId>cyclonedx-maven-plugin</artifactId>
             <version>2.9.3</version>
             <executions>
-              <execution><phase>prepare-package</phase><goals><goal>makeBom</goal></goals></execution>
+              <execution><phase>${distribution.phase}</phase><goals><goal>makeBom</goal></goals></execution>
             </executions>
             <configuration>
               <projectType>application</projectType>
@@ -166,7 +166,7 @@
             <executions>
               <execution>
                 <id>archive</id>
-                <phase>package</phase>
+                <phase>${distribution.phase}</phase>
                 <goals><goal>single</goal></goals>
                 <configuration>
                   <descriptors><descriptor>src/dist/archive.xml</descriptor></descriptors>

@@ -66,7 +66,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>${test.forks}</forkCount>
           <excludedGroups>cluster,${test.excluded}</excludedGroups>
         </configuration>
       </plugin>
