@@ -16,6 +16,7 @@ import io.girank.engine.master.JobCheck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.giraph.conf.GiraphConstants;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.edge.ArrayListEdges;
 import org.apache.giraph.job.DefaultJobObserver;
 import org.apache.hadoop.conf.Configuration;
@@ -51,7 +52,7 @@ public class JobPreparer extends DefaultJobObserver {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.
       conf.unset(MRJobConfig.JAR);
     }
-    if (JobCheck.layout(getConf()) == Layout.BLOCKS) {
+    if (JobCheck.layout(new ImmutableClassesGiraphConfiguration<>(conf)) == Layout.BLOCKS) {
       // Keeps batches as objects. The default packs them into one array, which ends at 2 GB.
       GiraphConstants.VERTEX_EDGES_CLASS.set(conf, ArrayListEdges.class);
     }

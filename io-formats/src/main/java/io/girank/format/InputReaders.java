@@ -4,6 +4,7 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Readers;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
+import io.girank.input.plan.InputPlan;
 import java.io.IOException;
 import java.util.List;
 import org.apache.giraph.conf.GiraphConstants;
@@ -18,8 +19,11 @@ public final class InputReaders implements Readers {
 
   @Override
   public List<String> prepare(Configuration job) throws IOException {
+    // The input format itself refuses a job that names no input.
     Class<?> format = GiraphConstants.EDGE_INPUT_FORMAT_CLASS.get(job);
-    if (format != null && PieceInputFormat.class.isAssignableFrom(format)) {
+    if (format != null
+        && PieceInputFormat.class.isAssignableFrom(format)
+        && !InputPlan.inputs(job).isEmpty()) {
       return Submission.plan(job).notices();
     }
     Submission.start(job);

@@ -102,9 +102,15 @@ final class LastFm {
     return scores;
   }
 
+  /** Up to the runs' tolerance. One assignment more or less would move them three times as far. */
   private static void assertSame(Map<String, Double> stored, Run fromFiles) {
-    assertThat(fromFiles.scores()).hasSameSizeAs(stored);
-    fromFiles.includesScores(stored, 1e-12);
+    Map<String, Double> scores = fromFiles.scores();
+    assertThat(scores.keySet()).isEqualTo(stored.keySet());
+    double squares =
+        scores.keySet().stream()
+            .mapToDouble(node -> Math.pow(scores.get(node) - stored.get(node), 2))
+            .sum();
+    assertThat(Math.sqrt(squares)).isLessThan(1e-6);
   }
 
   private static Stream<String[]> rows(Path file) throws IOException {
