@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Gives what {@code --dry-run} prints to a shell, and the shell's words to {@code GiraphRunner} in
  * this JVM.
  */
+@Tag("slow")
 class DryRunTest {
   private static final String LINKS = "a>b b>c c>a c>d d>b e>a";
   private static final String TAGS = "user,tag,resource\nu1,t1,r1\nu1,t2,r1\nu2,t1,r2\nu2,t2,r1\n";
@@ -114,7 +115,6 @@ class DryRunTest {
 
   @ParameterizedTest
   @MethodSource("algorithms")
-  @Tag("slow")
   void everyAlgorithmGivesTheDriversResult(Algorithm algorithm) throws Exception {
     Path input =
         algorithm.input() == InputKind.ASSIGNMENTS
@@ -129,7 +129,6 @@ class DryRunTest {
   }
 
   @Test
-  @Tag("slow")
   void weightsChooseTheirOwnMaster() throws Exception {
     Path links = Inputs.links(folder, "a>b>2 b>c>0.5 a>c>4");
 
@@ -138,7 +137,6 @@ class DryRunTest {
   }
 
   @Test
-  @Tag("slow")
   void aPathOrALoadOfTheLargestComponentTakesTwoJobs() throws Exception {
     Path links = Inputs.links(folder, LINKS + " x>y");
 
@@ -172,7 +170,6 @@ class DryRunTest {
   }
 
   @Test
-  @Tag("slow")
   void aResultServesAsAWarmStartAndInAnIndex() throws Exception {
     Path links = Inputs.links(folder, (LINKS + " ").repeat(100) + "broken");
     Path ranks = stock("pagerank", links);
@@ -188,7 +185,6 @@ class DryRunTest {
   }
 
   @Test
-  @Tag("slow")
   void savedGraphsGoBothWays() throws Exception {
     Path links = Inputs.links(folder, LINKS);
     Path tags = Inputs.file(folder, TAGS);

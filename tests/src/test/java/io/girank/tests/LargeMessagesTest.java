@@ -33,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Jobs whose messages are cut at a few hundred bytes, as real ones are at several megabytes. */
+@Tag("slow")
 class LargeMessagesTest {
   private static final int LIMIT = 256;
   private static final List<String> CUT =
@@ -94,7 +95,6 @@ class LargeMessagesTest {
   }
 
   @Test
-  @Tag("slow")
   void earlierScoresArriveWhole() {
     Path links = input(InputKind.LINKS);
     Path earlier = folder.resolve("earlier");
@@ -109,7 +109,6 @@ class LargeMessagesTest {
 
   @ParameterizedTest
   @MethodSource("algorithms")
-  @Tag("slow")
   void everyBlockProgramTakesPieces(Algorithm algorithm) {
     List<String> command =
         Run.words(algorithm, input(algorithm.input()), Inputs.neededFlags(algorithm));
@@ -138,7 +137,6 @@ class LargeMessagesTest {
    * 40 MB of paths for one block, which is more than one of the arrays that Giraph stores them in.
    */
   @Test
-  @Tag("slow")
   void aBlockTakesMoreThanOneBufferOfPaths() {
     Random random = new Random(2);
     String links =

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the manual's {@code console} blocks. A page's commands run in order, and share one scratch
  * folder.
  */
+@Tag("slow")
 class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checkpoints of embedded runs, with a master that fails where the test wants it to. */
+@Tag("slow")
 class ResumeTest {
   private static final String LINKS = "a>b b>c c>a c>d d>e e>a e>f";
   private static final String TAGS = "user,tag,resource\nu,x,r\nu,y,s\nv,x,s\nv,z,t\nu,x,r\n";
@@ -64,7 +65,6 @@ class ResumeTest {
             Arguments.of("harmonic --exact", links)));
   }
 
-  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("jobs")
   void aJobThatIsResumedAtEverySuperstepGivesTheUninterruptedResult(String command, String input) {
@@ -83,7 +83,6 @@ class ResumeTest {
     assertThat(output.resolve("_girank-work")).doesNotExist();
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"adaptedrank, 12", "adaptedrank --scaling euclidean, 30", "socialrank, 72"})
   void anAcceleratedRunResumesWithItsHistory(String command, int superstep) {
@@ -97,7 +96,6 @@ class ResumeTest {
     assertThat(resumed.ok().out()).isEqualTo(girank(job).out());
   }
 
-  @Tag("slow")
   @Test
   void noResumedJobHasTheNodesBackThatItHadRemoved() {
     Path earlier = folder.resolve("earlier");

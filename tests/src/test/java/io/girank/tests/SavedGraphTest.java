@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A saved graph gives the answers that its files give, or is refused by name. */
+@Tag("slow")
 class SavedGraphTest {
   private static final List<String> SHORT = Run.words("--iterations", 3, "--top", "all");
   @TempDir static Path folder;
@@ -75,7 +76,6 @@ class SavedGraphTest {
     answersAlike(line);
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

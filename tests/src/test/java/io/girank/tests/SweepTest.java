@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps, whose points run in processes of their own. */
+@Tag("slow")
 class SweepTest {
   @TempDir Path folder;
 
@@ -64,7 +65,6 @@ class SweepTest {
     assertThat(report.select("svg")).isNotEmpty();
   }
 
-  @Tag("slow")
   @Test
   void anInterruptedSweepContinuesWhereItStopped() throws Exception {
     Path sweep = folder.resolve("sweep");
@@ -88,7 +88,6 @@ class SweepTest {
         .refused("another command, grid");
   }
 
-  @Tag("slow")
   @Test
   void queriesGiveEachIndexTheMeanReciprocalRankOfTheWantedHits() throws Exception {
     // elm_a has the higher rank. elm_b is nearer to the start, which only the seed 'near' can tell.
@@ -136,7 +135,6 @@ class SweepTest {
     }
   }
 
-  @Tag("slow")
   @Test
   void eachWayOfParsingIsLoadedOnceAndGivesWhatTheFilesGive() throws Exception {
     Path links = Inputs.file(folder, "x,y\na,b\nb,c\nc,c\n");
@@ -160,7 +158,6 @@ class SweepTest {
     assertThat(results(folder.resolve("reread")).get(0).isMapped("load_seconds")).isFalse();
   }
 
-  @Tag("slow")
   @Test
   void tagsAndTriplesAreLoadedToo() throws Exception {
     Path tags = Inputs.file(folder, "ana\tJazz\tr1\nben\tjazz\tr2\nben\tsoul\tr1\n");
@@ -180,7 +177,6 @@ class SweepTest {
     }
   }
 
-  @Tag("slow")
   @Test
   void aRunThatTheSavedGraphCannotServeReadsTheFiles() throws Exception {
     Path links = Inputs.file(folder, "*Vertices 2\n*Edges\n1 2\n");

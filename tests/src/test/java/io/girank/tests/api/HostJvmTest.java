@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What jobs leave in a JVM that has none of the launcher's options. */
+@Tag("slow")
 class HostJvmTest {
   @Test
   void fiftyJobsLeaveTheHostAsTheyFoundIt(@TempDir Path folder) throws Exception {

@@ -26,6 +26,7 @@ import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each job on random graphs, against JGraphT. */
 @ParameterizedClass
 @CsvSource({"1, 200, blocks, 1", "2, 260, blocks, 5", "3, 420, blocks, 3", "4, 280, nodes, 2"})
+@Tag("slow")
 class RandomShapesTest {
   private final RandomGraph random;
   private final List<Object> flags;
