@@ -102,7 +102,7 @@ class GiraphRunnerTest {
 
     assertThat(cluster.read("ranks/rejected.tsv")).contains("example.org/broken");
     Path table = folder.resolve("ranks.tsv");
-    cluster.girank(folder, "export", "ranks", "--to", table).end().ok();
+    girank("export", onHdfs("ranks"), "--to", table).ok();
     assertThat(Files.readAllLines(table))
         .hasSize(
             1 + new ObjectMapper().readTree(cluster.read("ranks/run.json")).path("nodes").asInt());
