@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -160,7 +161,19 @@ public final class Rows {
 
   /** Reports this row as broken. */
   public void reject(String reason) {
-    report.broken(number, reason, line());
+    report.broken(number, reason, table.quoting() == Quoting.SQL ? sqlRow() : line());
+  }
+
+  private String sqlRow() {
+    return IntStream.range(0, size())
+        .mapToObj(
+            column ->
+                fields.is(column, SqlRows.NULL)
+                    ? "NULL"
+                    : fields.is(column, SqlRows.BINARY)
+                        ? "(bytes)"
+                        : field(column, new Span()).toString())
+        .collect(Collectors.joining("\t"));
   }
 
   private boolean take(byte[] line, int from, long lineNumber, boolean valid, boolean fresh)
@@ -191,7 +204,8 @@ public final class Rows {
       return broken(outcome);
     }
     if (table.quoting() == Quoting.SQL) {
-      return takeSqlRow();
+      // No row is an empty line, but each later piece of a file starts with one.
+      return !Swar.endsLine(line[start]) && takeSqlRow();
     }
     if (!filledFrom(0) || repeatsHeader()) {
       return false;
