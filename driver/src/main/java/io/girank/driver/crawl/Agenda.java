@@ -1,12 +1,14 @@
 package io.girank.driver.crawl;
 
 import io.girank.api.event.Listener;
+import io.girank.input.decode.Excerpt;
 import io.girank.input.parse.warc.WebAddress;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ final class Agenda implements Closeable {
       CREATE INDEX by_address ON listed (address);
       CREATE TABLE scope (host TEXT PRIMARY KEY) WITHOUT ROWID;
       CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT,
-                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT);
+                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT, too_long INT);
       CREATE INDEX queue ON visit (host, depth) WHERE waits;
       CREATE TABLE outside (host TEXT, address TEXT, depth INT, hops INT,
                             PRIMARY KEY (host, address, depth, hops)) WITHOUT ROWID;
@@ -113,6 +115,23 @@ final class Agenda implements Closeable {
 
   synchronized void tryAgain(Visit visit) throws IOException {
     store.update("UPDATE visit SET tries = tries + 1 WHERE address = ?", visit.address());
+  }
+
+  synchronized void noteTooLong(Visit visit) throws IOException {
+    store.update("UPDATE visit SET too_long = 1 WHERE address = ?", visit.address());
+  }
+
+  /** The warning that is due if some pages' links were not all read. */
+  synchronized Optional<String> tooLong() throws IOException {
+    return store.first(
+        row ->
+            String.format(
+                Locale.ROOT,
+                "Only the first links of %,d very long %s were followed, such as %s.",
+                row.getLong(1),
+                row.getLong(1) == 1 ? "page" : "pages",
+                Excerpt.of(row.getString(2))),
+        "SELECT count(*), min(address) FROM visit WHERE too_long GROUP BY too_long");
   }
 
   /** The address goes on waiting if a shorter way to it was found meanwhile. */

@@ -113,6 +113,7 @@ public final class Crawler {
         hosts.take(TICK).ifPresent(host -> threads.execute(() -> work(visitor, hosts, host)));
       }
       agenda.tell(session.listener());
+      agenda.tooLong().ifPresent(session.listener()::notice);
       return visitor;
     } finally {
       threads.shutdownNow();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 
@@ -135,8 +136,8 @@ final class Ledger implements Closeable {
         row.getString("modified"));
   }
 
-  List<String> links(Copy copy) throws IOException {
-    return files.links(copy.place());
+  boolean addLinks(Copy copy, Set<String> links) throws IOException {
+    return files.addLinks(copy.place(), links);
   }
 
   /** Stores a response. A server's passing trouble leaves the earlier copy in force. */

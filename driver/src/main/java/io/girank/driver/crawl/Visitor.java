@@ -166,7 +166,11 @@ final class Visitor {
     if (copy.isPresent()) {
       cores.acquire();
       try {
-        for (String link : new LinkedHashSet<>(ledger.links(copy.get()))) {
+        Set<String> links = new LinkedHashSet<>();
+        if (!ledger.addLinks(copy.get(), links)) {
+          agenda.noteTooLong(visit);
+        }
+        for (String link : links) {
           queue(link, visit.depth() + 1, 0);
         }
       } finally {

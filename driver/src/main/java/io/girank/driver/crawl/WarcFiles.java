@@ -11,10 +11,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -118,16 +117,11 @@ final class WarcFiles implements Closeable {
     return new Place(number, length - record.length, length);
   }
 
-  /** The links to follow from a stored page. Any thread may call this. */
-  List<String> links(Place place) throws IOException {
-    List<String> links = new ArrayList<>();
+  /** {@link Capture#addLinks} for a stored page. Any thread may call this. */
+  boolean addLinks(Place place, Set<String> links) throws IOException {
     try (FileChannel channel = FileChannel.open(path(place.file()));
         WarcReader reader = new WarcReader(channel.position(place.start()))) {
-      Capture capture = Capture.of(reader.next().orElseThrow()).orElseThrow();
-      capture.pages(
-          List.of(capture.address()),
-          count -> {},
-          (address, page) -> links.addAll(page.links().targets()));
+      return Capture.of(reader.next().orElseThrow()).orElseThrow().addLinks(links);
     } catch (ParsingException | ZipException | EOFException e) {
       throw new BadInputException(
           path(place.file())
@@ -136,7 +130,6 @@ final class WarcFiles implements Closeable {
               + "; delete it, and its pages are fetched again.",
           e);
     }
-    return links;
   }
 
   @Override

@@ -50,6 +50,18 @@ class CrawledSiteTest extends OnTheWeb {
   }
 
   @Test
+  void linksThatAreNotReadAreReported() {
+    String base = "<base href='/" + "x".repeat(1 << 20) + "/'>";
+    web.on("/", links("/long", "/short"))
+        .on("/long", html(base + "<a href=/first>x</a>".repeat(16) + "<a href=/last>x</a>"))
+        .on("/short", html("short"));
+    Run run = crawl(web.urls("/"), "--depth=2");
+    assertThat(column(run, 0)).isEqualTo(web.urls("/", "/long", "/short", "/first"));
+    assertThat(run.err()).contains("1 very long page", web.url("/long"));
+    assertThat(crawl(web.urls("/short"), "--depth=2").err()).doesNotContain("very long");
+  }
+
+  @Test
   void linksToAHostCountEvenIfTheRedirectToItComesLater() throws IOException {
     CountDownLatch linksAreRead = new CountDownLatch(1);
     try (Web old = new Web()) {

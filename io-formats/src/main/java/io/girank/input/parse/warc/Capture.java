@@ -6,6 +6,7 @@ import io.girank.input.decode.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,7 @@ public final class Capture {
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final String NO_TEXT = "files_without_text";
+  private static final String IN_PART = "pages_read_in_part";
   private static final String SAME_PAYLOAD = "identical-payload-digest";
   private static final String NOT_MODIFIED_PROFILE = "server-not-modified";
   private static final int OK = 200;
@@ -162,13 +164,28 @@ public final class Capture {
     record.body().consume();
   }
 
+  /** Adds the page's links, and returns false if it is too long for all of them to be read. */
+  public boolean addLinks(Set<String> targets) throws IOException {
+    Set<String> counts = new HashSet<>();
+    pages(
+        List.of(address),
+        counts::add,
+        (unused, page) -> {
+          WebPage.Links links = page.links();
+          targets.addAll(links.targets());
+          if (links.unread() > 0) {
+            counts.add(IN_PART);
+          }
+        });
+    return !counts.contains(IN_PART);
+  }
+
   /**
    * Hands over the content as the page of each of some addresses, unless it is no text.
    *
    * @param counts takes the name of a count if the content is not read, or not wholly
    */
-  public void pages(
-      List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action)
+  void pages(List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action)
       throws IOException {
     MessageHeaders headers = http == null ? record.headers() : http.headers();
     if (!WebPage.mayHaveText(headers)) {
@@ -180,7 +197,7 @@ public final class Capture {
       InputStream body = (http == null ? record.body() : http.body()).stream();
       if (ContentCoding.unpack(body, headers.all("Content-Encoding"), Limits.PAGE_BYTES, content)
           || field("WARC-Truncated").or(() -> field("WARC-Segment-Number")).isPresent()) {
-        counts.accept("pages_read_in_part");
+        counts.accept(IN_PART);
       }
     } catch (ParsingException | ZipException e) {
       counts.accept("pages_that_cannot_be_unpacked");
