@@ -16,7 +16,6 @@ import io.girank.engine.master.JobCheck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.giraph.conf.GiraphConstants;
-import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.edge.ArrayListEdges;
 import org.apache.giraph.job.DefaultJobObserver;
 import org.apache.hadoop.conf.Configuration;
@@ -35,13 +34,13 @@ public class JobPreparer extends DefaultJobObserver {
   @Override
   public void launchingJob(Job job) {
     Configuration conf = job.getConfiguration();
-    JobCheck.check(conf);
+    Algorithm algorithm = JobCheck.check(conf);
     if (GiraphConstants.ZOOKEEPER_LIST.get(conf).isEmpty()) {
       throw new BadInputException(
           "The job needs a ZooKeeper, and Giraph cannot start today's; name one with -Dgiraph.zkList=HOST:PORT. girank zookeeper runs one.");
     }
     if (!JobNotes.haveDriver(conf)) {
-      standIn(conf);
+      standIn(algorithm, conf);
     }
     try {
       JobAccess.prepare(job);
@@ -52,7 +51,8 @@ public class JobPreparer extends DefaultJobObserver {
       // The local runner would copy Giraph's jar, although its task runs in this JVM.
       conf.unset(MRJobConfig.JAR);
     }
-    if (JobCheck.layout(new ImmutableClassesGiraphConfiguration<>(conf)) == Layout.BLOCKS) {
+    if (GiraphConstants.COMPUTATION_CLASS.get(conf)
+        == algorithm.computations().get(Layout.BLOCKS)) {
       // Keeps batches as objects. The default packs them into one array, which ends at 2 GB.
       GiraphConstants.VERTEX_EDGES_CLASS.set(conf, ArrayListEdges.class);
     }
@@ -67,8 +67,7 @@ public class JobPreparer extends DefaultJobObserver {
   }
 
   /** Does for {@code GiraphRunner} what the driver does before it submits. */
-  private void standIn(Configuration conf) {
-    Algorithm algorithm = JobCheck.algorithm(conf);
+  private void standIn(Algorithm algorithm, Configuration conf) {
     Algorithm chosen = algorithm.chosen(conf);
     if (!chosen.equals(algorithm)) {
       throw new BadInputException(

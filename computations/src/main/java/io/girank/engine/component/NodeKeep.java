@@ -27,7 +27,6 @@ public final class NodeKeep extends NodeComputation<Writable, DoubleWritable> {
             link.getTargetVertexId(), orders.folksonomy ? link.getValue() : new DoubleWritable(1));
       }
     } else {
-
       removeVertexRequest(node.getId());
     }
   }

@@ -25,7 +25,6 @@ import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.load.LoadOrders;
 import io.girank.engine.name.Kind;
-import io.girank.engine.name.Names;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.node.NodeCensus;
 import io.girank.engine.node.SumCombiner;
@@ -33,14 +32,12 @@ import io.girank.engine.node.TidyEdges;
 import io.girank.engine.option.Option;
 import io.girank.engine.phase.Steering;
 import io.girank.engine.phase.Superstep;
-import io.girank.engine.wire.Wire;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.giraph.combiner.MessageCombiner;
 import org.apache.giraph.graph.Computation;
 import org.apache.hadoop.conf.Configuration;
@@ -78,13 +75,13 @@ public abstract class GraphMaster<S> extends JobMaster<S>
   private final LoadOrders loading = new LoadOrders();
   private final LargestComponent largest = new LargestComponent();
 
-  /** The name that no node has, while its near matches are sought; and the flag that gave it. */
-  private List<String> unknown = List.of();
+  private final NodeChoice choice;
 
   private boolean removalsPending;
 
   protected GraphMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
     super(algorithm, readSettings);
+    choice = new NodeChoice(algorithm.input() == InputKind.ASSIGNMENTS);
   }
 
   /** What the algorithm needs to know about the nodes. */
@@ -179,7 +176,8 @@ public abstract class GraphMaster<S> extends JobMaster<S>
       }
       case LARGEST_COMPONENT -> keepLargest();
       case CENSUS -> start(Census.TOTAL.read(this).namedBy(NodeNaming.of(getConf())));
-      case NEAR_MATCHES -> throw unknownNode(Census.TOTAL.read(this));
+      case NEAR_MATCHES ->
+          throw choice.refusal(Census.TOTAL.read(this), Algorithm.LARGEST_COMPONENT.get(getConf()));
       case RUNNING -> advance();
     }
   }
@@ -253,8 +251,8 @@ public abstract class GraphMaster<S> extends JobMaster<S>
       begin(census);
       stage = Stage.RUNNING;
       enter("compute");
-    } catch (UnknownNode e) {
-      ask(Stage.NEAR_MATCHES, censusQuery().nearMatchesOf(unknown.get(0)));
+    } catch (NodeChoice.Unknown e) {
+      ask(Stage.NEAR_MATCHES, censusQuery().nearMatchesOf(choice.unknownName()));
     }
   }
 
@@ -263,44 +261,7 @@ public abstract class GraphMaster<S> extends JobMaster<S>
    * one after a further superstep that looks for near matches.
    */
   protected final Shortlist.Entry resolve(Census census, String name, Option<?> givenBy) {
-    List<Shortlist.Entry> candidates = census.candidates(name);
-    if (candidates.isEmpty()) {
-      unknown = List.of(name, givenBy.flag());
-      throw new UnknownNode();
-    }
-    if (candidates.size() > 1) {
-      throw new BadInputException(
-          givenBy.flag()
-              + " '"
-              + shown(name)
-              + "' is ambiguous; give the full name, such as "
-              + listed(candidates)
-              + ".");
-    }
-    return candidates.get(0);
-  }
-
-  private BadInputException unknownNode(Census nearMatches) {
-    List<Shortlist.Entry> near = nearMatches.candidates(unknown.get(0));
-    return new BadInputException(
-        unknown.get(1)
-            + " '"
-            + shown(unknown.get(0))
-            + "' names no node of the "
-            + (Algorithm.LARGEST_COMPONENT.get(getConf()) ? "largest component; " : "input; ")
-            + (near.isEmpty() ? Names.HOW_TO_GIVE : "did you mean " + listed(near) + "?"));
-  }
-
-  private String listed(List<Shortlist.Entry> nodes) {
-    return nodes.stream()
-        .map(node -> "'" + shown(node.name()) + "'")
-        .collect(Collectors.joining(" or "));
-  }
-
-  private String shown(String name) {
-    return readsAssignments()
-        ? Option.spelling(Kind.of(name.charAt(0))) + ":" + name.substring(Kind.PREFIX_LENGTH)
-        : name;
+    return choice.resolve(census, name, givenBy);
   }
 
   @Override
@@ -309,7 +270,7 @@ public abstract class GraphMaster<S> extends JobMaster<S>
     WritableUtils.writeEnum(out, stage);
     loading.write(out);
     largest.write(out);
-    Wire.writeStrings(out, unknown);
+    choice.write(out);
   }
 
   @Override
@@ -318,9 +279,6 @@ public abstract class GraphMaster<S> extends JobMaster<S>
     stage = WritableUtils.readEnum(in, Stage.class);
     loading.readFields(in);
     largest.readFields(in);
-    unknown = Wire.readStrings(in);
+    choice.readFields(in);
   }
-
-  /** Leaves {@link #begin} before it has set up a superstep. */
-  private static final class UnknownNode extends RuntimeException {}
 }
