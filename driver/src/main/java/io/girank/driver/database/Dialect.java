@@ -98,7 +98,16 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   /**
    * An index for finding texts of any length, under the name that the table has now plus an ending.
    */
-  String createIndex(TableName table, String column);
+  default String createIndex(TableName table, String column) {
+    return String.format(
+        "CREATE INDEX %s ON %s %s (%s)",
+        quote(table.name() + "_key"), table.sql(this), indexMethod(), quote(column));
+  }
+
+  /** The clause that chooses a kind of index, if the usual one will not do. */
+  default String indexMethod() {
+    return "";
+  }
 
   /**
    * Puts a finished draft in a table's place, in one step as others see it. What is left of either

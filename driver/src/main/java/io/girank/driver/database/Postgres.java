@@ -75,14 +75,8 @@ final class Postgres implements Dialect {
 
   /** A B-tree refuses long texts. */
   @Override
-  public String createIndex(TableName table, String column) {
-    return "CREATE INDEX "
-        + quote(table.name() + "_key")
-        + " ON "
-        + table.sql(this)
-        + " USING hash ("
-        + quote(column)
-        + ")";
+  public String indexMethod() {
+    return "USING hash";
   }
 
   /**

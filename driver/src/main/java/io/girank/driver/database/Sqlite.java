@@ -136,17 +136,6 @@ final class Sqlite implements Dialect {
   }
 
   @Override
-  public String createIndex(TableName table, String column) {
-    return "CREATE INDEX "
-        + quote(table.name() + "_key")
-        + " ON "
-        + table.sql(this)
-        + " ("
-        + quote(column)
-        + ")";
-  }
-
-  @Override
   public void replace(Connection connection, TableName table, TableName draft, TableName spare)
       throws SQLException {
     Dialect.execute(connection, rename(table, spare), rename(draft, table));
