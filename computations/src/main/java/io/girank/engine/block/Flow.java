@@ -86,6 +86,11 @@ public enum Flow {
     }
     long[] slots = blank(block.slots());
     nodes.stream().forEach(node -> scatter(block.inLinks(), node, slots, words[node]));
+    sendBack(block, slots, mail, topic);
+  }
+
+  /** Sends a word per slot to the slot's node. */
+  public void sendBack(Block block, long[] slots, Mail mail, Enum<?> topic) {
     Routes routes = block.routes();
     for (int i = 0; i < routes.senders().length; i++) {
       LongArrayList letter = mail.to(routes.senders()[i], topic);
@@ -105,7 +110,7 @@ public enum Flow {
     }
   }
 
-  /** Merges what {@link #sendAgainst} sent into the nodes' words. */
+  /** Merges what {@link #sendAgainst} or {@link #sendBack} sent into the nodes' words. */
   public void receiveAgainst(Block block, List<Inbox.Letter> letters, long[] words) {
     for (Inbox.Letter letter : letters) {
       int[] exported = block.routes().exportsTo(letter.sender());
@@ -116,7 +121,8 @@ public enum Flow {
     }
   }
 
-  private long[] blank(int length) {
+  /** Words that change nothing. */
+  public long[] blank(int length) {
     long[] words = new long[length];
     Arrays.fill(words, none);
     return words;

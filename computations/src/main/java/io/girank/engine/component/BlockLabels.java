@@ -62,8 +62,13 @@ public final class BlockLabels extends BlockComputation {
     List<Shortcuts> sides =
         orders.takesShortcuts() ? Shortcuts.of(table, orders.strong) : List.of();
     sides.forEach(side -> side.receive(inbox));
-    Flow.LEAST.receiveAlong(block, inbox.about(Topic.ANCESTORS), table.ancestors);
     Flow.LEAST.receiveAgainst(block, inbox.about(Topic.DESCENDANTS), table.descendants);
+    List<Inbox.Letter> along = inbox.about(Topic.ANCESTORS);
+    if (orders.strong) {
+      Flow.LEAST.receiveAlong(block, along, table.ancestors);
+    } else if (!along.isEmpty()) {
+      table.pieces(block).level(Flow.LEAST.bySlot(block, along), table.ancestors);
+    }
     sides.forEach(side -> side.send(inbox, mail));
     BitSet newAncestors = LabelTable.differing(ancestors, table.ancestors);
     BitSet newDescendants = LabelTable.differing(descendants, table.descendants);
@@ -77,7 +82,12 @@ public final class BlockLabels extends BlockComputation {
   private static void tell(
       Block block, LabelTable table, BitSet forwards, BitSet backwards, Mail mail) {
     Flow.sendAlong(block, forwards, table.ancestors, mail, Topic.ANCESTORS);
-    Flow.LEAST.sendAgainst(block, backwards, table.descendants, mail, Topic.DESCENDANTS);
+    if (table.isStrong()) {
+      Flow.LEAST.sendAgainst(block, backwards, table.descendants, mail, Topic.DESCENDANTS);
+    } else if (!backwards.isEmpty()) {
+      long[] slots = table.pieces(block).bySlot(backwards, table.descendants);
+      Flow.LEAST.sendBack(block, slots, mail, Topic.DESCENDANTS);
+    }
   }
 
   private static void cut(Block block, LabelTable table, Inbox inbox) {

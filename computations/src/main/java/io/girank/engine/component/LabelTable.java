@@ -1,5 +1,6 @@
 package io.girank.engine.component;
 
+import io.girank.block.Block;
 import io.girank.engine.name.NameHash;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.hadoop.io.Writable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of a block's nodes. A label is some bits of a name's hash, which order it, and below
@@ -28,6 +30,9 @@ public final class LabelTable implements Writable {
 
   private boolean strong;
 
+  /** Not part of a checkpoint, since the links give it again. */
+  private @Nullable Pieces pieces;
+
   public LabelTable() {}
 
   LabelTable(int nodes, boolean strong) {
@@ -35,6 +40,18 @@ public final class LabelTable implements Writable {
     ancestors = new long[nodes];
     descendants = strong ? new long[nodes] : ancestors;
     mates = new long[nodes];
+  }
+
+  boolean isStrong() {
+    return strong;
+  }
+
+  /** For weak components, whose search leaves the links as they are. */
+  Pieces pieces(Block block) {
+    if (pieces == null) {
+      pieces = new Pieces(block.inLinks(), block.size(), block.slots());
+    }
+    return pieces;
   }
 
   /** Makes a node its own label. */
