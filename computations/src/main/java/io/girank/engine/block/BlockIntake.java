@@ -6,6 +6,7 @@ import io.girank.engine.name.NameHash;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameQueue;
 import io.girank.engine.name.NameTable;
+import io.girank.engine.name.Numerals;
 import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class BlockIntake implements Intake {
   private final Outbox[] outboxes;
   private final NameQueue waiting = new NameQueue();
   private final DoubleArrayList waitingWeights = new DoubleArrayList();
+  private Numerals numerals = new Numerals();
   private long epoch;
   private int epochNames;
   private long epochBytes;
@@ -78,14 +80,17 @@ public final class BlockIntake implements Intake {
    * Looks up the waiting names. They are those of links if weights wait too, else of assignments.
    */
   private void takeWaiting() {
+    numerals.lookUp(waiting);
     if (waitingWeights.isEmpty()) {
       waiting.drain(
           this::tableOf,
+          this::isKnown,
           3,
           i -> assign(internWaiting(i), internWaiting(i + 1), internWaiting(i + 2)));
     } else {
       waiting.drain(
           this::tableOf,
+          this::isKnown,
           2,
           i -> link(internWaiting(i), internWaiting(i + 1), waitingWeights.getDouble(i / 2)));
     }
@@ -144,6 +149,7 @@ public final class BlockIntake implements Intake {
       outboxes[block].flush();
       outboxes[block] = newOutbox(block);
     }
+    numerals = new Numerals();
     epochNames = 0;
     epochBytes = 0;
     epochFull = false;
@@ -163,8 +169,18 @@ public final class BlockIntake implements Intake {
     return outboxes[blockOf(key)].table;
   }
 
+  private boolean isKnown(int index) {
+    return numerals.found(index) >= 0;
+  }
+
   private int internWaiting(int index) {
-    return intern(waiting.name(index), waiting.key(index));
+    int node = numerals.found(index);
+    if (node < 0) {
+      long key = waiting.key(index);
+      node = intern(waiting.name(index), key);
+      numerals.offer(key, node);
+    }
+    return node;
   }
 
   int intern(Span name) {

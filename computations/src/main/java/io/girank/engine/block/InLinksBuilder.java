@@ -17,6 +17,10 @@ final class InLinksBuilder {
 
   private int[] slots = {};
   private double[] weights = {};
+  // For each row of the batch at hand, where its first link goes and a source's slot.
+  private int[] places = {};
+  private int[] found = {};
+
   private long links;
   private boolean weighted;
   private boolean assignments;
@@ -50,19 +54,38 @@ final class InLinksBuilder {
     weights = new double[weighted ? start : 0];
   }
 
+  /** Each loop has one access that misses the cache, so that many can be under way at once. */
   void place(Batch.Content batch, int[] nodeOfNumber, RankedSet sources, int[] slotOfRank) {
     int[] rows = PackedRows.rows(batch);
     int width = batch.width();
-    for (int i = 0; i < rows.length; i += width) {
-      int cursor = nodeOfNumber[rows[i]] + 1;
-      int link = starts[cursor];
-      starts[cursor] = link + width - 1;
-      slots[link] = slotOfRank[sources.rank(rows[i + 1])];
-      if (width == 3) {
-        slots[link + 1] = slotOfRank[sources.rank(rows[i + 2])];
-      } else if (weighted) {
-        weights[link] = batch.values().length == 0 ? 1 : batch.values()[i / 2];
+    int count = rows.length / width;
+    if (places.length < count) {
+      places = new int[count];
+      found = new int[count];
+    }
+    findPlaces(rows, width, nodeOfNumber);
+    for (int column = 1; column < width; column++) {
+      for (int row = 0; row < count; row++) {
+        found[row] = slotOfRank[sources.rank(rows[row * width + column])];
       }
+      for (int row = 0; row < count; row++) {
+        slots[places[row] + column - 1] = found[row];
+      }
+    }
+    for (int row = 0; weighted && row < count; row++) {
+      weights[places[row]] = batch.values().length == 0 ? 1 : batch.values()[row];
+    }
+  }
+
+  private void findPlaces(int[] rows, int width, int[] nodeOfNumber) {
+    int count = rows.length / width;
+    for (int row = 0; row < count; row++) {
+      places[row] = nodeOfNumber[rows[row * width]] + 1;
+    }
+    for (int row = 0; row < count; row++) {
+      int cursor = places[row];
+      places[row] = starts[cursor];
+      starts[cursor] += width - 1;
     }
   }
 

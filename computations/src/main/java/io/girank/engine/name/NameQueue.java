@@ -2,6 +2,7 @@ package io.girank.engine.name;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 
 /**
@@ -10,7 +11,7 @@ import java.util.function.LongFunction;
  */
 public final class NameQueue {
   /** A multiple of the names in a link and in an assignment. */
-  private static final int CAPACITY = 192;
+  static final int CAPACITY = 192;
 
   private final long[] keys = new long[CAPACITY];
   private final int[] starts = new int[CAPACITY + 1];
@@ -55,12 +56,16 @@ public final class NameQueue {
    * Fetches what the look-ups will need, has each record looked up, and empties the queue.
    *
    * @param tables gives the table for a key
+   * @param known whether the caller needs no table for the name at an index
    * @param width the names in a record
    * @param lookUp takes the index of a record's first name
    */
-  public void drain(LongFunction<NameTable> tables, int width, IntConsumer lookUp) {
+  public void drain(
+      LongFunction<NameTable> tables, IntPredicate known, int width, IntConsumer lookUp) {
     for (int i = 0; i < size; i++) {
-      tables.apply(keys[i]).fetch(keys[i]);
+      if (!known.test(i)) {
+        tables.apply(keys[i]).fetch(keys[i]);
+      }
     }
     for (int i = 0; i < size; i++) {
       if (NameTable.isHashed(keys[i])) {

@@ -89,7 +89,8 @@ public final class RecordWriter implements Closeable {
   }
 
   private void takeWaiting() {
-    waiting.drain(key -> table, 1, i -> rows.add(table.intern(waiting.name(i), waiting.key(i))));
+    waiting.drain(
+        key -> table, i -> false, 1, i -> rows.add(table.intern(waiting.name(i), waiting.key(i))));
   }
 
   private void flushIfFull() {
