@@ -215,6 +215,16 @@
                 <exclude>log4j.properties</exclude>
               </excludes>
             </filter>
+            <!-- Half of fastutil, which neither Giraph nor girank reaches. InstallationTest checks that. -->
+            <filter>
+              <artifact>it.unimi.dsi:fastutil</artifact>
+              <excludes>
+                <exclude>**/*2*LinkedOpen*</exclude>
+                <exclude>**/*2*Sorted*</exclude>
+                <exclude>**/*2*Tree*</exclude>
+                <exclude>%regex[.*/(?!Object2Object)\w+OpenCustomHashMap.*]</exclude>
+              </excludes>
+            </filter>
             <!-- The workbook reader names its XML parser; it must not become everyone's default. -->
             <filter>
               <artifact>com.fasterxml:aalto-xml</artifact>

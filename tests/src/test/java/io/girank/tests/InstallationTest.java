@@ -1,5 +1,6 @@
 package io.girank.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,8 +8,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -101,6 +107,32 @@ class InstallationTest {
           .filteredOn(
               name -> !name.matches("(io/girank|org/apache/giraph|com/github/luben/zstd)/.*"))
           .isEmpty();
+    }
+  }
+
+  @Test
+  void theJobJarHasAllOfFastutilThatItsCodeReaches() throws IOException {
+    String fastutil = "io/girank/shaded/it/unimi/";
+    Pattern reference = Pattern.compile(fastutil + "[\\w/$]+");
+    try (ZipFile jar =
+        new ZipFile(Launch.INSTALLED.resolveSibling("../lib/girank-job.jar").toFile())) {
+      Deque<String> unread = new ArrayDeque<>();
+      jar.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(".class") && !name.startsWith(fastutil))
+          .forEach(unread::add);
+      Set<String> reached = new HashSet<>();
+      while (!unread.isEmpty()) {
+        ZipEntry entry = jar.getEntry(unread.peek());
+        assertThat(entry).as(unread.remove()).isNotNull();
+        reference
+            .matcher(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))
+            .results()
+            .map(found -> found.group() + ".class")
+            .filter(reached::add)
+            .forEach(unread::add);
+      }
+      assertThat(reached).contains(fastutil + "dsi/fastutil/longs/LongArrayList.class");
     }
   }
 
