@@ -33,10 +33,8 @@
     <job-jar.skip>false</job-jar.skip>
     <!-- The archive, and the jars of sources and Javadoc. Two profiles below make them. -->
     <distribution.phase>none</distribution.phase>
-    <test.timeout>5m</test.timeout>
+    <test.timeout>8m</test.timeout>
     <test.excluded>slow</test.excluded>
-    <!-- Most jobs in tests wait more than they compute, so two test classes run at a time. -->
-    <test.forks>2</test.forks>
   </properties>
 
   <!-- Giraph 1.3.0 names libraries from Hadoop 2's time. These versions run with Hadoop 3. -->
@@ -290,7 +288,8 @@
               --add-opens java.base/java.lang.invoke=ALL-UNNAMED
               --add-opens java.base/java.util=ALL-UNNAMED
             </argLine>
-            <forkCount>${test.forks}</forkCount>
+            <!-- Jobs in tests wait about as much as they compute. -->
+            <forkCount>2</forkCount>
             <excludedGroups>${test.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
@@ -323,15 +322,13 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests tagged "slow". Naming tests with -Dtest switches it on too. One JVM runs
-         them, because they share a minicluster and some of them race a clock. -->
+    <!-- Adds the tests tagged "slow". Naming tests with -Dtest switches it on too. -->
     <profile>
       <id>slow</id>
       <activation><property><name>test</name></property></activation>
       <properties>
         <test.excluded/>
         <distribution.phase>package</distribution.phase>
-        <test.forks>1</test.forks>
       </properties>
     </profile>
     <profile>

@@ -61,18 +61,8 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <excludedGroups>cluster,${test.excluded}</excludedGroups>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
+    <!-- Each of the tests' JVMs gets a network of its own, with loopback only. -->
     <profile>
       <id>slow</id>
       <activation><property><name>test</name></property></activation>
@@ -80,18 +70,11 @@
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>cluster</id>
-                <goals><goal>test</goal></goals>
-                <configuration>
-                  <groups>cluster</groups>
-                  <excludedGroups combine.self="override"/>
-                  <jvm>${project.basedir}/closed-network/bin/java</jvm>
-                  <environmentVariables><JAVA>${java.home}/bin/java</JAVA></environmentVariables>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <jvm>${project.basedir}/closed-network/bin/java</jvm>
+              <environmentVariables><JAVA>${java.home}/bin/java</JAVA></environmentVariables>
+              <systemPropertyVariables><test.fork>${surefire.forkNumber}</test.fork></systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

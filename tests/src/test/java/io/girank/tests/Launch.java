@@ -17,7 +17,7 @@ public final class Launch implements AutoCloseable {
   /** The installation that Maven has just built; ./girank might start a second build. */
   public static final Path INSTALLED = Inputs.ROOT.resolve("driver/target/girank/bin/girank");
 
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(6);
 
   /**
    * A process inherits an ignored SIGINT, as from a build in the background; GNU env undoes that.

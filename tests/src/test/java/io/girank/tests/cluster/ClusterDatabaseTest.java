@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** From a database, through a cluster, and back. */
 @Tag("slow")
-@Tag("cluster")
 class ClusterDatabaseTest {
   @Test
   void tablesAreRankedOnTheClusterWhichNeverSeesThePassword(@TempDir Path folder) throws Exception {

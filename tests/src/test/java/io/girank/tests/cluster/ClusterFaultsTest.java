@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Jobs on the minicluster that lose a worker, memory, room or their user. */
 @Tag("slow")
-@Tag("cluster")
 class ClusterFaultsTest {
   @TempDir static Path folder;
   private static Minicluster cluster;

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every job through {@code --cluster}, against the embedded result. */
 @Tag("slow")
-@Tag("cluster")
 class ClusterTest {
   @TempDir static Path folder;
   private static Minicluster cluster;

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  * --dry-run} prints.
  */
 @Tag("slow")
-@Tag("cluster")
 class GiraphRunnerTest {
   @TempDir static Path folder;
   private static Minicluster cluster;

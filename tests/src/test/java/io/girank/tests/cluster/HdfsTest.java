@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What girank keeps on HDFS beside a result: copies, checkpoints and locks. */
 @Tag("slow")
-@Tag("cluster")
 class HdfsTest {
   private static Minicluster cluster;
   private static FileSystem files;

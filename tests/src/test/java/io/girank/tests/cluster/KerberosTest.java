@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster that asks for Kerberos, with a real KDC. */
 @Tag("slow")
-@Tag("cluster")
 class KerberosTest {
   private static final String LINKS =
       "@prefix : <http://example.org/> .\n:a :to :b, :old . :b :to :c . :c :to :a . :d :to :old .\n";

@@ -30,8 +30,8 @@ import org.apache.hadoop.mapreduce.v2.MiniMRYarnCluster;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 
 /**
- * HDFS and YARN in this JVM, started once for all tests. Tasks run in JVMs of their own, and see
- * only Hadoop's libraries and the job jar.
+ * HDFS and YARN in this JVM, started once for all its tests. Tasks run in JVMs of their own, and
+ * see only Hadoop's libraries and the job jar.
  */
 final class Minicluster {
   static final int MEGABYTES = 4096;
@@ -104,7 +104,8 @@ final class Minicluster {
   static synchronized Minicluster get() throws IOException {
     needClosedNetwork();
     if (shared == null) {
-      shared = new Minicluster("minicluster", MiniDFSNNTopology.simpleSingleNN(0, 0), Map.of());
+      String name = "minicluster-" + System.getProperty("test.fork", "1");
+      shared = new Minicluster(name, MiniDFSNNTopology.simpleSingleNN(0, 0), Map.of());
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(() -> shared.tasks("").forEach(ProcessHandle::destroyForcibly)));

@@ -34,7 +34,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Hadoop's S3 connector from {@code HADOOP_CLASSPATH}, against S3Proxy on loopback. */
 @Tag("slow")
-@Tag("cluster")
 class S3Test {
   private static final Path FETCHED = Inputs.ROOT.resolve("tests/s3/target");
   private static final Path CONNECTOR = FETCHED.resolve("connector");

@@ -20,6 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,7 @@ class CommitTest {
   }
 
   @Test
+  @Tag("slow")
   void aKillWhileRestoringIsMendedToo() throws IOException {
     int firstRename =
         Iterables.indexOf(
