@@ -18,6 +18,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
@@ -31,6 +32,7 @@ import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.EndpointDetails;
 import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.io.CloseMode;
@@ -122,11 +124,15 @@ final class Fetcher implements Closeable {
       request.setUri(URI.create(address));
       request.setHeader("Accept", "text/html,application/xhtml+xml,text/plain;q=0.9,*/*;q=0.5");
       request.setHeader("Accept-Encoding", "gzip, deflate");
+      settings.mailbox().ifPresent(mailbox -> request.setHeader("From", mailbox));
       conditions.forEach(request::setHeader);
       HttpClientContext context = HttpClientContext.create();
       context.setAttribute(HOST, host);
       Instant date = Instant.now();
       ClassicHttpResponse head = client.executeOpen(null, request, context);
+      if (head.getCode() == HttpStatus.SC_PARTIAL_CONTENT) {
+        throw new ClientProtocolException("a part, though the whole was asked for");
+      }
       // Reading to the end frees the connection. Closing sooner would read on, so it is cancelled.
       boolean whole = copy(head.getEntity(), body, head.getCode() / 100 == 2 ? limit : ERROR_BYTES);
       if (!whole) {

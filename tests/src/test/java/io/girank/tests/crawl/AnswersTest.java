@@ -87,6 +87,20 @@ class AnswersTest extends OnTheWeb {
   }
 
   @Test
+  void anInterimAnswerIsPassedOverAndAPartIsNoPage() throws IOException {
+    web.on("/part", body(206, "<p>ha".getBytes(UTF_8), HTML, "Content-Range: bytes 0-4/7"))
+        .on(
+            "/hinted",
+            (request, out) -> {
+              out.write(head(103, "Link: </style.css>; rel=preload"));
+              html("whole").send(request, out);
+            });
+    assertThat(statuses(crawl(web.urls("/part", "/hinted"))))
+        .containsExactly("bad-response", "200");
+    assertThat(texts()).isEqualTo(Map.of(web.url("/hinted"), "whole"));
+  }
+
+  @Test
   void aPageThatNeverEndsIsCutOffAndTheNextIsFetched() throws IOException {
     web.on("/exact", html("x".repeat(100 << 10)))
         .on(

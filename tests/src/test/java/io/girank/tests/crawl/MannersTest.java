@@ -137,8 +137,12 @@ class MannersTest extends OnTheWeb {
             request -> {
               assertThat(request.headers().get("user-agent"))
                   .matches("girank/\\S+ \\(\\+keeper@site.test\\)");
-              assertThat(request.headers()).doesNotContainKeys("cookie", "authorization");
+              assertThat(request.headers())
+                  .containsEntry("from", "keeper@site.test")
+                  .doesNotContainKeys("cookie", "authorization");
             });
+    crawl(other.urls("/"), "--contact=https://site.test/@keeper");
+    assertThat(other.requests()).hasSize(2).noneMatch(sent -> sent.headers().containsKey("from"));
   }
 
   /** A request arrives later than it is sent, so the time is counted from before the first. */
