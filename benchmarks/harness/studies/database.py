@@ -55,7 +55,7 @@ def _read(database, file, graph):
     """The database's own time is what its client takes to print the rows to nowhere."""
     def load(*source):
         return _girank(database, "load", *source, "--format", "tags", "-o", graph, "--overwrite",
-                       GIRANK_HEAP=READER_HEAP)
+                       "--strict", GIRANK_HEAP=READER_HEAP)
     turns, waits = [], []
     for _ in range(READS):
         own = _seconds(lambda: database.run("SELECT * FROM assignment;", subprocess.DEVNULL))
