@@ -1,5 +1,6 @@
 package io.girank.driver.database;
 
+import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -71,7 +72,16 @@ final class Batches {
         statement.addBatch();
       }
       return new Sent(rows.size(), missed(statement.executeBatch(), statement));
+    } catch (BatchUpdateException e) {
+      throw unwrapped(e);
     }
+  }
+
+  /** MariaDB's driver may wrap a failure twice, and then gives the wrappers no state. */
+  static SQLException unwrapped(SQLException e) {
+    return e instanceof BatchUpdateException && e.getCause() instanceof SQLException cause
+        ? unwrapped(cause)
+        : e;
   }
 
   /** For a batch that it ran in bulk, MariaDB gives totals in place of a count for each row. */

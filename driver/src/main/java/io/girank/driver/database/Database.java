@@ -7,7 +7,6 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.GirankException;
 import io.girank.engine.JobFailedException;
 import java.net.URLDecoder;
-import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -139,11 +138,9 @@ public final class Database {
   }
 
   private String reason(SQLException e) {
-    SQLException first =
-        e instanceof BatchUpdateException && e.getCause() instanceof SQLException cause ? cause : e;
     String line =
         Passwords.remove(
-                Objects.toString(first.getMessage(), ""),
+                Objects.toString(e.getMessage(), ""),
                 credentials.entrySet().stream()
                     .filter(entry -> !entry.getKey().equals("user"))
                     .map(Map.Entry::getValue)
