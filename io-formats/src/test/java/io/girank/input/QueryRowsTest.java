@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rows of a database query, as a job reads them. */
 class QueryRowsTest extends InFolder {
@@ -39,10 +41,11 @@ class QueryRowsTest extends InFolder {
     }
   }
 
-  @Test
-  void aBrokenRowIsShownAsTheDatabaseHasIt() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"split-size=1m", "split-size=3"})
+  void aBrokenRowIsShownAsTheDatabaseHasIt(String pieces) throws IOException {
     Path links = rows(2, "source", "target", "a", "b", "#a\\b", null, "\0", " c", "", "d");
-    assertThat(Reading.links(links).rejected())
+    assertThat(Reading.links(links, pieces).rejected())
         .containsExactly(
             "sql:t\trow 2\t'target' is NULL\t#a\\\\b\\tNULL",
             "sql:t\trow 3\t'source' is not text in UTF-8\t(bytes)\\t c",
