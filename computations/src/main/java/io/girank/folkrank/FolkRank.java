@@ -4,16 +4,15 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Kind;
+import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
 import io.girank.engine.ranking.RankingOutput;
 import io.girank.pagerank.Preference;
 import io.girank.pagerank.WalkMaster;
 import io.girank.pagerank.WalkSettings;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 
 /** FolkRank: what belongs to a topic in a folksonomy. */
@@ -75,9 +74,8 @@ public final class FolkRank {
           String name = reading.name().substring(label.length());
           readings.add(new Preference(kind.prefix() + name, reading.weight()));
           if (kind == Kind.TAG) {
-            String folded =
-                Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-            readings.add(new Preference(kind.prefix() + folded, reading.weight()));
+            readings.add(
+                new Preference(kind.prefix() + Names.foldedTag(name.strip()), reading.weight()));
           }
         }
         return readings;

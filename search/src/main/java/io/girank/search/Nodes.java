@@ -1,12 +1,11 @@
 package io.girank.search;
 
 import io.girank.engine.name.Kind;
+import io.girank.engine.name.Names;
 import io.girank.search.graph.Graph;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Document;
@@ -39,11 +38,7 @@ public final class Nodes {
   public Node named(String name) throws IOException, UnknownNodeException {
     if (graph != null && folksonomy && name.startsWith(NodeIds.TAG)) {
       String tag = name.substring(NodeIds.TAG.length());
-      int number =
-          graph.tag(tag) >= 0
-              ? graph.tag(tag)
-              : graph.tag(
-                  Normalizer.normalize(tag.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT));
+      int number = graph.tag(tag) >= 0 ? graph.tag(tag) : graph.tag(Names.foldedTag(tag.strip()));
       if (number >= 0) {
         return at(number);
       }

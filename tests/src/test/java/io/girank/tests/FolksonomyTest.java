@@ -39,6 +39,15 @@ class FolksonomyTest {
 
   @TempDir Path folder;
 
+  /** A capital J with a caron has no composed form, but the small letter has. */
+  @Test
+  void aPreferredTagIsCleanedAsThoseOfTheInputAre() {
+    String tag = "J\u030cam";
+    Path tags = Inputs.file(folder, SEVEN.replace("design", tag));
+    Run run = girank("folkrank", tags, "--prefer", "tag:" + tag, "--kind", "tag", "--top", 1);
+    assertThat(run.rows().get(0)).contains("\u01f0am");
+  }
+
   private Run seven(String command, Object... flags) {
     return girank(command, Inputs.file(folder, SEVEN), "--tolerance", 1e-13, List.of(flags));
   }

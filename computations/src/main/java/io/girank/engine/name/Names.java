@@ -2,6 +2,7 @@ package io.girank.engine.name;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -22,6 +23,11 @@ public final class Names {
   private static final byte[] SCHEME_END = "://".getBytes(UTF_8);
 
   private Names() {}
+
+  /** A tag as cleaning spells it. Normalising comes last, since lower case can compose anew. */
+  public static String foldedTag(String tag) {
+    return Normalizer.normalize(tag.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
 
   public static boolean isLiteral(Span term) {
     return term.length() > 0 && term.bytes()[term.start()] == LITERAL;

@@ -1,10 +1,9 @@
 package io.girank.input.select;
 
+import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
 import io.girank.input.Cleaning;
 import io.girank.input.decode.Scratch;
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
@@ -57,9 +56,7 @@ public final class TagCleaner {
   }
 
   private static Span foldUnicode(String tag) {
-    // Normalising comes last, since lower-casing can make a pair that composes.
-    String lower = strip(tag, TagCleaner::space, TagCleaner::space).toLowerCase(Locale.ROOT);
-    return Span.of(Normalizer.normalize(lower, Normalizer.Form.NFC));
+    return Span.of(Names.foldedTag(strip(tag, TagCleaner::space, TagCleaner::space)));
   }
 
   private int split(Span tag, Consumer<Span> tags) {
