@@ -73,7 +73,9 @@
             <configuration>
               <jvm>${project.basedir}/closed-network/bin/java</jvm>
               <environmentVariables><JAVA>${java.home}/bin/java</JAVA></environmentVariables>
-              <systemPropertyVariables><test.fork>${surefire.forkNumber}</test.fork></systemPropertyVariables>
+              <systemPropertyVariables>
+                <minicluster.folder>minicluster-${surefire.forkNumber}</minicluster.folder>
+              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>

@@ -104,7 +104,7 @@ final class Minicluster {
   static synchronized Minicluster get() throws IOException {
     needClosedNetwork();
     if (shared == null) {
-      String name = "minicluster-" + System.getProperty("test.fork", "1");
+      String name = System.getProperty("minicluster.folder", "minicluster");
       shared = new Minicluster(name, MiniDFSNNTopology.simpleSingleNN(0, 0), Map.of());
       Runtime.getRuntime()
           .addShutdownHook(
