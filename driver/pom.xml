@@ -9,6 +9,12 @@
   <artifactId>girank-driver</artifactId>
   <description>Command line, job submission, embedded runtime and sweeps</description>
 
+  <properties>
+    <!-- For src/dist/build-start, in the form that touch -t takes. -->
+    <maven.build.timestamp.format>yyyyMMddHHmm.ss</maven.build.timestamp.format>
+    <build.start>${maven.build.timestamp}</build.start>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.girank</groupId>

@@ -3,4 +3,12 @@
   <formats><format>dir</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <componentDescriptors><componentDescriptor>content.xml</componentDescriptor></componentDescriptors>
+  <files>
+    <!-- Tells the checkout's launcher which sources this build has seen. -->
+    <file>
+      <source>src/dist/build-start</source>
+      <destName>.build-start</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
 </assembly>

@@ -103,6 +103,7 @@ class InstalledLauncherTest {
       packed.setLength(10 << 20);
     }
     assertThat(launch("off", "pagerank small -o lib")).contains("TieredStopAtLevel");
+    assertThat(launch("off", "run Katz small")).contains("TieredStopAtLevel", "Tier4");
     for (String other :
         List.of("big.gz", "lib", "-", "'*.tsv'", "hdfs:/links", "a.zip!b", "sql:links")) {
       assertThat(launch("off", "pagerank small " + other)).doesNotContain("TieredStopAtLevel");

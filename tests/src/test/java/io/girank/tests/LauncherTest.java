@@ -9,8 +9,13 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Which Maven {@code ./girank} builds with. Scripts stand in for both, so nothing is built. */
+/**
+ * When {@code ./girank} builds, and with which Maven. Scripts stand in for both, so nothing is
+ * built.
+ */
 class LauncherTest {
   @TempDir Path checkout;
   private Path tools;
@@ -19,8 +24,13 @@ class LauncherTest {
   void makeAPathWithNoMaven() throws Exception {
     Files.copy(Inputs.ROOT.resolve("girank"), checkout.resolve("girank"));
     tools = Files.createDirectory(checkout.resolve("tools"));
-    String link = "ln -s $(type -P bash chmod dirname grep mkdir rm tail touch) tools";
-    new Launch(checkout, Map.of(), "bash", "-c", link).end().ok();
+    String copy =
+        """
+        for tool in chmod dirname find grep mkdir mv rm tail touch; do
+          printf '#!/bin/sh\\nexec %s "$@"\\n' "$(type -P $tool)" >tools/$tool
+        done
+        chmod +x tools/* && cp "$BASH" tools/bash""";
+    new Launch(checkout, Map.of(), "bash", "-c", copy).end().ok();
   }
 
   private static void script(Path file, String body) throws IOException {
@@ -48,6 +58,33 @@ class LauncherTest {
     Files.delete(checkout.resolve("driver/target/girank/bin/girank"));
     script(tools.resolve("mvn"), build("installed"));
     assertThat(launch().ok().out()).isEqualTo("installed go\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pom.xml,rebuilt",
+    "conf/cluster.xml,rebuilt",
+    "new-module/pom.xml,rebuilt",
+    "new-module/src/main/java/test/A.java,rebuilt",
+    "new-module/src/test/A.java,packaged",
+    "tests/src/main/A.java,packaged",
+    "benchmarks/pom.xml,packaged"
+  })
+  void whatMavenPackagedIsUsedUntilAShippedSourceChanges(String changed, String expected)
+      throws Exception {
+    script(tools.resolve("mvn"), build("rebuilt"));
+    String packaging =
+        """
+        mkdir -p conf {new-module,tests,benchmarks}/src/{main/java/test,test}
+        touch pom.xml {new-module,tests,benchmarks}/pom.xml $0
+        find . ! -type l -exec touch -t 202001010000 {} +
+        TZ=UTC0 touch -t 202101010000.01 $0
+        (%s)
+        echo 202101010000.00 >driver/target/girank/.build-start"""
+            .formatted(build("packaged"));
+    new Launch(checkout, Map.of(), "bash", "-ec", packaging, changed).end().ok();
+    assertThat(launch().ok().out()).isEqualTo(expected + " go\n");
+    assertThat(launch().ok().err()).doesNotContain("Building");
   }
 
   @Test

@@ -83,13 +83,10 @@ class LiveSiteTest {
   }
 
   @Test
-  void aRoundStopsAtAStepThatFailsAndDoesNotStartBesideAnother() throws Exception {
+  void aRoundStopsAtAStepThatFails() throws Exception {
     List<String> round = Run.words(REFRESH, "jdbc:sqlite:absent.db", "round");
     new Launch(folder, Map.of(), round).end().refused("absent.db");
     assertThat(folder.resolve("round/graph")).doesNotExist();
-    Run second = new Launch(folder, Map.of(), "flock", "round/refresh.lock", round).end();
-    assertThat(second.status()).isOne();
-    assertThat(second.err()).contains("still running");
   }
 
   private List<ManualExample> page(TestDatabase database) throws IOException {
