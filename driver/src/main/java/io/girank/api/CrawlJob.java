@@ -56,15 +56,15 @@ public final class CrawlJob extends Request<CrawlJob> {
       throw new BadInputException(
           "A crawl needs a file of addresses; it takes no seed file, and overwrites nothing.");
     }
-    long[] fates = new long[Crawler.Fate.values().length];
+    long[] counts = new long[Crawler.Category.values().length];
     SortedMap<String, Long> failures = new TreeMap<>();
     new Crawler(session, settings(session), Resolver.SYSTEM)
         .run(
             inputs,
             output,
-            (address, status, fate) -> {
-              fates[fate.ordinal()]++;
-              if (fate == Crawler.Fate.FAILED) {
+            (address, status, category) -> {
+              counts[category.ordinal()]++;
+              if (category == Crawler.Category.FAILED) {
                 failures.merge(status, 1L, Long::sum);
               }
               statuses.accept(address, status);
@@ -74,10 +74,10 @@ public final class CrawlJob extends Request<CrawlJob> {
           "Loopback, private and link-local addresses were refused; --allow-private fetches them, if you trust the input.");
     }
     return new CrawlSummary(
-        fates[Crawler.Fate.FETCHED.ordinal()],
-        fates[Crawler.Fate.UNCHANGED.ordinal()],
-        fates[Crawler.Fate.NOT_DUE.ordinal()],
-        fates[Crawler.Fate.ELSEWHERE.ordinal()],
+        counts[Crawler.Category.FETCHED.ordinal()],
+        counts[Crawler.Category.UNCHANGED.ordinal()],
+        counts[Crawler.Category.NOT_DUE.ordinal()],
+        counts[Crawler.Category.ELSEWHERE.ordinal()],
         Collections.unmodifiableMap(failures),
         notices.all());
   }

@@ -45,14 +45,14 @@ final class CrawlFolder {
       return false;
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return Files.exists(folder.resolve(Ledger.FILE))
+      return Files.exists(folder.resolve(FetchHistory.FILE))
           || files
               .map(file -> file.getFileName().toString())
               .allMatch(
                   name ->
                       FolderLock.isClaim(name)
                           || WarcFiles.isOwn(name)
-                          || name.startsWith(Ledger.FILE)
+                          || name.startsWith(FetchHistory.FILE)
                           || name.startsWith("."));
     }
   }

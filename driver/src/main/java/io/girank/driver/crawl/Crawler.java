@@ -34,7 +34,7 @@ public final class Crawler {
   private long told = System.nanoTime() - TICK.toNanos();
 
   /** How an address has fared. */
-  public enum Fate {
+  public enum Category {
     FETCHED,
     UNCHANGED,
     NOT_DUE,
@@ -44,7 +44,7 @@ public final class Crawler {
 
   /** Takes each address with its status. */
   public interface Results {
-    void take(String address, String status, Fate fate);
+    void take(String address, String status, Category category);
   }
 
   public Crawler(Session session, Configuration conf, Resolver resolver) {
@@ -58,17 +58,19 @@ public final class Crawler {
   public void run(List<String> inputs, String output, Results results)
       throws IOException, InterruptedException {
     Path folder = CrawlFolder.local(output);
-    try (Agenda agenda = new Agenda(session.temporaryFolder().resolve("agenda.db"))) {
-      read(inputs, agenda);
+    try (CrawlQueue queue = new CrawlQueue(session.temporaryFolder().resolve("queue.db"))) {
+      read(inputs, queue);
       FolderLock lock = CrawlFolder.claim(folder);
       try (lock;
-          Ledger ledger = new Ledger(folder, settings.userAgent())) {
-        Visitor visitor = crawl(agenda, ledger);
-        agenda.forEach(
+          FetchHistory history = new FetchHistory(folder, settings.userAgent())) {
+        HostWorker worker = crawl(queue, history);
+        queue.forEach(
             (name, address) -> {
               Outcome outcome =
-                  address != null ? visitor.result(address) : Outcome.of(Trouble.ofAddress(name));
-              results.take(name, outcome.status(), fate(outcome));
+                  address != null
+                      ? worker.result(address)
+                      : Outcome.of(FetchFailure.ofAddress(name));
+              results.take(name, outcome.status(), category(outcome));
             });
       }
     } finally {
@@ -76,7 +78,7 @@ public final class Crawler {
     }
   }
 
-  private void read(List<String> inputs, Agenda agenda) throws IOException {
+  private void read(List<String> inputs, CrawlQueue queue) throws IOException {
     SideFiles files = new SideFiles(conf, session.listener()::notice);
     List<String> readable = session.inputs(inputs);
     session.endSnapshot();
@@ -85,7 +87,7 @@ public final class Crawler {
           input,
           name -> {
             try {
-              agenda.list(
+              queue.list(
                   name,
                   WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
             } catch (IOException e) {
@@ -95,48 +97,49 @@ public final class Crawler {
     }
   }
 
-  private Visitor crawl(Agenda agenda, Ledger ledger) throws IOException, InterruptedException {
-    Hosts hosts = new Hosts(settings, ledger.pauses());
+  private HostWorker crawl(CrawlQueue queue, FetchHistory history)
+      throws IOException, InterruptedException {
+    Hosts hosts = new Hosts(settings, history.pauses());
     ExecutorService threads = Executors.newCachedThreadPool(THREADS);
     try (Fetcher fetcher = new Fetcher(settings, resolver)) {
-      Visitor visitor = new Visitor(settings, agenda, ledger, hosts, fetcher);
-      agenda.forEachListed(
+      HostWorker worker = new HostWorker(settings, queue, history, hosts, fetcher);
+      queue.forEachListed(
           (name, address) -> {
             if (address != null) {
-              ledger.list(name, address);
-              visitor.queue(address, 0, 0);
+              history.list(name, address);
+              worker.enqueue(address, 0, 0);
             }
-            tick(agenda);
+            tick(queue);
           });
       while (hosts.haveWork()) {
-        tick(agenda);
-        hosts.take(TICK).ifPresent(host -> threads.execute(() -> work(visitor, hosts, host)));
+        tick(queue);
+        hosts.take(TICK).ifPresent(host -> threads.execute(() -> work(worker, hosts, host)));
       }
-      agenda.tell(session.listener());
-      agenda.tooLong().ifPresent(session.listener()::notice);
-      return visitor;
+      queue.tell(session.listener());
+      queue.tooLong().ifPresent(session.listener()::notice);
+      return worker;
     } finally {
       threads.shutdownNow();
       Uninterruptibles.awaitTerminationUninterruptibly(threads);
     }
   }
 
-  private void work(Visitor visitor, Hosts hosts, Host host) {
+  private void work(HostWorker worker, Hosts hosts, Host host) {
     try {
-      hosts.giveBack(host, visitor.work(host));
+      hosts.giveBack(host, worker.work(host));
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     }
   }
 
   /** Ends the crawl if it must, and tells its progress when that is due. */
-  private void tick(Agenda agenda) throws IOException, InterruptedException {
+  private void tick(CrawlQueue queue) throws IOException, InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
     if (System.nanoTime() - told >= TICK.toNanos()) {
       told = System.nanoTime();
-      agenda.tell(session.listener());
+      queue.tell(session.listener());
     }
     Throwable thrown = failure.get();
     if (thrown != null) {
@@ -145,12 +148,12 @@ public final class Crawler {
     }
   }
 
-  private static Fate fate(Outcome outcome) {
+  private static Category category(Outcome outcome) {
     if (!outcome.isPage()) {
-      return outcome.hasFailed() ? Fate.FAILED : Fate.ELSEWHERE;
+      return outcome.hasFailed() ? Category.FAILED : Category.ELSEWHERE;
     }
     return !outcome.asked()
-        ? Fate.NOT_DUE
-        : outcome.status().equals(Outcome.NOT_MODIFIED) ? Fate.UNCHANGED : Fate.FETCHED;
+        ? Category.NOT_DUE
+        : outcome.status().equals(Outcome.NOT_MODIFIED) ? Category.UNCHANGED : Category.FETCHED;
   }
 }

@@ -111,7 +111,7 @@ final class Fetcher implements Closeable {
   /**
    * Waits for the host's turn, and asks. A body beyond {@code limit} is cut there.
    *
-   * @throws Trouble.Met if there is no answer; any other exception is this machine's fault
+   * @throws FetchFailure.Thrown if there is no answer; any other exception is this machine's fault
    */
   Response get(Host host, String address, Map<String, String> conditions, long limit)
       throws IOException, InterruptedException {
@@ -160,7 +160,7 @@ final class Fetcher implements Closeable {
       body.reset();
       throw e instanceof UncheckedIOException spooling
           ? spooling.getCause()
-          : new Trouble.Met(late ? Trouble.TIMEOUT : trouble(e));
+          : new FetchFailure.Thrown(late ? FetchFailure.TIMEOUT : failure(e));
     } finally {
       deadline.cancel(false);
       host.leave();
@@ -189,16 +189,18 @@ final class Fetcher implements Closeable {
     return true;
   }
 
-  private static Trouble trouble(Exception e) {
+  private static FetchFailure failure(Exception e) {
     if (e instanceof UnknownHostException) {
-      return e instanceof GuardedResolver.Refused ? Trouble.PRIVATE : Trouble.UNKNOWN_HOST;
+      return e instanceof GuardedResolver.Refused
+          ? FetchFailure.PRIVATE
+          : FetchFailure.UNKNOWN_HOST;
     }
     if (e instanceof SSLException) {
-      return Trouble.TLS;
+      return FetchFailure.TLS;
     }
     return e instanceof SocketException || e instanceof NoHttpResponseException
-        ? Trouble.NO_CONNECTION
-        : Trouble.BAD_RESPONSE;
+        ? FetchFailure.NO_CONNECTION
+        : FetchFailure.BAD_RESPONSE;
   }
 
   /** Ends the requests that are under way. */

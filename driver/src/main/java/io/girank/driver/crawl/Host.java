@@ -48,7 +48,7 @@ final class Host {
   }
 
   /** Waits for the turn, which lasts until {@link #leave}. */
-  synchronized void enter() throws InterruptedException, Trouble.Met {
+  synchronized void enter() throws InterruptedException, FetchFailure.Thrown {
     while (connected || !isReady()) {
       wait(
           connected
@@ -56,7 +56,7 @@ final class Host {
               : Math.max(1, TimeUnit.NANOSECONDS.toMillis(readyAt() - System.nanoTime())));
     }
     if (deferred) {
-      throw new Trouble.Met(Trouble.DEFERRED);
+      throw new FetchFailure.Thrown(FetchFailure.DEFERRED);
     }
     connected = true;
   }

@@ -95,7 +95,7 @@ record Response(
           limit,
           content);
     } catch (ZipException e) {
-      throw new Trouble.Met(Trouble.BAD_RESPONSE);
+      throw new FetchFailure.Thrown(FetchFailure.BAD_RESPONSE);
     }
   }
 

@@ -26,7 +26,8 @@ final class Robots {
   private static final int REDIRECTS = 5;
   private static final int KEPT_BYTES = 64 << 20;
   private static final Rules NONE =
-      new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), Trouble.ROBOTS);
+      new Rules(
+          new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), FetchFailure.ROBOTS);
 
   private final Fetcher fetcher;
   private final Hosts hosts;
@@ -39,8 +40,8 @@ final class Robots {
           .build();
 
   /** What a site allows, and the status of what it does not. */
-  record Rules(SimpleRobotRules parsed, Trouble refusal) {
-    static Rules unreachable(Trouble why) {
+  record Rules(SimpleRobotRules parsed, FetchFailure refusal) {
+    static Rules unreachable(FetchFailure why) {
       return new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_NONE), why);
     }
 
@@ -69,8 +70,8 @@ final class Robots {
     Rules rules;
     try {
       rules = rules(origin + "/robots.txt");
-    } catch (Trouble.Met e) {
-      rules = Rules.unreachable(e.trouble);
+    } catch (FetchFailure.Thrown e) {
+      rules = Rules.unreachable(e.failure);
     }
     host.slowDown(Duration.ofMillis(Math.max(0, rules.parsed().getCrawlDelay())));
     byOrigin.put(origin, rules);
@@ -89,10 +90,10 @@ final class Robots {
         if (response.location().isPresent()) {
           address = response.location().get();
           redirects++;
-        } else if (!response.isBusy() || ++tries == Visitor.TRIES) {
+        } else if (!response.isBusy() || ++tries == HostWorker.TRIES) {
           return Capture.isGone(response.status())
               ? NONE
-              : Rules.unreachable(Trouble.ROBOTS_UNREACHABLE);
+              : Rules.unreachable(FetchFailure.ROBOTS_UNREACHABLE);
         }
       }
     }
@@ -112,7 +113,7 @@ final class Robots {
                 "text/plain",
                 List.of(CrawlSettings.PRODUCT));
     addOtherSpellings(parsed);
-    return new Rules(parsed, Trouble.ROBOTS);
+    return new Rules(parsed, FetchFailure.ROBOTS);
   }
 
   /**

@@ -64,7 +64,7 @@ final class WarcRecords {
   }
 
   /** A 304, which says that {@code copy} still holds. */
-  static byte[] revisit(Response response, Copy copy) throws IOException {
+  static byte[] revisit(Response response, StoredPage copy) throws IOException {
     return captured(
         new WarcRevisit.Builder(response.address(), WarcRevisit.SERVER_NOT_MODIFIED_1_1)
             .refersTo(URI.create("urn:uuid:" + copy.id()), response.address(), copy.date()),

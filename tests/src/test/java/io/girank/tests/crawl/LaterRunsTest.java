@@ -122,16 +122,16 @@ class LaterRunsTest extends OnTheWeb {
   }
 
   @Test
-  void aDamagedOrNewerLedgerAndAForeignFolderAreRefused() throws IOException, SQLException {
+  void aDamagedOrNewerHistoryAndAForeignFolderAreRefused() throws IOException, SQLException {
     Path list = list(web.urls("/"));
     Run.girank("crawl", list, "-o", folder).refused("no folder that girank crawl wrote");
     crawl(web.urls("/"));
-    Path ledger = pages().resolve("_crawl.db");
-    sql(ledger, "PRAGMA user_version = 2");
+    Path history = pages().resolve("_crawl.db");
+    sql(history, "PRAGMA user_version = 2");
     Run.girank(crawling(list)).refused("format version 2");
-    Files.writeString(ledger, "no database".repeat(100));
+    Files.writeString(history, "no database".repeat(100));
     Run.girank(crawling(list)).refused("_crawl.db is damaged");
-    Files.delete(ledger);
+    Files.delete(history);
     assertThat(statuses(crawl(web.urls("/")))).containsExactly("404");
   }
 

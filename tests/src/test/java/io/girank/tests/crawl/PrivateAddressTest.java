@@ -56,7 +56,7 @@ class PrivateAddressTest extends OnTheWeb {
           .run(
               List.of(list(List.of(addresses)).toString()),
               pages().toString(),
-              (address, status, fate) -> statuses.add(status));
+              (address, status, category) -> statuses.add(status));
     }
     return statuses;
   }

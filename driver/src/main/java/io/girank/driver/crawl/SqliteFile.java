@@ -17,7 +17,7 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** Tables in an SQLite file, so that a crawl's memory does not grow. For one thread at a time. */
-final class Store implements Closeable {
+final class SqliteFile implements Closeable {
   private final Path file;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
@@ -32,7 +32,7 @@ final class Store implements Closeable {
     void take(ResultSet row) throws SQLException, IOException, E;
   }
 
-  Store(Path file) throws IOException {
+  SqliteFile(Path file) throws IOException {
     this.file = file;
     try {
       connection =

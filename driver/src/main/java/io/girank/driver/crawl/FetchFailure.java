@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 
 /** Why an address has no HTTP status to show. Each is printed as it is spelt. */
-enum Trouble {
+enum FetchFailure {
   BAD_ADDRESS,
   NOT_HTTP,
   PRIVATE,
@@ -25,7 +25,7 @@ enum Trouble {
       Pattern.compile("(?is)(?!https?:)[a-z][a-z0-9+-]*:(?!\\d+(/|$)).*");
 
   /** What is wrong with a text that is no usable web address. */
-  static Trouble ofAddress(String text) {
+  static FetchFailure ofAddress(String text) {
     return OTHER_SCHEME.matcher(text).matches() ? NOT_HTTP : BAD_ADDRESS;
   }
 
@@ -34,12 +34,12 @@ enum Trouble {
   }
 
   /** A request that ended in trouble. */
-  static final class Met extends IOException {
-    final Trouble trouble;
+  static final class Thrown extends IOException {
+    final FetchFailure failure;
 
-    Met(Trouble trouble) {
-      super(trouble.status());
-      this.trouble = trouble;
+    Thrown(FetchFailure failure) {
+      super(failure.status());
+      this.failure = failure;
     }
   }
 }

@@ -21,7 +21,7 @@ import java.util.UUID;
  * What a crawl's folder holds, from run to run. A record goes to its WARC file first and is entered
  * then, so whatever a kill leaves beyond the last entry can be cut off.
  */
-final class Ledger implements Closeable {
+final class FetchHistory implements Closeable {
   static final String FILE = "_crawl.db";
   private static final int FORMAT_VERSION = 1;
   private static final String SCHEMA =
@@ -40,14 +40,14 @@ final class Ledger implements Closeable {
       COMMIT;
       """;
 
-  private final Store store;
+  private final SqliteFile store;
   private final WarcFiles files;
 
   /** An address's last outcome, and when that was, in milliseconds since 1970. */
   record Answer(Outcome outcome, long checked) {}
 
-  Ledger(Path folder, String userAgent) throws IOException {
-    store = new Store(folder.resolve(FILE));
+  FetchHistory(Path folder, String userAgent) throws IOException {
+    store = new SqliteFile(folder.resolve(FILE));
     try {
       int version = store.first(row -> row.getInt(1), "PRAGMA user_version").orElseThrow();
       if (version > FORMAT_VERSION) {
@@ -122,12 +122,12 @@ final class Ledger implements Closeable {
         address);
   }
 
-  synchronized Optional<Copy> copy(String address) throws IOException {
-    return store.first(Ledger::copy, "SELECT * FROM copy WHERE address = ?", address);
+  synchronized Optional<StoredPage> copy(String address) throws IOException {
+    return store.first(FetchHistory::copy, "SELECT * FROM copy WHERE address = ?", address);
   }
 
-  private static Copy copy(ResultSet row) throws SQLException {
-    return new Copy(
+  private static StoredPage copy(ResultSet row) throws SQLException {
+    return new StoredPage(
         new WarcFiles.Place(row.getInt("file"), row.getLong("start"), row.getLong("stop")),
         UUID.fromString(row.getString("id")),
         Instant.parse(row.getString("date")),
@@ -136,7 +136,7 @@ final class Ledger implements Closeable {
         row.getString("modified"));
   }
 
-  boolean addLinks(Copy copy, Set<String> links) throws IOException {
+  boolean addLinks(StoredPage copy, Set<String> links) throws IOException {
     return files.addLinks(copy.place(), links);
   }
 
@@ -167,7 +167,7 @@ final class Ledger implements Closeable {
   }
 
   /** Stores a 304. */
-  synchronized void confirm(Response response, Copy copy) throws IOException {
+  synchronized void confirm(Response response, StoredPage copy) throws IOException {
     enter(WarcRecords.revisit(response, copy), response, copy.status());
     store.script("COMMIT");
   }

@@ -13,13 +13,13 @@ import java.util.concurrent.Semaphore;
 /**
  * Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to.
  */
-final class Visitor {
+final class HostWorker {
   /** How often one run asks for an address whose host is busy. */
   static final int TRIES = 3;
 
   private final CrawlSettings settings;
-  private final Agenda agenda;
-  private final Ledger ledger;
+  private final CrawlQueue queue;
+  private final FetchHistory history;
   private final Hosts hosts;
   private final Fetcher fetcher;
   private final Robots robots;
@@ -28,10 +28,15 @@ final class Visitor {
   private final Semaphore cores =
       new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors()));
 
-  Visitor(CrawlSettings settings, Agenda agenda, Ledger ledger, Hosts hosts, Fetcher fetcher) {
+  HostWorker(
+      CrawlSettings settings,
+      CrawlQueue queue,
+      FetchHistory history,
+      Hosts hosts,
+      Fetcher fetcher) {
     this.settings = settings;
-    this.agenda = agenda;
-    this.ledger = ledger;
+    this.queue = queue;
+    this.history = history;
     this.hosts = hosts;
     this.fetcher = fetcher;
     robots = new Robots(fetcher, hosts);
@@ -39,9 +44,9 @@ final class Visitor {
 
   /** Goes on until the host must rest, and returns whether it has more work. */
   boolean work(Host host) throws IOException, InterruptedException {
-    for (Optional<Agenda.Visit> next = agenda.next(host);
+    for (Optional<CrawlQueue.Visit> next = queue.next(host);
         next.isPresent();
-        next = agenda.next(host)) {
+        next = queue.next(host)) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
@@ -53,7 +58,7 @@ final class Visitor {
   }
 
   /** Returns false if the visit needs a request, and the host is not ready for one. */
-  private boolean step(Host host, Agenda.Visit visit) throws IOException, InterruptedException {
+  private boolean step(Host host, CrawlQueue.Visit visit) throws IOException, InterruptedException {
     Optional<Outcome> known =
         visit.outcome() != null ? Optional.of(visit.outcome()) : stored(visit);
     Optional<Robots.Rules> rules = robots.known(visit.address());
@@ -69,66 +74,67 @@ final class Visitor {
       } else {
         fetch(host, visit);
       }
-      ledger.notePause(host);
+      history.notePause(host);
     }
     return true;
   }
 
   /** An earlier run's answer, unless it is due, or is or leads to a failure. */
-  private Optional<Outcome> stored(Agenda.Visit visit) throws IOException {
-    Optional<Ledger.Answer> first =
-        ledger.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
-    Optional<Ledger.Answer> last = first;
+  private Optional<Outcome> stored(CrawlQueue.Visit visit) throws IOException {
+    Optional<FetchHistory.Answer> first =
+        history.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
+    Optional<FetchHistory.Answer> last = first;
     for (int hops = 0; last.isPresent() && hops <= settings.maxRedirects(); hops++) {
       String location = last.get().outcome().location();
       if (location == null || !follows(visit, location)) {
         return last.get().outcome().hasFailed()
             ? Optional.empty()
-            : first.map(Ledger.Answer::outcome);
+            : first.map(FetchHistory.Answer::outcome);
       }
-      last = ledger.answer(location);
+      last = history.answer(location);
     }
     return Optional.empty();
   }
 
   /** An address of the input may redirect anywhere; a link may not lead out of the hosts. */
-  private boolean follows(Agenda.Visit visit, String location) throws IOException {
-    return visit.depth() == 0 || agenda.includes(WebAddress.host(location));
+  private boolean follows(CrawlQueue.Visit visit, String location) throws IOException {
+    return visit.depth() == 0 || queue.includes(WebAddress.host(location));
   }
 
-  private void fetch(Host host, Agenda.Visit visit) throws IOException, InterruptedException {
-    Optional<Copy> copy = ledger.copy(visit.address());
+  private void fetch(Host host, CrawlQueue.Visit visit) throws IOException, InterruptedException {
+    Optional<StoredPage> copy = history.copy(visit.address());
     boolean mayRetry = visit.tries() + 1 < TRIES;
     Outcome outcome;
     try (Response response =
         fetcher.get(
             host,
             visit.address(),
-            copy.map(Copy::conditions).orElse(Map.of()),
+            copy.map(StoredPage::conditions).orElse(Map.of()),
             settings.maxSize())) {
       if (response.isBusy() && mayRetry && !host.isDeferred()) {
-        agenda.tryAgain(visit);
+        queue.tryAgain(visit);
         return;
       }
       outcome = keep(response, copy);
-    } catch (Trouble.Met e) {
+    } catch (FetchFailure.Thrown e) {
       // A server may close a kept connection just as it is used again.
-      if (e.trouble == Trouble.NO_CONNECTION && visit.tries() == 0) {
-        agenda.tryAgain(visit);
+      if (e.failure == FetchFailure.NO_CONNECTION && visit.tries() == 0) {
+        queue.tryAgain(visit);
       } else {
-        fail(visit, e.trouble);
+        fail(visit, e.failure);
       }
       return;
     }
     finish(visit, outcome);
   }
 
-  private Outcome keep(Response response, Optional<Copy> copy)
+  private Outcome keep(Response response, Optional<StoredPage> copy)
       throws IOException, InterruptedException {
     Outcome outcome =
         new Outcome(String.valueOf(response.status()), response.location().orElse(null), true);
     if (outcome.status().equals(Outcome.NOT_MODIFIED)) {
-      ledger.confirm(response, copy.orElseThrow(() -> new Trouble.Met(Trouble.BAD_RESPONSE)));
+      history.confirm(
+          response, copy.orElseThrow(() -> new FetchFailure.Thrown(FetchFailure.BAD_RESPONSE)));
       return outcome;
     }
     cores.acquire();
@@ -136,59 +142,60 @@ final class Visitor {
       if (response.isPage()
           && (!response.whole()
               || response.unpack(settings.maxSize(), OutputStream.nullOutputStream()))) {
-        throw new Trouble.Met(Trouble.TOO_LARGE);
+        throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
       }
-      ledger.keep(response);
+      history.keep(response);
     } finally {
       cores.release();
     }
     return response
         .target()
         .filter(unused -> outcome.location() == null)
-        .map(Trouble::ofAddress)
+        .map(FetchFailure::ofAddress)
         .map(Outcome::of)
         .orElse(outcome);
   }
 
-  private void fail(Agenda.Visit visit, Trouble trouble) throws IOException, InterruptedException {
-    ledger.fail(visit.address());
-    finish(visit, Outcome.of(trouble));
+  private void fail(CrawlQueue.Visit visit, FetchFailure failure)
+      throws IOException, InterruptedException {
+    history.fail(visit.address());
+    finish(visit, Outcome.of(failure));
   }
 
-  private void finish(Agenda.Visit visit, Outcome outcome)
+  private void finish(CrawlQueue.Visit visit, Outcome outcome)
       throws IOException, InterruptedException {
     String location = outcome.location();
     if (location != null && visit.hops() < settings.maxRedirects()) {
-      queue(location, visit.depth(), visit.hops() + 1);
+      enqueue(location, visit.depth(), visit.hops() + 1);
     }
-    Optional<Copy> copy =
-        visit.depth() < settings.depth() ? ledger.copy(visit.address()) : Optional.empty();
+    Optional<StoredPage> copy =
+        visit.depth() < settings.depth() ? history.copy(visit.address()) : Optional.empty();
     if (copy.isPresent()) {
       cores.acquire();
       try {
         Set<String> links = new LinkedHashSet<>();
-        if (!ledger.addLinks(copy.get(), links)) {
-          agenda.noteTooLong(visit);
+        if (!history.addLinks(copy.get(), links)) {
+          queue.noteTooLong(visit);
         }
         for (String link : links) {
-          queue(link, visit.depth() + 1, 0);
+          enqueue(link, visit.depth() + 1, 0);
         }
       } finally {
         cores.release();
       }
     }
-    agenda.finish(visit, outcome);
+    queue.finish(visit, outcome);
   }
 
   /**
    * The hosts of the input, and those that it redirects to, are the ones that links may lead to.
    */
-  void queue(String address, int depth, int hops) throws IOException {
+  void enqueue(String address, int depth, int hops) throws IOException {
     String host = WebAddress.host(address);
     if (depth == 0) {
-      agenda.include(host);
+      queue.include(host);
     }
-    if (agenda.add(address, depth, hops)) {
+    if (queue.add(address, depth, hops)) {
       hosts.wake(host);
     }
   }
@@ -196,15 +203,15 @@ final class Visitor {
   /** What an address comes to at the end of its redirects. */
   Outcome result(String address) throws IOException {
     Set<String> chain = new HashSet<>(Set.of(address));
-    Outcome outcome = agenda.outcome(address).orElseThrow();
+    Outcome outcome = queue.outcome(address).orElseThrow();
     for (String to = outcome.location(); to != null; to = outcome.location()) {
       if (!chain.add(to)) {
-        return Outcome.of(Trouble.REDIRECT_LOOP);
+        return Outcome.of(FetchFailure.REDIRECT_LOOP);
       }
       if (chain.size() - 1 > settings.maxRedirects()) {
-        return Outcome.of(Trouble.TOO_MANY_REDIRECTS);
+        return Outcome.of(FetchFailure.TOO_MANY_REDIRECTS);
       }
-      Optional<Outcome> next = agenda.outcome(to);
+      Optional<Outcome> next = queue.outcome(to);
       if (next.isEmpty()) {
         break;
       }

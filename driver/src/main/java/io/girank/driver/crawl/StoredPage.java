@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The record that holds an address's page, and what a server needs to say that it still holds. */
-record Copy(
+record StoredPage(
     WarcFiles.Place place,
     UUID id,
     Instant date,

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One run's addresses, on disk: those that wait, by host, and what came of the others. */
-final class Agenda implements Closeable {
+final class CrawlQueue implements Closeable {
   private static final String SCHEMA =
       """
       PRAGMA journal_mode = OFF;
@@ -29,7 +29,7 @@ final class Agenda implements Closeable {
       BEGIN;
       """;
 
-  private final Store store;
+  private final SqliteFile store;
   private long done;
   private long failed;
   private long waiting;
@@ -44,12 +44,12 @@ final class Agenda implements Closeable {
   record Visit(String address, int depth, int hops, int tries, @Nullable Outcome outcome) {}
 
   /** Takes an address as it is printed, and in its normal form if it has one. */
-  interface Shown {
+  interface AddressConsumer {
     void take(String name, @Nullable String address) throws IOException, InterruptedException;
   }
 
-  Agenda(Path file) throws IOException {
-    store = new Store(file);
+  CrawlQueue(Path file) throws IOException {
+    store = new SqliteFile(file);
     store.script(SCHEMA);
   }
 
@@ -156,7 +156,7 @@ final class Agenda implements Closeable {
   }
 
   synchronized Optional<Outcome> outcome(String address) throws IOException {
-    return store.first(Agenda::outcome, "SELECT * FROM visit WHERE address = ?", address);
+    return store.first(CrawlQueue::outcome, "SELECT * FROM visit WHERE address = ?", address);
   }
 
   private static Outcome outcome(ResultSet row) throws SQLException {
@@ -164,18 +164,19 @@ final class Agenda implements Closeable {
   }
 
   /** The input's addresses, in their order. */
-  synchronized void forEachListed(Shown shown) throws IOException, InterruptedException {
+  synchronized void forEachListed(AddressConsumer consumer)
+      throws IOException, InterruptedException {
     store.each(
         "SELECT name, address FROM listed ORDER BY rowid",
-        row -> shown.take(row.getString(1), row.getString(2)));
+        row -> consumer.take(row.getString(1), row.getString(2)));
   }
 
   /** The input's addresses, then those that links led to, the nearest first. */
-  synchronized void forEach(Shown shown) throws IOException, InterruptedException {
-    forEachListed(shown);
+  synchronized void forEach(AddressConsumer consumer) throws IOException, InterruptedException {
+    forEachListed(consumer);
     store.each(
         "SELECT address FROM visit WHERE hops = 0 AND address NOT IN (SELECT address FROM listed WHERE address NOTNULL) ORDER BY depth, address",
-        row -> shown.take(row.getString(1), row.getString(1)));
+        row -> consumer.take(row.getString(1), row.getString(1)));
   }
 
   @Override
