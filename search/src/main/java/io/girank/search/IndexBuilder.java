@@ -34,7 +34,7 @@ import org.apache.lucene.util.StringHelper;
 public final class IndexBuilder implements Closeable {
   /** The commands whose results {@link #job} takes. */
   public static final List<String> JOBS =
-      List.of("pagerank", "socialrank", "adaptedrank", "folkrank", "distances");
+      List.of("pagerank", "harmonic", "hits", "socialrank", "adaptedrank", "folkrank", "distances");
 
   private final Path folder;
   private final boolean folksonomy;
@@ -67,7 +67,8 @@ public final class IndexBuilder implements Closeable {
   }
 
   /**
-   * Adds a ranking, or the seed distances. In a folksonomy those name nodes as in {@link NodeIds}.
+   * Adds a ranking (of HITS, the authorities), or the seed distances. In a folksonomy the distances
+   * name nodes as in {@link NodeIds}.
    */
   public void job(RunFolder run) throws IOException {
     String command = run.require(JOBS.toArray(String[]::new)).facts().path("command").asText();
@@ -80,13 +81,13 @@ public final class IndexBuilder implements Closeable {
     GraphWriter.Scores standings = graph.ranking(command);
     new JobRows(run)
         .scores(
-            !command.equals("pagerank"),
+            !List.of("pagerank", "harmonic").contains(command),
             (kind, name, score) -> {
-              if (kind.isEmpty() || kind.equals("resource")) {
+              if (List.of("", "resource", "authority").contains(kind)) {
                 int node = number(name);
                 ranking.add(node, score);
                 standings.add(node, score);
-              } else if (folksonomy) {
+              } else if (folksonomy && !kind.equals("hub")) {
                 standings.add(number(kind, name), score);
               }
             });

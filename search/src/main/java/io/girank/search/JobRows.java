@@ -151,7 +151,8 @@ final class JobRows {
           rows[0]++;
           sink.accept(row);
         });
-    if (rows[0] != run.facts().path("nodes").asLong()) {
+    int rowsPerNode = run.command().equals("hits") ? 2 : 1;
+    if (rows[0] != rowsPerNode * run.facts().path("nodes").asLong()) {
       throw damaged(
           "it has " + rows[0] + " rows for " + run.facts().path("nodes").asLong() + " nodes");
     }

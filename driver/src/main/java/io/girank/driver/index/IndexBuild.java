@@ -73,12 +73,7 @@ public final class IndexBuild {
     Configuration flags = new Configuration(settings);
     session.resolveFiles(settings, seedFile);
     KeptJobs kept = new KeptJobs(session, folder, given.fingerprint(session, flags, seedFile));
-    try {
-      new IndexBuild(session, settings, inputs, kept).stage(folder, settings, facts);
-    } catch (BadInputException e) {
-      kept.giveUp();
-      throw e;
-    }
+    new IndexBuild(session, settings, inputs, kept).stage(folder, settings, facts);
     folder.commit(STAGED);
     kept.remove();
     return facts;

@@ -27,7 +27,7 @@ final class KeptJobs {
   private final OutputFolder index;
   private final Path folder;
   private final FileSystem files;
-  private @Nullable Fingerprint fingerprint;
+  private final @Nullable Fingerprint fingerprint;
   private boolean anyFinished;
 
   /** Without a fingerprint the build's inputs cannot be found again, so nothing is kept. */
@@ -77,13 +77,6 @@ final class KeptJobs {
       Unfinished.mark(index, fingerprint);
     }
     anyFinished = true;
-  }
-
-  /**
-   * A new build that meets bad input leaves nothing behind. A resumed one keeps what it was given.
-   */
-  void giveUp() {
-    fingerprint = null;
   }
 
   void remove() throws IOException {

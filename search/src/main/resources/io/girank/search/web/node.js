@@ -6,7 +6,10 @@ import { api, lookUp } from './site.js';
 
 const NEIGHBOURS = 12;
 const LONG_TEXT = 900;
-const RANKINGS = { pagerank: 'PageRank', socialrank: 'SocialPageRank', adaptedrank: 'Adapted PageRank' };
+const RANKINGS = {
+  pagerank: 'PageRank', socialrank: 'SocialPageRank', adaptedrank: 'Adapted PageRank', folkrank: 'FolkRank',
+  harmonic: 'Harmonic centrality', hits: 'HITS authority',
+};
 
 // A card that stays out if there is nothing to show, and whose failure spares the others.
 async function section(id, heading, content) {
