@@ -6,4 +6,5 @@ STUDIES = {"search-quality": quality.figures, "search-closeness": closeness.figu
            "database-sqlite": database.on_sqlite, "database-mariadb": database.on_mariadb,
            "database-postgresql": database.on_postgresql,
            "crawl-pace": crawl.pace, "crawl-memory": crawl.memory,
-           "server-links": server.on_links, "server-tags": server.on_tags}
+           "server-links": server.on_links, "server-tags": server.on_tags,
+           "server-load": server.under_load}

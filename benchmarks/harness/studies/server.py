@@ -19,6 +19,9 @@ CLIENTS = 8
 HEAP = "512m"
 LIMIT_MS = 100
 WARM_UP, TIMED = 100, 400
+COSTLY = {"from": "0", "precision": "1e-7", "top": 100}
+COSTLY_CLIENTS, COSTLY_ROUNDS = 30, 5
+LIMIT_UNDER_LOAD_MS = 500
 # Each makes a route's parameters from two nodes.
 ON_LINKS = {
     "search": lambda a, b: {"q": a, "from": b},
@@ -48,6 +51,45 @@ def on_tags(inputs):
     """A link graph has no users, so recommendations are asked of the folksonomy."""
     rows = _sample(inputs.folksonomy())
     return _figures(inputs, ["--tags", inputs.folksonomy()], ON_TAGS, [row[:3] for row in rows])
+
+
+def under_load(inputs):
+    """Quick questions while 30 clients wait for costly ones, and after those have hung up."""
+    quick = [("suggest", {"q": "12"}), ("index", {})]
+    times = []
+    with tempfile.TemporaryDirectory(dir=inputs.folder) as scratch:
+        index = Path(scratch, "index")
+        two_million_links = inputs.times(1 / 8).edges()
+        programs.output([programs.LAUNCHER, "index", "-o", index, "--links", two_million_links])
+        with _serving(index) as address:
+            _ask(address, quick * WARM_UP)
+            alone = _seconds_for_costly(address)
+            for _ in range(COSTLY_ROUNDS):
+                with contextlib.ExitStack() as clients:
+                    for _ in range(COSTLY_CLIENTS):
+                        client = http.client.HTTPConnection(address)
+                        clients.callback(client.close)
+                        client.request("GET", f"/api/related?{urlencode(COSTLY)}")
+                    times += _ask_for_a_second(address, quick)
+                times += _ask_for_a_second(address, quick)
+            afterwards = _seconds_for_costly(address)
+    return [*(Figure(f"{route}, slowest, ms", max(ms for asked, ms in times if asked == route),
+                     at_most=LIMIT_UNDER_LOAD_MS) for route, _ in quick),
+            Figure("a costly question before the load, s", alone),
+            Figure("a costly question after its clients have left, s", afterwards)]
+
+
+def _ask_for_a_second(address, questions):
+    times = []
+    end = time.monotonic() + 1
+    while time.monotonic() < end:
+        times += _ask(address, questions)
+        time.sleep(0.05)
+    return times
+
+
+def _seconds_for_costly(address):
+    return _ask(address, [("related", COSTLY)])[0][1] / 1000
 
 
 def _sample(file):

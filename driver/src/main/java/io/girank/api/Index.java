@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import io.girank.api.event.Listener;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.engine.BadInputException;
+import io.girank.engine.JobFailedException;
 import io.girank.search.Node;
 import io.girank.search.NodeIds;
 import io.girank.search.SearchIndex;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** An open index. Any number of threads may ask it at once. */
@@ -64,7 +66,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if it fits no node, or several
    */
   public String resolve(String name) {
-    return Failures.typed(() -> node(name).id());
+    return ask(() -> node(name).id());
   }
 
   /**
@@ -73,15 +75,29 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if the start node is unknown, or a weight is out of range
    */
   public Matches search(Search search) {
-    return Failures.typed(
-        () ->
-            new Matches(
-                index.search(
-                    search.words,
-                    search.from == null ? null : node(search.from),
-                    Signals.weights(search.weights),
-                    search.offset,
-                    search.top)));
+    return ask(
+        () -> {
+          List<Node> from = new ArrayList<>();
+          for (String name : search.from) {
+            from.add(node(name));
+          }
+          Signals weights = Signals.weights(List.copyOf(search.weights.values()));
+          return new Matches(index.search(search.words, from, weights, search.offset, search.top));
+        });
+  }
+
+  /** Keeps the files mapped while the question reads them. */
+  private <T> T ask(Failures.Call<T> question) {
+    if (!index.acquire()) {
+      throw new IllegalStateException("The index is closed.");
+    }
+    try {
+      return Failures.typed(question);
+    } catch (CancellationException e) {
+      throw new JobFailedException("The question was interrupted.", e);
+    } finally {
+      index.release();
+    }
   }
 
   private Node node(String name) throws IOException {
@@ -100,7 +116,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if a node is unknown, or the index holds no graph
    */
   public List<String> connect(String from, String to, boolean bothWays) {
-    return Failures.typed(
+    return ask(
         () ->
             index.questions().connect(anyNode(from), anyNode(to), bothWays).stream()
                 .map(Node::id)
@@ -119,7 +135,7 @@ public final class Index implements AutoCloseable {
    *     no graph
    */
   public Suggestions related(Relatives question) {
-    return Failures.typed(
+    return ask(
         () -> {
           Relations asked = relations.get();
           List<Node> from = new ArrayList<>();
@@ -137,7 +153,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if the user is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendResources(String user, int top) {
-    return Failures.typed(() -> Suggestion.all(relations.get().resourcesFor(user(user), top)));
+    return ask(() -> Suggestion.all(relations.get().resourcesFor(user(user), top)));
   }
 
   /**
@@ -146,8 +162,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if either is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendTags(String user, String resource, int top) {
-    return Failures.typed(
-        () -> Suggestion.all(relations.get().tagsFor(user(user), anyNode(resource), top)));
+    return ask(() -> Suggestion.all(relations.get().tagsFor(user(user), anyNode(resource), top)));
   }
 
   private Node user(String name) throws IOException {
@@ -186,7 +201,9 @@ public final class Index implements AutoCloseable {
     }
     SearchServer server =
         Failures.typed(
-            () -> SearchServer.start(index, host, port, site.appearance, listener::notice));
+            () ->
+                SearchServer.start(
+                    index, host, port, site.appearance, site.allowedHosts, listener::notice));
     if (!server.isLocal()) {
       listener.notice(
           "Anyone who can reach " + host + " can read this index; the server has no login.");
@@ -194,6 +211,9 @@ public final class Index implements AutoCloseable {
     return server;
   }
 
+  /**
+   * Waits for the questions that are running, and unmaps the files. Later questions are refused.
+   */
   @Override
   public void close() {
     Failures.typed(

@@ -50,7 +50,7 @@ final class IndexWatch implements AutoCloseable {
     return index;
   }
 
-  /** {@code move} must return only when the earlier index is out of use. */
+  /** {@code move} is given each new index, before the earlier one is closed. */
   @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
   void start(Consumer<Index> move) {
     timer.scheduleWithFixedDelay(
@@ -72,8 +72,7 @@ final class IndexWatch implements AutoCloseable {
       }
       tried = seen;
       change(next, move);
-      // Only a collection unmaps the earlier graph's deleted files, and an idle server has none.
-      System.gc();
+
     } catch (RuntimeException | VirtualMachineError e) {
       if (files(folder).equals(seen) && !timer.isShutdown()) {
         tried = seen;

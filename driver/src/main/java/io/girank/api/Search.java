@@ -1,15 +1,17 @@
 package io.girank.api;
 
 import io.girank.engine.BadInputException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A search in an {@link Index}. */
 public final class Search {
   final String words;
-  final List<String> weights = new ArrayList<>();
-  @Nullable String from;
+  final Map<String, String> weights = new LinkedHashMap<>();
+  List<String> from = List.of();
   int top = 10;
   int offset;
 
@@ -24,7 +26,12 @@ public final class Search {
 
   /** Puts first what is near this node: a name, a whole title, or {@code user:NAME}. */
   public Search from(String node) {
-    from = node;
+    return fromAll(Stream.ofNullable(node).toList());
+  }
+
+  /** Puts first what is near these nodes, on average. They replace any that were given before. */
+  public Search fromAll(List<String> nodes) {
+    from = List.copyOf(nodes);
     return this;
   }
 
@@ -48,7 +55,7 @@ public final class Search {
 
   /** Multiplies one of {@link Index#signals} in the score; 0 switches it off. */
   public Search weight(String signal, double factor) {
-    weights.add(signal + "=" + factor);
+    weights.put(signal.strip().toLowerCase(Locale.ROOT), signal + "=" + factor);
     return this;
   }
 }

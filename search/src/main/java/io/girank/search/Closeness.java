@@ -9,4 +9,12 @@ package io.girank.search;
  */
 public record Closeness(int hops, int sharedSeeds, double value) {
   static final Closeness UNKNOWN = new Closeness(-1, 0, 0);
+
+  /** Takes in a further start node: its part of the value, the fewer hops and the more seeds. */
+  Closeness plus(Closeness other, double part) {
+    return new Closeness(
+        hops < 0 || other.hops < 0 ? Math.max(hops, other.hops) : Math.min(hops, other.hops),
+        Math.max(sharedSeeds, other.sharedSeeds),
+        value + part * other.value);
+  }
 }

@@ -169,6 +169,6 @@ record IndexFolder(
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(distances, reader, reader.directory());
+    IOUtils.close(graph, distances, reader, reader.directory());
   }
 }

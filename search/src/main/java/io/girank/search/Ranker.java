@@ -1,5 +1,8 @@
 package io.girank.search;
 
+import io.girank.search.graph.Cancellation;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,10 +58,11 @@ final class Ranker extends SimpleCollector {
   private final int top;
   private final PriorityQueue<Match> best = new PriorityQueue<>(BEST_FIRST.reversed());
   private final PriorityQueue<Match> shortlist = new PriorityQueue<>(BEST_FIRST.reversed());
-  private @Nullable Viewpoint viewpoint;
-  private @Nullable Neighbours neighbours;
+  private final IntSet starts = new IntOpenHashSet();
+  private final List<Viewpoint> viewpoints = new ArrayList<>();
+  private final List<Neighbours> neighbours = new ArrayList<>();
   private @Nullable Scorable bm25;
-  private int start = -1;
+
   private int total;
 
   Ranker(LeafReader segment, Signals weights, int top) throws IOException {
@@ -85,10 +89,14 @@ final class Ranker extends SimpleCollector {
     }
   }
 
+  /** Adds a start node. With several, closeness and neighbours are the means over them. */
   void startFrom(int doc, Viewpoint view, @Nullable Neighbours around) {
-    start = doc;
-    viewpoint = view;
-    neighbours = around;
+    if (starts.add(doc)) {
+      viewpoints.add(view);
+      if (around != null) {
+        neighbours.add(around);
+      }
+    }
   }
 
   @Override
@@ -103,14 +111,20 @@ final class Ranker extends SimpleCollector {
 
   @Override
   public void collect(int doc) throws IOException {
-    if (doc == start) {
+    Cancellation.check();
+    if (starts.contains(doc)) {
       return;
     }
     total++;
     double words = Objects.requireNonNull(bm25).score();
     double title =
         has(wholeTitles, doc) ? WHOLE_TITLE : has(similarTitles, doc) ? SIMILAR_TITLE : 0;
-    double near = neighbours == null ? 0 : neighbours.value(doc);
+    double near = 0;
+    double beside = 0;
+    for (Neighbours ofStart : neighbours) {
+      near += ofStart.value(doc) / neighbours.size();
+      beside += ofStart.isBeside(doc) ? 1.0 / neighbours.size() : 0;
+    }
     Signals parts =
         new Signals(
             weights.text() * (Math.log1p(words) + title),
@@ -118,14 +132,11 @@ final class Ranker extends SimpleCollector {
             weights.shares() * number(shares, doc),
             0,
             weights.neighbours() * near * words / (words + HALF_MATCH));
-    if (neighbours == null) {
+    if (neighbours.isEmpty()) {
       finish(doc, parts);
       return;
     }
-    double guess =
-        parts.sum()
-            + weights.closeness()
-                * Math.min(Viewpoint.MOST, near + (neighbours.isBeside(doc) ? 1 : 0));
+    double guess = parts.sum() + weights.closeness() * Math.min(Viewpoint.MOST, near + beside);
     int room = Math.max(SHORTLIST, top);
     if (shortlist.size() < room || guess > shortlist.element().order()) {
       keep(shortlist, room, new Match(doc, parts, Closeness.UNKNOWN, guess));
@@ -134,15 +145,17 @@ final class Ranker extends SimpleCollector {
 
   /** Adds closeness. Nodes come in the order of their numbers. */
   private void finish(int doc, Signals parts) throws IOException {
-    double most = parts.sum() + (viewpoint == null ? 0 : weights.closeness() * Viewpoint.MOST);
+    double most = parts.sum() + (starts.isEmpty() ? 0 : weights.closeness() * Viewpoint.MOST);
     // A vector stays unread only if its node could not win however close it is.
     if (best.size() == top && (top == 0 || most <= best.element().order())) {
       return;
     }
-    Closeness closeness =
-        viewpoint != null && rows.advanceExact(doc)
-            ? viewpoint.closeness(rows.longValue())
-            : Closeness.UNKNOWN;
+    Closeness closeness = Closeness.UNKNOWN;
+    if (!starts.isEmpty() && rows.advanceExact(doc)) {
+      for (Viewpoint viewpoint : viewpoints) {
+        closeness = closeness.plus(viewpoint.closeness(rows.longValue()), 1.0 / starts.size());
+      }
+    }
     Signals all =
         new Signals(
             parts.text(),

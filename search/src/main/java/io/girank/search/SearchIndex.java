@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.StampedLock;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
@@ -17,9 +18,11 @@ import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.jspecify.annotations.Nullable;
 
-/** An index that {@link IndexBuilder} wrote. Any number of threads may search it at once. */
+/**
+ * An index that {@link IndexBuilder} wrote. Any number of threads may search it at once. Where
+ * another thread may close it, each must {@link #acquire} it first.
+ */
 public final class SearchIndex implements Closeable {
   public static final int FORMAT_VERSION = 2;
 
@@ -33,6 +36,11 @@ public final class SearchIndex implements Closeable {
   private final WordAnalyzer analyzer;
   private final boolean folksonomy;
   private final Nodes lookup;
+
+  /** Questions hold the read lock, and closing takes the write lock for good. */
+  private final StampedLock use = new StampedLock();
+
+  private volatile boolean closed;
 
   private SearchIndex(IndexFolder files) throws IOException {
     this.files = files;
@@ -88,16 +96,16 @@ public final class SearchIndex implements Closeable {
   /**
    * The {@code top} best nodes that have all the query's words or, if none has, any of them.
    *
-   * @param from the start node, which is itself no hit; or null
+   * @param from the start nodes, which are themselves no hits
    */
-  public SearchResults search(String query, @Nullable Node from, Signals weights, int top)
+  public SearchResults search(String query, List<Node> from, Signals weights, int top)
       throws IOException {
     return search(query, from, weights, 0, top);
   }
 
   /** The {@code top} hits that follow the best {@code offset}. */
-  public SearchResults search(
-      String query, @Nullable Node from, Signals weights, int offset, int top) throws IOException {
+  public SearchResults search(String query, List<Node> from, Signals weights, int offset, int top)
+      throws IOException {
     PlainQuery plain = new PlainQuery(query, analyzer, new Vocabulary(segment));
     List<String> notes = new ArrayList<>(plain.notes());
     Ranker ranker =
@@ -121,7 +129,7 @@ public final class SearchIndex implements Closeable {
   public List<Node> suggest(String prefix, int top) throws IOException {
     Ranker ranker = new Ranker(segment, Signals.DEFAULT_WEIGHTS, top);
     ranker.favour(List.of(PlainQuery.wholeTitle(prefix, analyzer)), List.of());
-    collect(PlainQuery.completions(prefix, analyzer), null, ranker);
+    collect(PlainQuery.completions(prefix, analyzer), List.of(), ranker);
     return hits(ranker, 0).stream().map(Hit::node).toList();
   }
 
@@ -140,7 +148,7 @@ public final class SearchIndex implements Closeable {
     return closeness;
   }
 
-  private void collect(Query query, @Nullable Node from, Ranker ranker) throws IOException {
+  private void collect(Query query, List<Node> from, Ranker ranker) throws IOException {
     BulkScorer matches =
         searcher
             .createWeight(searcher.rewrite(query), ranker.scoreMode(), 1)
@@ -148,12 +156,12 @@ public final class SearchIndex implements Closeable {
     if (matches == null) {
       return;
     }
-    if (from != null) {
-      Graph graph = files.graph();
+    Graph graph = files.graph();
+    for (Node start : from) {
       ranker.startFrom(
-          from.number(),
-          viewpoint(from),
-          graph == null ? null : new Neighbours(graph, from.number(), matches.cost()));
+          start.number(),
+          viewpoint(start),
+          graph == null ? null : new Neighbours(graph, start.number(), matches.cost()));
     }
     matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
   }
@@ -175,8 +183,22 @@ public final class SearchIndex implements Closeable {
     return doc < segment.maxDoc() && rows.advanceExact(doc) ? rows.longValue() : -1;
   }
 
+  /** Keeps the files mapped until {@link #release}. False if the index is closed. */
+  public boolean acquire() {
+    return !closed && use.asReadLock().tryLock();
+  }
+
+  public void release() {
+    use.asReadLock().unlock();
+  }
+
+  /** Waits for the questions that have acquired the index, and unmaps its files. */
   @Override
-  public void close() throws IOException {
-    files.close();
+  public synchronized void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      use.asWriteLock().lock();
+      files.close();
+    }
   }
 }

@@ -3,9 +3,11 @@ package io.girank.search;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Values;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** A number for each of the signals: their weights in a search, or their parts in a score. */
 public record Signals(
@@ -19,6 +21,7 @@ public record Signals(
   /** The default weights, changed by settings of the form {@code SIGNAL=X}. */
   public static Signals weights(List<String> settings) {
     List<Double> weights = new ArrayList<>(DEFAULT_WEIGHTS.values());
+    Set<Integer> given = new HashSet<>();
     for (String setting : settings) {
       String[] sides = setting.split("=", 2);
       int signal = NAMES.indexOf(sides[0].strip().toLowerCase(Locale.ROOT));
@@ -31,6 +34,10 @@ public record Signals(
                 + " and a number from 0 to 1000000, not '"
                 + setting
                 + "'.");
+      }
+      if (!given.add(signal)) {
+        throw new BadInputException(
+            "The weight of " + NAMES.get(signal) + " is given twice; give it once.");
       }
       weights.set(signal, weight.get());
     }

@@ -106,6 +106,6 @@ public final class Fixture {
   }
 
   static List<String> find(SearchIndex index, String query) throws IOException {
-    return names(index.search(query, null, Signals.DEFAULT_WEIGHTS, 10));
+    return names(index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 10));
   }
 }

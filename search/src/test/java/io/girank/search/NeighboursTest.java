@@ -2,10 +2,15 @@ package io.girank.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.girank.search.graph.Graph;
+import io.girank.search.related.Relations;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +45,26 @@ class NeighboursTest {
   }
 
   @Test
+  void anInterruptEndsALongQuestion() throws Exception {
+    Fixture fixture = new Fixture(folder, false);
+    fixture.builder.walk(0.85, false);
+    fixture.builder.link(fixture.builder.number("x"), fixture.builder.number("y"), 1);
+    try (SearchIndex index = fixture.open()) {
+      Node x = index.node("x");
+      Node y = index.node("y");
+      Relations relations = new Relations(index.questions());
+      Thread.currentThread().interrupt();
+      assertThrows(CancellationException.class, () -> Fixture.find(index, "x"));
+      assertThrows(CancellationException.class, () -> index.questions().connect(x, y, false));
+      assertThrows(
+          CancellationException.class,
+          () -> relations.related(List.of(x), null, 1, OptionalDouble.empty()));
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
   void manyMatchesAreMeasuredAsFewAre() throws Exception {
     Fixture fixture = new Fixture(folder, false);
     IndexBuilder builder = fixture.builder;
@@ -62,7 +87,8 @@ class NeighboursTest {
         }
       }
       assertThat(
-              Fixture.names(index.search("page", index.node("start"), Signals.DEFAULT_WEIGHTS, 1)))
+              Fixture.names(
+                  index.search("page", List.of(index.node("start")), Signals.DEFAULT_WEIGHTS, 1)))
           .containsExactly("page 999");
     }
   }

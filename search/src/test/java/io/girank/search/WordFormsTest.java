@@ -53,7 +53,7 @@ class WordFormsTest {
   }
 
   private static SearchResults search(String query) throws IOException {
-    return index.search(query, null, Signals.DEFAULT_WEIGHTS, 10);
+    return index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 10);
   }
 
   @ParameterizedTest
@@ -92,7 +92,8 @@ class WordFormsTest {
 
   @Test
   void pagesOfHitsFollowEachOther() throws IOException {
-    SearchResults second = index.search("fox", null, Signals.DEFAULT_WEIGHTS, 1, Integer.MAX_VALUE);
+    SearchResults second =
+        index.search("fox", List.of(), Signals.DEFAULT_WEIGHTS, 1, Integer.MAX_VALUE);
     assertThat(second.total()).isEqualTo(3);
     assertThat(names(second)).isEqualTo(find(index, "fox").subList(1, 3));
   }
@@ -108,7 +109,7 @@ class WordFormsTest {
     Fixture fixture = new Fixture(folder, false);
     fixture.builder.text("all", words);
     try (SearchIndex own = fixture.open()) {
-      SearchResults results = own.search(words, null, Signals.DEFAULT_WEIGHTS, 1);
+      SearchResults results = own.search(words, List.of(), Signals.DEFAULT_WEIGHTS, 1);
       assertThat(names(results)).containsExactly("all");
       assertThat(results.notes()).singleElement().asString().contains("\"w299\" (to keep");
       assertThat(find(own, '"' + words + '"')).containsExactly("all");
@@ -156,7 +157,7 @@ class WordFormsTest {
   void oneWordIsFoundInAnotherSpellingOrForm(String language, String query, String title)
       throws IOException {
     try (SearchIndex own = new Fixture(folder, false, language).titles(title).open()) {
-      SearchResults results = own.search(query, null, Signals.DEFAULT_WEIGHTS, 1);
+      SearchResults results = own.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 1);
       assertThat(names(results)).containsExactly(title);
       assertThat(results.notes()).allMatch(note -> note.contains("too common"));
     }

@@ -2,8 +2,10 @@ package io.girank.tests;
 
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.girank.api.Index;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +18,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From raw files to results, through the jobs. */
 class SearchTest {
@@ -71,6 +76,61 @@ class SearchTest {
                     "--weight",
                     "neighbours=0")))
         .startsWith(usual);
+  }
+
+  @Test
+  void everyStartNodeCounts() {
+    Run both = girank("search", wiki, "sun", "--from", "Sun", "--from", "Java");
+    assertThat(names(both)).startsWith("Sun_Microsystems").doesNotContain("Sun", "Java");
+    girank("search", wiki, "sun", "--from", "Atlantis", "--from", "Java").refused("Atlantis");
+    girank("search", wiki, "sun", "--weight", "rank=0", "--weight", "rank=2").refused("twice");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void closingAnIndexUnmapsItsFiles() throws IOException {
+    Path maps = Path.of("/proc/self/maps");
+    Index index = Index.open(wiki);
+    assertThat(Files.readString(maps)).contains(wiki + "/graph/out.targets");
+    index.close();
+    index.close();
+    assertThat(Files.readString(maps)).doesNotContain(wiki + "/");
+    assertThatThrownBy(() -> index.connect("Mars", "Sun", false))
+        .hasMessage("The index is closed.");
+  }
+
+  /** All link to the authority, and the hub to most. */
+  @ParameterizedTest
+  @ValueSource(strings = {"harmonic", "hits"})
+  void aFinishedCentralityIsTheStaticRank(String command) {
+    Path job = folder.resolve(command);
+    Path index = folder.resolve(command + "-index");
+    girank(command, Inputs.links(folder, "x_hub>x_top x_hub>x_mid x_low>x_top"), "-o", job).ok();
+    girank("index", "-o", index, "--job", job).ok();
+    assertThat(names(girank("search", index, "x")))
+        .containsExactly("x_top", "x_mid", "x_hub", "x_low");
+  }
+
+  @Test
+  void aBuildThatMeetsBadPagesKeepsItsJobs() throws IOException {
+    Path pages = Files.createDirectory(folder.resolve("no-pages"));
+    List<String> build =
+        Run.words(
+            "index",
+            "-o",
+            folder.resolve("kept"),
+            "--links",
+            Inputs.links(folder, "a>b"),
+            "--pages",
+            pages);
+    Run refused = girank(build);
+    refused.refused("no HTML or text file");
+    assertThat(refused.err()).contains("--resume");
+    Files.writeString(pages.resolve("a.txt"), "aardvark");
+    assertThat(girank(build, "--resume").ok().err())
+        .contains("Keeping the finished pagerank.")
+        .doesNotContain("Running");
+    assertThat(names(girank("search", folder.resolve("kept"), "aardvark"))).containsExactly("a");
   }
 
   @Test

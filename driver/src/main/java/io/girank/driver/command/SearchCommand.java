@@ -51,8 +51,8 @@ public final class SearchCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--from",
       paramLabel = "NAME",
-      description = "The start node: a name, a whole title, or user:NAME.")
-  private @Nullable String from;
+      description = "A start node: a name, a whole title, or user:NAME. Repeatable.")
+  private List<String> from = new ArrayList<>();
 
   @CommandLine.Option(
       names = "--queries",
@@ -100,13 +100,13 @@ public final class SearchCommand implements Callable<Integer> {
     List<Double> weights = Signals.weights(weightSettings).values();
     int most = Flags.TOP.parse(top);
     try (Index index = Index.open(folder)) {
-      String start = from == null ? "" : index.resolve(from);
+      List<String> start = from.stream().map(index::resolve).toList();
       Map<Long, Matches> answers = new LinkedHashMap<>();
       if (queryFile == null) {
         answers.put(0L, search(index, Search.of(text).top(most), start, weights));
       } else {
         for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
-          // A line with no start node takes that of --from.
+          // A line with no start node takes those of --from.
           String own = line.part(1, 2);
           answers.put(
               line.number(),
@@ -115,7 +115,7 @@ public final class SearchCommand implements Callable<Integer> {
                       search(
                           index,
                           Search.of(line.part(0, 2)).top(most),
-                          own.isEmpty() ? start : own,
+                          own.isEmpty() ? start : List.of(own),
                           weights)));
         }
       }
@@ -124,7 +124,7 @@ public final class SearchCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private Matches search(Index index, Search search, String start, List<Double> weights) {
+  private Matches search(Index index, Search search, List<String> start, List<Double> weights) {
     for (int signal = 0; signal < weights.size(); signal++) {
       search.weight(Index.signals().get(signal), weights.get(signal));
     }
@@ -133,7 +133,7 @@ public final class SearchCommand implements Callable<Integer> {
       terminal.notice(
           "The index has no seed distances, so a start node changes no score; build it with --links or --tags.");
     }
-    return index.search(start.isEmpty() ? search : search.from(start));
+    return index.search(search.fromAll(start));
   }
 
   private void print(Map<Long, Matches> answers) {

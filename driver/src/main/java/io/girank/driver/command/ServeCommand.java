@@ -5,6 +5,8 @@ import io.girank.api.Site;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -43,6 +45,13 @@ public final class ServeCommand implements Callable<Integer> {
   private int port = 8080;
 
   @CommandLine.Option(
+      names = "--allow-host",
+      paramLabel = "NAME",
+      description =
+          "On loopback, also answer requests for this host name, as a reverse proxy may pass it on. Repeatable.")
+  private List<String> allowedHosts = new ArrayList<>();
+
+  @CommandLine.Option(
       names = "--title",
       paramLabel = "TEXT",
       description = "The site's name, at the top of the page.")
@@ -62,6 +71,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Site site = Site.plain();
+    allowedHosts.forEach(site::allowHost);
     Optional.ofNullable(title).ifPresent(site::title);
     Optional.ofNullable(linkTemplate).ifPresent(site::linkTemplate);
     try (Server server = Server.following(folder, host, port, site, terminal)) {

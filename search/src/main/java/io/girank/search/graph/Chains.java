@@ -64,6 +64,7 @@ public final class Chains {
       frontier = new IntArrayList();
       links = 0;
       for (int node : before.toIntArray()) {
+        Cancellation.check();
         for (Rows rows : ways) {
           for (long entry = rows.start(node), end = rows.end(node); entry < end; entry++) {
             int target = rows.target(entry);

@@ -1,5 +1,6 @@
 package io.girank.search.graph;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,9 +8,10 @@ import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.hadoop.util.CleanerUtil;
 
-/** A file of numbers, mapped into memory. Any number of threads may read it. */
-final class Column {
+/** A file of numbers, mapped into memory. Any number of threads may read it until it is closed. */
+final class Column implements Closeable {
   private static final int CHUNK_BITS = 30;
   private static final int CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
@@ -65,6 +67,16 @@ final class Column {
       int length = Math.min(count - done, (1 << CHUNK_BITS) / Integer.BYTES - place);
       chunk.get(place, into, done, length);
       done += length;
+    }
+  }
+
+  /** Unmaps the file at once. A read after this would crash the JVM. */
+  @Override
+  public void close() throws IOException {
+    if (CleanerUtil.UNMAP_SUPPORTED) {
+      for (ByteBuffer chunk : chunks) {
+        CleanerUtil.getCleaner().freeBuffer(chunk);
+      }
     }
   }
 }

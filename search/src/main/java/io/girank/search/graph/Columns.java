@@ -1,5 +1,6 @@
 package io.girank.search.graph;
 
+import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,11 +16,25 @@ import org.apache.lucene.store.MMapDirectory;
 
 /**
  * The graph's folder: a file for each array, with Lucene's header and checksum. The header holds
- * the index's id and the file's name, so no file can stand in for another.
+ * the index's id and the file's name, so no file can stand in for another. Closing it unmaps every
+ * column that it opened.
  */
-record Columns(Path folder, byte[] indexId) {
+final class Columns implements Closeable {
   private static final String CODEC = "GirankGraph";
   private static final int VERSION = 1;
+
+  private final Path folder;
+  private final byte[] indexId;
+  private final Closer mapped = Closer.create();
+
+  Columns(Path folder, byte[] indexId) {
+    this.folder = folder;
+    this.indexId = indexId;
+  }
+
+  Path folder() {
+    return folder;
+  }
 
   /** Writes one column. Numbers are little-endian. */
   static final class Writer implements Closeable {
@@ -96,7 +111,8 @@ record Columns(Path folder, byte[] indexId) {
       CodecUtil.checkIndexHeader(in, CODEC, VERSION, VERSION, indexId, name);
       long from = in.getFilePointer();
       CodecUtil.checksumEntireFile(in);
-      return new Column(folder.resolve(name), from, in.length() - from - CodecUtil.footerLength());
+      return mapped.register(
+          new Column(folder.resolve(name), from, in.length() - from - CodecUtil.footerLength()));
     }
   }
 
@@ -107,5 +123,10 @@ record Columns(Path folder, byte[] indexId) {
       bytes[at] = column.byteAt(at);
     }
     return bytes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    mapped.close();
   }
 }

@@ -5,6 +5,7 @@ import io.girank.engine.job.RunReport;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.Span;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -18,9 +19,9 @@ import java.util.stream.Stream;
 
 /**
  * The graph of an index, mapped from disk. Its first nodes are the index's documents, by their
- * numbers; then come the tags, by name. Any number of threads may read it.
+ * numbers; then come the tags, by name. Any number of threads may read it until it is closed.
  */
-public final class Graph {
+public final class Graph implements Closeable {
   /** The graph's folder in the index. */
   public static final String FOLDER = "graph";
 
@@ -43,6 +44,7 @@ public final class Graph {
   record Facts(
       int size, boolean folksonomy, double damping, List<Integer> counts, List<String> rankings) {}
 
+  private final Columns files;
   private final Facts facts;
   private final Column kinds;
   private final Column baseline;
@@ -60,20 +62,25 @@ public final class Graph {
     if (!Files.isDirectory(index.resolve(FOLDER))) {
       throw new NoSuchFileException(FOLDER);
     }
-    Columns files = new Columns(index.resolve(FOLDER), indexId);
-    facts = RunReport.JSON.readValue(files.read(FACTS), Facts.class);
-    kinds = files.open(KINDS);
-    baseline = files.open(BASELINE);
-    tags.readFields(ByteStreams.newDataInput(files.read(TAGS)));
-    for (String ranking : facts.rankings()) {
-      rankings.add(new Ranking(files, rankings.size(), ranking));
+    files = new Columns(index.resolve(FOLDER), indexId);
+    try {
+      facts = RunReport.JSON.readValue(files.read(FACTS), Facts.class);
+      kinds = files.open(KINDS);
+      baseline = files.open(BASELINE);
+      tags.readFields(ByteStreams.newDataInput(files.read(TAGS)));
+      for (String ranking : facts.rankings()) {
+        rankings.add(new Ranking(files, rankings.size(), ranking));
+      }
+      out = new Rows(files, OUT);
+      in = new Rows(files, IN);
+      friends = new Rows(files, FRIENDS);
+      posts = new Rows(files, POSTS);
+      pairs = new Rows(files, PAIRS);
+      people = new Rows(files, PEOPLE);
+    } catch (IOException | RuntimeException e) {
+      files.close();
+      throw e;
     }
-    out = new Rows(files, OUT);
-    in = new Rows(files, IN);
-    friends = new Rows(files, FRIENDS);
-    posts = new Rows(files, POSTS);
-    pairs = new Rows(files, PAIRS);
-    people = new Rows(files, PEOPLE);
   }
 
   public int size() {
@@ -164,5 +171,11 @@ public final class Graph {
         .filter(Objects::nonNull)
         .filter(rows -> !rows.isEmpty())
         .toList();
+  }
+
+  /** Unmaps the files. No thread may be reading them. */
+  @Override
+  public void close() throws IOException {
+    files.close();
   }
 }

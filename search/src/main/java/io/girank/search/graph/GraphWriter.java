@@ -57,7 +57,7 @@ public final class GraphWriter implements Closeable {
 
   /** Starts the graph in an index's folder. */
   public GraphWriter(Path index, byte[] indexId) throws IOException {
-    files = new Columns(index.resolve(Graph.FOLDER), indexId);
+    files = open.register(new Columns(index.resolve(Graph.FOLDER), indexId));
     links = open.register(new Spool(files, Graph.OUT));
     friends = open.register(new Spool(files, Graph.FRIENDS));
     assignments = open.register(new Spool(files, Graph.POSTS));

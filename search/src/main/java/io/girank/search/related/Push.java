@@ -1,5 +1,6 @@
 package io.girank.search.related;
 
+import io.girank.search.graph.Cancellation;
 import io.girank.search.graph.Rows;
 import java.util.Map;
 
@@ -41,6 +42,7 @@ final class Push {
   void run(double precision, long limit) {
     double threshold = 0.01;
     while (missing() > precision && work < limit) {
+      Cancellation.check();
       long before = work;
       pass(threshold, limit);
       if (work - before < 2L * waiting.size()) {

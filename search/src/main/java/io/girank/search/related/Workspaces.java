@@ -1,5 +1,6 @@
 package io.girank.search.related;
 
+import io.girank.search.graph.Cancellation;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
@@ -28,10 +29,13 @@ final class Workspaces {
       if (space == null) {
         space = new Workspace(nodes);
       }
-      T answer = question.apply(space);
-      space.clear();
-      idle.push(space);
-      return answer;
+      try {
+        Cancellation.check();
+        return question.apply(space);
+      } finally {
+        space.clear();
+        idle.push(space);
+      }
     } finally {
       turns.release();
     }

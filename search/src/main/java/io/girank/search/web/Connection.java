@@ -10,13 +10,14 @@ import io.netty.handler.codec.http.HttpUtil;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One client's requests, answered one at a time and in order. Waiting for the client holds no
- * thread. The state is touched only on the channel's event loop.
+ * thread, and a client that leaves takes its question with it. The state is touched only on the
+ * channel's event loop.
  */
 // A failed write or close ends the connection, and there is nobody left to tell.
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -24,16 +25,24 @@ final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
   private static final Duration TO_ASK = Duration.ofSeconds(20);
   private static final Duration TO_READ = Duration.ofMinutes(2);
 
+  private static final long PROBE_MILLIS = 100;
+
+  /** A client is not read while so many of its requests wait. */
+  private static final int MOST_WAITING = 16;
+
   private final SocketChannel channel;
+  private final HangUpProbe probe;
   private final RequestGuard guard;
   private final Dispatcher dispatcher;
   private final Queue<HttpRequest> waiting = new ArrayDeque<>();
-  private @Nullable Future<?> deadline;
+  private Future<?> timer = CompletableFuture.completedFuture(null);
+  private Runnable dropQuestion = () -> {};
   private boolean answering;
   private boolean finished;
 
-  Connection(SocketChannel channel, RequestGuard guard, Dispatcher dispatcher) {
+  Connection(SocketChannel channel, HangUpProbe probe, RequestGuard guard, Dispatcher dispatcher) {
     this.channel = channel;
+    this.probe = probe;
     this.guard = guard;
     this.dispatcher = dispatcher;
   }
@@ -45,13 +54,15 @@ final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
 
   @Override
   public void channelInactive(ChannelHandlerContext context) {
-    cancelDeadline();
+    timer.cancel(false);
+    dropQuestion.run();
   }
 
   @Override
   protected void channelRead0(ChannelHandlerContext context, HttpRequest request) {
     if (!finished) {
       waiting.add(request);
+      channel.config().setAutoRead(waiting.size() < MOST_WAITING);
       if (!answering) {
         next();
       }
@@ -73,9 +84,9 @@ final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
   private void next() {
     HttpRequest request = waiting.poll();
     answering = request != null;
-    channel.config().setAutoRead(!answering);
+    channel.config().setAutoRead(waiting.size() < MOST_WAITING);
     if (request != null) {
-      cancelDeadline();
+      timer.cancel(false);
       answer(request);
     } else if (channel.isInputShutdown()) {
       channel.close();
@@ -91,12 +102,24 @@ final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
       send(refusal.reply().toHttp(), false);
       return;
     }
-    dispatcher.answer(
-        request.uri(),
-        reply -> {
-          FullHttpResponse response = reply.toHttp();
-          channel.eventLoop().execute(() -> send(response, HttpUtil.isKeepAlive(request)));
-        });
+    timer =
+        channel
+            .eventLoop()
+            .scheduleWithFixedDelay(
+                this::probeIfSilent, PROBE_MILLIS, PROBE_MILLIS, TimeUnit.MILLISECONDS);
+    dropQuestion =
+        dispatcher.answer(
+            request.uri(),
+            reply -> {
+              FullHttpResponse response = reply.toHttp();
+              channel.eventLoop().execute(() -> send(response, HttpUtil.isKeepAlive(request)));
+            });
+  }
+
+  private void probeIfSilent() {
+    if (channel.isInputShutdown()) {
+      probe.send(channel);
+    }
   }
 
   private void send(FullHttpResponse response, boolean keepAlive) {
@@ -121,16 +144,10 @@ final class Connection extends SimpleChannelInboundHandler<HttpRequest> {
   }
 
   private void closeAfter(Duration time) {
-    cancelDeadline();
+    timer.cancel(false);
     if (channel.isActive()) {
       Runnable close = channel::close;
-      deadline = channel.eventLoop().schedule(close, time.toMillis(), TimeUnit.MILLISECONDS);
-    }
-  }
-
-  private void cancelDeadline() {
-    if (deadline != null) {
-      deadline.cancel(false);
+      timer = channel.eventLoop().schedule(close, time.toMillis(), TimeUnit.MILLISECONDS);
     }
   }
 }

@@ -1,8 +1,13 @@
 package io.girank.search.web;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.MoreExecutors;
 import io.girank.engine.BadInputException;
+import io.girank.search.SearchIndex;
 import io.girank.search.UnknownNodeException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.util.concurrent.DefaultThreadFactory;
@@ -11,29 +16,31 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.StampedLock;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Finds what an address asks for. Files are sent at once, and questions take turns on threads. */
+/**
+ * Finds what an address asks for. Files are sent at once. Each route has its own threads and queue,
+ * so that costly questions hold up only their own kind.
+ */
 final class Dispatcher implements AutoCloseable {
-  static final int AT_ONCE = 8;
+  static final int AT_ONCE =
+      Ints.constrainToRange(Runtime.getRuntime().availableProcessors(), 2, 8);
   static final int WAITING = 256;
   private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/?]*");
 
   /** A path under {@code /api/}, and the only parameters that it takes. */
   record Route(String path, List<String> parameters, Question question) {}
 
-  /**
-   * The routes of one index. Questions hold the read lock; the write lock retires them for good.
-   */
-  private record Edition(List<Route> routes, StampedLock use) {
-    Edition(List<Route> routes) {
-      this(routes, new StampedLock());
+  private record Edition(SearchIndex index, Map<String, Route> routes) {
+    Edition(SearchIndex index, List<Route> routes) {
+      this(index, routes.stream().collect(Collectors.toMap(Route::path, route -> route)));
     }
   }
 
@@ -45,92 +52,110 @@ final class Dispatcher implements AutoCloseable {
   private final Map<String, Reply> files;
   private volatile Edition edition;
   private final Consumer<String> warnings;
-  private final ExecutorService threads =
-      new ThreadPoolExecutor(
-          AT_ONCE,
-          AT_ONCE,
-          0,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(WAITING),
-          new DefaultThreadFactory("girank-question"));
+  private final Map<String, ThreadPoolExecutor> threads;
 
-  Dispatcher(Map<String, Reply> files, List<Route> routes, Consumer<String> warnings) {
+  /** For questions with a {@code precision}, which may work fifty times as long as others. */
+  private final ThreadPoolExecutor precise = threads(AT_ONCE / 2);
+
+  Dispatcher(
+      Map<String, Reply> files, SearchIndex index, List<Route> routes, Consumer<String> warnings) {
     this.files = files;
-    this.edition = new Edition(routes);
+    this.edition = new Edition(index, routes);
     this.warnings = warnings;
+    threads = routes.stream().collect(Collectors.toMap(Route::path, route -> threads(AT_ONCE)));
   }
 
-  /** Gives {@code client} one reply, now or from another thread. */
-  void answer(String address, Consumer<Reply> client) {
+  private static ThreadPoolExecutor threads(int count) {
+    return new ThreadPoolExecutor(
+        count,
+        count,
+        0,
+        TimeUnit.SECONDS,
+        new ArrayBlockingQueue<>(WAITING),
+        new DefaultThreadFactory("girank-question"));
+  }
+
+  /**
+   * Gives {@code client} one reply, now or from another thread.
+   *
+   * @return what drops the question, whether it waits or runs
+   */
+  Runnable answer(String address, Consumer<Reply> client) {
     String[] sides = ORIGIN.matcher(address).replaceFirst("").split("\\?", 2);
-    Reply file = files.get(sides[0]);
-    if (file != null) {
-      client.accept(file);
-      return;
-    }
     try {
-      threads.execute(() -> client.accept(ask(sides[0], sides.length > 1 ? sides[1] : "")));
+      Reply file = files.get(sides[0]);
+      if (file == null) {
+        return enqueue(sides[0], sides.length > 1 ? sides[1] : "", client);
+      }
+      client.accept(file);
+    } catch (Refusal e) {
+      client.accept(e.reply());
     } catch (RejectedExecutionException full) {
       client.accept(
           Reply.error(
               HttpResponseStatus.SERVICE_UNAVAILABLE,
               "The server is busy; try again in a moment."));
     }
+    return () -> {};
   }
 
-  /** Has these routes answer from now on, and returns when no question uses the earlier ones. */
-  synchronized void replace(List<Route> routes) {
-    Edition earlier = edition;
-    edition = new Edition(routes);
-    earlier.use().asWriteLock().lock();
+  private Runnable enqueue(String path, String query, Consumer<Reply> client) {
+    Route route = edition.routes().get(path);
+    if (route == null) {
+      throw new Refusal(
+          HttpResponseStatus.NOT_FOUND,
+          "There is nothing at this path; /api/openapi.json lists the routes.");
+    }
+    Parameters parameters = new Parameters(query, route.parameters());
+    ThreadPoolExecutor pool =
+        parameters.find("precision").isPresent() ? precise : requireNonNull(threads.get(path));
+    FutureTask<?> question = new FutureTask<>(() -> client.accept(ask(path, parameters)), null);
+    pool.execute(question);
+    return () -> {
+      question.cancel(true);
+      pool.remove(question);
+    };
   }
 
-  private Reply ask(String path, String query) {
+  /** Has this index answer from now on. */
+  void replace(SearchIndex index, List<Route> routes) {
+    edition = new Edition(index, routes);
+  }
+
+  private Reply ask(String path, Parameters parameters) {
     Edition used = edition;
-    while (!used.use().asReadLock().tryLock()) {
-      used = edition;
+    if (!used.index().acquire()) {
+      return used.index().equals(edition.index())
+          ? Reply.error(HttpResponseStatus.SERVICE_UNAVAILABLE, "The index is closed.")
+          : ask(path, parameters);
     }
     try {
-      return ask(used.routes(), path, query);
-    } finally {
-      used.use().asReadLock().unlock();
-    }
-  }
-
-  private Reply ask(List<Route> routes, String path, String query) {
-    try {
-      Route route = route(routes, path);
       return Reply.json(
           HttpResponseStatus.OK,
-          route.question().answer(new Parameters(query, route.parameters())));
+          requireNonNull(used.routes().get(path)).question().answer(parameters));
     } catch (Refusal e) {
       return e.reply();
     } catch (UnknownNodeException e) {
       return Reply.error(HttpResponseStatus.NOT_FOUND, e.getMessage());
     } catch (BadInputException e) {
       return Reply.error(HttpResponseStatus.BAD_REQUEST, e.getMessage());
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
+    } catch (CancellationException e) {
+      return Reply.error(HttpResponseStatus.SERVICE_UNAVAILABLE, e.getMessage());
+    } catch (IOException | RuntimeException | Error e) {
       warnings.accept("A request to " + path + " failed: " + e);
       return Reply.error(
           HttpResponseStatus.INTERNAL_SERVER_ERROR,
           "The question failed; the server's standard error has the cause.");
+    } finally {
+      used.index().release();
     }
   }
 
-  private static Route route(List<Route> routes, String path) {
-    return routes.stream()
-        .filter(route -> route.path().equals(path))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    HttpResponseStatus.NOT_FOUND,
-                    "There is nothing at this path; /api/openapi.json lists the routes."));
-  }
-
-  /** Waits for running questions, since they read memory that the index has mapped. */
+  /** Lets the questions that were taken finish. */
   @Override
   public void close() {
-    MoreExecutors.shutdownAndAwaitTermination(threads, Duration.ofSeconds(30));
+    for (ThreadPoolExecutor pool : Iterables.concat(threads.values(), List.of(precise))) {
+      MoreExecutors.shutdownAndAwaitTermination(pool, Duration.ofSeconds(30));
+    }
   }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** The routes that need the graph in the index. */
 final class GraphRoutes {
   private static final int MOST_NODES = 100;
-  private static final int MOST_STARTS = 16;
+
   private static final double FINEST_PRECISION = 1e-7;
   private static final List<String> KINDS = Stream.of(Kind.values()).map(Option::spelling).toList();
 
@@ -51,12 +51,9 @@ final class GraphRoutes {
   }
 
   private ObjectNode related(Parameters parameters) throws IOException, UnknownNodeException {
-    List<String> names = parameters.all("from");
-    if (names.isEmpty() || names.size() > MOST_STARTS) {
-      throw new Refusal("Name 1 to " + MOST_STARTS + " nodes, each as from=NODE.");
-    }
+
     List<Node> from = new ArrayList<>();
-    for (String name : names) {
+    for (String name : parameters.starts(1)) {
       from.add(named(name));
     }
     Kind kind =

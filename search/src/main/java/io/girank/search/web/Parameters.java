@@ -14,6 +14,7 @@ import java.util.Optional;
 /** The parameters in a URL's query string. */
 final class Parameters {
   private static final int DEFAULT_RESULTS = 10;
+  private static final int MOST_STARTS = 16;
 
   private final Map<String, List<String>> values = new HashMap<>();
 
@@ -53,9 +54,21 @@ final class Parameters {
     return values.getOrDefault(name, List.of());
   }
 
-  /** The last value given; an empty one, as a form sends for a blank field, counts as none. */
+  /** The only value; an empty one, as a form sends for a blank field, counts as none. */
   Optional<String> find(String name) {
-    return all(name).stream().reduce((earlier, later) -> later).filter(value -> !value.isEmpty());
+    if (all(name).size() > 1) {
+      throw new Refusal("The parameter " + name + " takes one value; give it once.");
+    }
+    return all(name).stream().findFirst().filter(value -> !value.isEmpty());
+  }
+
+  /** The names of the start nodes, without empty ones. */
+  List<String> starts(int least) {
+    List<String> names = all("from").stream().filter(name -> !name.isEmpty()).toList();
+    if (names.size() < least || names.size() > MOST_STARTS) {
+      throw new Refusal("Name " + least + " to " + MOST_STARTS + " nodes, each as from=NODE.");
+    }
+    return names;
   }
 
   String get(String name) {

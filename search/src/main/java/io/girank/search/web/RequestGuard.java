@@ -1,5 +1,6 @@
 package io.girank.search.web;
 
+import io.girank.engine.BadInputException;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpRequest;
@@ -8,7 +9,10 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import java.net.InetSocketAddress;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Refuses the requests that no part of the server should see. */
@@ -16,14 +20,30 @@ final class RequestGuard {
   private static final int LONGEST_URL = 8 << 10;
   private static final int LONGEST_LINE = LONGEST_URL + "HEAD  HTTP/1.1".length();
   private static final int LONGEST_HEADERS = 32 << 10;
-  private static final Pattern PORT = Pattern.compile(":\\d*$");
-  private static final Pattern LOCAL_HOST =
-      Pattern.compile("(?i)(?:.*\\.)?localhost\\.?|[\\d.]+|\\[.*]");
+  private static final Pattern AFTER_NAME = Pattern.compile("\\.?(?::\\d*)?$");
+  private static final Pattern HOST_NAME = Pattern.compile("[\\w.-]+");
+  private static final Pattern LOCAL_HOST = Pattern.compile("(?:.*\\.)?localhost|[\\d.]+|\\[.*]");
 
   private final InetSocketAddress address;
+  private final Set<String> hosts = new HashSet<>();
 
-  RequestGuard(InetSocketAddress address) {
+  /** On loopback the server answers to local names, its own, and {@code allowedHosts}. */
+  RequestGuard(InetSocketAddress address, List<String> allowedHosts) {
     this.address = address;
+    hosts.add(hostName(address.getHostString()));
+    for (String host : allowedHosts) {
+      if (!HOST_NAME.matcher(hostName(host)).matches()) {
+        throw new BadInputException(
+            "--allow-host takes one host name in ASCII, such as search.example.org, not '"
+                + host
+                + "'.");
+      }
+      hosts.add(hostName(host));
+    }
+  }
+
+  private static String hostName(String host) {
+    return AFTER_NAME.matcher(host).replaceFirst("").toLowerCase(Locale.ROOT);
   }
 
   /** A parser that gives up on a request at the limits that {@link #check} names. */
@@ -46,13 +66,15 @@ final class RequestGuard {
           "A request takes no body; put the parameters in the URL.");
     }
     // Any web site can point its own name at 127.0.0.1, and would then be let to read the answers.
-    String host = PORT.matcher(headers.get("Host", "localhost")).replaceFirst("");
+    String host = hostName(headers.get("Host", "localhost"));
     if (address.getAddress().isLoopbackAddress()
         && !LOCAL_HOST.matcher(host).matches()
-        && !host.equalsIgnoreCase(address.getHostString())) {
+        && !hosts.contains(host)) {
       throw new Refusal(
           HttpResponseStatus.FORBIDDEN,
-          "This server is for its own machine; address it as localhost, or start it with --host.");
+          "This server does not answer to the name '"
+              + host
+              + "'; address it as localhost or, behind a reverse proxy, start it with --allow-host and that name.");
     }
   }
 

@@ -14,6 +14,7 @@ import io.girank.search.Standing;
 import io.girank.search.UnknownNodeException;
 import io.girank.search.web.Dispatcher.Route;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +42,16 @@ final class SearchRoutes {
 
   private ObjectNode search(Parameters parameters) throws IOException, UnknownNodeException {
     String query = parameters.get("q");
-    Node from = from(parameters);
+    List<Node> from = new ArrayList<>();
+    for (String name : parameters.starts(0)) {
+      from.add(index.node(name));
+    }
     int offset = parameters.whole("offset", LAST_OFFSET).orElse(0);
     Signals weights = Signals.weights(parameters.all("weight"));
     SearchResults results = index.search(query, from, weights, offset, parameters.top(MOST_HITS));
     ObjectNode answer =
         NodeJson.object().put("query", query).put("total", results.total()).put("offset", offset);
-    answer.set("from", from == null ? null : json.brief(from));
+    answer.set("from", from.isEmpty() ? null : json.brief(from.get(0)));
     results.notes().forEach(answer.putArray("notes")::add);
     ArrayNode hits = answer.putArray("hits");
     for (Hit hit : results.hits()) {

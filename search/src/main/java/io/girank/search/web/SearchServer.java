@@ -33,11 +33,12 @@ public final class SearchServer implements Closeable {
   private final Appearance appearance;
   private final ChannelFuture bound;
 
-  private SearchServer(InetSocketAddress address, Appearance appearance, Dispatcher dispatcher) {
+  SearchServer(
+      InetSocketAddress address, Appearance appearance, RequestGuard guard, Dispatcher dispatcher) {
     this.appearance = appearance;
     this.address = address;
     this.dispatcher = dispatcher;
-    RequestGuard guard = new RequestGuard(address);
+
     bound =
         new ServerBootstrap()
             .group(network)
@@ -47,9 +48,13 @@ public final class SearchServer implements Closeable {
                 new ChannelInitializer<SocketChannel>() {
                   @Override
                   protected void initChannel(SocketChannel client) {
+                    HangUpProbe probe = new HangUpProbe();
                     client
                         .pipeline()
-                        .addLast(RequestGuard.codec(), new Connection(client, guard, dispatcher));
+                        .addLast(
+                            probe,
+                            RequestGuard.codec(),
+                            new Connection(client, probe, guard, dispatcher));
                   }
                 })
             .bind(address)
@@ -58,7 +63,12 @@ public final class SearchServer implements Closeable {
 
   /** Starts serving; port 0 takes a free one. Close the server before the index. */
   public static SearchServer start(
-      SearchIndex index, String host, int port, Appearance appearance, Consumer<String> warnings)
+      SearchIndex index,
+      String host,
+      int port,
+      Appearance appearance,
+      List<String> allowedHosts,
+      Consumer<String> warnings)
       throws IOException {
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
@@ -69,8 +79,9 @@ public final class SearchServer implements Closeable {
         new SearchServer(
             address,
             appearance,
+            new RequestGuard(address, allowedHosts),
             new Dispatcher(
-                PageFiles.read(appearance.title()), routes(index, appearance), warnings));
+                PageFiles.read(appearance.title()), index, routes(index, appearance), warnings));
     Throwable failure = server.bound.cause();
     if (failure != null) {
       server.stopThreads();
@@ -95,9 +106,9 @@ public final class SearchServer implements Closeable {
         .toList();
   }
 
-  /** Answers from another index. When this returns, the earlier one may be closed. */
+  /** Answers from another index. The earlier one may then be closed. */
   public void moveTo(SearchIndex index) {
-    dispatcher.replace(routes(index, appearance));
+    dispatcher.replace(index, routes(index, appearance));
   }
 
   /** The address of the page. */

@@ -42,7 +42,8 @@ class OpenApiTest {
     fixture.builder.assignment("bob", "jazz", "Solar");
     fixture.builder.text("Blue_Train", "A jazz record.");
     index = fixture.open();
-    server = SearchServer.start(index, "127.0.0.1", 0, Appearance.PLAIN, System.err::println);
+    server =
+        SearchServer.start(index, "127.0.0.1", 0, Appearance.PLAIN, List.of(), System.err::println);
     document = get("/api/openapi.json", Map.of(), 200);
   }
 

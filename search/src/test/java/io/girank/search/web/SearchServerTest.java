@@ -56,7 +56,14 @@ class SearchServerTest {
     Fixture fixture = new Fixture(folder, false).distances("2", hops).titles("ኢትዮጵያ");
     fixture.builder.text("elm_7", "An <b>old</b> elm.");
     index = fixture.open();
-    server = SearchServer.start(index, "127.0.0.1", 0, Appearance.PLAIN, System.err::println);
+    server =
+        SearchServer.start(
+            index,
+            "127.0.0.1",
+            0,
+            Appearance.PLAIN,
+            List.of("Search.Example.org"),
+            System.err::println);
   }
 
   @AfterAll
@@ -124,6 +131,10 @@ class SearchServerTest {
     "/api/search?q=elm&ofset=2, 400, ofset",
     "/api/search?q=elm&offset=10001, 400, 10000",
     "/api/index?q=elm, 400, takes none",
+    "/api/search?q=elm&q=oak, 400, q takes one value",
+    "/api/search?q=elm&top=1&top=, 400, top takes one value",
+    "/api/search?q=elm&weight=rank=1&weight=Rank=2, 400, rank is given twice",
+    "/api/node?name=elm_1&from=start_1&from=start_2, 400, from takes one value",
     "/api/related?from=elm_1, 409, girank index",
     "/api/recommend?user=ann, 409, girank index",
     "/api/connect?from=elm_1&to=elm_2, 409, girank index",
@@ -212,6 +223,39 @@ class SearchServerTest {
   }
 
   @Test
+  void anAllowedHostIsAnsweredAndTheRefusalNamesTheFlag() throws IOException {
+    assertThat(raw("GET /api/index HTTP/1.1\r\nHost: search.example.ORG.:443"))
+        .startsWith("HTTP/1.1 200");
+    assertThat(raw("GET /api/index HTTP/1.1\r\nHost: other.search.example.org"))
+        .startsWith("HTTP/1.1 403")
+        .contains("--allow-host");
+    assertThatThrownBy(
+            () ->
+                SearchServer.start(
+                    index,
+                    "127.0.0.1",
+                    0,
+                    Appearance.PLAIN,
+                    List.of("https://example.org/"),
+                    warning -> {}))
+        .hasMessageContaining("--allow-host takes one host name");
+  }
+
+  @Test
+  void severalStartsEachCountForTheirPartAndAreNoHits() throws Exception {
+    double alone =
+        json("/api/search?q=elm&from=start_7", 200).at("/hits/0/parts/closeness").asDouble();
+    JsonNode hits =
+        json("/api/search?q=elm&from=start_7&from=elm_9&from=start_3&from=start_7&top=99", 200)
+            .path("hits");
+    assertThat(hits.findValuesAsText("id")).doesNotContain("elm_9").hasSize(CLIENTS - 1);
+    assertThat(hits.findValuesAsText("id").subList(0, 2))
+        .containsExactlyInAnyOrder("elm_3", "elm_7");
+    assertThat(hits.at("/1/parts/closeness").asDouble()).isCloseTo(alone / 3, within(1e-9));
+    assertThat(hits.at("/1/hops").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void thePageMayLoadNothingFromOutside() throws Exception {
     assertThat(get("/").headers().firstValue("Content-Security-Policy").orElseThrow())
         .startsWith("default-src 'none'")
@@ -222,7 +266,9 @@ class SearchServerTest {
   void aPortInUseIsNamed() {
     int port = server.url().getPort();
     assertThatThrownBy(
-            () -> SearchServer.start(index, "127.0.0.1", port, Appearance.PLAIN, warning -> {}))
+            () ->
+                SearchServer.start(
+                    index, "127.0.0.1", port, Appearance.PLAIN, List.of(), warning -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("port " + port);
   }
