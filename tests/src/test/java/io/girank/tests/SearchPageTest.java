@@ -223,6 +223,12 @@ class SearchPageTest {
   }
 
   @Test
+  void aRepeatedParameterInTheAddressIsRefused() {
+    page.driver.get(url + "?q=sun&from=Java&from=Mars");
+    page.await("#status", "The page's address has from more than once; give it once.");
+  }
+
+  @Test
   void anUnknownStartIsExplained() {
     page.driver.get(url + "?q=sun&from=%3Cb%3EAtlantis");
     page.await(

@@ -68,6 +68,10 @@ function welcome(parameters, from) {
 async function prepare(parameters) {
   let from = null;
   try {
+    const repeated = [...parameters.keys()].find(name => name !== 'weight' && parameters.getAll(name).length > 1);
+    if (repeated) {
+      throw new Error(`The page's address has ${repeated} more than once; give it once.`);
+    }
     index ??= await api('index');
     from = parameters.get('from') ? await lookUp(parameters.get('from')) : null;
     const show = parameters.get('node') ? nodeView : parameters.get('q') ? searchView : welcome;
