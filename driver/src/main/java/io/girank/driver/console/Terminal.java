@@ -3,7 +3,10 @@ package io.girank.driver.console;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.driver.database.Passwords;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -12,6 +15,9 @@ import java.util.Set;
 /** The two output streams, and whether a person is looking at each. */
 public final class Terminal implements Listener {
   private static final String CLEAR_LINE = "\r\033[K";
+  private static final int FILE_TYPE = 0xF000;
+  private static final int PIPE = 0x1000;
+  private static final int SOCKET = 0xC000;
 
   private final PrintStream out;
   private final PrintStream err;
@@ -34,6 +40,22 @@ public final class Terminal implements Listener {
 
   public PrintStream err() {
     return err;
+  }
+
+  /**
+   * Whether results were lost, as on a full disk. A reader such as {@code head} may leave early.
+   */
+  public boolean outFailed() {
+    return out.checkError() && !outIsPipe();
+  }
+
+  private static boolean outIsPipe() {
+    try {
+      int type = (int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
+      return type == PIPE || type == SOCKET;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
   }
 
   public boolean outIsScreen() {

@@ -1,7 +1,9 @@
 package io.girank.driver.embedded;
 
+import io.girank.output.NamedOutput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,7 +19,8 @@ import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
  * Hadoop's local file system without its {@code .crc} files, and without the {@code chmod} or
- * {@code ls} process that it starts for every file when its native library is absent.
+ * {@code ls} process that it starts for every file when its native library is absent. A failed
+ * write names its file.
  */
 public final class PlainFileSystem extends LocalFileSystem {
   public PlainFileSystem() {
@@ -34,6 +37,13 @@ public final class PlainFileSystem extends LocalFileSystem {
   }
 
   private static final class Raw extends RawLocalFileSystem {
+    @Override
+    protected OutputStream createOutputStreamWithMode(
+        Path path, boolean append, FsPermission permission) throws IOException {
+      return new NamedOutput(
+          super.createOutputStreamWithMode(path, append, permission), pathToFile(path).toString());
+    }
+
     @Override
     public void setPermission(Path path, FsPermission permission) throws IOException {
       String mode =

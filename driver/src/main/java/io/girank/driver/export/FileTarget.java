@@ -2,19 +2,20 @@ package io.girank.driver.export;
 
 import io.girank.driver.runtime.Cleanup;
 import io.girank.engine.BadInputException;
+import io.girank.output.NamedOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** A local file, which is written under a hidden name and then moved into place. */
 public final class FileTarget implements Target {
@@ -57,17 +58,20 @@ public final class FileTarget implements Target {
 
   @Override
   public long write(Table table) throws IOException {
-    Path draft = file.resolveSibling(".girank-export-" + UUID.randomUUID());
     try (Cleanup cleanup = new Cleanup()) {
-      cleanup.add(() -> Files.deleteIfExists(draft));
+      Draft draft = start(cleanup);
+      // The channel stays open, and so locked, until the file is in place.
+      OutputStream stream = CloseShieldOutputStream.wrap(Channels.newOutputStream(draft.channel()));
       long rows;
-      try (OutputStream out = new BufferedOutputStream(create(draft), 1 << 16)) {
+      try (OutputStream out =
+          new BufferedOutputStream(new NamedOutput(stream, file.toString()), 1 << 16)) {
         rows = format.write(table, out);
       }
+      NamedOutput.writing(file.toString(), () -> draft.channel().force(false));
       if (overwrite) {
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft.path(), file, StandardCopyOption.ATOMIC_MOVE);
       } else {
-        Files.move(draft, file);
+        Files.move(draft.path(), file);
       }
       return rows;
     } catch (FileAlreadyExistsException e) {
@@ -75,9 +79,9 @@ public final class FileTarget implements Target {
     }
   }
 
-  private OutputStream create(Path draft) throws IOException {
+  private Draft start(Cleanup cleanup) throws IOException {
     try {
-      return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+      return Draft.beside(file, cleanup);
     } catch (FileSystemException e) {
       throw new BadInputException(
           file + " cannot be written; check that you may write to its folder.", e);

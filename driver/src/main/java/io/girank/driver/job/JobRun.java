@@ -20,6 +20,7 @@ import io.girank.format.RunRecord;
 import io.girank.format.Submission;
 import io.girank.input.InputOptions;
 import io.girank.input.plan.InputPlan;
+import io.girank.output.NamedOutput;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -173,7 +174,7 @@ final class JobRun {
   }
 
   private void write(String name, byte[] content) throws IOException {
-    try (OutputStream out = output.files().create(new Path(attempt.parts(), name))) {
+    try (OutputStream out = NamedOutput.create(output.files(), new Path(attempt.parts(), name))) {
       out.write(content);
     }
   }

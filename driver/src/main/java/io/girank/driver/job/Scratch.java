@@ -1,6 +1,7 @@
 package io.girank.driver.job;
 
 import io.girank.engine.access.Storage;
+import io.girank.output.NamedOutput;
 import java.io.IOException;
 import java.util.Random;
 import org.apache.hadoop.conf.Configuration;
@@ -37,7 +38,9 @@ final class Scratch implements AutoCloseable {
   Path copy(java.nio.file.Path local) throws IOException {
     String name = local.toAbsolutePath().normalize().getFileName().toString();
     Path copy = new Path(newFolder(), name.replace(':', '-'));
-    FileUtil.copy(local.toFile(), files, copy, false, conf);
+    NamedOutput.writing(
+        "The copy of " + local + " in " + copy.getParent(),
+        () -> FileUtil.copy(local.toFile(), files, copy, false, conf));
     Storage.makePrivate(files, copy);
     return copy;
   }

@@ -6,6 +6,7 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobMaster;
+import io.girank.output.NamedOutput;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +41,7 @@ public record Unfinished(
   }
 
   void write(OutputFolder output) throws IOException {
-    try (OutputStream out = output.files().create(file(output))) {
+    try (OutputStream out = NamedOutput.create(output.files(), file(output))) {
       out.write(RunReport.JSON.writeValueAsBytes(this));
     }
   }

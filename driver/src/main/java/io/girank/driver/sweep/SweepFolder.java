@@ -7,6 +7,7 @@ import io.girank.driver.embedded.PlainFileSystem;
 import io.girank.driver.folder.FolderLock;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
+import io.girank.output.NamedOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -155,7 +156,8 @@ final class SweepFolder implements Closeable {
 
   private static void replace(Path file, String content) throws IOException {
     Path unfinished = file.resolveSibling("." + file.getFileName() + ".new");
-    Files.move(Files.writeString(unfinished, content), file, StandardCopyOption.ATOMIC_MOVE);
+    NamedOutput.writing(file.toString(), () -> Files.writeString(unfinished, content));
+    Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static <T> T read(Path file, Class<T> type) throws IOException {
