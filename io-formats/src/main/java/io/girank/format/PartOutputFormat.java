@@ -1,9 +1,13 @@
 package io.girank.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
-import io.girank.engine.job.Failure;
+import io.girank.engine.job.JobNotes;
 import io.girank.engine.master.JobCheck;
+import io.girank.output.NamedOutput;
+import io.girank.output.Parts;
 import io.girank.output.RunFolder;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
 import java.io.IOException;
@@ -14,7 +18,6 @@ import org.apache.giraph.bsp.ImmutableOutputCommitter;
 import org.apache.giraph.graph.Vertex;
 import org.apache.giraph.io.VertexOutputFormat;
 import org.apache.giraph.io.VertexWriter;
-import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
@@ -28,7 +31,8 @@ import org.apache.hadoop.mapreduce.lib.output.TextOutputFormat;
 
 /**
  * Writes the rows that a job's {@link Algorithm} describes, to a {@code part-*} file per writing
- * thread. Giraph's text formats give all of a worker's threads the same file name.
+ * thread. Giraph's text formats give all of a worker's threads the same file name. Each file's size
+ * and checksum go into a note of the same name, for {@link RunRecord}.
  */
 public abstract class PartOutputFormat<
         I extends WritableComparable<?>, V extends Writable, E extends Writable>
@@ -72,11 +76,15 @@ public abstract class PartOutputFormat<
                 : FileOutputFormat.getOutputPath(context),
             name);
     Output output = JobCheck.algorithm(getConf()).output();
-    OutputStream out =
-        output == Output.GRAPH
-            ? OutputStream.nullOutputStream()
-            : new FastBufferedOutputStream(
-                file.getFileSystem(context.getConfiguration()).create(file, false), 1 << 16);
+    boolean hasRows = output != Output.GRAPH;
+    Parts.Measured part =
+        new Parts.Measured(
+            hasRows
+                ? new NamedOutput(
+                    file.getFileSystem(context.getConfiguration()).create(file, false),
+                    RunFolder.shown(file))
+                : OutputStream.nullOutputStream());
+    OutputStream out = new FastBufferedOutputStream(part, 1 << 16);
     Output.VertexRows rows = output.rows(JobCheck.layout(getConf()), new TsvRowWriter(out));
     return new VertexWriter<>() {
       @Override
@@ -84,33 +92,19 @@ public abstract class PartOutputFormat<
 
       @Override
       public void writeVertex(Vertex<I, V, E> vertex) throws IOException {
-        try {
-          rows.write(vertex);
-        } catch (IOException | FSError e) {
-          throw unwritable(e);
-        }
+        rows.write(vertex);
       }
 
       @Override
       public void close(TaskAttemptContext ignored) throws IOException {
-        try {
-          rows.finish();
-          out.close();
-        } catch (IOException | FSError e) {
-          throw unwritable(e);
+        rows.finish();
+        out.close();
+        if (hasRows) {
+          try (OutputStream note = JobNotes.create(getConf(), name)) {
+            note.write(part.record().toString().getBytes(UTF_8));
+          }
         }
       }
     };
-  }
-
-  /**
-   * Has no cause, since the user is shown the innermost one. Hadoop reports a full disk as an
-   * error.
-   */
-  private static IOException unwritable(Throwable thrown) {
-    IOException named =
-        new IOException("The result cannot be written: " + Failure.of(thrown).firstLine());
-    named.addSuppressed(thrown);
-    return named;
   }
 }

@@ -10,6 +10,8 @@ import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.input.plan.InputPlan;
+import io.girank.output.NamedOutput;
+import io.girank.output.Parts;
 import io.girank.output.RunFolder;
 import io.girank.page.ResultPage;
 import java.io.BufferedOutputStream;
@@ -41,6 +43,10 @@ public final class RunRecord {
     ObjectNode facts = asked(job, asNamed);
     facts.setAll((ObjectNode) RunReport.JSON.readTree(JobNotes.read(job, report)));
     Submission.notices(job).forEach(facts.withArrayProperty("notices")::add);
+    ObjectNode parts = facts.putObject(Parts.FIELD);
+    for (Path note : JobNotes.list(job, RunFolder.PART)) {
+      parts.set(note.getName(), RunReport.JSON.readTree(JobNotes.read(job, note)));
+    }
 
     long now = System.currentTimeMillis();
     long reported = report.getFileSystem(job).getFileStatus(report).getModificationTime();
@@ -89,7 +95,7 @@ public final class RunRecord {
   }
 
   private static void write(String text, FileSystem files, Path file) throws IOException {
-    try (OutputStream out = files.create(file)) {
+    try (OutputStream out = NamedOutput.create(files, file)) {
       out.write(text.getBytes(UTF_8));
     }
   }
@@ -105,7 +111,7 @@ public final class RunRecord {
       return;
     }
     try (OutputStream all =
-        new BufferedOutputStream(files.create(new Path(result, RunFolder.REJECTED)))) {
+        new BufferedOutputStream(NamedOutput.create(files, new Path(result, RunFolder.REJECTED)))) {
       all.write("file\tposition\treason\ttext\n".getBytes(UTF_8));
       for (Path note : notes) {
         try (BufferedReader lines =

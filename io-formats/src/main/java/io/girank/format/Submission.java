@@ -7,6 +7,7 @@ import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.read.NameResolver;
+import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,7 @@ public final class Submission {
   public static InputPlan plan(Configuration job) throws IOException {
     start(job);
     InputPlan plan = InputPlan.of(job, JobCheck.algorithm(job).input());
+    RunFolder.checkInputs(job, plan.files());
     NameResolver.resolve(job, plan);
     job.setLong(INPUT_BYTES, plan.bytes());
     // As JSON, since a notice may quote characters that the job's XML cannot hold.

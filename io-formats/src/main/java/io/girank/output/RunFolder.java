@@ -10,6 +10,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.access.Storage;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.name.Span;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,13 +47,19 @@ public final class RunFolder {
   private final Path folder;
   private final JsonNode facts;
 
+  /** The names, sizes and times that the parts had when they last passed their check. */
+  private volatile @Nullable List<String> checked;
+
   private RunFolder(FileSystem files, Path folder, JsonNode facts) {
     this.files = files;
     this.folder = folder;
     this.facts = facts;
   }
 
-  /** Opens a folder, refusing one that is missing, unfinished, damaged or from a newer girank. */
+  /**
+   * Opens a folder, refusing one that is missing, unfinished or from a newer girank. Every way to
+   * its rows goes through {@link #parts}, which refuses damaged ones.
+   */
   public static RunFolder open(Configuration conf, Path folder) throws IOException {
     FileSystem files = Storage.of(folder, conf);
     if (!files.exists(new Path(folder, RUN_JSON)) || !files.exists(new Path(folder, SUCCESS))) {
@@ -100,6 +107,30 @@ public final class RunFolder {
     return Optional.of(open(conf, new Path(input)));
   }
 
+  /** Refuses input files that belong to a damaged result. Other tools' folders pass. */
+  public static void checkInputs(Configuration conf, List<FileStatus> inputs) throws IOException {
+    List<Path> folders =
+        inputs.stream()
+            .map(FileStatus::getPath)
+            .filter(file -> file.getName().startsWith(PART) || file.getName().equals(RUN_JSON))
+            .map(Path::getParent)
+            .distinct()
+            .toList();
+    for (Path folder : folders) {
+      if (isResult(Storage.of(folder, conf), folder)) {
+        open(conf, folder).parts();
+      }
+    }
+  }
+
+  private static boolean isResult(FileSystem files, Path folder) throws IOException {
+    try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
+      return new ObjectMapper().readTree(in).has("girank_version");
+    } catch (FileNotFoundException | JacksonException | IllegalArgumentException notOurs) {
+      return false;
+    }
+  }
+
   /** The version of girank that is running. */
   public static String girankVersion() {
     return Objects.requireNonNullElse(
@@ -140,10 +171,21 @@ public final class RunFolder {
     return this;
   }
 
+  /** The part files. They are refused if one is cut short, changed, missing or added. */
   public List<FileStatus> parts() throws IOException {
-    return Arrays.stream(files.listStatus(folder, file -> file.getName().startsWith(PART)))
-        .sorted()
-        .toList();
+    List<FileStatus> parts =
+        Arrays.stream(files.listStatus(folder, file -> file.getName().startsWith(PART)))
+            .sorted()
+            .toList();
+    List<String> state =
+        parts.stream()
+            .map(part -> part.getPath() + " " + part.getLen() + " " + part.getModificationTime())
+            .toList();
+    if (!state.equals(checked)) {
+      Parts.check(this, files, parts);
+      checked = state;
+    }
+    return parts;
   }
 
   /** Hands over every row as bytes, still escaped and without its line break. */

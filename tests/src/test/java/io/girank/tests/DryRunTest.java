@@ -98,7 +98,7 @@ class DryRunTest {
   private static JsonNode facts(Path result) {
     ObjectNode facts = (ObjectNode) Inputs.runJson(result);
     assertThat(facts.path("seconds").path("total").asDouble()).isPositive();
-    return facts.remove(List.of("seconds", "inputs", "peak_memory_bytes"));
+    return facts.remove(List.of("seconds", "inputs", "peak_memory_bytes", "parts"));
   }
 
   private Path runsAsTheDriverDoes(Object... command) throws Exception {

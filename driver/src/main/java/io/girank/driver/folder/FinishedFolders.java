@@ -11,9 +11,11 @@ import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -23,9 +25,23 @@ public final class FinishedFolders {
 
   private FinishedFolders() {}
 
+  /** Opens a result, and refuses a damaged one before any of it is used. */
   public static RunFolder open(Configuration conf, Path folder) throws IOException {
     restore(Storage.of(folder, conf), folder);
-    return RunFolder.open(conf, folder);
+    RunFolder run = RunFolder.open(conf, folder);
+    run.parts();
+    return run;
+  }
+
+  /** Refuses an input that names a damaged result, or some of its files. */
+  public static void checkInput(Configuration conf, String input) throws IOException {
+    List<FileStatus> files;
+    try {
+      files = FileFinder.of(input, conf).files();
+    } catch (BadInputException | IOException leftToItsReader) {
+      return;
+    }
+    RunFolder.checkInputs(conf, files);
   }
 
   /** For an input, which may be a saved graph, or no folder of girank's at all. */

@@ -42,7 +42,7 @@ public final class Session implements AutoCloseable {
   public static final List<Option<String>> SIDE_FILES =
       List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
 
-  private final Cleanup cleanup = new Cleanup();
+  private final Cleanup cleanup;
   private final Backend backend;
   private final Configuration conf;
   private final Listener listener;
@@ -59,6 +59,8 @@ public final class Session implements AutoCloseable {
     this.listener = listener;
     this.sql = new SqlInputs(null, listener);
     Kerberos.switchOnIfWanted(conf);
+    // Last, since only a session that exists can be closed.
+    this.cleanup = new Cleanup();
   }
 
   /** Lets inputs be {@code sql:} tables and queries, if there is a database. */
@@ -117,7 +119,11 @@ public final class Session implements AutoCloseable {
       String local = spooled ? inputs.get(i).substring("file:".length()) : inputs.get(i);
       ArchivePath path = ArchivePath.of(local, name -> new File(name).exists());
       FinishedFolders.restoreInput(conf, inputs.get(i));
-      if (backend.needsCopy(path.file(), conf)) {
+      boolean needsCopy = backend.needsCopy(path.file(), conf);
+      FinishedFolders.checkInput(
+          conf,
+          needsCopy || spooled ? "file:" + new File(path.file()).getAbsolutePath() : path.file());
+      if (needsCopy) {
         inputs.set(i, copy(java.nio.file.Path.of(path.file())) + path.suffix());
       }
       if (!inputs.get(i).equals(given.get(i))) {

@@ -35,16 +35,21 @@ class CommitTest {
           "run.json",
           FACTS.formatted("old"),
           "part-00000-00",
-          "old 0",
+          "old 0\n",
           "part-00000-01",
-          "old 1",
+          "old 1\n",
           "part-00000-02",
-          "old 2",
+          "old 2\n",
           "rejected.tsv",
           "old");
   private static final Map<String, String> NEW =
       Map.of(
-          "run.json", FACTS.formatted("new"), "part-00000-00", "new 0", "part-00000-01", "new 1");
+          "run.json",
+          FACTS.formatted("new"),
+          "part-00000-00",
+          "new 0\n",
+          "part-00000-01",
+          "new 1\n");
 
   private final Configuration conf = new Configuration(false);
   @TempDir Path folder;
