@@ -20,3 +20,13 @@ need() {
 sweep() {
   exec "$girank" sweep -o "$1" --repeat "${REPEAT:-$2}" "${@:3}"
 }
+
+# unless_given FLAG VALUE ARGUMENT...: prints the study's own value of a flag, unless the user has
+# given one, since girank refuses a second.
+unless_given() {
+  local word
+  for word in "${@:3}"; do
+    [[ ${word%%=*} != "$1" ]] || return 0
+  done
+  echo "$1 $2"
+}

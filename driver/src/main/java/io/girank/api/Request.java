@@ -7,6 +7,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,10 @@ public abstract sealed class Request<R extends Request<R>>
                             + "."));
     if (texts.length == 0 && option.arity() != Option.Arity.MANY) {
       throw new BadInputException(option.flag() + " needs a value: " + option.range() + ".");
+    }
+    if (option.arity() != Option.Arity.MANY && Stream.of(texts).distinct().count() > 1) {
+      throw new BadInputException(
+          option.flag() + " takes one value, and is given several; keep one.");
     }
     option.set(values, texts);
     return self();

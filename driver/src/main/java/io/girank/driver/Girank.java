@@ -18,6 +18,7 @@ import io.girank.driver.command.PageRankCommand;
 import io.girank.driver.command.PathCommand;
 import io.girank.driver.command.RecommendCommand;
 import io.girank.driver.command.RelatedCommand;
+import io.girank.driver.command.RepeatedFlags;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
 import io.girank.driver.command.StatsCommand;
@@ -26,6 +27,7 @@ import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.runtime.Installation;
 import io.girank.driver.sweep.SweepCommand;
+import io.girank.engine.BadInputException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,10 +134,25 @@ public final class Girank {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
+        .setExecutionStrategy(parsed -> execute(terminal, parsed))
         .setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setParameterExceptionHandler((e, args) -> wrongCall(terminal, e))
         .setExecutionExceptionHandler((e, command, parsed) -> Exit.report(terminal, e));
+  }
+
+  private static int execute(Terminal terminal, CommandLine.ParseResult parsed) {
+    try {
+      RepeatedFlags.refuse(parsed);
+    } catch (BadInputException e) {
+      return Exit.report(terminal, e);
+    }
+    int status = new CommandLine.RunLast().execute(parsed);
+    if (terminal.outFailed()) {
+      terminal.error("Standard output cannot be written; check that its file has room.");
+      return Exit.FAILED;
+    }
+    return status;
   }
 
   private static int wrongCall(Terminal terminal, ParameterException e) {

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the command line promises whatever the algorithm: refusals, folders, reports. */
 class CommandLineTest {
@@ -57,6 +59,29 @@ class CommandLineTest {
     girank("pagerank", links, "--conf", links).refused("Hadoop XML");
     girank("pagerank", links, "--labels", folder.resolve("absent")).refused("absent");
     girank("pagerank", links, "--warm-start", folder).refused("not a finished girank run");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pagerank in --damping 0.5 --damping=0.7, --damping",
+    "pagerank in -o a --output b, --output",
+    "pagerank in --strict --strict=false, --strict",
+    "pagerank in -Dgirank.damping=0.5 -D girank.damping=0.7, -D girank.damping",
+    "export in --to a.csv --to b.csv, --to",
+    "sweep -o a --vary top=1 --repeat 1 --repeat 2 -- pagerank in, --repeat",
+    "sweep -o a --vary top=1 -- pagerank in --threads 1 --threads 2, --threads"
+  })
+  void aSecondValueOfAFlagThatTakesOneIsRefused(String line, String flag) {
+    girank(List.of(line.split(" "))).refused(flag + " takes one value");
+  }
+
+  @Test
+  void repeatsThatLoseNothingAreTaken() {
+    String flags =
+        "--seed a --seed b --strict --strict --top 1 --top=1 -Dx=1 -Dx=1 -Dy=2 --dry-run";
+    assertThat(
+            girank("distances", Inputs.links(folder, "a>b"), List.of(flags.split(" "))).ok().out())
+        .contains("girank.seed=a,b", "girank.strict=true", "-Dx=1", "-Dy=2");
   }
 
   @Test

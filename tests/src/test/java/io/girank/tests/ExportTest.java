@@ -4,8 +4,10 @@ import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +47,33 @@ class ExportTest {
   private Path export(Path run, String name, Object... flags) {
     girank("export", run, "--to", folder.resolve(name), List.of(flags)).ok();
     return folder.resolve(name);
+  }
+
+  @Test
+  void aKilledExportsDraftGoesWithTheNextButOneInUseStays() throws IOException {
+    Path killed = Files.writeString(folder.resolve(".girank-export-killed"), "rank,na");
+    Path inUse = Files.writeString(folder.resolve(".girank-export-in-use"), "rank,na");
+    try (FileChannel writer = FileChannel.open(inUse, StandardOpenOption.WRITE)) {
+      writer.lock();
+      export(stored("pagerank", "", ODD), "r.csv");
+    }
+    assertThat(killed).doesNotExist();
+    assertThat(inUse).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "export \"$1\" --to big.csv, big.csv cannot be written: File too large",
+    "--help >/dev/full, Standard output cannot be written"
+  })
+  @EnabledOnOs(OS.LINUX)
+  void aFailedWriteNamesItsFileAndLeavesNoDraft(String command, String error) throws Exception {
+    Path run = stored("pagerank", "", "name\t0.5\n".repeat(20_000));
+    String script = "ulimit -f 64; exec \"$0\" " + command;
+    new Launch(folder, Map.of("GIRANK_CDS", "off"), "bash", "-c", script, Launch.INSTALLED, run)
+        .end()
+        .failed(error);
+    assertThat(folder).isDirectoryNotContaining("glob:**{big.csv,.girank-export-*}");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.girank.driver.sweep;
 
 import io.girank.driver.command.DatabaseFlag;
+import io.girank.driver.command.RepeatedFlags;
 import io.girank.driver.command.RunFlags;
 import io.girank.engine.BadInputException;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ record PointCommand(
     try {
       ParseResult parsed = girank.parseArgs(arguments.toArray(String[]::new)).subcommand();
       check(parsed, grid);
+      RepeatedFlags.refuse(parsed);
       return new PointCommand(
           words,
           flags,

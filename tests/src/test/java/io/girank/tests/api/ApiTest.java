@@ -175,6 +175,12 @@ class ApiTest {
   }
 
   @Test
+  void anOptionThatTakesOneValueRefusesTwo() {
+    assertThatThrownBy(() -> Job.of(PageRank.ALGORITHM, "in").with("damping", "0.5", "0.7"))
+        .hasMessageContaining("--damping takes one value");
+  }
+
+  @Test
   void anIndexIsBuiltAndAsked() {
     Path wiki = folder.resolve("wiki");
     IndexSummary built =
