@@ -36,6 +36,40 @@ class ResumeTest {
     }
   }
 
+  /** Fails in a path query, and lets the job that finds its component pass. */
+  public static final class CrashInQuery extends DefaultMasterObserver {
+    @Override
+    public void preSuperstep(long superstep) {
+      if (superstep == 2 && getConf().getRaw("girank.query") != null) {
+        throw new IllegalStateException("crashed on purpose");
+      }
+    }
+  }
+
+  @Test
+  void aQueryOnTheLargestComponentResumesUnlessItsOwnNodesHaveChanged() {
+    Path links = Inputs.links(folder, "a>b b>c c>d x>y");
+    Path nodes = Inputs.file(folder, "a\nb\nc\nd\nx\ny\n");
+    List<String> job =
+        Run.words(
+            "path",
+            "* :: * > * > *.count()",
+            links,
+            "--largest-component",
+            "-o",
+            folder.resolve("out"));
+    girank(
+            job,
+            "--checkpoint-every",
+            1,
+            "-Dgiraph.master.observers=" + CrashInQuery.class.getName())
+        .failed("crashed on purpose");
+    girank(job, "--resume", "--keep-nodes", nodes).refused("--keep-nodes was not given");
+    Run resumed = girank(job, "--resume").ok();
+    assertThat(resumed.err()).contains("Resuming from superstep 1.");
+    assertThat(resumed.out()).isEqualTo("1\n");
+  }
+
   private static List<String> crashBefore(int superstep) {
     return List.of(
         "-Dgiraph.master.observers=" + Crash.class.getName(), "-Dtest.crash=" + superstep);

@@ -14,6 +14,7 @@ import io.girank.input.InputOptions;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
@@ -24,6 +25,9 @@ import org.apache.hadoop.conf.Configuration;
  */
 final class ComponentFirst {
   static final JobClasses CLASSES = new JobClasses(Components.ALGORITHM, Layout.BLOCKS);
+
+  /** The user's own {@code --keep-nodes}, or nothing, once the component has taken its place. */
+  private static final String GIVEN_NODES = "girank.internal.given-keep-nodes";
 
   private ComponentFirst() {}
 
@@ -43,6 +47,21 @@ final class ComponentFirst {
     return conf;
   }
 
+  /** The settings without the component's folder, which is another one in each run. */
+  static Optional<Configuration> beforeRestriction(Configuration job) {
+    String given = job.getRaw(GIVEN_NODES);
+    if (given == null) {
+      return Optional.empty();
+    }
+    Configuration asked = new Configuration(job);
+    asked.unset(GIVEN_NODES);
+    asked.unset(InputOptions.KEEP_NODES.key());
+    if (!given.isEmpty()) {
+      asked.set(InputOptions.KEEP_NODES.key(), given);
+    }
+    return Optional.of(asked);
+  }
+
   static void restrict(
       Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
       throws IOException, InterruptedException {
@@ -56,6 +75,7 @@ final class ComponentFirst {
     JsonNode facts = component.facts();
     session.listener().message(facts.path(RunReport.FINDINGS).path(0).asText());
     if (facts.path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
+      job.set(GIVEN_NODES, InputOptions.KEEP_NODES.text(job).orElse(""));
       InputOptions.KEEP_NODES.set(job, component.path().toString());
     }
     JobCheck.COMPONENT_IS_KEPT.set(job, "true");

@@ -24,8 +24,12 @@ import org.apache.hadoop.fs.Path;
 public record Fingerprint(Map<String, String> settings, Map<String, String> files) {
   static Fingerprint of(JobClasses classes, Configuration conf, InputPlan plan, Path output)
       throws IOException {
+    Optional<Configuration> asked = ComponentFirst.beforeRestriction(conf);
+    if (asked.isPresent()) {
+      return of(
+          classes, asked.get(), InputPlan.of(asked.get(), classes.algorithm().input()), output);
+    }
     Map<String, String> settings = new TreeMap<>();
-
     settings.put("--layout", Option.spelling(classes.layout()));
     settings.put("--workers", conf.get(GiraphConstants.MAX_WORKERS));
     // Giraph's checkpoints hold their own absolute paths.
