@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,7 @@ public final class Runner implements AutoCloseable {
   private final Configuration conf;
   private final @Nullable Database database;
   private final RunnerLine line;
-  private final Set<Session> open = ConcurrentHashMap.newKeySet();
-  private volatile boolean closed;
+  private final OpenSessions sessions = new OpenSessions();
 
   private Runner(
       Backend backend, Configuration conf, @Nullable Database database, RunnerLine line) {
@@ -83,17 +81,7 @@ public final class Runner implements AutoCloseable {
    */
   public Result run(Job job) {
     Notices notices = new Notices(job.listener);
-    Session session = session(notices);
-    boolean stays = false;
-    try {
-      Result result = Failures.typed(() -> job.run(session, notices));
-      stays = !job.needsNoSession();
-      return result;
-    } finally {
-      if (!stays) {
-        session.close();
-      }
-    }
+    return call(notices, !job.needsNoSession(), session -> job.run(session, notices));
   }
 
   /**
@@ -101,9 +89,7 @@ public final class Runner implements AutoCloseable {
    */
   public IndexSummary run(IndexJob job) {
     Notices notices = new Notices(job.listener);
-    try (Session session = session(notices)) {
-      return Failures.typed(() -> job.run(session, notices));
-    }
+    return call(notices, false, session -> job.run(session, notices));
   }
 
   /**
@@ -112,17 +98,13 @@ public final class Runner implements AutoCloseable {
    */
   public CrawlSummary run(CrawlJob job) {
     Notices notices = new Notices(job.listener);
-    try (Session session = session(notices)) {
-      return Failures.typed(() -> job.run(session, notices));
-    }
+    return call(notices, false, session -> job.run(session, notices));
   }
 
   /** Saves a graph. The result has no rows. It throws as {@link #run(Job)} does. */
   public Result run(LoadJob job) {
     Notices notices = new Notices(job.listener);
-    try (Session session = session(notices)) {
-      return Failures.typed(() -> job.run(session, notices));
-    }
+    return call(notices, false, session -> job.run(session, notices));
   }
 
   /**
@@ -133,24 +115,25 @@ public final class Runner implements AutoCloseable {
    * @throws BadInputException if the job is at fault, or its input is no file
    */
   public String commandLine(Job job) {
-    try (Session session = session(job.listener)) {
-      return Failures.typed(() -> job.commandLine(session, line));
-    }
+    return call(job.listener, false, session -> job.commandLine(session, line));
   }
 
   /** The same for a load. It looks at the input, to tell links from tags. */
   public String commandLine(LoadJob job) {
-    try (Session session = session(job.listener)) {
-      return Failures.typed(() -> job.commandLine(session, line));
-    }
+    return call(job.listener, false, session -> job.commandLine(session, line));
   }
 
-  /** Opens the output folder of an earlier job, with labels from these files if any are given. */
+  /**
+   * Opens the output folder of an earlier job, with labels from these files if any are given.
+   *
+   * @throws BadInputException if the folder is unfinished or damaged
+   */
   public Result open(String folder, String... labelFiles) {
     Notices notices = new Notices(Listener.NONE);
-    Session session = session(notices);
-    return Failures.typed(
-        () -> {
+    return call(
+        notices,
+        true,
+        session -> {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
           run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
           Configuration settings = RunLabels.settings(run, session.newConf());
@@ -166,21 +149,17 @@ public final class Runner implements AutoCloseable {
         });
   }
 
-  private Session session(Listener listener) {
-    if (closed) {
-      throw new IllegalStateException("The runner is closed.");
-    }
-    Session session = new Session(backend, conf, listener).reading(database);
-    open.add(session);
-    session.onClose(() -> open.remove(session));
-    return session;
+  private <T> T call(Listener listener, boolean stays, OpenSessions.Work<T> work) {
+    return sessions.call(() -> new Session(backend, conf, listener).reading(database), stays, work);
   }
 
-  /** Closes the results that are still open. */
+  /**
+   * Stops the jobs that are running, whose callers get a {@link JobFailedException}, and waits
+   * until they have cleaned up. Then it closes the results that are still open.
+   */
   @Override
   public void close() {
-    closed = true;
-    List.copyOf(open).forEach(Session::close);
+    sessions.close();
   }
 
   /** Where and how jobs run. */

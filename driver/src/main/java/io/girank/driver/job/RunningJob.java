@@ -86,13 +86,16 @@ final class RunningJob {
             .completeOnTimeout(null, submitter.isAlive() ? 60 : 0, TimeUnit.SECONDS)
             .exceptionally(failed -> null)
             .join();
-    if (job != null && supervisor.kill(job)) {
-      // Left behind if the job dies before its application master starts.
-      Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
-      staging.getFileSystem(conf).delete(staging, true);
+    try {
+      if (job != null && supervisor.kill(job)) {
+        // Left behind if the job dies before its application master starts.
+        Path staging = new Path(job.getConfiguration().get(MRJobConfig.MAPREDUCE_JOB_DIR));
+        staging.getFileSystem(conf).delete(staging, true);
+      }
+    } finally {
+      submitter.interrupt();
+      supervisor.stopThreads();
     }
-    submitter.interrupt();
-    supervisor.stopThreads();
   }
 
   private final class Submitter extends Thread {

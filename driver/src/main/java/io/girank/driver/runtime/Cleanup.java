@@ -49,7 +49,8 @@ public final class Cleanup implements AutoCloseable {
     while (!steps.isEmpty()) {
       try {
         steps.pop().close();
-      } catch (Exception e) {
+      } catch (Exception | Error e) {
+        // The later steps free what other jobs wait for.
         LoggerFactory.getLogger(Cleanup.class).warn("A clean-up step failed", e);
       }
     }
