@@ -5,12 +5,12 @@ import io.girank.api.event.Listener;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
-import io.girank.search.Node;
-import io.girank.search.NodeIds;
 import io.girank.search.SearchIndex;
-import io.girank.search.Signals;
-import io.girank.search.UnknownNodeException;
-import io.girank.search.related.Relations;
+import io.girank.search.graph.Recommender;
+import io.girank.search.score.Signals;
+import io.girank.search.store.Node;
+import io.girank.search.store.NodeIds;
+import io.girank.search.store.UnknownNodeException;
 import io.girank.search.web.SearchServer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,11 +25,11 @@ public final class Index implements AutoCloseable {
 
   private final SearchIndex index;
 
-  private final Supplier<Relations> relations;
+  private final Supplier<Recommender> relations;
 
   private Index(SearchIndex index) {
     this.index = index;
-    relations = Suppliers.memoize(() -> new Relations(index.questions()));
+    relations = Suppliers.memoize(() -> new Recommender(index.questions()));
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Index implements AutoCloseable {
   public Suggestions related(Relatives question) {
     return ask(
         () -> {
-          Relations asked = relations.get();
+          Recommender asked = relations.get();
           List<Node> from = new ArrayList<>();
           for (String name : question.from) {
             from.add(anyNode(name));

@@ -1,8 +1,8 @@
 package io.girank.api;
 
 import io.girank.engine.BadInputException;
-import io.girank.search.Hit;
-import io.girank.search.Signals;
+import io.girank.search.score.Hit;
+import io.girank.search.score.Signals;
 
 /** A node that an {@link Index} gives in answer to a question. */
 public final class Match {

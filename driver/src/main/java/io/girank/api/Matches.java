@@ -1,6 +1,6 @@
 package io.girank.api;
 
-import io.girank.search.SearchResults;
+import io.girank.search.score.SearchResults;
 import java.util.List;
 
 /** The answer to a {@link Search}. */

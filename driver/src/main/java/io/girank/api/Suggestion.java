@@ -2,7 +2,7 @@ package io.girank.api;
 
 import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
-import io.girank.search.Scored;
+import io.girank.search.graph.Scored;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.girank.api;
 
-import io.girank.search.related.Related;
+import io.girank.search.graph.Related;
 import java.util.List;
 
 /** The answer to {@link Relatives}. */

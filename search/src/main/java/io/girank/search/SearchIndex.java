@@ -1,7 +1,24 @@
 package io.girank.search;
 
 import io.girank.engine.BadInputException;
-import io.girank.search.graph.Graph;
+import io.girank.search.graph.GraphQuestions;
+import io.girank.search.score.Closeness;
+import io.girank.search.score.CommonNeighbours;
+import io.girank.search.score.Hit;
+import io.girank.search.score.Ranker;
+import io.girank.search.score.SearchResults;
+import io.girank.search.score.SeedCloseness;
+import io.girank.search.score.Signals;
+import io.girank.search.store.DistanceFile;
+import io.girank.search.store.Graph;
+import io.girank.search.store.IndexFolder;
+import io.girank.search.store.Node;
+import io.girank.search.store.NodeLookup;
+import io.girank.search.store.UnknownNodeException;
+import io.girank.search.text.PlainQuery;
+import io.girank.search.text.Schema;
+import io.girank.search.text.WordAnalyzer;
+import io.girank.search.text.WordSearcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,11 +37,10 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 
 /**
- * An index that {@link IndexBuilder} wrote. Any number of threads may search it at once. Where
- * another thread may close it, each must {@link #acquire} it first.
+ * An index that is open for questions. Any number of threads may search it at once. Where another
+ * thread may close it, each must {@link #acquire} it first.
  */
 public final class SearchIndex implements Closeable {
-  public static final int FORMAT_VERSION = 2;
 
   /** What an index has in its folder, beside the files of any result. */
   public static final Set<String> FILES =
@@ -35,7 +51,7 @@ public final class SearchIndex implements Closeable {
   private final IndexSearcher searcher;
   private final WordAnalyzer analyzer;
   private final boolean folksonomy;
-  private final Nodes lookup;
+  private final NodeLookup lookup;
 
   /** Questions hold the read lock, and closing takes the write lock for good. */
   private final StampedLock use = new StampedLock();
@@ -50,10 +66,10 @@ public final class SearchIndex implements Closeable {
     folksonomy = Boolean.parseBoolean(facts.get(IndexFolder.FOLKSONOMY));
     String language = facts.get(IndexFolder.LANGUAGE);
     analyzer = language == null ? WordAnalyzer.VERSION_1 : new WordAnalyzer(language);
-    lookup = new Nodes(segment, analyzer, folksonomy, files.graph());
+    lookup = new NodeLookup(segment, analyzer, folksonomy, files.graph());
   }
 
-  public Nodes lookup() {
+  public NodeLookup lookup() {
     return lookup;
   }
 
@@ -67,7 +83,7 @@ public final class SearchIndex implements Closeable {
   }
 
   /** The questions to the graph. An index without one is bad input, and says how to get one. */
-  public Questions questions() {
+  public GraphQuestions questions() {
     Graph graph = files.graph();
     if (graph == null) {
       throw new BadInputException(
@@ -76,7 +92,7 @@ public final class SearchIndex implements Closeable {
                   : "This index holds no graph")
               + "; build it again with girank index --links or --tags, its other files, and --overwrite.");
     }
-    return new Questions(graph, lookup);
+    return new GraphQuestions(graph, lookup);
   }
 
   /** Opens an index. One that is missing, unfinished, damaged or too new is bad input. */
@@ -106,23 +122,19 @@ public final class SearchIndex implements Closeable {
   /** The {@code top} hits that follow the best {@code offset}. */
   public SearchResults search(String query, List<Node> from, Signals weights, int offset, int top)
       throws IOException {
-    PlainQuery plain = new PlainQuery(query, analyzer, new Vocabulary(segment));
+    PlainQuery plain = new PlainQuery(query, analyzer, segment);
     List<String> notes = new ArrayList<>(plain.notes());
     Ranker ranker =
         new Ranker(segment, weights, (int) Math.min(Integer.MAX_VALUE, (long) offset + top));
     ranker.favour(plain.wholeTitles(), plain.similarTitles());
     collect(plain.hits(Occur.MUST), from, ranker);
-    if (ranker.total() == 0 && plain.wanted().size() > 1) {
+    if (ranker.total() == 0 && plain.hasSeveralParts()) {
       collect(plain.hits(Occur.SHOULD), from, ranker);
       if (ranker.total() > 0) {
         notes.add("Nothing has all the words, so some are left out for each hit.");
       }
     }
-    return new SearchResults(
-        ranker.total(),
-        hits(ranker, offset),
-        notes,
-        text -> Snippet.of(text, plain.wanted(), analyzer));
+    return new SearchResults(ranker.total(), hits(ranker, offset), notes, plain::snippet);
   }
 
   /** Start nodes for someone who has typed {@code prefix}, the best known first. */
@@ -140,10 +152,10 @@ public final class SearchIndex implements Closeable {
 
   /** The closeness of each of {@code nodes} to {@code from}. */
   public List<Closeness> closeness(Node from, List<Node> nodes) throws IOException {
-    Viewpoint viewpoint = viewpoint(from);
+    SeedCloseness seedCloseness = seedCloseness(from);
     List<Closeness> closeness = new ArrayList<>();
     for (Node node : nodes) {
-      closeness.add(viewpoint.closeness(row(node.number())));
+      closeness.add(seedCloseness.closeness(row(node.number())));
     }
     return closeness;
   }
@@ -160,8 +172,8 @@ public final class SearchIndex implements Closeable {
     for (Node start : from) {
       ranker.startFrom(
           start.number(),
-          viewpoint(start),
-          graph == null ? null : new Neighbours(graph, start.number(), matches.cost()));
+          seedCloseness(start),
+          graph == null ? null : new CommonNeighbours(graph, start.number(), matches.cost()));
     }
     matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
   }
@@ -174,8 +186,8 @@ public final class SearchIndex implements Closeable {
     return hits;
   }
 
-  private Viewpoint viewpoint(Node from) throws IOException {
-    return new Viewpoint(files.distances(), row(from.number()));
+  private SeedCloseness seedCloseness(Node from) throws IOException {
+    return new SeedCloseness(files.distances(), row(from.number()));
   }
 
   private long row(int doc) throws IOException {

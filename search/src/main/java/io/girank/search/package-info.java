@@ -1,4 +1,4 @@
-/** A Lucene index of a graph's nodes, ranked by text, static rank, shares and closeness. */
+/** An open index. The packages below build, store, search and serve it. */
 @NullMarked
 package io.girank.search;
 

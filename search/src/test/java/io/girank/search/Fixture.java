@@ -3,6 +3,9 @@ package io.girank.search;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.girank.output.RunFolder;
 import io.girank.output.Tsv;
+import io.girank.search.build.IndexBuilder;
+import io.girank.search.score.SearchResults;
+import io.girank.search.score.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,14 +28,14 @@ public final class Fixture {
     this(parent, folksonomy, "en");
   }
 
-  Fixture(Path parent, boolean folksonomy, String language) throws IOException {
+  public Fixture(Path parent, boolean folksonomy, String language) throws IOException {
     root = Files.createTempDirectory(parent, "fixture");
     folder = Files.createDirectory(root.resolve("index"));
     builder = new IndexBuilder(folder, folksonomy, language, warnings::add);
   }
 
   /** {@code facts} is JSON without its braces. */
-  RunFolder job(String command, String facts, List<String> rows) throws IOException {
+  public RunFolder job(String command, String facts, List<String> rows) throws IOException {
     Path job = Files.createTempDirectory(root, command);
     Files.writeString(
         job.resolve("run.json"),
@@ -101,11 +104,11 @@ public final class Fixture {
     return SearchIndex.open(finish());
   }
 
-  static List<String> names(SearchResults results) {
+  public static List<String> names(SearchResults results) {
     return results.hits().stream().map(hit -> hit.node().name()).toList();
   }
 
-  static List<String> find(SearchIndex index, String query) throws IOException {
+  public static List<String> find(SearchIndex index, String query) throws IOException {
     return names(index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 10));
   }
 }

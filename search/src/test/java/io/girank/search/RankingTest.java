@@ -8,6 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Sets;
 import io.girank.engine.BadInputException;
+import io.girank.search.score.Hit;
+import io.girank.search.score.SearchResults;
+import io.girank.search.score.Signals;
+import io.girank.search.store.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.girank.api.Index;
 import io.girank.api.Suggestion;
-import io.girank.search.IndexBuilder;
+import io.girank.search.build.IndexBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.girank.benchmarks.peers;
 
-import io.girank.search.Closeness;
-import io.girank.search.Node;
 import io.girank.search.SearchIndex;
-import io.girank.search.UnknownNodeException;
+import io.girank.search.score.Closeness;
+import io.girank.search.store.Node;
+import io.girank.search.store.UnknownNodeException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

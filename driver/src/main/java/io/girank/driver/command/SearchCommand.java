@@ -8,7 +8,7 @@ import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
-import io.girank.search.Signals;
+import io.girank.search.score.Signals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -20,7 +20,7 @@ import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
-import io.girank.search.IndexBuilder;
+import io.girank.search.build.IndexBuilder;
 import io.girank.socialrank.SocialRank;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -89,7 +89,7 @@ public final class IndexBuild {
         new IndexBuilder(
             result, inputs.has(Role.TAGS), InputOptions.LANGUAGE.get(settings), listener::notice)) {
       fill(index);
-      jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(lasting(run)));
+      jobs.runs().forEach(run -> facts.withArrayProperty("jobs").add(factsToKeep(run)));
       jobs.loads().forEach(run -> facts.withArrayProperty("loads").add(run.facts()));
       index.finish(facts.put(STOPPED_SHORT, jobs.stoppedShort()));
     } finally {
@@ -100,7 +100,7 @@ public final class IndexBuild {
   }
 
   /** A job's facts, without the names of inputs that were made for it and go with the session. */
-  private JsonNode lasting(RunFolder run) {
+  private JsonNode factsToKeep(RunFolder run) {
     ObjectNode facts = run.facts().deepCopy();
     if (session.isScratch(facts.path("inputs").path(0).asText())) {
       facts.remove("inputs");
@@ -130,14 +130,14 @@ public final class IndexBuild {
     List<String> people = List.of();
     if (inputs.has(Role.TAGS)) {
       people = List.of(readFolksonomy(index, session.scratchFolder()).toString());
-      PeopleGraph.configure(distances);
+      UserLinkFile.configure(distances);
     }
     jobs.rank();
     if (inputs.has(Role.TAGS)) {
       index.baseline(jobs.baseline());
     }
     if ((inputs.has(Role.TAGS) || inputs.has(Role.LINKS)) && jobs.lacks(Distances.ALGORITHM)) {
-      jobs.measure(distances, inputs.has(Role.TAGS) ? people : jobs.graph(Role.LINKS));
+      jobs.runDistances(distances, inputs.has(Role.TAGS) ? people : jobs.graph(Role.LINKS));
     }
     listener.progress(Progress.of(Progress.Stage.INDEXING));
     for (RunFolder run : jobs.runs()) {
@@ -155,7 +155,7 @@ public final class IndexBuild {
     Configuration conf = jobs.conf(SocialRank.ALGORITHM);
     SideFiles files = new SideFiles(conf, listener::notice);
     Path file = new Path(scratch, "people.csv");
-    try (PeopleGraph graph = new PeopleGraph(conf, file)) {
+    try (UserLinkFile graph = new UserLinkFile(conf, file)) {
       for (String tags : jobs.graph(Role.TAGS)) {
         files.assignments(
             tags,

@@ -8,7 +8,7 @@ import io.girank.engine.option.Option;
 import io.girank.input.read.Described;
 import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
-import io.girank.search.IndexBuilder;
+import io.girank.search.build.IndexBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

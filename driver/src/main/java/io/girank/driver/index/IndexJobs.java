@@ -20,7 +20,7 @@ import io.girank.input.plan.SavedInputs;
 import io.girank.load.Load;
 import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
-import io.girank.search.IndexBuilder;
+import io.girank.search.build.IndexBuilder;
 import io.girank.socialrank.SocialRank;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -185,7 +185,7 @@ public final class IndexJobs {
   }
 
   /** Runs the distances job, after {@link #rank}, whose node counts set the number of seeds. */
-  void measure(GiraphConfiguration conf, List<String> files)
+  void runDistances(GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
     Distances.DIRECTION.set(conf, "both");
     if (Distances.SEED.get(conf).isEmpty() && !SEED_COUNT.isSet(conf)) {

@@ -12,7 +12,7 @@ import io.girank.input.plan.SavedFlags;
 import io.girank.input.read.PieceReaders;
 import io.girank.input.read.SavedPiece;
 import io.girank.pagerank.PageRank;
-import io.girank.search.IndexBuilder;
+import io.girank.search.build.IndexBuilder;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ final class SavedLinks implements LinkSink {
 
   static void copy(Configuration conf, List<String> graphs, IndexBuilder index) throws IOException {
     InputPlan plan = InputPlan.of(conf, InputKind.LINKS, graphs);
-    index.walk(PageRank.DAMPING.get(conf), plan.mergesDuplicates());
+    index.pageRankSettings(PageRank.DAMPING.get(conf), plan.mergesDuplicates());
     PieceReaders readers = new PieceReaders(conf);
     SavedLinks links = new SavedLinks(index);
     for (InputPiece piece : plan.pieces(1)) {

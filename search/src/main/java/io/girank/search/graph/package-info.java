@@ -1,4 +1,4 @@
-/** The graph in an index: how it is written, mapped from disk, and searched for chains. */
+/** Questions to the graph: chains, neighbourhoods, related nodes and recommendations. */
 @NullMarked
 package io.girank.search.graph;
 

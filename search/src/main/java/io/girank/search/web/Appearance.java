@@ -4,7 +4,7 @@ import com.google.common.escape.Escaper;
 import com.google.common.net.PercentEscaper;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
-import io.girank.search.Node;
+import io.girank.search.store.Node;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

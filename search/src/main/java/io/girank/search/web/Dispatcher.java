@@ -8,7 +8,7 @@ import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.MoreExecutors;
 import io.girank.engine.BadInputException;
 import io.girank.search.SearchIndex;
-import io.girank.search.UnknownNodeException;
+import io.girank.search.store.UnknownNodeException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
@@ -38,8 +38,8 @@ final class Dispatcher implements AutoCloseable {
   /** A path under {@code /api/}, and the only parameters that it takes. */
   record Route(String path, List<String> parameters, Question question) {}
 
-  private record Edition(SearchIndex index, Map<String, Route> routes) {
-    Edition(SearchIndex index, List<Route> routes) {
+  private record ServedIndex(SearchIndex index, Map<String, Route> routes) {
+    ServedIndex(SearchIndex index, List<Route> routes) {
       this(index, routes.stream().collect(Collectors.toMap(Route::path, route -> route)));
     }
   }
@@ -50,7 +50,7 @@ final class Dispatcher implements AutoCloseable {
   }
 
   private final Map<String, Reply> files;
-  private volatile Edition edition;
+  private volatile ServedIndex served;
   private final Consumer<String> warnings;
   private final Map<String, ThreadPoolExecutor> threads;
 
@@ -60,7 +60,7 @@ final class Dispatcher implements AutoCloseable {
   Dispatcher(
       Map<String, Reply> files, SearchIndex index, List<Route> routes, Consumer<String> warnings) {
     this.files = files;
-    this.edition = new Edition(index, routes);
+    this.served = new ServedIndex(index, routes);
     this.warnings = warnings;
     threads = routes.stream().collect(Collectors.toMap(Route::path, route -> threads(AT_ONCE)));
   }
@@ -100,7 +100,7 @@ final class Dispatcher implements AutoCloseable {
   }
 
   private Runnable enqueue(String path, String query, Consumer<Reply> client) {
-    Route route = edition.routes().get(path);
+    Route route = served.routes().get(path);
     if (route == null) {
       throw new Refusal(
           HttpResponseStatus.NOT_FOUND,
@@ -119,13 +119,13 @@ final class Dispatcher implements AutoCloseable {
 
   /** Has this index answer from now on. */
   void replace(SearchIndex index, List<Route> routes) {
-    edition = new Edition(index, routes);
+    served = new ServedIndex(index, routes);
   }
 
   private Reply ask(String path, Parameters parameters) {
-    Edition used = edition;
+    ServedIndex used = served;
     if (!used.index().acquire()) {
-      return used.index().equals(edition.index())
+      return used.index().equals(served.index())
           ? Reply.error(HttpResponseStatus.SERVICE_UNAVAILABLE, "The index is closed.")
           : ask(path, parameters);
     }

@@ -7,13 +7,13 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
-import io.girank.search.Around;
-import io.girank.search.Node;
-import io.girank.search.Questions;
 import io.girank.search.SearchIndex;
-import io.girank.search.UnknownNodeException;
-import io.girank.search.related.Related;
-import io.girank.search.related.Relations;
+import io.girank.search.graph.GraphQuestions;
+import io.girank.search.graph.Neighbourhood;
+import io.girank.search.graph.Recommender;
+import io.girank.search.graph.Related;
+import io.girank.search.store.Node;
+import io.girank.search.store.UnknownNodeException;
 import io.girank.search.web.Dispatcher.Route;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.io.IOException;
@@ -34,7 +34,8 @@ final class GraphRoutes {
 
   private final SearchIndex index;
   private final NodeJson json;
-  private final Supplier<Relations> relations = Suppliers.memoize(() -> new Relations(questions()));
+  private final Supplier<Recommender> relations =
+      Suppliers.memoize(() -> new Recommender(questions()));
 
   GraphRoutes(SearchIndex index, NodeJson json) {
     this.index = index;
@@ -95,7 +96,8 @@ final class GraphRoutes {
   }
 
   private ObjectNode neighbours(Parameters parameters) throws IOException, UnknownNodeException {
-    Around around = questions().around(named(parameters.get("name")), parameters.top(MOST_NODES));
+    Neighbourhood around =
+        questions().neighbourhood(named(parameters.get("name")), parameters.top(MOST_NODES));
     ObjectNode answer = json.listed(around.nodes()).put("total", around.neighbours());
     ArrayNode links = answer.putArray("links");
     around.links().forEach(link -> links.addArray().add(link[0]).add(link[1]));
@@ -122,7 +124,7 @@ final class GraphRoutes {
     return named(name.startsWith(prefix) ? name : prefix + name);
   }
 
-  private Questions questions() {
+  private GraphQuestions questions() {
     try {
       return index.questions();
     } catch (BadInputException noGraph) {

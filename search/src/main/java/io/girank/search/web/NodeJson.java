@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.option.Option;
-import io.girank.search.Node;
-import io.girank.search.Scored;
+import io.girank.search.graph.Scored;
+import io.girank.search.store.Node;
 import java.util.List;
 
 /** How every route writes a node. */

@@ -3,15 +3,15 @@ package io.girank.search.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.name.Kind;
-import io.girank.search.Closeness;
-import io.girank.search.Hit;
-import io.girank.search.Node;
 import io.girank.search.SearchIndex;
-import io.girank.search.SearchResults;
-import io.girank.search.Signals;
-import io.girank.search.Snippet;
-import io.girank.search.Standing;
-import io.girank.search.UnknownNodeException;
+import io.girank.search.graph.RankingPlace;
+import io.girank.search.score.Closeness;
+import io.girank.search.score.Hit;
+import io.girank.search.score.SearchResults;
+import io.girank.search.score.Signals;
+import io.girank.search.store.Node;
+import io.girank.search.store.UnknownNodeException;
+import io.girank.search.text.Snippet;
 import io.girank.search.web.Dispatcher.Route;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class SearchRoutes {
     ObjectNode answer = json.brief(node).put("text", node.text());
     ArrayNode ranks = answer.putArray("ranks");
     if (index.hasGraph()) {
-      for (Standing standing : index.questions().ranks(node)) {
+      for (RankingPlace standing : index.questions().ranks(node)) {
         ranks
             .addObject()
             .put("ranking", standing.ranking())

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
-import io.girank.search.Node;
+import io.girank.search.store.Node;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

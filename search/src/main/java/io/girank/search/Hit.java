@@ -1,8 +1,0 @@
-package io.girank.search;
-
-/** A node that matches a query, with each signal's weighted part in its score. */
-public record Hit(Node node, Signals parts, Closeness closeness) {
-  public double score() {
-    return parts.sum();
-  }
-}

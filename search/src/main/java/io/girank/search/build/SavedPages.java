@@ -1,0 +1,158 @@
+package io.girank.search.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.engine.BadInputException;
+import io.girank.search.store.NodeIds;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/**
+ * A folder of saved HTML or text files. Each is named by its node's percent-encoded name, with or
+ * without an ending {@code .html}, {@code .htm} or {@code .txt}.
+ */
+public final class SavedPages {
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:html?|txt)$");
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*<(?:!doctype|!--|\\?xml|[a-z][a-z0-9]*[\\s>])");
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)<(?:meta|\\?xml)[^>]{0,500}(?:charset|encoding)\\s*=");
+  private static final int LARGEST = 64 << 20;
+
+  /** What a reader sees of a page. The title is empty if it has none. */
+  public record Page(String title, String text) {}
+
+  private final Predicate<String> isNode;
+  private final Consumer<String> warnings;
+
+  /** {@code isNode} tells which reading of a file's name is meant, where there are several. */
+  public SavedPages(Predicate<String> isNode, Consumer<String> warnings) {
+    this.isNode = isNode;
+    this.warnings = warnings;
+  }
+
+  public static void requireFolder(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          folder
+              + " is not a folder; --pages takes a folder of saved HTML or text files, or WARC files.");
+    }
+  }
+
+  /** Hands over each page's node name and content, in the order of the file names. */
+  public void read(Path folder, BiConsumer<String, Page> pages) throws IOException {
+    requireFolder(folder);
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      files =
+          all.filter(Files::isRegularFile)
+              .filter(file -> !hidden(folder.relativize(file)))
+              .sorted()
+              .toList();
+    }
+    List<Path> skipped = new ArrayList<>();
+    for (Path file : files) {
+      page(file)
+          .ifPresentOrElse(
+              page -> pages.accept(name(file.getFileName().toString()), page),
+              () -> skipped.add(file));
+    }
+    if (skipped.size() == files.size()) {
+      throw new BadInputException(
+          folder + " holds no HTML or text file; name the folder with the saved pages.");
+    } else if (!skipped.isEmpty()) {
+      warnings.accept(
+          "Skipped files that are binary or over 64 MB: "
+              + skipped.size()
+              + ", such as "
+              + skipped.get(0)
+              + ".");
+    }
+  }
+
+  private static boolean hidden(Path relative) {
+    return IntStream.range(0, relative.getNameCount())
+        .anyMatch(i -> relative.getName(i).toString().startsWith("."));
+  }
+
+  /** A name may itself end in .html, and some data sets have names that are already encoded. */
+  private String name(String file) {
+    String stem = ENDING.matcher(file).replaceFirst("");
+    return Stream.of(NodeIds.decode(file), NodeIds.decode(stem), file, stem)
+        .filter(isNode)
+        .findFirst()
+        .orElse(NodeIds.decode(stem));
+  }
+
+  private Optional<Page> page(Path file) throws IOException {
+    if (Files.size(file) > LARGEST) {
+      return Optional.empty();
+    }
+    byte[] bytes;
+    String marked;
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setPath(file)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      marked = in.getBOMCharsetName();
+      bytes = in.readAllBytes();
+    }
+    Optional<String> unicode =
+        marked != null ? Optional.of(new String(bytes, Charset.forName(marked))) : utf8(bytes);
+    String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    if (text.indexOf('\0') >= 0) {
+      return Optional.empty();
+    }
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    boolean html =
+        name.endsWith(".html")
+            || name.endsWith(".htm")
+            || (!name.endsWith(".txt") && MARKUP.matcher(text).lookingAt());
+    if (unicode.isEmpty() && html && DECLARATION.matcher(text).find()) {
+      return Optional.of(visible(Jsoup.parse(new ByteArrayInputStream(bytes), null, "")));
+    } else if (unicode.isEmpty()) {
+      warnings.accept(file + " is not UTF-8, so it is read as Windows-1252.");
+    }
+    return Optional.of(html ? visible(Jsoup.parse(text)) : new Page("", text));
+  }
+
+  private static Optional<String> utf8(byte[] bytes) {
+    try {
+      return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Menus repeat on every page of a site, and would make each page match their words. */
+  public static Page visible(Document page) {
+    page.select("nav, noscript, template, [hidden]").remove();
+    return new Page(page.title(), page.body().text());
+  }
+}

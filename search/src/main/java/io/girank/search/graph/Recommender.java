@@ -1,0 +1,133 @@
+package io.girank.search.graph;
+
+import io.girank.engine.BadInputException;
+import io.girank.engine.name.Kind;
+import io.girank.engine.option.Option;
+import io.girank.search.store.Graph;
+import io.girank.search.store.Node;
+import io.girank.search.store.NodeLookup;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What belongs with a node, and what to recommend. Keep one for an index, since it holds the work
+ * arrays; any number of threads may ask it at once. The work of each question has a limit.
+ */
+public final class Recommender {
+  private final Graph graph;
+  private final NodeLookup nodes;
+  private final Workspaces workspaces;
+
+  public Recommender(GraphQuestions questions) {
+    graph = questions.graph();
+    nodes = questions.nodes();
+    workspaces = new Workspaces(graph.size());
+  }
+
+  /**
+   * The top of the personalised PageRank or, in a folksonomy, the FolkRank of {@code from}, without
+   * those nodes and without any that the walk does not reach.
+   *
+   * @param kind if null, {@code top} of each kind
+   * @param precision the error in a score to aim for; if empty, what a few milliseconds give
+   */
+  public Related related(List<Node> from, @Nullable Kind kind, int top, OptionalDouble precision)
+      throws IOException {
+    checkTop(top);
+    if (from.isEmpty()) {
+      throw new BadInputException("Name at least one node to start from.");
+    }
+    if (precision.isPresent() && !(precision.getAsDouble() > 0 && precision.getAsDouble() < 1)) {
+      throw new BadInputException(
+          "The precision must be above 0 and below 1, such as 1e-6, not "
+              + precision.getAsDouble()
+              + ".");
+    }
+    if (kind != null && kind != Kind.RESOURCE && !graph.isFolksonomy()) {
+      throw new BadInputException(
+          "The index has no "
+              + Option.spelling(kind)
+              + "s; build it with --tags, or ask for no kind.");
+    }
+    Set<Kind> kinds = kind == null ? EnumSet.allOf(Kind.class) : EnumSet.of(kind);
+    PersonalRanking ranking =
+        new PersonalRanking(
+            graph, from.stream().map(Node::number).collect(Collectors.toCollection(TreeSet::new)));
+    PersonalRanking.Found found =
+        workspaces.use(space -> ranking.find(kinds, top, precision, space));
+    List<Scored> related = new ArrayList<>();
+    for (BestNodes best : found.best().values()) {
+      related.addAll(named(best));
+    }
+    return new Related(List.copyOf(related), found.bound());
+  }
+
+  /** Resources that the user has not tagged, best first. */
+  public List<Scored> resourcesFor(Node user, int top) throws IOException {
+    checkTop(top);
+    checkKind(user, Kind.USER);
+    return named(
+        workspaces.use(space -> new ResourceRecommender(graph, user.number(), space).find(top)));
+  }
+
+  /**
+   * Tags that the user has not yet given to the resource, best first. All their scores sum to 1.
+   */
+  public List<Scored> tagsFor(Node user, Node resource, int top) throws IOException {
+    checkTop(top);
+    checkKind(user, Kind.USER);
+    checkKind(resource, Kind.RESOURCE);
+    return named(
+        workspaces.use(
+            space -> new TagRecommender(graph, user.number(), resource.number(), space).find(top)));
+  }
+
+  /** Refuses an index that has no users to recommend to. */
+  public void checkHasUsers() {
+    if (!graph.isFolksonomy()) {
+      throw new BadInputException(
+          "Recommendations need users and their tags; build the index with --tags.");
+    }
+  }
+
+  private void checkKind(Node node, Kind kind) {
+    checkHasUsers();
+    if (node.kind() != kind) {
+      throw new BadInputException(
+          "'"
+              + node.id()
+              + "' is a "
+              + Option.spelling(node.kind())
+              + ", not a "
+              + Option.spelling(kind)
+              + ".");
+    }
+  }
+
+  private static void checkTop(int top) {
+    if (top < 0) {
+      throw new BadInputException("--top must be a whole number from 0 up, not " + top + ".");
+    }
+  }
+
+  /** Equal scores go by name, as in a ranking. */
+  private List<Scored> named(BestNodes best) throws IOException {
+    List<Scored> named = new ArrayList<>();
+    for (BestNodes.Entry entry : best.entries()) {
+      named.add(new Scored(nodes.at(entry.node()), entry.score()));
+    }
+    named.sort(
+        Comparator.comparingDouble(Scored::score)
+            .reversed()
+            .thenComparing(scored -> scored.node().name()));
+    return named;
+  }
+}
