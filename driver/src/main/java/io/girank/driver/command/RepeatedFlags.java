@@ -18,7 +18,7 @@ public final class RepeatedFlags {
         continue;
       }
       Map<String, String> seen = new HashMap<>();
-      for (String value : option.stringValues()) {
+      for (String value : keyed ? option.originalStringValues() : option.stringValues()) {
         String name = option.longestName() + (keyed ? " " + value.split("=", 2)[0] : "");
         if (!seen.computeIfAbsent(name, unused -> value).equals(value)) {
           throw new BadInputException(name + " takes one value, and is given several; keep one.");
