@@ -44,4 +44,16 @@ public final class Release {
     assertThat(rows).as(first + " in " + name).isNotEmpty();
     return rows;
   }
+
+  /** The name, for the other methods, of a file of the second release, f64c026. */
+  static String second(String name) {
+    return "../f64c026/" + name;
+  }
+
+  /** As {@link #copy}, for a folder of the second release. */
+  public static Path copySecond(String name, Path parent) throws IOException {
+    Path copy = parent.resolve(name);
+    FileUtils.copyDirectory(FOLDER.resolve(second(name)).toFile(), copy.toFile());
+    return copy;
+  }
 }

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Results, indexes and sweeps that the released girank wrote still serve. */
 class ReleasedFoldersTest {
@@ -143,5 +146,78 @@ class ReleasedFoldersTest {
     assertThat(sweep.resolve("runs/point-2-run-1.json")).exists();
     assertThat(Files.readAllLines(sweep.resolve("results.csv")).get(0).split(","))
         .contains(Release.table("sweep/results.csv").get(0).get(0).split(","));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pagerank",
+        "hits",
+        "harmonic",
+        "components",
+        "stats",
+        "folkrank",
+        "lengths",
+        "distances",
+        "path"
+      })
+  void aResultOfTheSecondReleaseIsExportedAsItWas(String result) throws IOException {
+    Path table = folder.resolve("table.tsv");
+    girank("export", Release.copySecond(result, folder), "--to", table).ok();
+    assertThat(table)
+        .hasSameTextualContentAs(
+            Release.FOLDER.resolve(Release.second("answers/" + result + ".tsv")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"link-index, sun, Java", "tag-index, travel, user:cleo"})
+  void anIndexOfTheSecondReleaseAnswersAsItDid(String index, String query, String from)
+      throws IOException {
+    answersAsReleased(
+        "../" + Release.second("answers/" + index),
+        Release.copySecond(index, folder),
+        query,
+        "--from",
+        from);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pagerank, link-graph, --top=all",
+    "folkrank, tag-graph, --top=all --prefer=tag:cycling"
+  })
+  void aSavedGraphOfTheSecondReleaseRanksAsItDid(String job, String graph, String flags)
+      throws IOException {
+    String released =
+        Files.readString(Release.FOLDER.resolve(Release.second("answers/" + job + ".tsv")));
+    girank(job, Release.copySecond(graph, folder), List.of(flags.split(" ")))
+        .hasScores(new Run(0, released, "").scores(), 1e-6);
+  }
+
+  @Test
+  void aSweepOfTheSecondReleaseKeepsItsRuns() throws Exception {
+    Files.setLastModifiedTime(Release.copy("examples", folder).resolve("solar-system.tsv"), SWEPT);
+    Path sweep = Release.copySecond("sweep", folder);
+    String released = Files.readString(sweep.resolve("results.csv"));
+    Files.delete(sweep.resolve("results.csv"));
+
+    String command = "sweep -o sweep --vary damping=0.85,0.5 -- pagerank examples/solar-system.tsv";
+    assertThat(Launch.girank(folder, List.of(command.split(" "))).end().ok().err())
+        .contains("2 of 2 runs are done");
+    assertThat(sweep.resolve("results.csv")).hasContent(released);
+  }
+
+  /** Without {@code --allow-private} no request can leave, so the statuses are the stored ones. */
+  @Test
+  void aCrawlOfTheSecondReleaseKeepsItsPages() throws IOException {
+    Path crawl = Release.copySecond("crawl", folder);
+    List<List<String>> stored = Release.table(Release.second("answers/crawl.tsv")).subList(1, 3);
+    Path addresses = Inputs.file(folder, stored.get(0).get(0) + "\n" + stored.get(1).get(0) + "\n");
+    assertThat(girank("crawl", addresses, "-o", crawl).rows()).isEqualTo(stored);
+
+    Path index = folder.resolve("index");
+    girank("index", "-o", index, "--pages", crawl, "--job", Release.copySecond("pagerank", folder))
+        .ok();
+    assertThat(girank("search", index, "gluten").ok().out()).contains("rye.html");
   }
 }

@@ -152,4 +152,59 @@ class ReleasedNamesTest {
                 .filter(name -> !name.startsWith("org.apache.hadoop.io.")))
         .isSubsetOf(classes());
   }
+
+  static List<String> secondCommands() {
+    return Release.table(Release.second("flags.tsv")).stream()
+        .map(row -> row.get(0))
+        .distinct()
+        .toList();
+  }
+
+  static List<List<String>> secondJobs() {
+    return Release.table(Release.second("jobs.tsv"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("secondCommands")
+  void aCommandStillListsEveryFlagOfTheSecondRelease(String command) {
+    assertThat(girank(command, "--help").ok().out().split("[\\s,=]+"))
+        .containsAll(
+            Release.rowsOf(command, Release.second("flags.tsv")).stream()
+                .map(row -> row.get(0))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("secondJobs")
+  void aLineOfTheSecondReleaseIsStillSubmitted(List<String> job) throws Exception {
+    for (String name : job.subList(1, job.size())) {
+      assertThat(Class.forName(name).getConstructor().newInstance().getClass()).isPublic();
+    }
+    submitWith(job, job.get(2).contains("Weighted") ? "girank.weighted" : "girank.strict", "true");
+  }
+
+  @Test
+  void aJobStillTakesEveryKeyOfTheSecondRelease() {
+    List<List<String>> jobs = Stream.concat(jobs().stream(), secondJobs().stream()).toList();
+    for (List<String> key : Release.table(Release.second("keys.tsv"))) {
+      List<String> job =
+          jobs.stream().filter(row -> row.get(0).equals(key.get(0))).findFirst().orElseThrow();
+      assertThatCode(() -> submitWith(job, key.get(1), key.get(2)))
+          .as(key.toString())
+          .doesNotThrowAnyException();
+    }
+  }
+
+  /** As {@link #submit}, for a job of either release. */
+  private static void submitWith(List<String> job, String key, String value) throws IOException {
+    GiraphConfiguration conf = settings(job);
+    GiraphConstants.ZOOKEEPER_LIST.set(conf, "never contacted");
+    if (job.get(0).equals("path")) {
+      conf.set("girank.query", "Ana :: knows");
+    } else if (job.get(0).equals("folkrank")) {
+      conf.set("girank.prefer", "tag:cycling");
+    }
+    conf.set(key, value);
+    new JobPreparer().launchingJob(Job.getInstance(conf));
+  }
 }

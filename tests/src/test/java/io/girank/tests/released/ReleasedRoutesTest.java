@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.api.Index;
+import io.girank.api.Server;
+import io.girank.api.event.Listener;
 import io.girank.tests.Launch;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -14,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -78,6 +82,25 @@ class ReleasedRoutesTest {
       assertThat(actual.asDouble()).as(place).isCloseTo(released.asDouble(), within(1e-6));
     } else {
       assertThat(actual.asText()).as(place).isEqualTo(released.asText());
+    }
+  }
+
+  @Test
+  void theSecondReleasesRoutesAnswerWithAllThatTheyDid() throws Exception {
+    try (Index index = Index.open(Release.copySecond("tag-index", folder));
+        Server second = index.serve("127.0.0.1", 0, Listener.NONE)) {
+      for (List<String> route : Release.table(Release.second("routes.tsv"))) {
+        HttpResponse<String> response =
+            CLIENT.send(
+                HttpRequest.newBuilder(second.url().resolve(route.get(0))).build(),
+                HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).as(route.get(0)).isEqualTo(200);
+        assertThat(response.headers().firstValue("Content-Type").orElse(""))
+            .startsWith(route.get(1));
+        if (route.size() > 2) {
+          assertIncludes(JSON.readTree(response.body()), JSON.readTree(route.get(2)), route.get(0));
+        }
+      }
     }
   }
 }
