@@ -6,19 +6,25 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Output;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between the kinds of database. */
+/**
+ * What differs between the kinds of database. A pooler may lend the server's connection to another
+ * client after each transaction, so no setting or prepared statement may outlive one.
+ */
 sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   /** Gives a cell of the current row as UTF-8, or null for NULL. */
   interface Cell {
@@ -39,12 +45,25 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
 
   String exampleUrl();
 
-  /**
-   * Null if the driver does not take the URL. A connection for writing waits less than a second for
-   * a lock that others would queue behind.
-   */
+  /** Null if the driver does not take the URL. */
   @Nullable Connection connect(String url, Properties properties, boolean writing)
       throws SQLException;
+
+  /** Starts to write, so as to wait no more than a second for a lock that others queue behind. */
+  default void begin(Connection connection) throws SQLException {
+    connection.setAutoCommit(false);
+  }
+
+  /** Undoes what {@link #begin} set and neither a commit nor a rollback would undo. */
+  default void restoreSettings(Connection connection) throws SQLException {}
+
+  /** Refuses a user's query that could end the read-only transaction and go on. */
+  default void checkQuery(String sql) throws SQLException {}
+
+  /** The schemas in which a table's name is looked up, in order. */
+  default List<@Nullable String> searchPath(Connection connection) throws SQLException {
+    return Collections.singletonList(connection.getSchema());
+  }
 
   /**
    * Takes over a connection, and gives one that only reads, and sees the database as it is now.
@@ -69,6 +88,7 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
           Types.LONGVARBINARY,
           Types.BLOB ->
           () -> rows.getBytes(column);
+      case Types.ARRAY -> new ArrayCell(rows, column);
       case Types.BIT, Types.BOOLEAN ->
           () ->
               utf8(
@@ -91,8 +111,9 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
 
   String type(Output.Type type);
 
-  default String createTable(TableName table, String columns) {
-    return "CREATE TABLE " + table.sql(this) + " (" + columns + ")";
+  default void createDraft(Connection connection, TableName draft, String columns)
+      throws SQLException {
+    execute(connection, "CREATE TABLE " + draft.sql(this) + " (" + columns + ")");
   }
 
   /**
@@ -109,6 +130,16 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
     return "";
   }
 
+  /** What must be committed before a draft with so many rows takes the place of a table. */
+  default void prepareToPublish(Connection connection, TableName table, TableName draft, long rows)
+      throws SQLException {}
+
+  /** Gives a finished draft a name that no table has. */
+  default void publish(Connection connection, TableName draft, TableName table)
+      throws SQLException {
+    execute(connection, rename(draft, table));
+  }
+
   /**
    * Puts a finished draft in a table's place, in one step as others see it. What is left of either
    * is under the draft's name or {@code spare}, for the caller to drop.
@@ -122,8 +153,21 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
   /** The condition that a column's text is a bound value, byte for byte, whatever its collation. */
   String isExactly(String column);
 
-  /** The hidden column that finds a row of a table with no primary key. */
-  Optional<String> rowAddress();
+  default List<String> primaryKey(Connection connection, TableName table) throws SQLException {
+    return TableName.all(
+        connection.getMetaData().getPrimaryKeys(null, table.schema(), table.name()), "COLUMN_NAME");
+  }
+
+  /** The columns, hidden or not, that find one row quickly; none if the table has no such. */
+  default List<String> rowAddress(Connection connection, TableName table) throws SQLException {
+    return primaryKey(connection, table);
+  }
+
+  /** The columns that an update sets to the present time unless it sets them itself. */
+  default List<String> automaticTimestamps(Connection connection, TableName table)
+      throws SQLException {
+    return List.of();
+  }
 
   /** How long to wait after each transaction, so that other writers get their turn. */
   default Duration pause() {
@@ -152,9 +196,21 @@ sealed interface Dialect permits Sqlite, Postgres, MariaDb {
 
   /** The first cell of a query's first row, or empty text. */
   static String ask(Connection connection, String query) throws SQLException {
-    try (Statement statement = connection.createStatement();
-        ResultSet rows = statement.executeQuery(query)) {
-      return rows.next() ? Objects.toString(rows.getString(1), "") : "";
+    return askAll(connection, query).stream().findFirst().orElse("");
+  }
+
+  /** The first cell of each row, with empty text for NULL. */
+  static List<String> askAll(Connection connection, String query, @Nullable String... values)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(query)) {
+      for (int i = 0; i < values.length; i++) {
+        statement.setString(i + 1, values[i]);
+      }
+      List<String> cells = new ArrayList<>();
+      for (ResultSet rows = statement.executeQuery(); rows.next(); ) {
+        cells.add(Objects.toString(rows.getString(1), ""));
+      }
+      return cells;
     }
   }
 }

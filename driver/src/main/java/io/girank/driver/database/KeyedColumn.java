@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
  * A column to set, and how its rows are found.
  *
  * @param key the column with the names of nodes
- * @param address the quoted columns that find one row quickly, even if the key has no index
+ * @param address the columns that find one row quickly, even if the key has no index
+ * @param kept the columns that would change by themselves unless they are set to their own value
  */
-record KeyedColumn(TableName table, String column, String key, List<String> address) {
+record KeyedColumn(
+    TableName table, String column, String key, List<String> address, List<String> kept) {
   private static final Set<Integer> WHOLE =
       Set.of(Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT, Types.BIT, Types.BOOLEAN);
   private static final int ENOUGH_DECIMALS = 12;
@@ -39,37 +41,31 @@ record KeyedColumn(TableName table, String column, String key, List<String> addr
     if (dot < 1) {
       throw new BadInputException("--update takes TABLE.COLUMN, not '" + target + "'.");
     }
-    TableName table = TableName.find(connection, target.substring(0, dot));
+    TableName table = TableName.find(connection, dialect, target.substring(0, dot));
     if (table.isView(connection)) {
       throw new BadInputException(table.name() + " is a view; give --update a column of a table.");
     }
     Map<String, TableName.Column> columns = table.columns(connection, dialect);
     String column = column(table, columns.keySet(), target.substring(dot + 1));
     String keyColumn = column(table, columns.keySet(), key);
-    List<String> primary =
-        TableName.all(
-            connection.getMetaData().getPrimaryKeys(null, table.schema(), table.name()),
-            "COLUMN_NAME");
-    if (column.equals(keyColumn) || primary.contains(column)) {
+    if (column.equals(keyColumn) || dialect.primaryKey(connection, table).contains(column)) {
       throw new BadInputException(
           target + " is a key of its table; give --update a column for the scores.");
     }
     if (values == Output.Type.REAL) {
       checkHoldsFractions(target, requireNonNull(columns.get(column)), notices);
     }
-    List<String> address =
-        primary.isEmpty()
-            ? dialect.rowAddress().stream().toList()
-            : primary.stream().map(dialect::quote).toList();
+    List<String> address = dialect.rowAddress(connection, table);
     if (address.isEmpty()) {
-      address = List.of(dialect.quote(keyColumn));
+      address = List.of(keyColumn);
       notices.accept(
           table.name()
               + " has no primary key, so the update is slow unless "
               + keyColumn
               + " has an index.");
     }
-    return new KeyedColumn(table, column, keyColumn, address);
+    return new KeyedColumn(
+        table, column, keyColumn, address, dialect.automaticTimestamps(connection, table));
   }
 
   private static String column(TableName table, Set<String> columns, String given) {
@@ -104,8 +100,7 @@ record KeyedColumn(TableName table, String column, String key, List<String> addr
         + dialect.text(key)
         + ", "
         + dialect.quote(column)
-        + ", "
-        + String.join(", ", address)
+        + each(address, dialect, ", %s")
         + " FROM "
         + table.sql(dialect);
   }
@@ -119,8 +114,17 @@ record KeyedColumn(TableName table, String column, String key, List<String> addr
         + table.sql(dialect)
         + " SET "
         + dialect.quote(column)
-        + " = ? WHERE "
+        + " = ?"
+        + each(kept, dialect, ", %s = %<s")
+        + " WHERE "
         + dialect.isExactly(key)
-        + address.stream().map(part -> " AND " + part + " = ?").collect(Collectors.joining());
+        + each(address, dialect, " AND %s = ?");
+  }
+
+  private static String each(List<String> columns, Dialect dialect, String format) {
+    return columns.stream()
+        .map(dialect::quote)
+        .map(format::formatted)
+        .collect(Collectors.joining());
   }
 }

@@ -4,11 +4,11 @@ import io.girank.engine.algorithm.Output;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
-import java.util.Optional;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,15 @@ final class MariaDb implements Dialect {
   /** A lock that was not to be had, a deadlock, and a statement that took too long. */
   private static final Set<Integer> CONTENTION = Set.of(1205, 1213, 1969);
 
+  /** How MariaDB and MySQL say that each table must have a primary key. */
+  private static final Set<Integer> KEY_REQUIRED = Set.of(1173, 3750);
+
   private static final int CONNECTION_KILLED = 1927;
+
+  /** A query's first word, after any brackets and any comments that the server does not run. */
+  private static final Pattern QUERY =
+      Pattern.compile(
+          "(?is)(?:[\\s(]|(?:--|#)[^\\n]*+|/\\*(?!M?!).*?\\*/)*+(?:select|with|values|table)\\b");
 
   @Override
   public String exampleUrl() {
@@ -27,29 +35,38 @@ final class MariaDb implements Dialect {
   @Override
   public @Nullable Connection connect(String url, Properties properties, boolean writing)
       throws SQLException {
-    properties.putAll(
-        Map.of(
-            "useCatalogTerm",
-            "SCHEMA",
-            "allowLocalInfile",
-            "false",
-            "tinyInt1isBit",
-            "false",
-            "yearIsDateType",
-            "false",
-            "useBulkStmts",
-            "true"));
-    Connection connection =
-        new org.mariadb.jdbc.Driver()
-            .connect(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties);
-    if (connection != null && writing) {
-      // At this level an update locks no gaps, and no rows that it only looks at.
-      connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-      Dialect.execute(
-          connection,
-          "SET lock_wait_timeout = 1, innodb_lock_wait_timeout = 1 /*M! , innodb_lock_wait_timeout = 0 */");
-    }
-    return connection;
+    properties.put("useCatalogTerm", "SCHEMA");
+    properties.put("allowLocalInfile", "false");
+    properties.put("tinyInt1isBit", "false");
+    properties.put("yearIsDateType", "false");
+    properties.put("useBulkStmts", "true");
+    properties.put("cachePrepStmts", "false");
+    // Without TLS, MySQL's default login encrypts the password with the server's key.
+    properties.put("allowPublicKeyRetrieval", "true");
+    return new org.mariadb.jdbc.Driver()
+        .connect(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties);
+  }
+
+  /**
+   * At READ COMMITTED an update locks no gaps, and no rows that it only looks at. But a server that
+   * logs statements refuses to write at that level.
+   */
+  @Override
+  public void begin(Connection connection) throws SQLException {
+    boolean logsStatements =
+        Dialect.ask(connection, "SELECT @@log_bin AND @@binlog_format = 'STATEMENT'").equals("1");
+    Dialect.execute(
+        connection,
+        "SET TRANSACTION ISOLATION LEVEL "
+            + (logsStatements ? "REPEATABLE READ" : "READ COMMITTED"),
+        "START TRANSACTION",
+        "SET lock_wait_timeout = 1, innodb_lock_wait_timeout = 1 /*M! , innodb_lock_wait_timeout = 0 */");
+  }
+
+  @Override
+  public void restoreSettings(Connection connection) throws SQLException {
+    Dialect.execute(
+        connection, "SET lock_wait_timeout = DEFAULT, innodb_lock_wait_timeout = DEFAULT");
   }
 
   @Override
@@ -57,8 +74,8 @@ final class MariaDb implements Dialect {
       throws SQLException {
     Dialect.execute(
         connection,
-        "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
-        "START TRANSACTION WITH CONSISTENT SNAPSHOT");
+        "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ",
+        "START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
     String locking =
         Dialect.ask(
             connection,
@@ -71,6 +88,14 @@ final class MariaDb implements Dialect {
               + "; ALTER TABLE ... ENGINE=InnoDB mends that.");
     }
     return connection;
+  }
+
+  /** A statement such as DROP TABLE would commit the transaction, and then run. */
+  @Override
+  public void checkQuery(String sql) throws SQLException {
+    if (!QUERY.matcher(sql).lookingAt()) {
+      throw new SQLException("it is no query; start it with SELECT, WITH, VALUES or TABLE");
+    }
   }
 
   @Override
@@ -98,9 +123,19 @@ final class MariaDb implements Dialect {
   }
 
   @Override
-  public String createTable(TableName table, String columns) {
-    return Dialect.super.createTable(table, columns)
-        + " ENGINE=InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+  public void createDraft(Connection connection, TableName draft, String columns)
+      throws SQLException {
+    String start = "CREATE TABLE " + draft.sql(this) + " (" + columns;
+    String end = ") ENGINE=InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin";
+    try {
+      Dialect.execute(connection, start + end);
+    } catch (SQLException e) {
+      if (!KEY_REQUIRED.contains(e.getErrorCode())) {
+        throw e;
+      }
+      Dialect.execute(
+          connection, start + ", girank_row BIGINT INVISIBLE AUTO_INCREMENT PRIMARY KEY" + end);
+    }
   }
 
   @Override
@@ -140,7 +175,13 @@ final class MariaDb implements Dialect {
   }
 
   @Override
-  public Optional<String> rowAddress() {
-    return Optional.empty();
+  public List<String> automaticTimestamps(Connection connection, TableName table)
+      throws SQLException {
+    return Dialect.askAll(
+        connection,
+        "SELECT column_name FROM information_schema.columns"
+            + " WHERE table_schema = ? AND table_name = ? AND extra LIKE '%on update%'",
+        table.schema(),
+        table.name());
   }
 }

@@ -44,6 +44,7 @@ final class Snapshot implements AutoCloseable {
 
   /** After a failure the snapshot is closed. */
   void query(String sql, Reader reader) throws SQLException, IOException {
+    dialect.checkQuery(sql);
     try (Statement statement = connection.createStatement()) {
       statement.setEscapeProcessing(false);
       statement.setFetchSize(ROWS_PER_FETCH);

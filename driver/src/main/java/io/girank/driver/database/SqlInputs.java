@@ -73,7 +73,8 @@ public final class SqlInputs implements AutoCloseable {
       snapshot.query(
           QUERY.matcher(text).matches()
               ? text
-              : "SELECT * FROM " + TableName.find(snapshot.connection(), text).sql(dialect),
+              : "SELECT * FROM "
+                  + TableName.find(snapshot.connection(), dialect, text).sql(dialect),
           rows -> copy(rows, dialect, out));
       listener.message(
           String.format(
@@ -119,6 +120,16 @@ public final class SqlInputs implements AutoCloseable {
       out.endRow();
       if (out.rows() % ROWS_PER_REPORT == 0) {
         listener.progress(new Progress(Progress.Stage.QUERYING, 0, out.rows(), 0, 0));
+      }
+    }
+    for (int i = 0; i < cells.length; i++) {
+      if (cells[i] instanceof ArrayCell array && array.nulls() > 0) {
+        listener.notice(
+            String.format(
+                Locale.ROOT,
+                "Skipped %,d NULL in the arrays of the column '%s'.",
+                array.nulls(),
+                rows.getMetaData().getColumnLabel(i + 1)));
       }
     }
   }

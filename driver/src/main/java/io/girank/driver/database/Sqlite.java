@@ -8,11 +8,10 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
-import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
@@ -151,9 +150,20 @@ final class Sqlite implements Dialect {
     return text(column) + " = ? COLLATE BINARY";
   }
 
+  /** A primary key may be NULL, or have a collation of its own, so it serves only WITHOUT ROWID. */
   @Override
-  public Optional<String> rowAddress() {
-    return Optional.of("_rowid_");
+  public List<String> rowAddress(Connection connection, TableName table) throws SQLException {
+    return Dialect.askAll(connection, "SELECT wr FROM pragma_table_list(?)", table.name())
+            .contains("1")
+        ? primaryKey(connection, table)
+        : List.of("_rowid_");
+  }
+
+  /** The driver would look for it in the table's definition, and misreads many. */
+  @Override
+  public List<String> primaryKey(Connection connection, TableName table) throws SQLException {
+    return Dialect.askAll(
+        connection, "SELECT name FROM pragma_table_info(?) WHERE pk > 0", table.name());
   }
 
   /** A waiting writer tries the lock every 100 ms. */

@@ -26,32 +26,57 @@ record TableName(@Nullable String schema, String name) {
   /**
    * The table that a user means by {@code TABLE} or {@code SCHEMA.TABLE}, in any case of letters.
    */
-  static TableName find(Connection connection, String given) throws SQLException {
-    List<String> here = tables(connection, connection.getSchema());
-    Optional<String> match = match(here, given);
-    if (match.isPresent()) {
-      return new TableName(connection.getSchema(), match.get());
+  static TableName find(Connection connection, Dialect dialect, String given) throws SQLException {
+    List<TableName> visible = visible(connection, dialect);
+    Optional<TableName> found = among(visible, given);
+    if (found.isPresent()) {
+      return found.get();
     }
-    TableName split = of(connection, given);
-    List<String> there = tables(connection, split.schema);
-    return new TableName(
-        split.schema,
-        match(there, split.name)
-            .orElseThrow(() -> missing("The database has no table", given, there)));
+    Optional<TableName> split = qualified(connection, given);
+    List<TableName> there = split.isPresent() ? tables(connection, split.get().schema) : visible;
+    return among(there, split.map(TableName::name).orElse(given))
+        .orElseThrow(() -> missing("The database has no table", given, names(there)));
   }
 
   /**
-   * The name of a table that need not exist. What stands before a dot is a schema, if there is one
-   * so called.
+   * The name of a table that need not exist. One that does is meant, wherever on the search path.
    */
-  static TableName of(Connection connection, String given) throws SQLException {
+  static TableName of(Connection connection, Dialect dialect, String given) throws SQLException {
+    Optional<TableName> split = qualified(connection, given);
+    return split.isPresent()
+        ? split.get()
+        : among(visible(connection, dialect), given)
+            .filter(table -> table.name.equals(given))
+            .orElse(new TableName(connection.getSchema(), given));
+  }
+
+  /** What stands before a dot is a schema, if there is one so called. */
+  private static Optional<TableName> qualified(Connection connection, String given)
+      throws SQLException {
     int dot = given.indexOf('.');
-    List<String> schemas =
-        dot > 0 ? all(connection.getMetaData().getSchemas(), "TABLE_SCHEM") : List.of();
-    Optional<String> schema = match(schemas, given.substring(0, Math.max(0, dot)));
-    return schema.isPresent()
-        ? new TableName(schema.get(), given.substring(dot + 1))
-        : new TableName(connection.getSchema(), given);
+    return dot < 1
+        ? Optional.empty()
+        : match(all(connection.getMetaData().getSchemas(), "TABLE_SCHEM"), given.substring(0, dot))
+            .map(schema -> new TableName(schema, given.substring(dot + 1)));
+  }
+
+  private static List<TableName> visible(Connection connection, Dialect dialect)
+      throws SQLException {
+    List<TableName> tables = new ArrayList<>();
+    for (String schema : dialect.searchPath(connection)) {
+      tables.addAll(tables(connection, schema));
+    }
+    return tables;
+  }
+
+  /** The first table whose name matches. */
+  static Optional<TableName> among(List<TableName> tables, String given) {
+    return match(names(tables), given)
+        .flatMap(name -> tables.stream().filter(table -> table.name.equals(name)).findFirst());
+  }
+
+  private static List<String> names(List<TableName> tables) {
+    return tables.stream().map(TableName::name).distinct().toList();
   }
 
   /** The name that is spelt so, else the only one that differs in nothing but case. */
@@ -74,20 +99,21 @@ record TableName(@Nullable String schema, String name) {
   }
 
   /** The tables and views of a schema. */
-  static List<String> tables(Connection connection, @Nullable String schema) throws SQLException {
+  static List<TableName> tables(Connection connection, @Nullable String schema)
+      throws SQLException {
     return named(connection, schema, "TABLE|VIEW");
   }
 
-  private static List<String> named(Connection connection, @Nullable String schema, String kinds)
+  private static List<TableName> named(Connection connection, @Nullable String schema, String kinds)
       throws SQLException {
-    List<String> names = new ArrayList<>();
+    List<TableName> names = new ArrayList<>();
     try (ResultSet rows = connection.getMetaData().getTables(null, schema, "%", null)) {
       while (rows.next()) {
         // The schema is taken for a pattern, in which _ matches any character.
         if (Objects.toString(rows.getString("TABLE_TYPE"), "")
                 .matches("(?!SYSTEM).*(" + kinds + ")")
             && (schema == null || schema.equals(rows.getString("TABLE_SCHEM")))) {
-          names.add(rows.getString("TABLE_NAME"));
+          names.add(new TableName(schema, rows.getString("TABLE_NAME")));
         }
       }
     }
@@ -112,7 +138,7 @@ record TableName(@Nullable String schema, String name) {
   }
 
   boolean isView(Connection connection) throws SQLException {
-    return named(connection, schema, "VIEW").contains(name);
+    return named(connection, schema, "VIEW").contains(this);
   }
 
   /** One column of a result that tells about tables. */

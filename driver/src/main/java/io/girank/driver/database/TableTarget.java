@@ -50,7 +50,9 @@ public final class TableTarget implements Target {
       long rows;
       try {
         rows = fill(transactions, draft, table);
-        transactions.run(connection -> publish(connection, target, draft, spare));
+        transactions.execute(
+            connection -> dialect.prepareToPublish(connection, target, draft, rows));
+        transactions.execute(connection -> publish(connection, target, draft, spare));
       } catch (SQLException | IOException | RuntimeException e) {
         dropIfPossible(transactions, draft);
         throw e;
@@ -64,7 +66,7 @@ public final class TableTarget implements Target {
   }
 
   private TableName check(Connection connection, Table table) throws SQLException {
-    TableName given = TableName.of(connection, name);
+    TableName given = TableName.of(connection, dialect, name);
     if (given.name().isEmpty()) {
       throw new BadInputException("The table has no name; give --table one.");
     }
@@ -98,9 +100,8 @@ public final class TableTarget implements Target {
   private static Optional<TableName> existing(Connection connection, TableName table)
       throws SQLException {
     boolean exact = connection.getMetaData().supportsMixedCaseQuotedIdentifiers();
-    return TableName.match(TableName.tables(connection, table.schema()), table.name())
-        .filter(found -> !exact || found.equals(table.name()))
-        .map(table::sibling);
+    return TableName.among(TableName.tables(connection, table.schema()), table.name())
+        .filter(found -> !exact || found.equals(table));
   }
 
   private void checkReplaceable(Connection connection, TableName table) throws SQLException {
@@ -131,17 +132,18 @@ public final class TableTarget implements Target {
   }
 
   private void dropDrafts(Transactions transactions, TableName table) throws SQLException {
-    for (String other :
+    for (TableName other :
         transactions.run(connection -> TableName.tables(connection, table.schema()))) {
-      if (other.startsWith(draftPrefix(table))) {
-        drop(transactions, table.sibling(other));
+      if (other.name().startsWith(draftPrefix(table))) {
+        drop(transactions, other);
       }
     }
   }
 
   private void drop(Transactions transactions, TableName table) throws SQLException {
     transactions.pause();
-    transactions.execute("DROP TABLE IF EXISTS " + table.sql(dialect));
+    transactions.execute(
+        connection -> Dialect.execute(connection, "DROP TABLE IF EXISTS " + table.sql(dialect)));
   }
 
   private void dropIfPossible(Transactions transactions, TableName draft) {
@@ -157,15 +159,19 @@ public final class TableTarget implements Target {
       throws SQLException, IOException {
     List<Output.Column> columns = table.columns();
     transactions.execute(
-        dialect.createTable(
-            draft,
-            columns.stream()
-                .map(column -> dialect.quote(column.name()) + " " + dialect.type(column.type()))
-                .collect(Collectors.joining(", "))));
+        connection ->
+            dialect.createDraft(
+                connection,
+                draft,
+                columns.stream()
+                    .map(column -> dialect.quote(column.name()) + " " + dialect.type(column.type()))
+                    .collect(Collectors.joining(", "))));
     int names = columns.indexOf(Output.Column.NAME);
     if (names >= 0) {
       // Made afterwards, it would be one long transaction.
-      transactions.execute(dialect.createIndex(draft, Output.Column.NAME.name()));
+      transactions.execute(
+          connection ->
+              Dialect.execute(connection, dialect.createIndex(draft, Output.Column.NAME.name())));
     }
     Batches inserts =
         new Batches(
@@ -202,14 +208,12 @@ public final class TableTarget implements Target {
     };
   }
 
-  private TableName publish(
-      Connection connection, TableName table, TableName draft, TableName spare)
+  private void publish(Connection connection, TableName table, TableName draft, TableName spare)
       throws SQLException {
     if (overwrite && existing(connection, table).isPresent()) {
       dialect.replace(connection, table, draft, spare);
     } else {
-      Dialect.execute(connection, dialect.rename(draft, table));
+      dialect.publish(connection, draft, table);
     }
-    return table;
   }
 }

@@ -20,10 +20,14 @@ final class Transactions implements AutoCloseable {
     T run(Connection connection) throws SQLException;
   }
 
-  Transactions(Database database) throws SQLException {
+  /** Work that gives nothing back. */
+  interface Change {
+    void run(Connection connection) throws SQLException;
+  }
+
+  Transactions(Database database) {
     dialect = database.dialect();
     connection = database.connect(true);
-    connection.setAutoCommit(false);
   }
 
   /** Runs and commits. */
@@ -31,12 +35,16 @@ final class Transactions implements AutoCloseable {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     for (long retreat = 10; ; retreat = Math.min(2 * retreat, LONGEST_RETREAT_MILLIS)) {
       try {
+        dialect.begin(connection);
         T result = work.run(connection);
+        dialect.restoreSettings(connection);
         connection.commit();
         return result;
+      } catch (RuntimeException e) {
+        rollBack();
+        throw e;
       } catch (SQLException e) {
-        rollBack(e);
-        if (!dialect.isContention(e) || System.nanoTime() > deadline) {
+        if (!rollBack() || !dialect.isContention(e) || System.nanoTime() > deadline) {
           throw e;
         }
         sleep(dialect.pause().toMillis() + retreat);
@@ -44,10 +52,10 @@ final class Transactions implements AutoCloseable {
     }
   }
 
-  void execute(String... statements) throws SQLException {
+  void execute(Change change) throws SQLException {
     run(
         open -> {
-          Dialect.execute(open, statements);
+          change.run(open);
           return open;
         });
   }
@@ -57,11 +65,14 @@ final class Transactions implements AutoCloseable {
     sleep(dialect.pause().toMillis());
   }
 
-  private void rollBack(SQLException failure) throws SQLException {
+  /** False if the connection is lost. */
+  private boolean rollBack() {
     try {
+      dialect.restoreSettings(connection);
       connection.rollback();
-    } catch (SQLException connectionLost) {
-      throw failure;
+      return true;
+    } catch (SQLException lost) {
+      return false;
     }
   }
 

@@ -1,9 +1,7 @@
 package io.girank.tests.database;
 
-import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.tests.Inputs;
 import io.girank.tests.Launch;
 import io.girank.tests.Run;
 import java.io.IOException;
@@ -19,7 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Writing back while a client works, and being killed in the middle of it. */
 @Tag("slow")
@@ -28,7 +25,6 @@ abstract class BusySiteCases extends Cases {
   private static final List<String> UPDATE = List.of("--update", "page.score", "--key", "name");
   private static final List<String> TABLE = List.of("--table", "ranks", "--overwrite");
 
-  @TempDir static Path shared;
   private static Path result;
   private static Map<String, Double> scores;
 
@@ -42,10 +38,9 @@ abstract class BusySiteCases extends Cases {
         IntStream.range(0, NODES)
             .mapToObj(i -> "n" + i + " n" + i / 3 + "\n")
             .collect(Collectors.joining());
-    result = shared.resolve("ranks");
-    scores =
-        girank("pagerank", Inputs.file(shared, links), "--top", "all", "-o", result, "--overwrite")
-            .scores();
+    SharedResult shared = SharedResult.of("pagerank", links, "--top", "all");
+    result = shared.folder();
+    scores = shared.scores();
   }
 
   @BeforeEach

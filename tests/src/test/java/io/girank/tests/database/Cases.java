@@ -1,11 +1,15 @@
 package io.girank.tests.database;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.tests.Inputs;
 import io.girank.tests.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +42,23 @@ abstract class Cases {
 
   Path file(String text) {
     return Inputs.file(folder, text);
+  }
+
+  static SharedResult ranked() {
+    return SharedResult.of("pagerank", LINKS, "--top", "all");
+  }
+
+  Run export(Object... flags) {
+    return database.export(ranked().folder(), flags);
+  }
+
+  void assertNoFileHasThePassword(String expectedFile) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      assertThat(all.filter(Files::isRegularFile))
+          .contains(folder.resolve(expectedFile))
+          .allSatisfy(
+              file -> assertThat(file).content(ISO_8859_1).doesNotContain(DatabaseServer.PASSWORD));
+    }
   }
 
   /** Asserts that a failure was told in one line, with no password. */

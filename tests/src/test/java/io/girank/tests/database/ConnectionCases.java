@@ -16,14 +16,11 @@ import io.girank.tests.Launch;
 import io.girank.tests.Run;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What only a server has: a password, and a connection that can break. */
@@ -52,32 +49,10 @@ abstract class ConnectionCases extends Cases {
         Launch.girank(
                 folder, "pagerank", "sql:links", "--database", beforeHost, "--verbose", "-o", "out")
             .end();
-    run.isLike(girank("pagerank", file(LINKS)));
-    Launch.girank(
-            folder,
-            "sweep",
-            "-o",
-            "sweep",
-            "--vary",
-            "damping=0.5",
-            "--repeat",
-            1,
-            "--",
-            "pagerank",
-            "sql:links",
-            "--database",
-            database.url)
-        .end()
-        .ok();
+    run.isLike(ranked().printed());
     Run inspected = database.girank("inspect", "sql:links").ok();
     assertThat(inspected.out() + inspected.err()).contains("--database").doesNotContain(PASSWORD);
-    try (Stream<Path> all = Files.walk(folder)) {
-      assertThat(all.filter(Files::isRegularFile))
-          .contains(folder.resolve("out/run.json"), folder.resolve("sweep/sweep.json"))
-          .allSatisfy(
-              file ->
-                  assertThat(file).content(StandardCharsets.ISO_8859_1).doesNotContain(PASSWORD));
-    }
+    assertNoFileHasThePassword("out/run.json");
   }
 
   @Test
@@ -138,8 +113,7 @@ abstract class ConnectionCases extends Cases {
 
   @Test
   void aConnectionThatIsLostWhileWritingFailsTheExport() throws Exception {
-    Path result = folder.resolve("result");
-    girank("pagerank", file(LINKS), "-o", result).ok();
+    Path result = ranked().folder();
     database.table("ranks", "name\nold\n");
     database.execute("BEGIN", "UPDATE ranks SET name = 'held'");
     CompletableFuture<Run> export =

@@ -10,34 +10,38 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * MariaDB or PostgreSQL on loopback. One of each is started on first use, and ends with this JVM.
+ * A database server or PgBouncer on loopback. One of each kind is started on first use, and ends
+ * with this JVM.
  */
 public final class DatabaseServer {
   public static final String PASSWORD = "s3cret-Pa55";
   static final Map<String, String> ENVIRONMENT = Map.of("GIRANK_DATABASE_PASSWORD", PASSWORD);
 
   private static final int NOT_INSTALLED = 127;
-  private static final Map<Engine, DatabaseServer> RUNNING = new EnumMap<>(Engine.class);
+  private static final Map<String, DatabaseServer> RUNNING = new HashMap<>();
 
   private final Process process;
+  private final int port;
   private final String url;
   private int databases;
 
-  private DatabaseServer(Engine engine) throws IOException, InterruptedException {
-    int port;
+  private DatabaseServer(String kind, Object... arguments)
+      throws IOException, InterruptedException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
-    String kind = engine.name().toLowerCase(Locale.ROOT);
     ProcessBuilder script =
-        new ProcessBuilder(Run.words(Inputs.ROOT.resolve("tests/database-server"), kind, port));
+        new ProcessBuilder(
+            Run.words(
+                Inputs.ROOT.resolve("tests/database-server"), kind, port, Run.words(arguments)));
     script.environment().putAll(ENVIRONMENT);
     process = script.redirectErrorStream(true).start();
     BufferedReader printed = process.inputReader(UTF_8);
@@ -50,17 +54,38 @@ public final class DatabaseServer {
     }
   }
 
+  private static synchronized DatabaseServer running(String kind, Object... arguments)
+      throws Exception {
+    if (!RUNNING.containsKey(kind)) {
+      RUNNING.put(kind, new DatabaseServer(kind, arguments));
+    }
+    return RUNNING.get(kind);
+  }
+
+  /** The URL of a PostgreSQL database behind PgBouncer in transaction mode. */
+  static String pooled(String url) throws Exception {
+    int port = running("postgresql").port;
+    return url.replace(":" + port + "/", ":" + running("pgbouncer", port).port + "/");
+  }
+
   /** The URL of a new, empty database. It has no password in it. */
   static synchronized String newDatabase(Engine engine) throws Exception {
-    if (!RUNNING.containsKey(engine)) {
-      RUNNING.put(engine, new DatabaseServer(engine));
-    }
-    DatabaseServer server = RUNNING.get(engine);
+    DatabaseServer server = running(engine.name().toLowerCase(Locale.ROOT));
     String name = "site" + ++server.databases;
-    try (Connection connection = DriverManager.getConnection(server.url + "&password=" + PASSWORD);
+    try (Connection connection = connect(server.url);
         Statement statement = connection.createStatement()) {
       statement.execute("CREATE DATABASE " + name);
     }
     return server.url.replace("/site?", "/" + name + "?");
+  }
+
+  /** A test's own connection. Nothing that it needs to log in is in the URL that girank gets. */
+  static Connection connect(String url) throws SQLException {
+    return DriverManager.getConnection(
+        url.startsWith("jdbc:sqlite:")
+            ? url
+            : url.replace("jdbc:mysql:", "jdbc:mariadb:")
+                + "&allowPublicKeyRetrieval=true&password="
+                + PASSWORD);
   }
 }

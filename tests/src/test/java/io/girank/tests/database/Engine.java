@@ -6,6 +6,7 @@ import java.util.List;
 public enum Engine {
   SQLITE("VARCHAR(200) COLLATE NOCASE"),
   MARIADB("VARCHAR(200) COLLATE utf8mb4_general_ci"),
+  MYSQL("VARCHAR(200) COLLATE utf8mb4_0900_ai_ci"),
   POSTGRESQL(
       "VARCHAR(200) COLLATE case_blind",
       "CREATE COLLATION case_blind (provider = icu, locale = 'und-u-ks-level1', deterministic = false)");
@@ -25,7 +26,7 @@ public enum Engine {
   List<String> sessionSettings() {
     return switch (this) {
       case SQLITE -> List.of("PRAGMA busy_timeout = 15000", "PRAGMA synchronous = OFF");
-      case MARIADB ->
+      case MARIADB, MYSQL ->
           List.of(
               "SET sql_mode = CONCAT(@@sql_mode, ',ANSI_QUOTES'), lock_wait_timeout = 15, innodb_lock_wait_timeout = 15");
       case POSTGRESQL -> List.of("SET lock_timeout = '15s'");

@@ -122,7 +122,7 @@ class LiveSiteTest {
     return switch (database.engine) {
       case SQLITE -> "sqlite3 " + address.substring("sqlite:".length());
       case POSTGRESQL -> "psql --no-psqlrc --set ON_ERROR_STOP=1 '" + address + "'";
-      case MARIADB -> {
+      case MARIADB, MYSQL -> {
         URI uri = URI.create(address);
         yield String.format(
             Locale.ROOT,

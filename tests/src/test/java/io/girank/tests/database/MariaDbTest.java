@@ -21,6 +21,13 @@ class MariaDbTest {
   }
 
   @Nested
+  class Family extends MySqlFamilyCases {
+    Family() {
+      super(Engine.MARIADB);
+    }
+  }
+
+  @Nested
   class BusySite extends BusySiteCases {
     BusySite() {
       super(Engine.MARIADB);

@@ -21,6 +21,9 @@ class PostgresTest {
   }
 
   @Nested
+  class Own extends PostgresCases {}
+
+  @Nested
   class BusySite extends BusySiteCases {
     BusySite() {
       super(Engine.POSTGRESQL);

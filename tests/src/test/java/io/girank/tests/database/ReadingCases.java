@@ -27,7 +27,7 @@ abstract class ReadingCases extends Cases {
   void aTableCalledUserRanksAsItsFileDoes() throws Exception {
     database.table("\"USER\"", TAGS);
     Run run = database.girank("adaptedrank", "sql:user", "--top", "all");
-    run.isLike(girank("adaptedrank", file(TAGS), "--top", "all"));
+    run.isLike(SharedResult.of("adaptedrank", TAGS, "--top", "all").printed());
     assertThat(run.err()).contains("Fetched 6 rows of sql:user");
   }
 
@@ -39,7 +39,7 @@ abstract class ReadingCases extends Cases {
     database
         .girank(
             "pagerank",
-            "sql:select km AS weight, b AS target, a AS source\nFROM trips;",
+            "sql:-- all\n/* trips */ select km AS weight, b AS target, a AS source\nFROM trips;",
             "--weighted")
         .isLike(
             girank("pagerank", file("1 9007199254740993 0.5\n1 2 1e-9\n2 1 3e20\n"), "--weighted"));
@@ -85,7 +85,7 @@ abstract class ReadingCases extends Cases {
         "INSERT INTO t VALUES ('ana', NULL, 'r9'), (NULL, 'web', 'r1'), ('dev', 'web', NULL)");
     Path out = folder.resolve("out");
     Run run = database.girank("socialrank", "sql:t", "--top", "all", "-o", out);
-    run.isLike(girank("socialrank", file(TAGS), "--top", "all"));
+    run.isLike(SharedResult.of("socialrank", TAGS, "--top", "all").printed());
     assertThat(run.err()).contains("Skipped 3 broken");
     assertThat(Files.readString(out.resolve("rejected.tsv"))).contains("sql:t", "NULL");
     database.girank("socialrank", "sql:t", "--strict").refused("sql:t", "row 7", "NULL");
@@ -136,6 +136,14 @@ abstract class ReadingCases extends Cases {
     inOneLine(database.girank("pagerank", "sql:DELETE FROM links")).refused("no table");
     inOneLine(database.girank("pagerank", "sql:/* */ DELETE FROM links RETURNING *"))
         .refused("failed while reading");
+    for (String change :
+        List.of(
+            "/* */ DROP TABLE links",
+            "/*! CREATE OR REPLACE TABLE links AS */ SELECT 1",
+            "WITH t AS (SELECT 1) DELETE FROM links",
+            "SELECT 1; COMMIT; DELETE FROM links")) {
+      assertThat(database.girank("pagerank", "sql:" + change).status()).as(change).isEqualTo(2);
+    }
     assertThat(database.count("links")).isEqualTo(6);
   }
 }

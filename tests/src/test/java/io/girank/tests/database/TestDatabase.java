@@ -3,7 +3,6 @@ package io.girank.tests.database;
 import io.girank.tests.Run;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,7 +27,7 @@ public final class TestDatabase implements AutoCloseable {
     url =
         urlWithoutPassword
             + (engine == Engine.SQLITE ? "" : "&password=" + DatabaseServer.PASSWORD);
-    connection = DriverManager.getConnection(url);
+    connection = DatabaseServer.connect(urlWithoutPassword);
     execute(engine.sessionSettings().toArray(String[]::new));
   }
 

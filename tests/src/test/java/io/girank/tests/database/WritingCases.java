@@ -1,6 +1,5 @@
 package io.girank.tests.database;
 
-import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.tests.Run;
@@ -24,9 +23,10 @@ abstract class WritingCases extends Cases {
     super(engine);
   }
 
-  private Run rank(String command, String input, Object... flags) {
-    result = folder.resolve(command);
-    return girank(command, file(input), "--top", "all", "-o", result, Run.words(flags)).ok();
+  private Run rank(String command, String input) {
+    SharedResult shared = SharedResult.of(command, input, "--top", "all");
+    result = shared.folder();
+    return shared.printed();
   }
 
   @Test
@@ -52,9 +52,8 @@ abstract class WritingCases extends Cases {
   @Test
   void aReplacedTableDoesNotKeepATypeThatRoundsScores() throws Exception {
     database.execute("CREATE TABLE ranks (\"rank\" INTEGER, name TEXT, score INTEGER)");
-    Run printed = rank("pagerank", LINKS);
-    database.export(result, "--table", "ranks", "--overwrite").ok();
-    assertThat(database.scores("SELECT name, score FROM ranks")).isEqualTo(printed.scores());
+    export("--table", "ranks", "--overwrite").ok();
+    assertThat(database.scores("SELECT name, score FROM ranks")).isEqualTo(ranked().scores());
   }
 
   @Test
@@ -126,7 +125,7 @@ abstract class WritingCases extends Cases {
         "CREATE TABLE t (id INTEGER PRIMARY KEY, name TEXT, whole INTEGER, score DOUBLE PRECISION)",
         "CREATE TABLE child (parent INTEGER, FOREIGN KEY (parent) REFERENCES t (id))",
         "CREATE VIEW v AS SELECT * FROM t");
-    rank("pagerank", LINKS);
+    result = ranked().folder();
     inOneLine(database.export(result, "--update", "t.whole", "--key", "name"))
         .refused("whole numbers");
     inOneLine(database.export(result, "--update", "t.name", "--key", "name")).refused("is a key");
@@ -144,9 +143,9 @@ abstract class WritingCases extends Cases {
   @ParameterizedTest
   @ValueSource(strings = {"components", "harmonic", "stats", "distances"})
   void otherResultsBecomeTheTableThatTheyPrint(String command) throws Exception {
-    result = folder.resolve(command);
-    Run printed = girank(command, file(LINKS), "-o", result);
-    database.export(result, "--table", command).ok();
+    SharedResult shared = SharedResult.of(command, LINKS);
+    Run printed = shared.printed();
+    database.export(shared.folder(), "--table", command).ok();
     String columns = printed.out().lines().findFirst().orElseThrow().replace("\t", "\", \"");
     assertThat(alike(database.rows("SELECT \"" + columns + "\" FROM " + command)))
         .isNotEmpty()
