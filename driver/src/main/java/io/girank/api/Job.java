@@ -139,7 +139,7 @@ public final class Job extends Request<Job> {
     labels.remember(labelFiles);
     RunFolder run =
         session.run(new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
-    return new Result(run, algorithm, labels, notices, output != null, session);
+    return new Result(run, labels, notices, output != null, session);
   }
 
   /** Whether the result can be read after the session's temporary files have gone. */

@@ -60,7 +60,7 @@ public final class LoadJob extends Request<LoadJob> {
     List<String> files = session.inputs(inputs);
     Algorithm load = algorithm(conf, files);
     RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);
-    return new Result(run, load, new Labels(List.of(), conf, notices), notices, true, session);
+    return new Result(run, new Labels(List.of(), conf, notices), notices, true, session);
   }
 
   String commandLine(Session session, RunnerLine line) throws IOException {

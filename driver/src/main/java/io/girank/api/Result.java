@@ -1,24 +1,17 @@
 package io.girank.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
 import io.girank.api.event.Listener;
 import io.girank.driver.export.FileTarget;
 import io.girank.driver.export.NodeTable;
 import io.girank.driver.export.PathTable;
-import io.girank.driver.export.RunLabels;
 import io.girank.driver.export.Target;
 import io.girank.driver.folder.Labels;
-import io.girank.driver.folder.SortedRows;
 import io.girank.driver.job.Session;
 import io.girank.driver.job.Summary;
-import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
-import io.girank.engine.job.Tally;
-import io.girank.engine.name.Kind;
-import io.girank.engine.option.Option;
+import io.girank.output.ResultRows;
 import io.girank.output.RunFolder;
-import io.girank.output.Tsv;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +21,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * A finished job: its rows, and how it went. Closing it removes the rows unless the job had an
@@ -36,22 +28,17 @@ import java.util.stream.IntStream;
  */
 public final class Result implements AutoCloseable {
   private final RunFolder run;
-  private final SortedRows rows;
+  private final ResultRows rows;
   private final Labels labels;
   private final Notices notices;
   private final boolean kept;
   private final Session session;
   private boolean gone;
 
-  Result(
-      RunFolder run,
-      Algorithm algorithm,
-      Labels labels,
-      Notices notices,
-      boolean kept,
-      Session session) {
+  Result(RunFolder run, Labels labels, Notices notices, boolean kept, Session session) {
+
     this.run = run;
-    this.rows = new SortedRows(run, algorithm.output());
+    this.rows = run.rows();
     this.labels = labels;
     this.notices = notices;
     this.kept = kept;
@@ -62,6 +49,11 @@ public final class Result implements AutoCloseable {
   /** The names of the columns of {@link Row#cells}. A path query has none. */
   public List<String> columns() {
     return rows.columns().stream().map(Output.Column::name).toList();
+  }
+
+  /** Whether the rows have a {@link Row#score}, by which {@link #top} orders them. */
+  public boolean isRanking() {
+    return rows.isRanking();
   }
 
   /**
@@ -75,45 +67,23 @@ public final class Result implements AutoCloseable {
   private List<Row> top(int count, Predicate<String> kinds, Labels source) {
     return read(
         () -> {
-          List<SortedRows.Line> lines =
+          List<ResultRows.Row> lines =
               rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
           Map<String, String> found =
-              source.of(lines.stream().flatMap(line -> nodes(line).stream()));
+              source.of(lines.stream().flatMap(line -> line.nodes().stream()));
           List<Row> top = new ArrayList<>(lines.size());
           int rank = 0;
           for (int i = 0; i < lines.size(); i++) {
-            SortedRows.Line line = lines.get(i);
+            ResultRows.Row line = lines.get(i);
             rank = i > 0 && lines.get(i - 1).kind().equals(line.kind()) ? rank + 1 : 1;
             top.add(
                 new Row(
                     line,
-                    rows.columns(),
                     rank,
-                    nodes(line).stream().map(node -> found.getOrDefault(node, "")).toList()));
+                    line.nodes().stream().map(node -> found.getOrDefault(node, "")).toList()));
           }
           return Collections.unmodifiableList(top);
         });
-  }
-
-  /** The nodes of a row that can have labels. */
-  private List<String> nodes(SortedRows.Line line) {
-    if (!rows.columns().isEmpty()) {
-      boolean labelled =
-          rows.order() != Output.Order.AS_WRITTEN
-              && !line.kind().equals(Option.spelling(Kind.TAG))
-              && !line.kind().equals(Option.spelling(Kind.USER));
-      return labelled ? List.of(line.name()) : List.of();
-    }
-    String[] fields = line.text().split("\t", -1);
-    boolean numbered = run.facts().has(Output.QUERIES);
-    JsonNode query = numbered ? run.facts().path(Output.QUERIES).path(fields[0]) : run.facts();
-    if (!query.path(Output.NAMES_NODES).asBoolean()) {
-      return List.of();
-    }
-    return IntStream.range(numbered ? 1 : 0, fields.length)
-        .filter(field -> (fields.length - field) % 2 == 1)
-        .mapToObj(field -> Tsv.unescape(fields[field]))
-        .toList();
   }
 
   /**
@@ -123,7 +93,7 @@ public final class Result implements AutoCloseable {
   public void forEach(Consumer<Row> action) {
     read(
         () -> {
-          rows.forEach(line -> action.accept(new Row(line, rows.columns(), 0, List.of())));
+          rows.forEach(line -> action.accept(new Row(line, 0, List.of())));
           return this;
         });
   }
@@ -155,18 +125,20 @@ public final class Result implements AutoCloseable {
   }
 
   long export(Target target, Predicate<String> kinds) throws IOException {
-    if (rows.order() == Output.Order.BY_LINE) {
+    if (rows.columns().isEmpty()) {
       if (!labels.files().isEmpty()) {
         notices.notice("An export of paths has no label column, so the labels are not used.");
       }
-      return target.write(PathTable.of(rows, run.facts().has(Output.QUERIES)));
+      return target.write(PathTable.of(rows));
     }
     Labels source =
-        labels.files().isEmpty() ? RunLabels.of(run, session.newConf(), notices) : labels;
+        labels.files().isEmpty()
+            ? Labels.givenTo(run.report(), session.newConf(), notices)
+            : labels;
     return target.write(
         NodeTable.of(
             rows.columns(),
-            rows.order() == Output.Order.BY_SCORE,
+            rows.isRanking(),
             !source.files().isEmpty(),
             Lists.transform(
                 top(Integer.MAX_VALUE, kinds, source),
@@ -182,28 +154,28 @@ public final class Result implements AutoCloseable {
 
   /** The number of nodes in the graph; 0 for a path query, which reads only a part. */
   public long nodes() {
-    return run.facts().path("nodes").asLong();
+    return run.report().nodes();
   }
 
   /** The number of links in the graph, or of those that a path query kept. */
   public long links() {
-    return run.facts().path("links").asLong();
+    return run.report().links();
   }
 
   /** The number of iterations, hops or path steps. */
   public int iterations() {
-    return run.facts().path("iterations").asInt();
+    return run.report().iterations();
   }
 
   /** Whether a ranking was stopped by {@code max-iterations} before it reached its tolerance. */
   public boolean stoppedShort() {
-    return Summary.stoppedShort(run.facts());
+    return run.report().stoppedShort();
   }
 
   /** A bound on the summed error of all scores, where the ranking has one. */
   public OptionalDouble errorBound() {
-    JsonNode bound = run.facts().path("error_bound");
-    return bound.isNumber() ? OptionalDouble.of(bound.asDouble()) : OptionalDouble.empty();
+    Double bound = run.report().errorBound();
+    return bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound);
   }
 
   /**
@@ -211,7 +183,7 @@ public final class Result implements AutoCloseable {
    * rejected.tsv}.
    */
   public long rejectedLines() {
-    return run.facts().path(Tally.REJECTED).asLong();
+    return run.report().rejectedLines();
   }
 
   /** What was assumed, skipped or left unused, as sentences. */

@@ -1,22 +1,16 @@
 package io.girank.api;
 
-import io.girank.driver.folder.SortedRows;
-import io.girank.engine.algorithm.Output;
-import io.girank.output.Tsv;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.girank.output.ResultRows;
 import java.util.List;
 
 /** One row of a {@link Result}. */
 public final class Row {
-  private final SortedRows.Line line;
-  private final List<Output.Column> columns;
+  private final ResultRows.Row line;
   private final int rank;
   private final List<String> labels;
 
-  Row(SortedRows.Line line, List<Output.Column> columns, int rank, List<String> labels) {
+  Row(ResultRows.Row line, int rank, List<String> labels) {
     this.line = line;
-    this.columns = columns;
     this.rank = rank;
     this.labels = labels;
   }
@@ -55,29 +49,17 @@ public final class Row {
   }
 
   /**
-   * A {@code String}, {@code Integer} or {@code Double} for each of {@link Result#columns}. For a
-   * path query, the fields as the command prints them.
+   * A {@code String}, {@code Integer} or {@code Double} for each of {@link Result#columns}; a whole
+   * number beyond an {@code Integer} is a {@code Long}. For a path query, the fields as the command
+   * prints them.
    */
   public List<Object> cells() {
-    String[] fields = line.text().split("\t", -1);
-    if (columns.isEmpty()) {
-      return List.of((Object[]) fields);
-    }
-    List<Object> cells = new ArrayList<>(fields.length);
-    for (int i = 0; i < fields.length; i++) {
-      cells.add(
-          switch (columns.get(i).type()) {
-            case TEXT -> Tsv.unescape(fields[i]);
-            case WHOLE -> Integer.valueOf(fields[i]);
-            case REAL -> Double.valueOf(fields[i]);
-          });
-    }
-    return Collections.unmodifiableList(cells);
+    return line.cells();
   }
 
   /** The row as a part file has it: escaped fields with tabs between them. */
   @Override
   public String toString() {
-    return line.text();
+    return line.toString();
   }
 }

@@ -4,10 +4,8 @@ import io.girank.api.event.Listener;
 import io.girank.driver.cluster.Cluster;
 import io.girank.driver.database.Database;
 import io.girank.driver.embedded.Embedded;
-import io.girank.driver.export.RunLabels;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.Labels;
-import io.girank.driver.job.Algorithms;
 import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Backend;
@@ -135,17 +133,18 @@ public final class Runner implements AutoCloseable {
         true,
         session -> {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
-          run.facts().path("notices").forEach(notice -> notices.notice(notice.asText()));
-          Configuration settings = RunLabels.settings(run, session.newConf());
+          if (run.report().order() == null) {
+            throw new BadInputException(
+                folder
+                    + " holds the result of girank "
+                    + run.command()
+                    + ", which has no rows; name the folder of a job such as pagerank.");
+          }
+          run.report().notices().forEach(notices::notice);
+          Configuration settings = Labels.settings(run.report(), session.newConf());
           List<String> labels = session.inputs(List.of(labelFiles));
           session.endSnapshot();
-          return new Result(
-              run,
-              Algorithms.of(run),
-              Labels.open(labels, settings, notices),
-              notices,
-              true,
-              session);
+          return new Result(run, Labels.open(labels, settings, notices), notices, true, session);
         });
   }
 

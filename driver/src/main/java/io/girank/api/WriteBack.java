@@ -4,9 +4,9 @@ import com.google.common.collect.Iterables;
 import io.girank.driver.database.ColumnUpdate;
 import io.girank.driver.database.Database;
 import io.girank.driver.database.TableTarget;
-import io.girank.driver.folder.SortedRows;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Output;
+import io.girank.output.ResultRows;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class WriteBack {
     return this;
   }
 
-  Written write(Result result, SortedRows rows, Consumer<String> notices) throws IOException {
+  Written write(Result result, ResultRows rows, Consumer<String> notices) throws IOException {
     Database database = new Database(url, password);
     Predicate<String> wanted = wanted(rows);
     if (key == null) {
@@ -91,8 +91,7 @@ public final class WriteBack {
     rows.forEach(
         line -> {
           if (wanted.test(line.kind())) {
-            values.put(
-                line.name(), Iterables.getLast(new Row(line, columns, 0, List.of()).cells()));
+            values.put(line.name(), Iterables.getLast(line.cells()));
           }
         });
     ColumnUpdate.Counts counts =
@@ -101,9 +100,9 @@ public final class WriteBack {
   }
 
   /** Tells the kinds to write. */
-  private Predicate<String> wanted(SortedRows rows) throws IOException {
+  private Predicate<String> wanted(ResultRows rows) throws IOException {
     Set<String> kinds = new TreeSet<>();
-    if (rows.columns().contains(Output.Column.KIND)) {
+    if (rows.hasKinds()) {
       rows.forEach(line -> kinds.add(line.kind()));
     }
     String choices = String.join(", ", kinds);

@@ -6,14 +6,12 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.Span;
-import io.girank.engine.option.Values;
 import io.girank.input.read.PieceReader;
+import io.girank.output.ResultRows;
 import io.girank.output.RunFolder;
-import io.girank.output.Tsv;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
@@ -24,10 +22,11 @@ final class EarlierScoreReader implements PieceReader {
   private final Path file;
   private final BufferedReader rows;
   private final Intake intake;
-  private long line;
+  private final ResultRows parser;
 
   EarlierScoreReader(Configuration conf, Path file, Intake intake) throws IOException {
     this.file = file;
+    this.parser = RunFolder.open(conf, file.getParent()).rows();
     this.rows =
         new BufferedReader(new InputStreamReader(file.getFileSystem(conf).open(file), UTF_8));
     this.intake = intake;
@@ -36,21 +35,16 @@ final class EarlierScoreReader implements PieceReader {
   @Override
   public boolean advance() throws IOException {
     for (int i = 0; i < ROWS_PER_RUN; i++) {
-      String row = rows.readLine();
-      if (row == null) {
+      String line = rows.readLine();
+      if (line == null) {
         return false;
       }
-      line++;
-      int tab = row.indexOf('\t');
-      Optional<Double> score = Values.number(row.substring(tab + 1)).filter(x -> x >= 0);
-      if (tab < 0 || score.isEmpty()) {
+      ResultRows.Row row = parser.parse(line);
+      if (!Double.isFinite(row.score()) || row.score() < 0) {
         throw new BadInputException(
-            RunFolder.shown(file)
-                + ", line "
-                + line
-                + ", is not a name and a score; run that job again.");
+            RunFolder.shown(file) + " has the score " + row.score() + "; run that job again.");
       }
-      intake.score(Span.of(Tsv.unescape(row.substring(0, tab))), score.get());
+      intake.score(Span.of(row.name()), row.score());
     }
     return true;
   }

@@ -1,10 +1,9 @@
 package io.girank.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.JobNotes;
+import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.output.NamedOutput;
 import io.girank.output.Parts;
@@ -101,7 +100,7 @@ public abstract class PartOutputFormat<
         out.close();
         if (hasRows) {
           try (OutputStream note = JobNotes.create(getConf(), name)) {
-            note.write(part.record().toString().getBytes(UTF_8));
+            note.write(RunReport.JSON.writeValueAsBytes(part.part()));
           }
         }
       }

@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.JobNotes;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.input.plan.InputPlan;
 import io.girank.output.NamedOutput;
-import io.girank.output.Parts;
+import io.girank.output.Report;
 import io.girank.output.RunFolder;
 import io.girank.page.ResultPage;
 import java.io.BufferedOutputStream;
@@ -43,7 +44,11 @@ public final class RunRecord {
     ObjectNode facts = asked(job, asNamed);
     facts.setAll((ObjectNode) RunReport.JSON.readTree(JobNotes.read(job, report)));
     Submission.notices(job).forEach(facts.withArrayProperty("notices")::add);
-    ObjectNode parts = facts.putObject(Parts.FIELD);
+    Output output = JobCheck.algorithm(job).output();
+    if (output != Output.GRAPH) {
+      Report.describeRows(facts, output.columns(facts), output.order());
+    }
+    ObjectNode parts = facts.putObject("parts");
     for (Path note : JobNotes.list(job, RunFolder.PART)) {
       parts.set(note.getName(), RunReport.JSON.readTree(JobNotes.read(job, note)));
     }
@@ -70,7 +75,7 @@ public final class RunRecord {
             .put("command", algorithm.name())
             .put("girank_version", RunFolder.girankVersion());
     InputPlan.inputs(job).stream().map(asNamed).forEach(facts.putArray("inputs")::add);
-    Submission.LABELS.get(job).forEach(file -> facts.withArrayProperty(RunFolder.LABELS).add(file));
+    Submission.LABELS.get(job).forEach(file -> facts.withArrayProperty("labels").add(file));
     ObjectNode parameters = facts.putObject("parameters");
     for (Option<?> option : algorithm.options()) {
       option

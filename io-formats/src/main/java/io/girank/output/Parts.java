@@ -1,10 +1,5 @@
 package io.girank.output;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.io.ByteStreams;
-import io.girank.engine.BadInputException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +7,7 @@ import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FileStatus;
@@ -19,25 +15,10 @@ import org.apache.hadoop.fs.FileSystem;
 
 /** What {@code run.json} records of a result's part files, and the check against that record. */
 public final class Parts {
-  /** The field of {@code run.json} that has each part's {@link Measured#record}, by file name. */
-  public static final String FIELD = "parts";
-
-  private static final String BYTES = "bytes";
-  private static final String CHECKSUM = "crc32c";
-
-  /** The rows per node of the results that were written without that field. */
-  private static final Map<String, Integer> ROWS_PER_NODE =
-      Map.of(
-          "pagerank", 1,
-          "socialrank", 1,
-          "adaptedrank", 1,
-          "folkrank", 1,
-          "harmonic", 1,
-          "components", 1,
-          "distances", 1,
-          "hits", 2);
-
   private Parts() {}
+
+  /** A file's size and checksum. */
+  public record Part(long bytes, String crc32c) {}
 
   /** Counts and checksums the bytes that pass through it. Give it large writes. */
   public static final class Measured extends FilterOutputStream {
@@ -60,61 +41,47 @@ public final class Parts {
       bytes += length;
     }
 
-    public ObjectNode record() {
-      return JsonNodeFactory.instance
-          .objectNode()
-          .put(BYTES, bytes)
-          .put(CHECKSUM, HexFormat.of().toHexDigits((int) checksum.getValue()));
+    public Part part() {
+      return new Part(bytes, HexFormat.of().toHexDigits((int) checksum.getValue()));
     }
   }
 
   /** Refuses the result unless {@code found} are its parts as they were written. */
   static void check(RunFolder run, FileSystem files, List<FileStatus> found) throws IOException {
     try {
-      if (run.facts().has(FIELD)) {
-        checkNamesAndSizes(run, found);
-        checkContent(run, files, found);
-      } else {
+      if (run.report().parts().isEmpty()) {
         checkRows(run, files, found);
+      } else {
+        checkContent(run, files, found);
       }
     } catch (ChecksumException e) {
-      throw damaged(run, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static void checkNamesAndSizes(RunFolder run, List<FileStatus> found) {
-    ObjectNode unseen = JsonNodeFactory.instance.objectNode();
-    run.facts().path(FIELD).forEachEntry(unseen::set);
-    for (FileStatus part : found) {
-      String name = part.getPath().getName();
-      JsonNode recorded = unseen.remove(name);
-      if (recorded == null || !part.isFile()) {
-        throw damaged(run, name + " is no file of this run");
-      }
-      long bytes = recorded.path(BYTES).asLong(-1);
-      if (part.getLen() != bytes) {
-        throw damaged(run, name + " has " + part.getLen() + " bytes in place of " + bytes);
-      }
-    }
-    if (!unseen.isEmpty()) {
-      throw damaged(run, unseen.fieldNames().next() + " is missing");
+      throw run.damaged(String.valueOf(e.getMessage()));
     }
   }
 
   private static void checkContent(RunFolder run, FileSystem files, List<FileStatus> found)
       throws IOException {
-    for (FileStatus part : found) {
-      String name = part.getPath().getName();
+    Map<String, Part> unseen = new TreeMap<>(run.report().parts());
+    for (FileStatus file : found) {
+      String name = file.getPath().getName();
+      Part recorded = unseen.remove(name);
+      if (recorded == null || !file.isFile()) {
+        throw run.damaged(name + " is no file of this run");
+      }
+      if (file.getLen() != recorded.bytes()) {
+        throw run.damaged(
+            name + " has " + file.getLen() + " bytes in place of " + recorded.bytes());
+      }
       Measured content = new Measured(OutputStream.nullOutputStream());
-      try (InputStream in = files.open(part.getPath())) {
-        ByteStreams.copy(in, content);
+      try (InputStream in = files.open(file.getPath())) {
+        in.transferTo(content);
       }
-      if (!content
-          .record()
-          .path(CHECKSUM)
-          .equals(run.facts().path(FIELD).path(name).path(CHECKSUM))) {
-        throw damaged(run, name + " has changed since it was written");
+      if (!content.part().equals(recorded)) {
+        throw run.damaged(name + " has changed since it was written");
       }
+    }
+    if (!unseen.isEmpty()) {
+      throw run.damaged(unseen.keySet().iterator().next() + " is missing");
     }
   }
 
@@ -133,25 +100,14 @@ public final class Parts {
         }
       }
       if (last != '\n') {
-        throw damaged(run, part.getPath().getName() + " ends within a row");
+        throw run.damaged(part.getPath().getName() + " ends within a row");
       }
     }
-    Integer perNode = ROWS_PER_NODE.get(run.command());
-    JsonNode nodes = run.facts().path("nodes");
-    if (perNode != null && nodes.isNumber() && rows != perNode * nodes.asLong()) {
-      throw damaged(run, "it has " + rows + " rows for " + nodes + " nodes");
+    if (!OlderResults.fits(run.report(), rows)) {
+      throw run.damaged("it has " + rows + " rows for " + run.report().nodes() + " nodes");
     }
-    if (found.isEmpty() && !List.of("load", "index").contains(run.command())) {
-      throw damaged(run, "it has no " + RunFolder.PART + "* file");
+    if (found.isEmpty() && run.report().order() != null) {
+      throw run.damaged("it has no " + RunFolder.PART + "* file");
     }
-  }
-
-  private static BadInputException damaged(RunFolder run, String reason) {
-    return new BadInputException(
-        "The result in "
-            + RunFolder.shown(run.path())
-            + " is damaged: "
-            + reason
-            + "; copy it again, or run the job again.");
   }
 }

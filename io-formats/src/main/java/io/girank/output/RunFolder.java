@@ -2,14 +2,17 @@ package io.girank.output;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
+import com.google.common.io.Closeables;
 import com.google.common.io.Closer;
 import io.girank.engine.BadInputException;
 import io.girank.engine.access.Storage;
 import io.girank.engine.algorithm.Output;
+import io.girank.engine.job.RunReport;
 import io.girank.engine.name.Span;
+import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,20 +43,19 @@ public final class RunFolder {
   public static final String SUCCESS = "_SUCCESS";
   public static final String PART = "part-";
 
-  /** The field of {@code run.json} that lists the run's label files. */
-  public static final String LABELS = "labels";
-
   private final FileSystem files;
   private final Path folder;
   private final JsonNode facts;
+  private final Report report;
 
   /** The names, sizes and times that the parts had when they last passed their check. */
   private volatile @Nullable List<String> checked;
 
-  private RunFolder(FileSystem files, Path folder, JsonNode facts) {
+  private RunFolder(FileSystem files, Path folder, ObjectNode facts) throws JacksonException {
     this.files = files;
     this.folder = folder;
     this.facts = facts;
+    this.report = Report.of(OlderResults.described(facts));
   }
 
   /**
@@ -71,13 +73,17 @@ public final class RunFolder {
               + SUCCESS
               + "; name a folder that -o wrote.");
     }
-    JsonNode facts;
     try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
-      facts = new ObjectMapper().readTree(in);
+      JsonNode facts = RunReport.JSON.readTree(in);
+      checkVersion(folder, facts);
+      return new RunFolder(files, folder, (ObjectNode) facts);
     } catch (JacksonException e) {
       throw new BadInputException(
           shown(folder) + " has a damaged " + RUN_JSON + "; run the job again.", e);
     }
+  }
+
+  private static void checkVersion(Path folder, JsonNode facts) {
     int version = facts.path("format_version").asInt();
     // An index has versions of its own, which the search checks.
     boolean index = facts.path("command").asText().equals("index");
@@ -90,7 +96,6 @@ public final class RunFolder {
               + FORMAT_VERSION
               + "; use a newer girank.");
     }
-    return new RunFolder(files, folder, facts);
   }
 
   /** The result that an input names, if it names a folder with a {@code run.json}. */
@@ -125,7 +130,7 @@ public final class RunFolder {
 
   private static boolean isResult(FileSystem files, Path folder) throws IOException {
     try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
-      return new ObjectMapper().readTree(in).has("girank_version");
+      return RunReport.JSON.readTree(in).has("girank_version");
     } catch (FileNotFoundException | JacksonException | IllegalArgumentException notOurs) {
       return false;
     }
@@ -146,14 +151,18 @@ public final class RunFolder {
     return folder;
   }
 
-  /** The content of {@code run.json}. */
+  public Report report() {
+    return report;
+  }
+
+  /** All of {@code run.json}, for the fields that only one algorithm has. */
   public JsonNode facts() {
     return facts;
   }
 
   /** The command that wrote it. */
   public String command() {
-    return facts.path("command").asText();
+    return report.command();
   }
 
   /** This folder, provided that one of {@code commands} wrote it. */
@@ -188,43 +197,82 @@ public final class RunFolder {
     return parts;
   }
 
-  /** Hands over every row as bytes, still escaped and without its line break. */
+  BadInputException damaged(String reason) {
+    return new BadInputException(
+        "The result in "
+            + shown(folder)
+            + " is damaged: "
+            + reason
+            + "; copy it again, or run the job again.");
+  }
+
+  public ResultRows rows() {
+    return new ResultRows(this);
+  }
+
+  /**
+   * Hands over every row as bytes, still escaped, for a reader that cannot afford {@link #rows}.
+   */
   public void forEachRow(Consumer<Span> rows) throws IOException {
-    Text line = new Text();
-    Span row = new Span();
-    for (FileStatus part : parts()) {
-      try (LineReader lines = new LineReader(files.open(part.getPath()), 1 << 16)) {
-        while (lines.readLine(line) > 0) {
-          rows.accept(row.set(line.getBytes(), 0, line.getLength()));
-        }
-      }
-    }
+    withLines(
+        lines -> {
+          lines.forEachRemaining(line -> rows.accept(Span.of(line)));
+          return this;
+        });
   }
 
-  /** As {@link #forEachRow}, merging part files that are each sorted. It holds one line of each. */
-  public void forEachRowMerged(Consumer<Span> rows) throws IOException {
+  interface LinesReader<T> {
+    T read(Iterator<byte[]> lines) throws IOException;
+  }
+
+  /** Reads the parts one after another, or merges them if each is sorted. */
+  <T> T withLines(LinesReader<T> reader) throws IOException {
     try (Closer open = Closer.create()) {
-      List<Iterator<byte[]>> sorted = new ArrayList<>();
+      List<Iterator<byte[]>> parts = new ArrayList<>();
       for (FileStatus part : parts()) {
-        sorted.add(lines(open.register(new LineReader(files.open(part.getPath())))));
+        parts.add(open.register(new PartLines(part.getPath())));
       }
-      Iterators.mergeSorted(
-              sorted, facts.has(Output.QUERIES) ? Output::compareNumbered : Arrays::compareUnsigned)
-          .forEachRemaining(line -> rows.accept(Span.of(line)));
+      return reader.read(
+          report.order() == Output.Order.BY_LINE
+              ? Iterators.mergeSorted(
+                  parts,
+                  report.queries().isEmpty() ? Arrays::compareUnsigned : Output::compareNumbered)
+              : Iterators.concat(parts.iterator()));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
-  private static Iterator<byte[]> lines(LineReader reader) {
-    Text line = new Text();
-    return new AbstractIterator<>() {
-      @Override
-      protected byte @Nullable [] computeNext() {
-        try {
-          return reader.readLine(line) > 0 ? line.copyBytes() : endOfData();
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
+  /** Holds its file open only from the first line to the last. */
+  private final class PartLines extends AbstractIterator<byte[]> implements Closeable {
+    private final Path file;
+    private final Text line = new Text();
+    private @Nullable LineReader reader;
+
+    PartLines(Path file) {
+      this.file = file;
+    }
+
+    @Override
+    protected byte @Nullable [] computeNext() {
+      try {
+        if (reader == null) {
+          reader = new LineReader(files.open(file), 1 << 16);
         }
+        if (reader.readLine(line) > 0) {
+          return line.copyBytes();
+        }
+        close();
+        return endOfData();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-    };
+    }
+
+    @Override
+    public void close() throws IOException {
+      Closeables.close(reader, false);
+      reader = null;
+    }
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.driver.job.Algorithms;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.JobZooKeeper;
 import io.girank.engine.algorithm.Algorithm;

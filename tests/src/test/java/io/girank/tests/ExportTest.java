@@ -163,6 +163,35 @@ class ExportTest {
   }
 
   @Test
+  void aResultOfAnyCommandIsReadByItsColumns() throws IOException {
+    String columns =
+"""
+,"order":"by_name","columns":[{"name":"name","type":"text"},{"name":"kind","type":"text"},
+{"name":"walks","type":"whole"},{"name":"score","type":"real"}]""";
+    Path run = stored("mine", columns, "b\t007\t9007199254740993\tNaN\na\tx\\ty\t-1\t1.0E-7\n");
+    assertThat(export(run, "r.csv"))
+        .hasContent("name,kind,walks,score\na,x\ty,-1,0.0000001\nb,007,9007199254740993,NaN\n");
+    try (ReadableWorkbook book = new ReadableWorkbook(export(run, "r.xlsx").toFile())) {
+      assertThat(book.getFirstSheet().read().get(2).getCell(2).asString())
+          .isEqualTo("9007199254740993");
+    }
+    girank("export", stored("mine", columns, "a\tx\t1.5\t1\n"), "--to", folder.resolve("no.csv"))
+        .refused("damaged", "does not fit its columns");
+    girank("export", stored("load", "", ""), "--to", folder.resolve("no.csv"))
+        .refused("has no rows");
+  }
+
+  @Test
+  void scoresThatAreNotFiniteAreRankedToo() throws IOException {
+    String columns =
+"""
+,"order":"by_score","columns":[{"name":"name","type":"text"},{"name":"score","type":"real"}]""";
+    Path run = stored("mine", columns, "a\tNaN\nb\t-Infinity\nc\t1\nd\tInfinity\n");
+    assertThat(export(run, "r.csv"))
+        .hasContent("rank,name,score\n1,d,Infinity\n2,c,1.0\n3,b,-Infinity\n4,a,NaN\n");
+  }
+
+  @Test
   void theRunsLabelsAreUsedUntilTheyHaveGone() throws IOException {
     Path labels = Files.writeString(folder.resolve("labels"), "name,label\na,Ant\n");
     Path run = stored("pagerank", ",\"labels\":[\"" + labels + "\"]", "a\t1.0\n");

@@ -4,7 +4,6 @@ import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.block.Parcel;
-import io.girank.driver.job.Algorithms;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.block.BlockIntake;

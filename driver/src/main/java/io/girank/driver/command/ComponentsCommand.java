@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
       "  girank components links.tsv --top all",
       "  girank components links.tsv --strong --largest-component -o core"
     })
-public final class ComponentsCommand extends NodeRowsCommand {
+public final class ComponentsCommand extends GraphCommand {
   public ComponentsCommand(Terminal terminal) {
     super(terminal, Components.ALGORITHM);
   }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
       "  girank distances roads.gr --weighted --seed 1 --top all",
       "  girank distances page-links.ttl.bz2 --seeds 256 --direction both -o distances"
     })
-public final class DistancesCommand extends NodeRowsCommand {
+public final class DistancesCommand extends GraphCommand {
   @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
 
   public DistancesCommand(Terminal terminal) {

@@ -13,7 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The three rankings of resources, tags and users. */
-public abstract class FolksonomyCommand extends RankingCommand {
+public abstract class FolksonomyCommand extends GraphCommand {
   @CommandLine.Option(
       names = "--kind",
       paramLabel = "KIND",

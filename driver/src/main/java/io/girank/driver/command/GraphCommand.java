@@ -1,10 +1,15 @@
 package io.girank.driver.command;
 
 import io.girank.api.Job;
+import io.girank.api.Result;
+import io.girank.api.Row;
+import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.algorithm.Algorithm;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 
 /**
@@ -36,13 +41,45 @@ abstract class GraphCommand extends JobCommand {
     labels.addTo(job.layout(graph.layout));
   }
 
-  final int top() {
-    return Flags.TOP.parse(top);
+  boolean shows(Row row) {
+    return true;
   }
 
-  /** A line of the printed table: these cells, and the label if there are any labels. */
-  final <T> List<T> line(List<? extends T> cells, T label) {
-    List<T> line = new ArrayList<>(cells);
+  /**
+   * What to add where only the first rows by name are printed: nothing, or a space and a sentence.
+   */
+  String hint() {
+    return "";
+  }
+
+  @Override
+  void print(Result result) throws IOException {
+    int count = Flags.TOP.parse(top);
+    List<Row> rows = result.top(count);
+    try (TablePrinter table =
+        new TablePrinter(terminal(), line(result, "rank", result.columns(), "label"))) {
+      rows.stream()
+          .filter(this::shows)
+          .forEach(row -> table.row(line(result, row.rank(), row.cells(), row.label())));
+    }
+    if (!result.isRanking() && count > 0 && count < result.nodes()) {
+      terminal()
+          .message(
+              String.format(
+                  Locale.ROOT,
+                  "These are the first %,d of %,d nodes by name; --top all prints them all.%s",
+                  count,
+                  result.nodes(),
+                  hint()));
+    }
+  }
+
+  /**
+   * A line of the printed table. Only a ranking has the rank, and only a run with labels the label.
+   */
+  private <T> List<T> line(Result result, T rank, List<T> cells, T label) {
+    List<T> line = new ArrayList<>(result.isRanking() ? List.of(rank) : List.of());
+    line.addAll(cells);
     if (labels.given()) {
       line.add(label);
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
       "  girank harmonic links.tsv --registers 1024 -o ranks",
       "  girank harmonic small.tsv --exact"
     })
-public final class HarmonicCommand extends RankingCommand {
+public final class HarmonicCommand extends GraphCommand {
   public HarmonicCommand(Terminal terminal) {
     super(terminal, Harmonic.ALGORITHM);
   }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(
     description = "Rank nodes as authorities and as hubs, by Kleinberg's HITS.",
     footer = {"  girank hits links.tsv", "  girank hits flows.csv --weighted --kind hub --top 20"})
-public final class HitsCommand extends RankingCommand {
+public final class HitsCommand extends GraphCommand {
   @CommandLine.Option(
       names = "--kind",
       paramLabel = "KIND",

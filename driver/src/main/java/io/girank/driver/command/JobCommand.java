@@ -18,7 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that runs one job and prints its result. */
-abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
+public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   static final String INPUT_HELP =
       "A file, folder or glob, ARCHIVE!MEMBER, a saved graph, or sql:TABLE. - is standard input.";
 
@@ -64,6 +64,10 @@ abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   abstract void describe(Job job);
 
   abstract void print(Result result) throws IOException;
+
+  public final Algorithm algorithm() {
+    return algorithm;
+  }
 
   final DatabaseFlag database() {
     return flags.database();

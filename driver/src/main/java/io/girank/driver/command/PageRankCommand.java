@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
       "  girank pagerank links.tsv --personalize Sun=3 --personalize Apple --top 20",
       "  girank pagerank flows.csv --weighted -o ranks"
     })
-public final class PageRankCommand extends RankingCommand {
+public final class PageRankCommand extends GraphCommand {
   public PageRankCommand(Terminal terminal) {
     super(terminal, PageRank.ALGORITHM);
   }

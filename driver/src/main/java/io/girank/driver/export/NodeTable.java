@@ -17,6 +17,7 @@ public final class NodeTable {
       List<Output.Column> stored, boolean ranking, boolean labelled, List<Node> nodes) {
     List<Output.Column> columns = new ArrayList<>(ranking ? List.of(Table.RANK) : List.of());
     Set<String> taken = new HashSet<>(labelled ? Set.of(Table.LABEL.name()) : Set.of());
+    columns.forEach(column -> taken.add(column.name()));
     for (Output.Column column : stored) {
       // A seed may be called "name".
       String name = column.name();

@@ -1,10 +1,9 @@
 package io.girank.driver.export;
 
-import io.girank.driver.folder.SortedRows;
 import io.girank.engine.algorithm.Output;
+import io.girank.output.ResultRows;
 import io.girank.output.Tsv;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,30 +16,26 @@ public final class PathTable {
 
   private static final Pattern REAL = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d+");
 
-  private final SortedRows lines;
-
-  /** Whether each line starts with the number of its query, which is no part of the width. */
-  private final boolean numbered;
-
+  private final ResultRows lines;
   private int width = 1;
   private long count;
   private String last = "";
 
-  private PathTable(SortedRows lines, boolean numbered) {
-    this.numbered = numbered;
+  private PathTable(ResultRows lines) {
     this.lines = lines;
   }
 
-  public static Table of(SortedRows lines, boolean numbered) throws IOException {
-    PathTable paths = new PathTable(lines, numbered);
-    lines.forEach(line -> paths.measure(line.text()));
+  public static Table of(ResultRows lines) throws IOException {
+    PathTable paths = new PathTable(lines);
+    lines.forEach(paths::measure);
     return paths.table();
   }
 
-  private void measure(String line) {
-    width = Math.max(width, line.split("\t", -1).length - (numbered ? 1 : 0));
+  /** The number of a line's query is no part of the width. */
+  private void measure(ResultRows.Row line) {
+    width = Math.max(width, line.fields().size() - (lines.areNumbered() ? 1 : 0));
     count++;
-    last = line;
+    last = line.toString();
   }
 
   private Table table() {
@@ -51,7 +46,7 @@ public final class PathTable {
       return aggregate(Output.Type.REAL, Double.valueOf(last));
     }
     List<Output.Column> columns = new ArrayList<>();
-    if (numbered) {
+    if (lines.areNumbered()) {
       columns.add(new Output.Column("query", Output.Type.WHOLE));
     }
     IntStream.range(0, width)
@@ -77,24 +72,14 @@ public final class PathTable {
   }
 
   private long forEach(Table.RowSink sink) throws IOException {
-    try {
-      lines.forEach(
-          line -> {
-            try {
-              sink.row(cells(line.text().split("\t", -1)));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    lines.forEach(line -> sink.row(cells(line.fields())));
     return count;
   }
 
-  private List<Object> cells(String[] fields) {
-    return IntStream.range(0, fields.length)
-        .mapToObj(i -> numbered && i == 0 ? Long.valueOf(fields[i]) : cell(fields[i]))
+  private List<Object> cells(List<String> fields) {
+    return IntStream.range(0, fields.size())
+        .mapToObj(
+            i -> lines.areNumbered() && i == 0 ? Long.valueOf(fields.get(i)) : cell(fields.get(i)))
         .toList();
   }
 

@@ -66,7 +66,11 @@ final class VrankFormat implements FileFormat {
     String rank = "_:rank" + ++written;
     String shown = label.isEmpty() && !iri ? name : label;
     return (node + HAS_RANK + rank + " .\n")
-        + (rank + RANK_VALUE + literal(Tsv.number(score)) + DOUBLE + " .\n")
+        + (rank
+            + RANK_VALUE
+            + literal(Tsv.number(score).replace("Infinity", "INF"))
+            + DOUBLE
+            + " .\n")
         + (shown.isEmpty() ? "" : node + LABEL + literal(shown) + " .\n");
   }
 

@@ -85,12 +85,19 @@ final class WorkbookFormat implements FileFormat {
   private static void put(Worksheet sheet, int row, List<?> cells) {
     for (int column = 0; column < cells.size(); column++) {
       Object cell = cells.get(column);
-      if (cell instanceof Number number) {
+      if (cell instanceof Number number && isExact(number)) {
         sheet.value(row, column, number);
       } else if (!cell.toString().isEmpty()) {
         sheet.value(row, column, text(cell.toString()));
       }
     }
+  }
+
+  /** Excel has no infinity, and keeps 15 digits of a whole number. Such cells go in as text. */
+  private static boolean isExact(Number number) {
+    return number instanceof Double real
+        ? Double.isFinite(real)
+        : Math.abs(number.doubleValue()) < 1e15;
   }
 
   private static String text(String cell) {

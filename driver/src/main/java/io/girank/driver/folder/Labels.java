@@ -1,15 +1,22 @@
 package io.girank.driver.folder;
 
 import io.girank.api.event.Listener;
+import io.girank.engine.BadInputException;
+import io.girank.engine.option.Option;
 import io.girank.format.Submission;
+import io.girank.input.InputOptions;
+import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
 import io.girank.input.read.Described;
 import io.girank.input.read.NameResolver;
 import io.girank.input.read.SideFiles;
+import io.girank.output.Report;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
@@ -40,6 +47,34 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
       quiet.labels(file, (name, label, preference) -> {});
     }
     return new Labels(files, conf, listener);
+  }
+
+  /** Adds to {@code conf} a run's settings that bear on labels, where it has none of its own. */
+  public static Configuration settings(Report run, Configuration conf) {
+    for (Option<?> option :
+        List.of(InputOptions.NORMALIZE_IRIS, InputOptions.ENCODING, InputOptions.LANGUAGE)) {
+      Optional.ofNullable(run.parameters().get(option.name()))
+          .ifPresent(value -> conf.setIfUnset(option.key(), value));
+    }
+    return conf;
+  }
+
+  /** The label files that a run was given, but for those that can no longer be read. */
+  public static Labels givenTo(Report run, Configuration conf, Listener listener)
+      throws IOException {
+    List<String> files = new ArrayList<>();
+    for (String file : run.labels()) {
+      try {
+        FileFinder.of(ArchivePath.of(file, conf).file(), conf);
+        files.add(file);
+      } catch (BadInputException e) {
+        listener.notice(
+            "The run's label file "
+                + file
+                + " has gone, so its labels are left out; --labels names another.");
+      }
+    }
+    return open(files, settings(run, conf), listener);
   }
 
   /** The first label in the best language for each of these nodes, or empty text. */

@@ -191,8 +191,7 @@ public final class IndexJobs {
     if (Distances.SEED.get(conf).isEmpty() && !SEED_COUNT.isSet(conf)) {
       long nodes =
           runs.stream()
-              .mapToLong(
-                  run -> run.facts().path("nodes").asLong() - run.facts().path("tags").asLong())
+              .mapToLong(run -> run.report().nodes() - run.report().tags())
               .max()
               .orElse(SEEDS);
       SEED_COUNT.set(conf, String.valueOf(nodes > LARGE ? SEEDS_IF_LARGE : Math.min(nodes, SEEDS)));
@@ -203,7 +202,7 @@ public final class IndexJobs {
   private void run(Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
     RunFolder run = execute(job.name(), job, conf, files);
-    stoppedShort |= Summary.stoppedShort(run.facts());
+    stoppedShort |= run.report().stoppedShort();
     runs.add(run);
   }
 

@@ -1,13 +1,11 @@
 package io.girank.driver.job;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.components.Components;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
-import io.girank.engine.job.RunReport;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.master.JobCheck;
 import io.girank.input.InputOptions;
@@ -72,9 +70,8 @@ final class ComponentFirst {
             settings(algorithm, job),
             inputs,
             session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, name));
-    JsonNode facts = component.facts();
-    session.listener().message(facts.path(RunReport.FINDINGS).path(0).asText());
-    if (facts.path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
+    session.listener().message(component.report().findings().get(0));
+    if (component.facts().path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
       job.set(GIVEN_NODES, InputOptions.KEEP_NODES.text(job).orElse(""));
       InputOptions.KEEP_NODES.set(job, component.path().toString());
     }

@@ -1,6 +1,6 @@
 package io.girank.driver.sweep;
 
-import io.girank.driver.job.Algorithms;
+import io.girank.driver.command.JobCommand;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.option.Option;
@@ -96,7 +96,7 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
         running.stream().filter(word -> word.matches("(--cluster|--conf|-Dfs\\.).*")).toList();
     Collections.sort(parsing);
     return Optional.of(
-        new SplitCommand(new Source(inputs, readsTags(name), parsing, place), running, job));
+        new SplitCommand(new Source(inputs, readsTags(parsed), parsing, place), running, job));
   }
 
   private static List<String> words(OptionSpec option) {
@@ -115,11 +115,9 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
         && SIDE_FILES.stream().anyMatch(parsed::hasMatchedOption);
   }
 
-  private static boolean readsTags(String command) {
-    return Algorithms.ALL.stream()
-        .anyMatch(
-            algorithm ->
-                algorithm.name().equals(command) && algorithm.input() == InputKind.ASSIGNMENTS);
+  private static boolean readsTags(ParseResult parsed) {
+    return parsed.commandSpec().userObject() instanceof JobCommand job
+        && job.algorithm().input() == InputKind.ASSIGNMENTS;
   }
 
   /** Whether keys say how to read, which the load and the job would then both obey. */

@@ -1,13 +1,13 @@
 package io.girank.driver.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.folder.SortedRows;
-import io.girank.driver.job.Algorithms;
 import io.girank.driver.job.Session;
 import io.girank.engine.GirankException;
 import io.girank.engine.job.Failure;
+import io.girank.output.Report;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one point into a temporary folder, and measures the run and what it wrote. */
 record TrialRunner(Terminal terminal, @Nullable Queries queries) {
-
-  private static final String TOTAL = "total";
 
   Trial run(PointCommand command, Optional<SharedGraphs.Graph> graph, java.nio.file.Path log)
       throws InterruptedException {
@@ -50,21 +47,20 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
       throws IOException {
     RunFolder run = RunFolder.open(conf, output);
     JsonNode facts = run.facts();
+    List<Report> jobs = run.report().jobs();
     Map<Measure, Double> measures = new EnumMap<>(Measure.class);
     // An index has the figures of the jobs that it ran; the first job that has one gives it.
-    for (JsonNode source : Stream.concat(Stream.of(facts), jobs(facts)).toList()) {
+    for (JsonNode source : Iterables.concat(List.of(facts), facts.path("jobs"))) {
       for (Measure measure : Measure.values()) {
         if (source.path(measure.column()).isNumber()) {
           measures.putIfAbsent(measure, source.path(measure.column()).asDouble());
         }
       }
     }
-    if (facts.has("jobs")) {
-      measures.put(
-          Measure.PEAK_MEMORY_BYTES,
-          jobs(facts)
-              .mapToDouble(job -> job.path(Measure.PEAK_MEMORY_BYTES.column()).asDouble())
-              .reduce((double) child.peakMemory(), Math::max));
+    if (!jobs.isEmpty()) {
+      long peak =
+          jobs.stream().mapToLong(Report::peakMemoryBytes).reduce(child.peakMemory(), Math::max);
+      measures.put(Measure.PEAK_MEMORY_BYTES, (double) peak);
     }
     measures.put(Measure.SECONDS, toMillis(child.seconds()));
     graph.ifPresent(saved -> measures.put(Measure.LOAD_SECONDS, toMillis(saved.seconds())));
@@ -73,30 +69,21 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
       measures.putAll(queries.ask(java.nio.file.Path.of(output.toUri())));
     }
     List<String> top =
-        facts.has("converged")
-            ? new SortedRows(run, Algorithms.of(run).output())
-                .top(Trial.TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
+        run.rows().isRanking()
+            ? run.rows().top(Trial.TOP).stream().map(row -> row.kind() + ":" + row.name()).toList()
             : List.of();
     Trial.Status status =
         child.status() == Exit.DONE ? Trial.Status.DONE : Trial.Status.NOT_CONVERGED;
-    return new Trial(status, measures, phases(facts, child.seconds()), top, "");
-  }
-
-  private static Stream<JsonNode> jobs(JsonNode facts) {
-    return facts.path("jobs").valueStream();
+    return new Trial(status, measures, phases(run.report(), child.seconds()), top, "");
   }
 
   /** A job's phases, or an index's jobs, and then the rest of the process's time. */
-  private static Map<String, Double> phases(JsonNode facts, double seconds) {
+  private static Map<String, Double> phases(Report report, double seconds) {
     Map<String, Double> phases = new LinkedHashMap<>();
-    jobs(facts)
-        .forEach(
-            job ->
-                phases.put(
-                    job.path("command").asText(), job.path("seconds").path(TOTAL).asDouble()));
+    report.jobs().forEach(job -> phases.put(job.command(), job.totalSeconds()));
     if (phases.isEmpty()) {
-      facts.path("seconds").forEachEntry((phase, time) -> phases.put(phase, time.asDouble()));
-      phases.remove(TOTAL);
+      phases.putAll(report.seconds());
+      phases.remove("total");
     }
     double named = phases.values().stream().mapToDouble(Double::doubleValue).sum();
     phases.put("other", toMillis(Math.max(0, seconds - named)));

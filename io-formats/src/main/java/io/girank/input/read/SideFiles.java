@@ -19,7 +19,6 @@ import io.girank.input.select.IriNormalizer;
 import io.girank.input.select.SpanMaps;
 import io.girank.input.select.TagFilter;
 import io.girank.output.RunFolder;
-import io.girank.output.Tsv;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -84,9 +83,7 @@ public final class SideFiles {
     Optional<RunFolder> components =
         RunFolder.find(conf, path).filter(run -> run.command().equals("components"));
     if (components.isPresent()) {
-      components
-          .get()
-          .forEachRow(row -> names.accept(normal(Tsv.unescape(row.toString().split("\t", 2)[0]))));
+      components.get().rows().forEach(row -> names.accept(normal(row.name())));
       return;
     }
     List<InputPiece> tables;
