@@ -48,6 +48,12 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <!-- The version that Lucene's ICU module is built for. -->
+      <version>74.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.netpreserve</groupId>
       <artifactId>jwarc</artifactId>
       <version>0.37.0</version>
@@ -127,6 +133,7 @@
               <include>org.antlr:*</include>
               <include>org.eclipse.rdf4j:*</include>
               <include>org.jsoup:*</include>
+              <include>com.ibm.icu:icu4j</include>
               <include>org.netpreserve:jwarc</include>
               <include>com.fasterxml.jackson.core:*</include>
               <include>com.google.guava:*</include>
@@ -171,6 +178,7 @@
             <relocation><pattern>com.fasterxml.jackson.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.jackson.</shadedPattern></relocation>
             <relocation><pattern>com.google.common.</pattern><shadedPattern>io.girank.shaded.com.google.common.</shadedPattern></relocation>
             <relocation><pattern>com.google.thirdparty.</pattern><shadedPattern>io.girank.shaded.com.google.thirdparty.</shadedPattern></relocation>
+            <relocation><pattern>com.ibm.icu.</pattern><shadedPattern>io.girank.shaded.com.ibm.icu.</shadedPattern></relocation>
             <relocation><pattern>com.yammer.</pattern><shadedPattern>io.girank.shaded.com.yammer.</shadedPattern></relocation>
             <relocation><pattern>de.javakaffee.</pattern><shadedPattern>io.girank.shaded.de.javakaffee.</shadedPattern></relocation>
             <relocation><pattern>io.airlift.</pattern><shadedPattern>io.girank.shaded.io.airlift.</shadedPattern></relocation>
@@ -223,6 +231,18 @@
                 <exclude>**/*2*Sorted*</exclude>
                 <exclude>**/*2*Tree*</exclude>
                 <exclude>%regex[.*/(?!Object2Object)\w+OpenCustomHashMap.*]</exclude>
+              </excludes>
+            </filter>
+            <!-- ICU serves for host names only, which need none of its locales or word lists. -->
+            <filter>
+              <artifact>com.ibm.icu:icu4j</artifact>
+              <excludes>
+                <exclude>**/*.res</exclude>
+                <exclude>**/brkitr/**</exclude>
+                <exclude>**/coll/**</exclude>
+                <exclude>**/duration/**</exclude>
+                <exclude>**/number/**</exclude>
+                <exclude>**/unames.icu</exclude>
               </excludes>
             </filter>
             <!-- The workbook reader names its XML parser; it must not become everyone's default. -->

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.engine.BadInputException;
 import io.girank.input.parse.warc.WebAddress;
+import io.girank.input.read.CrawledPages;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -74,6 +76,42 @@ class WarcFilesTest extends InFolder {
     assertThat(reading.tally().counts())
         .containsEntry("outdated_copies", 3L)
         .containsEntry("dead_pages", 1L);
+  }
+
+  private static List<String> textsOf(Path input) throws IOException {
+    List<String> texts = new ArrayList<>();
+    new CrawledPages(List.of(input.toString()), Reading.conf(), texts::add)
+        .read((address, page) -> texts.add(page.document().text()));
+    return texts;
+  }
+
+  @Test
+  void aWetFileGivesTextsAndYieldsToThePagesThemselves() throws IOException {
+    String plain = "Content-Type: text/plain";
+    Path wet =
+        file(
+            "1.warc.wet",
+            record("conversion", SITE + "a", 2, "rye", plain)
+                + record("conversion", SITE + "b", 2, "spelt", plain));
+    assertThat(textsOf(wet)).containsExactly("rye", "spelt");
+    file("2.warc", page("a", 1, "b"));
+    assertThat(textsOf(folder)).containsExactly("spelt", "x");
+    assertThat(linksOf(links(folder))).containsExactly("a>b");
+    assertRefused(() -> textsOf(file(record("metadata", SITE, 1, "{}"))), "holds no web page");
+  }
+
+  @Test
+  void aWaczIsAllItsWarcFiles() throws IOException {
+    Path wacz =
+        file(
+            Packed.zip(
+                "indexes/index.cdx", "a b\nb c\n",
+                "archive/1.warc.gz", Reading.gzip(page("a", 1, "b")),
+                "archive/2.warc", page("b", 1, "a"),
+                "pages/pages.jsonl", "{\"format\": \"json-pages-1.0\"}",
+                "datapackage.json", "{}"));
+    assertThat(linksOf(links(wacz))).containsExactly("a>b", "b>a");
+    assertThat(textsOf(wacz)).containsExactly("x", "x");
   }
 
   @Test

@@ -30,7 +30,7 @@ import org.apache.hadoop.conf.Configuration;
 
 /** What {@code --pages} names: folders of saved pages, and WARC files. */
 final class PageInputs {
-  private static final Pattern WARC = Pattern.compile("(?is).*\\.warc[^/]*");
+  private static final Pattern WARC = Pattern.compile("(?is).*\\.(warc|wet|wacz)[^/]*");
 
   private final FinalNames graph;
   private final IndexBuilder index;
@@ -82,7 +82,7 @@ final class PageInputs {
               .sorted()
               .collect(
                   Collectors.partitioningBy(
-                      file -> file.matches("(?is).*\\.warc(\\.(gz|bz2|xz|zst))?")));
+                      file -> file.matches("(?is).*\\.(warc|wet|wacz)(\\.(gz|bz2|xz|zst))?")));
       List<String> warcs = files.getOrDefault(true, List.of());
       int others = files.getOrDefault(false, List.of()).size();
       if (!warcs.isEmpty() && others > 0) {

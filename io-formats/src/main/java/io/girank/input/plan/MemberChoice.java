@@ -132,6 +132,13 @@ final class MemberChoice {
 
   private List<Candidate> fitting(Consumer<String> notices) {
     List<Candidate> fit = candidates.stream().filter(c -> !c.files().isEmpty()).toList();
+    List<Candidate> warcs = fit.stream().filter(c -> FileRoles.isWarc(c.files().get(0))).toList();
+    if (!warcs.isEmpty() && names.contains("datapackage.json")) {
+      // WACZ: the WARC files of one crawl, and indexes of them.
+      return candidates.stream()
+          .filter(c -> warcs.contains(c) || c.name().startsWith("archive/"))
+          .toList();
+    }
     if (fit.size() > 1) {
       List<String> fitNames = namesOf(fit);
       throw new BadInputException(

@@ -45,6 +45,11 @@ public final class CrawledPages {
       }
     }
     catalog = catalog(files, conf);
+    if (catalog.isEmpty()) {
+      throw new BadInputException(
+          files.get(0).stored().name()
+              + " holds no web page; give WARC, WET or WACZ files that do, not WAT files.");
+    }
   }
 
   /** Says nothing of broken records, which the reading of the pages meets again. */

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.HttpResponse;
 import org.netpreserve.jwarc.MessageHeaders;
 import org.netpreserve.jwarc.ParsingException;
-import org.netpreserve.jwarc.WarcCaptureRecord;
 import org.netpreserve.jwarc.WarcMetadata;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 import org.netpreserve.jwarc.WarcRevisit;
+import org.netpreserve.jwarc.WarcTargetRecord;
 
 /** A record about one web address. Its body can be read once, until its file moves on. */
 public final class Capture {
@@ -30,6 +30,8 @@ public final class Capture {
   public static final String LISTED_AS = "girank-listed-as";
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final Set<String> TYPES =
+      Set.of("response", "resource", "revisit", "metadata", "conversion");
   private static final String NO_TEXT = "files_without_text";
   private static final String IN_PART = "pages_read_in_part";
   private static final String SAME_PAYLOAD = "identical-payload-digest";
@@ -51,11 +53,12 @@ public final class Capture {
     NOTHING
   }
 
-  private final WarcCaptureRecord record;
+  private final WarcTargetRecord record;
   private final String address;
   private final @Nullable HttpResponse http;
+  private byte @Nullable [] start;
 
-  private Capture(WarcCaptureRecord record, String address, @Nullable HttpResponse http) {
+  private Capture(WarcTargetRecord record, String address, @Nullable HttpResponse http) {
     this.record = record;
     this.address = address;
     this.http = http;
@@ -66,8 +69,8 @@ public final class Capture {
    * like.
    */
   public static Optional<Capture> of(WarcRecord any) throws IOException {
-    if (!(any instanceof WarcCaptureRecord record)
-        || record.type().equals("request")
+    if (!(any instanceof WarcTargetRecord record)
+        || !TYPES.contains(record.type())
         || (record instanceof WarcRevisit
             && !hasProfile(record, SAME_PAYLOAD)
             && !hasProfile(record, NOT_MODIFIED_PROFILE))) {
@@ -123,8 +126,25 @@ public final class Capture {
     return address;
   }
 
+  /** Whether it holds only the text that was taken from a page, as the records of a WET file do. */
+  boolean isExtractedText() {
+    return record.type().equals("conversion");
+  }
+
+  /** Extracted text counts as older than any page itself, which has links too. */
   long millis() {
-    return record.date().toEpochMilli();
+    return record.date().toEpochMilli() + (isExtractedText() ? Long.MIN_VALUE / 2 : 0);
+  }
+
+  /** {@link WebPage#refresh} for this content, as the page of an address. It reads the body. */
+  public Optional<String> refresh(String page) throws IOException {
+    if (kind() != Kind.CONTENT || !WebPage.mayHaveText(headers())) {
+      return Optional.empty();
+    }
+    if (start == null) {
+      start = content(WebPage.START_BYTES, count -> {}).orElse(new byte[0]);
+    }
+    return WebPage.refresh(page, headers(), start);
   }
 
   Optional<String> location() {
@@ -142,7 +162,8 @@ public final class Capture {
         .toList();
   }
 
-  Optional<String> listedAs() throws IOException {
+  /** The address as the user spelt it, if this is the record that keeps that. */
+  public Optional<String> listedAs() throws IOException {
     if (!(record instanceof WarcMetadata metadata)
         || field("Content-Type").filter("application/warc-fields"::equals).isEmpty()) {
       return Optional.empty();
@@ -187,25 +208,33 @@ public final class Capture {
    */
   void pages(List<String> addresses, Consumer<String> counts, BiConsumer<String, WebPage> action)
       throws IOException {
-    MessageHeaders headers = http == null ? record.headers() : http.headers();
-    if (!WebPage.mayHaveText(headers)) {
+    if (!WebPage.mayHaveText(headers())) {
       counts.accept(NO_TEXT);
       return;
     }
+    Optional<byte[]> content = content(Limits.PAGE_BYTES, counts);
+    for (String name : content.isPresent() ? addresses : List.<String>of()) {
+      WebPage.of(name, headers(), content.orElseThrow())
+          .ifPresentOrElse(page -> action.accept(name, page), () -> counts.accept(NO_TEXT));
+    }
+  }
+
+  private MessageHeaders headers() {
+    return http == null ? record.headers() : http.headers();
+  }
+
+  private Optional<byte[]> content(int limit, Consumer<String> counts) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     try {
       InputStream body = (http == null ? record.body() : http.body()).stream();
-      if (ContentCoding.unpack(body, headers.all("Content-Encoding"), Limits.PAGE_BYTES, content)
+      if (ContentCoding.unpack(body, headers().all("Content-Encoding"), limit, content)
           || field("WARC-Truncated").or(() -> field("WARC-Segment-Number")).isPresent()) {
         counts.accept(IN_PART);
       }
+      return Optional.of(content.toByteArray());
     } catch (ParsingException | ZipException e) {
       counts.accept("pages_that_cannot_be_unpacked");
-      return;
-    }
-    for (String name : addresses) {
-      WebPage.of(name, headers, content.toByteArray())
-          .ifPresentOrElse(page -> action.accept(name, page), () -> counts.accept(NO_TEXT));
+      return Optional.empty();
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ public final class WarcCatalog {
     long contentMillis = Long.MIN_VALUE;
     Capture.Kind kind = Capture.Kind.NOTHING;
     @Nullable String location;
+    @Nullable String refresh;
+    boolean isExtractedText;
     @Nullable Place content;
     List<String> contentKeys = List.of();
 
@@ -60,36 +63,43 @@ public final class WarcCatalog {
           names.add(file.name());
           readAll(file, (capture, number) -> note(capture, new Place(file.name(), number)));
         });
-    ListMultimap<String, Latest> wanted = ArrayListMultimap.create();
-    latest.values().stream()
-        .filter(Latest::isPage)
-        .forEach(state -> state.contentKeys.forEach(key -> wanted.put(key, state)));
-    if (!wanted.isEmpty()) {
+    ListMultimap<String, String> repeats = ArrayListMultimap.create();
+    latest.forEach((address, state) -> state.contentKeys.forEach(key -> repeats.put(key, address)));
+    if (!repeats.isEmpty()) {
       files.each(
           file ->
               readAll(
                   file,
-                  (capture, number) -> {
-                    if (capture.kind() == Capture.Kind.CONTENT) {
-                      capture
-                          .contentKeys()
-                          .forEach(
-                              key ->
-                                  wanted
-                                      .removeAll(key)
-                                      .forEach(
-                                          state -> state.content = new Place(file.name(), number)));
-                    }
-                  }));
+                  (capture, number) -> match(capture, new Place(file.name(), number), repeats)));
+    }
+    for (Latest state : latest.values()) {
+      // A page whose refresh leads to nothing that was fetched is all there is to read.
+      if (state.isPage() && latest.containsKey(state.refresh)) {
+        state.location = state.refresh;
+      }
     }
     latest.forEach(
         (address, state) -> {
-          if (state.isPage() && state.content != null) {
-            pages.computeIfAbsent(state.content, unused -> new ArrayList<>(1)).add(address);
-          } else if (state.isPage()) {
+          if (state.isPage() && state.content == null) {
             unresolved++;
+          } else if (state.isPage() && target(address).equals(address)) {
+            pages.computeIfAbsent(state.content, unused -> new ArrayList<>(1)).add(address);
           }
         });
+  }
+
+  /** Gives a record's content to the addresses whose revisits repeat it. */
+  private void match(Capture capture, Place place, ListMultimap<String, String> repeats)
+      throws IOException {
+    if (capture.kind() == Capture.Kind.CONTENT) {
+      for (String key : capture.contentKeys()) {
+        for (String address : repeats.removeAll(key)) {
+          Latest state = Objects.requireNonNull(latest.get(address));
+          state.content = place;
+          state.refresh = capture.refresh(address).orElse(null);
+        }
+      }
+    }
   }
 
   private static void readAll(Captures file, Captures.Step step) throws IOException {
@@ -106,6 +116,7 @@ public final class WarcCatalog {
       return;
     }
     long millis = capture.millis();
+    String refresh = capture.refresh(capture.address()).orElse(null);
     capture.skipBody();
     Latest state = latest.computeIfAbsent(capture.address(), unused -> new Latest());
     outdated += state.kind == Capture.Kind.NOTHING || kind == Capture.Kind.UNCHANGED ? 0 : 1;
@@ -117,6 +128,8 @@ public final class WarcCatalog {
     if ((kind == Capture.Kind.CONTENT || kind == Capture.Kind.DUPLICATE)
         && millis >= state.contentMillis) {
       state.contentMillis = millis;
+      state.refresh = refresh;
+      state.isExtractedText = capture.isExtractedText();
       state.content = kind == Capture.Kind.CONTENT ? place : null;
       state.contentKeys = kind == Capture.Kind.CONTENT ? List.of() : capture.contentKeys();
     }
@@ -138,6 +151,16 @@ public final class WarcCatalog {
   /** The addresses that {@code girank crawl} was given, as they were spelt. */
   public List<String> listed() {
     return Collections.unmodifiableList(listed);
+  }
+
+  /** Whether the files say nothing of any address, as those with only metadata do. */
+  public boolean isEmpty() {
+    return latest.isEmpty() && listed.isEmpty();
+  }
+
+  /** Whether all that there is of a page is its text, without its links. */
+  boolean isExtractedText(String address) {
+    return Objects.requireNonNull(latest.get(address)).isExtractedText;
   }
 
   /** Whether this is the first file, whose reader reports the counts of all. */

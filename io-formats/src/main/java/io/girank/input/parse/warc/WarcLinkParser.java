@@ -30,6 +30,10 @@ public final class WarcLinkParser implements Parser {
   }
 
   private void read(String address, WebPage page) {
+    if (catalog.isExtractedText(address)) {
+      file.report().count("wet_texts_without_links", 1);
+      return;
+    }
     Span source = Span.of(address);
     sink.node(source);
     WebPage.Links links = page.links();

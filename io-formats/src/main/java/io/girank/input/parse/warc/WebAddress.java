@@ -3,9 +3,14 @@ package io.girank.input.parse.warc;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.base.Utf8;
-import java.net.IDN;
+import com.ibm.icu.text.IDNA;
+import com.ibm.icu.util.ICUException;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
@@ -14,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.nodes.Element;
 
 /**
  * The one spelling of an http or https address (RFC 3986, section 6): scheme and host in lower case
@@ -28,7 +32,14 @@ public final class WebAddress {
   private static final Pattern PARTS =
       Pattern.compile(
           "(?is)(https?)://(?:[^/?#\\\\]*@)?([^/?#:@\\[\\\\]++|\\[[0-9a-f:.]++])(?::(\\d{0,5}))?([/\\\\][^?#]*+)?(\\?[^#]*+)?(?:#.*)?");
-  private static final Pattern HOST = Pattern.compile("[a-z0-9_.-]++|\\[.*]");
+  private static final Pattern HOST = Pattern.compile("[a-z0-9_.-]++|\\[[0-9a-f:.]++]");
+  private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]*+:");
+  private static final CharMatcher SLASH = CharMatcher.anyOf("/\\");
+  private static final CharMatcher BREAK = CharMatcher.anyOf("\t\r\n");
+
+  /** What UTS 46 objects to in a host name, and browsers do not. */
+  private static final Pattern TOLERATED = Pattern.compile(".*(HYPHEN|TOO_LONG|EMPTY_LABEL).*");
+
   private static final String RESERVED = "!$&'()*+,;=:@/?";
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
@@ -58,17 +69,70 @@ public final class WebAddress {
         .filter(address -> address.length() <= LONGEST);
   }
 
-  /**
-   * Where a {@code Location} header leads. Servers send UTF-8 there, which is parsed as Latin-1.
-   */
+  /** Where a {@code Location} header leads. */
   public static Optional<String> redirect(String from, String location) {
-    String text = location;
-    if (ISO_8859_1.newEncoder().canEncode(text) && Utf8.isWellFormed(text.getBytes(ISO_8859_1))) {
-      text = new String(text.getBytes(ISO_8859_1), UTF_8);
+    return normal(absolute(from, headerText(location), UTF_8));
+  }
+
+  /** Servers send UTF-8 in headers, which are parsed as Latin-1. */
+  static String headerText(String text) {
+    return ISO_8859_1.newEncoder().canEncode(text) && Utf8.isWellFormed(text.getBytes(ISO_8859_1))
+        ? new String(text.getBytes(ISO_8859_1), UTF_8)
+        : text;
+  }
+
+  /**
+   * Resolves a reference as the WHATWG URL Standard does for http and https. The result is not yet
+   * {@link #normal}.
+   *
+   * @param charset that of the page, in which a query is sent
+   */
+  static String absolute(String base, String reference, Charset charset) {
+    String rest = withQueryIn(charset, BREAK.removeFrom(reference.trim()));
+    String scheme = base.substring(0, base.indexOf(':') + 1);
+    Matcher own = SCHEME.matcher(rest);
+    if (own.lookingAt()) {
+      rest = rest.substring(own.end());
+      if (!own.group().equalsIgnoreCase(scheme)) {
+        return own.group() + "//" + SLASH.trimLeadingFrom(rest);
+      }
     }
-    Element link = new Element("a").attr("href", text);
-    link.setBaseUri(from);
-    return normal(link.absUrl("href"));
+    String relative = SLASH.trimLeadingFrom(rest);
+    int slashes = rest.length() - relative.length();
+    Matcher parts = PARTS.matcher(base);
+    if (slashes > 1 || !parts.matches()) {
+      return scheme + "//" + (slashes > 1 ? relative : "");
+    }
+    String origin = base.substring(0, Math.max(parts.end(2), parts.end(3)));
+    String path = Objects.requireNonNullElse(parts.group(4), "/");
+    if (rest.isEmpty() || rest.startsWith("#")) {
+      return origin + path + Strings.nullToEmpty(parts.group(5));
+    }
+    int kept = rest.startsWith("?") ? path.length() : SLASH.lastIndexIn(path) + 1;
+    return origin + (slashes == 1 ? "" : path.substring(0, kept)) + rest;
+  }
+
+  /** A character that the charset lacks is sent as its HTML character reference. */
+  private static String withQueryIn(Charset charset, String reference) {
+    int query = reference.indexOf('?');
+    if (query < 0 || charset.name().startsWith("UTF-")) {
+      return reference;
+    }
+    StringBuilder spelt = new StringBuilder(reference.substring(0, query));
+    CharsetEncoder encoder = charset.newEncoder();
+    for (int c : reference.substring(query).codePoints().toArray()) {
+      String character = Character.toString(c);
+      if (c < 0x80) {
+        spelt.append(character);
+      } else if (encoder.canEncode(character)) {
+        for (byte octet : character.getBytes(charset)) {
+          spelt.append('%').append(HEX.toHexDigits(octet));
+        }
+      } else {
+        spelt.append("%26%23").append(c).append("%3B");
+      }
+    }
+    return spelt.toString();
   }
 
   /** The scheme, host and port of a normal address. */
@@ -81,12 +145,22 @@ public final class WebAddress {
     return origin(address).substring(address.indexOf("//") + 2);
   }
 
+  /** By UTS 46, which keeps the ß that the JDK's older rules turn into ss. Empty if invalid. */
   private static String asciiHost(String host) {
+    if (CharMatcher.ascii().matchesAllOf(host) && !host.contains("%")) {
+      return host.toLowerCase(Locale.ROOT);
+    }
+    IDNA.Info info = new IDNA.Info();
+    StringBuilder ascii = new StringBuilder();
     try {
-      return IDN.toASCII(host, IDN.ALLOW_UNASSIGNED).toLowerCase(Locale.ROOT);
-    } catch (IllegalArgumentException e) {
+      IDNA.getUTS46Instance(IDNA.NONTRANSITIONAL_TO_ASCII | IDNA.CHECK_BIDI | IDNA.CHECK_CONTEXTJ)
+          .nameToASCII(URLDecoder.decode(host, UTF_8), ascii, info);
+    } catch (IllegalArgumentException | ICUException e) {
       return "";
     }
+    return info.getErrors().stream().map(Enum::name).allMatch(TOLERATED.asMatchPredicate())
+        ? ascii.toString()
+        : "";
   }
 
   private static String encoded(String text) {

@@ -1,11 +1,11 @@
 package io.girank.input.parse.warc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Utf8;
-import java.io.IOException;
+import com.google.common.base.CharMatcher;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,31 +13,48 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.netpreserve.jwarc.MediaType;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.netpreserve.jwarc.MessageHeaders;
 
 /** A fetched page of HTML or plain text. */
 public final class WebPage {
+  /** How much of a page is searched for a refresh tag. */
+  static final int START_BYTES = 32 << 10;
+
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final Set<String> MARKUP = Set.of("text/html", "application/xhtml+xml");
+  private static final String HTML = "text/html";
+  private static final String XHTML = "application/xhtml+xml";
   private static final String PLAIN = "text/plain";
+  private static final Set<String> TYPES =
+      Set.of(HTML, XHTML, PLAIN, "application/xml", "text/xml", "");
   private static final Pattern START =
       Pattern.compile("(?i)(\u00ef\u00bb\u00bf)?\\s*+<(!doctype html|!--|html|head|body|title)");
-  private static final Pattern RULE_BREAK = Pattern.compile("[\\s,:]+");
+  private static final Pattern XHTML_ROOT = Pattern.compile("<html\\s[^>]*/1999/xhtml");
+  private static final Pattern RULE_WITH_VALUE =
+      Pattern.compile("(max-[a-z-]++|unavailable_after)\\s*+:\\s*+[^\\s,;]*+");
+  private static final Pattern ROBOT = Pattern.compile("\\s*+([a-z][\\w.-]*+)\\s*+:");
 
-  /** A name before a colon is a robot's, unless it is that of a rule with a value. */
-  private static final Pattern FOR_ANOTHER_ROBOT =
-      Pattern.compile("(?i)(?!girank\\s*:|max-|unavailable_after)[^,:]*:");
+  /** A delay under a minute, and a target. A page that stays longer is there to be read. */
+  private static final Pattern REFRESH =
+      Pattern.compile(
+          "(?is)\\s*+(?=[\\d.])0*+[1-5]?\\d?(?:\\.[\\d.]*+)?(?=[\\s;,])\\s*+[;,]?+\\s*+(?:url\\s*+=\\s*+)?+(?:'([^']*+).*|\"([^\"]*+).*|(.++))");
+
+  private static final Pattern REFRESH_TAG = Pattern.compile("(?i)-equiv\\s*+=[\\s\"']*+refresh");
 
   /** A long {@code <base>} would else make gigabytes of a small page's links. */
   private static final int MAX_LINK_CHARACTERS = 1 << 24;
 
   private final String address;
   private final Document document;
+  private final Charset charset;
+  private final String base;
   private final Set<String> rules = new HashSet<>();
 
   /**
@@ -49,110 +66,122 @@ public final class WebPage {
    */
   public record Links(List<String> targets, int unendorsed, int unread) {}
 
-  private WebPage(String address, Document document, MessageHeaders headers) {
+  private WebPage(String address, Document document, Charset charset, MessageHeaders headers) {
     this.address = address;
     this.document = document;
-
-    headers.all("X-Robots-Tag").stream()
-        .filter(tag -> !FOR_ANOTHER_ROBOT.matcher(tag).lookingAt())
-        .forEach(tag -> rules.addAll(words(tag)));
+    this.charset = charset;
+    Element named = document.selectFirst("base[href]");
+    base = named == null ? address : WebAddress.absolute(address, named.attr("href"), charset);
+    headers.all("X-Robots-Tag").forEach(this::addRules);
     document
         .select("meta[name=robots], meta[name=girank]")
-        .forEach(meta -> rules.addAll(words(meta.attr("content"))));
+        .forEach(meta -> addRules(meta.attr("content")));
+  }
+
+  /** A robot's name before a colon holds for the rules up to the next name. */
+  private void addRules(String list) {
+    boolean applies = true;
+    for (String part :
+        RULE_WITH_VALUE.matcher(list.toLowerCase(Locale.ROOT)).replaceAll("").split(",", -1)) {
+      Matcher robot = ROBOT.matcher(part);
+      applies = robot.lookingAt() ? robot.group(1).equals("girank") : applies;
+      if (applies) {
+        rules.addAll(words(part));
+      }
+    }
   }
 
   /** Whether a body with these headers is worth reading. */
   static boolean mayHaveText(MessageHeaders headers) {
-    String type = name(type(headers));
-    return MARKUP.contains(type) || type.equals(PLAIN) || headers.first("Content-Type").isEmpty();
+    return TYPES.contains(type(headers));
   }
 
   /** Nothing if the content turns out to be no text. */
-  static Optional<WebPage> of(String address, MessageHeaders headers, byte[] content)
-      throws IOException {
-    MediaType type = type(headers);
+  static Optional<WebPage> of(String address, MessageHeaders headers, byte[] content) {
+    String type = type(headers);
     String start = new String(content, 0, Math.min(content.length, 1024), ISO_8859_1);
-    boolean plain = name(type).equals(PLAIN);
+    Optional<Charset> said = PageCharsets.outside(start, headers.first("Content-Type").orElse(""));
+    boolean xml = type.endsWith("xml");
     if (start.startsWith("%PDF-")
-        || !(plain || MARKUP.contains(name(type)) || START.matcher(start).lookingAt())) {
+        || (type.isEmpty() && !START.matcher(start).lookingAt())
+        || (xml && !type.equals(XHTML) && !XHTML_ROOT.matcher(start).find())
+        || (start.indexOf('\0') >= 0 && said.filter(PageCharsets::isUtf16).isEmpty())) {
       return Optional.empty();
     }
-    Optional<Charset> said = marked(start).or(() -> declared(type));
-    if (start.indexOf('\0') >= 0
-        && said.filter(charset -> charset.name().startsWith("UTF-16")).isEmpty()) {
-      return Optional.empty();
+    Charset likely = said.orElseGet(() -> isUtf8(content) ? UTF_8 : WINDOWS_1252);
+    Document first = parse(content, likely, type);
+    Charset charset = said.or(() -> PageCharsets.inside(start, first, xml)).orElse(likely);
+    Document document = charset.equals(likely) ? first : parse(content, charset, type);
+    return Optional.of(new WebPage(address, document, charset, headers));
+  }
+
+  /** Content that was cut at a limit may end within a character. */
+  private static boolean isUtf8(byte[] content) {
+    return !UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(content), CharBuffer.allocate(content.length), false)
+        .isError();
+  }
+
+  private static Document parse(byte[] content, Charset charset, String type) {
+    String text = CharMatcher.is('\ufeff').trimLeadingFrom(new String(content, charset));
+    if (type.equals(PLAIN)) {
+      Document document = Document.createShell("");
+      document.body().text(text);
+      return document;
     }
-    Charset likely = said.orElseGet(() -> Utf8.isWellFormed(content) ? UTF_8 : WINDOWS_1252);
-    Document document;
-    if (plain) {
-      document = Document.createShell(address);
-      document.body().text(decoded(content, likely));
-    } else {
-      document = Jsoup.parse(decoded(content, likely), address);
-      Optional<Charset> meta = said.isPresent() ? Optional.empty() : inMeta(document);
-      if (meta.isPresent() && !meta.get().equals(likely)) {
-        document = Jsoup.parse(decoded(content, meta.get()), address);
+    // XML has tags that close themselves, and CDATA. Its tree is then given HTML's meaning.
+    return Jsoup.parse(type.endsWith("xml") ? asHtml(text) : text);
+  }
+
+  private static String asHtml(String xml) {
+    Document tree = Jsoup.parse(xml, Parser.xmlParser());
+    tree.nodeStream(CDataNode.class).toList().forEach(c -> c.replaceWith(new TextNode(c.text())));
+    for (Element element : tree.getAllElements()) {
+      if (element.childNodeSize() == 0 && !element.nameIs("br")) {
+        element.appendText("");
       }
     }
-    return Optional.of(new WebPage(address, document, headers));
+    return tree.html();
   }
 
-  private static String decoded(byte[] content, Charset charset) {
-    String text = new String(content, charset);
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
-  }
-
-  private static MediaType type(MessageHeaders headers) {
-    return MediaType.parseLeniently(
-        headers.first("Content-Type").orElse("application/octet-stream"));
-  }
-
-  private static String name(MediaType type) {
-    return (type.type() + "/" + type.subtype()).toLowerCase(Locale.ROOT);
-  }
-
-  private static Optional<Charset> marked(String start) {
-    if (start.startsWith("\u00ef\u00bb\u00bf")) {
-      return Optional.of(UTF_8);
-    }
-    return start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe")
-        ? Optional.of(UTF_16)
-        : Optional.empty();
-  }
-
-  private static Optional<Charset> declared(MediaType type) {
-    return type.parameters().entrySet().stream()
-        .filter(parameter -> parameter.getKey().equalsIgnoreCase("charset"))
-        .findFirst()
-        .flatMap(parameter -> charset(parameter.getValue()));
-  }
-
-  /** A tag that could be read as ASCII is wrong if it says UTF-16. */
-  private static Optional<Charset> inMeta(Document document) {
-    return document.select("meta[charset], meta[http-equiv=content-type]").stream()
-        .flatMap(
-            meta ->
-                (meta.hasAttr("charset")
-                        ? charset(meta.attr("charset"))
-                        : declared(MediaType.parseLeniently(meta.attr("content"))))
-                    .stream())
-        .filter(charset -> !charset.name().startsWith("UTF-16"))
-        .findFirst();
-  }
-
-  /** On the web, Latin-1 and ASCII mean Windows-1252. */
-  private static Optional<Charset> charset(String label) {
-    try {
-      Charset charset = Charset.forName(label.strip());
-      return Optional.of(
-          Set.of("ISO-8859-1", "US-ASCII").contains(charset.name()) ? WINDOWS_1252 : charset);
-    } catch (IllegalArgumentException unknown) {
-      return Optional.empty();
-    }
+  private static String type(MessageHeaders headers) {
+    return headers.first("Content-Type").orElse("").split("[;,\\s]", 2)[0].toLowerCase(Locale.ROOT);
   }
 
   private static List<String> words(String text) {
-    return List.of(RULE_BREAK.split(text.toLowerCase(Locale.ROOT), -1));
+    return List.of(text.toLowerCase(Locale.ROOT).split("[\\s,;:]+", -1));
+  }
+
+  /**
+   * Where a {@code Refresh} header or tag sends the reader, if that is another page. A tag in
+   * {@code <noscript>} counts only on a page without text, since most readers stay.
+   */
+  static Optional<String> refresh(String address, MessageHeaders headers, byte[] start) {
+    Optional<String> target =
+        headers
+            .first("Refresh")
+            .flatMap(header -> refresh(address, WebAddress.headerText(header), UTF_8));
+    if (target.isEmpty() && REFRESH_TAG.matcher(new String(start, ISO_8859_1)).find()) {
+      target =
+          of(address, headers, start).flatMap(page -> page.refresh(start.length < START_BYTES));
+    }
+    return target.filter(to -> !to.equals(address));
+  }
+
+  private Optional<String> refresh(boolean whole) {
+    List<Element> tags = document.select("meta[http-equiv=refresh]");
+    List<Element> always = tags.stream().filter(tag -> tag.closest("noscript") == null).toList();
+    document.select("noscript").remove();
+    return (whole && document.body().text().isEmpty() ? tags : always)
+        .stream().findFirst().flatMap(tag -> refresh(base, tag.attr("content"), charset));
+  }
+
+  private static Optional<String> refresh(String base, String content, Charset charset) {
+    Matcher parts = REFRESH.matcher(content);
+    return parts.matches()
+        ? WebAddress.normal(WebAddress.absolute(base, parts.replaceFirst("$1$2$3"), charset))
+        : Optional.empty();
   }
 
   public Document document() {
@@ -176,11 +205,10 @@ public final class WebPage {
         unread++;
         continue;
       }
-      String attribute = link.nameIs("frame") ? "src" : "href";
-      characters += document.baseUri().length() + link.attr(attribute).length();
-      Optional<String> target = WebAddress.normal(link.absUrl(attribute));
-      if (target.isEmpty()
-          || (target.get().equals(address) && link.attr(attribute).contains("#"))) {
+      String reference = link.attr(link.nameIs("frame") ? "src" : "href");
+      characters += base.length() + reference.length();
+      Optional<String> target = WebAddress.normal(WebAddress.absolute(base, reference, charset));
+      if (target.isEmpty() || (target.get().equals(address) && reference.contains("#"))) {
         continue;
       }
       if (endorses && !words(link.attr("rel")).contains("nofollow")) {
