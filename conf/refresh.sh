@@ -12,7 +12,7 @@ fi
 database=$1 dir=$2
 shift 2
 
-crawl=(crawl sql:pages_to_fetch --database "$database" -o "$dir/pages")
+crawl=(crawl sql:pages_to_fetch --database "$database" -o "$dir/pages" --prune)
 index=(index --tags "$dir/graph" --job "$dir/adaptedrank" --job "$dir/socialrank"
   --pages "$dir/pages" --shares sql:shares --database "$database" -o "$dir/index" --overwrite)
 while (($#)); do

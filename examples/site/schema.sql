@@ -51,4 +51,4 @@ CREATE VIEW shares AS
   SELECT url, digg_value, facebook_value, twitter_value FROM DOCUMENT;
 
 CREATE VIEW pages_to_fetch AS
-  SELECT url FROM DOCUMENT WHERE page_fetch;
+  SELECT url FROM DOCUMENT WHERE page_fetch AND id IN (SELECT doc_id FROM USERTAGDOC);

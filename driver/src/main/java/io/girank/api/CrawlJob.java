@@ -27,7 +27,10 @@ public final class CrawlJob extends Request<CrawlJob> {
     this.inputs = inputs;
   }
 
-  /** A crawl into a folder on this machine, of the addresses in lists, tables or bookmark files. */
+  /**
+   * A crawl into a folder on this machine, of the addresses in lists, tables, bookmark files or
+   * sitemaps. An input that is a web address names a sitemap.
+   */
   public static CrawlJob to(String folder, String... inputs) {
     return new CrawlJob(folder, List.of(inputs));
   }

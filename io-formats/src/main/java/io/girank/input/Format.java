@@ -18,6 +18,7 @@ public enum Format {
   GIRAPH_JSON(Family.DOCUMENT),
   MEDIAWIKI(Family.DUMP),
   WARC(Family.DUMP),
+  SITEMAP(Family.DUMP),
   TAGS(Family.FOLKSONOMY),
   BOOKMARKS(Family.FOLKSONOMY);
 

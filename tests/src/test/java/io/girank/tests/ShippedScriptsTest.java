@@ -70,7 +70,7 @@ class ShippedScriptsTest {
   void aRoundGivesEachFlagToItsCommand() throws Exception {
     round("--friends", "sql:friends", "--delay", "0", "--labels=a.tsv").end().ok();
     assertThat(Files.readAllLines(folder.resolve("calls")))
-        .anyMatch(call -> call.matches("crawl (?!.*(friends|labels)).* --delay 0"))
+        .anyMatch(call -> call.matches("crawl (?!.*(friends|labels)).* --prune --delay 0"))
         .anyMatch(call -> call.matches("index .* --friends sql:friends --labels=a.tsv"));
   }
 

@@ -27,6 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
     footer = {
       "  girank crawl bookmarks.html -o pages",
       "  girank crawl bookmarks.html -o pages --refresh 7d --contact webmaster@example.org",
+      "  girank crawl https://example.org/sitemap.xml -o site --prune",
       "  girank crawl start.txt -o site --depth 3",
       "  girank crawl 'sql:SELECT url FROM DOCUMENT' --database jdbc:sqlite:site.db -o pages"
     })
@@ -41,7 +42,7 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "A list of addresses, a bookmark export, or a table with a column of them; - is standard input.")
+          "A list of addresses, a bookmark export, a table with a column of them, or a sitemap or its web address; - is standard input.")
   private List<String> inputs = new ArrayList<>();
 
   @CommandLine.Option(

@@ -34,6 +34,8 @@ public final class CrawlOptions {
           "an age such as 0, 90s, 30m, 12h, 7d or 2w",
           "Ask again for pages that were fetched longer ago than this, such as 12h or 7d. Never if not given.",
           CrawlOptions::age);
+  static final Option<Boolean> PRUNE =
+      Option.flag("prune", "Remove from the folder all that the input no longer leads to.");
   static final Option<Double> DELAY =
       Option.number("delay", 0, 3600, "Seconds from one request to a host to the next.")
           .byDefault("1");
@@ -75,6 +77,7 @@ public final class CrawlOptions {
     return List.of(
         DEPTH,
         REFRESH,
+        PRUNE,
         DELAY,
         CONNECTIONS,
         TIMEOUT,

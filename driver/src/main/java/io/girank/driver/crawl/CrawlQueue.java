@@ -5,6 +5,7 @@ import io.girank.input.decode.Excerpt;
 import io.girank.input.parse.warc.WebAddress;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -54,8 +55,21 @@ final class CrawlQueue implements Closeable {
   }
 
   /** Notes an address of the input, once. */
-  synchronized void list(String name, @Nullable String address) throws IOException {
-    store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address);
+  synchronized void list(String name) {
+    Optional<String> address = WebAddress.normal(name).filter(unused -> name.lines().count() == 1);
+    try {
+      store.update("INSERT OR IGNORE INTO listed VALUES (?, ?)", name, address.orElse(null));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  synchronized boolean isEmpty() throws IOException {
+    return store.first(row -> true, "SELECT 1 FROM listed").isEmpty();
+  }
+
+  synchronized boolean lists(String name) throws IOException {
+    return store.first(row -> true, "SELECT 1 FROM listed WHERE name = ?", name).isPresent();
   }
 
   /** Lets links be followed to this host, also those that were found before. */

@@ -6,13 +6,14 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import io.girank.api.event.Progress;
 import io.girank.driver.folder.FolderLock;
 import io.girank.driver.job.Session;
-import io.girank.input.parse.warc.WebAddress;
+import io.girank.engine.BadInputException;
 import io.girank.input.read.SideFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -54,16 +55,23 @@ public final class Crawler {
     this.resolver = resolver;
   }
 
-  /** Nothing is fetched, and the folder is left alone, unless all input can be read. */
+  /** No page is fetched or pruned unless all input can be read. */
   public void run(List<String> inputs, String output, Results results)
       throws IOException, InterruptedException {
     Path folder = CrawlFolder.local(output);
     try (CrawlQueue queue = new CrawlQueue(session.temporaryFolder().resolve("queue.db"))) {
-      read(inputs, queue);
+      List<String> sitemaps = read(inputs, queue);
       FolderLock lock = CrawlFolder.claim(folder);
       try (lock;
           FetchHistory history = new FetchHistory(folder, settings.userAgent())) {
-        HostWorker worker = crawl(queue, history);
+        HostWorker worker = crawl(sitemaps, queue, history);
+        if (CrawlOptions.PRUNE.get(conf)) {
+          session
+              .listener()
+              .message(
+                  String.format(
+                      Locale.ROOT, "Records pruned from the folder: %,d.", history.prune(queue)));
+        }
         queue.forEach(
             (name, address) -> {
               Outcome outcome =
@@ -78,31 +86,31 @@ public final class Crawler {
     }
   }
 
-  private void read(List<String> inputs, CrawlQueue queue) throws IOException {
-    SideFiles files = new SideFiles(conf, session.listener()::notice);
-    List<String> readable = session.inputs(inputs);
+  /** Lists the addresses in files, and returns the sitemaps that are yet to be fetched. */
+  private List<String> read(List<String> inputs, CrawlQueue queue) throws IOException {
+    List<String> sitemaps = new ArrayList<>(inputs);
+    sitemaps.removeIf(input -> !input.matches("(?is)https?://.*"));
+    List<String> readable =
+        session.inputs(inputs.stream().filter(input -> !sitemaps.contains(input)).toList());
     session.endSnapshot();
+    SideFiles files = new SideFiles(conf, session.listener()::notice);
     for (String input : readable) {
-      files.addresses(
-          input,
-          name -> {
-            try {
-              queue.list(
-                  name,
-                  WebAddress.normal(name).filter(unused -> name.lines().count() == 1).orElse(null));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
+      files.addresses(input, queue::list, sitemaps::add);
     }
+    return sitemaps;
   }
 
-  private HostWorker crawl(CrawlQueue queue, FetchHistory history)
+  private HostWorker crawl(List<String> sitemaps, CrawlQueue queue, FetchHistory history)
       throws IOException, InterruptedException {
     Hosts hosts = new Hosts(settings, history.pauses());
     ExecutorService threads = Executors.newCachedThreadPool(THREADS);
     try (Fetcher fetcher = new Fetcher(settings, resolver)) {
-      HostWorker worker = new HostWorker(settings, queue, history, hosts, fetcher);
+      Robots robots = new Robots(fetcher, hosts);
+      new Sitemaps(fetcher, hosts, robots, settings.maxRedirects()).read(sitemaps, queue::list);
+      if (queue.isEmpty()) {
+        throw new BadInputException("The input has no web addresses; give one that does.");
+      }
+      HostWorker worker = new HostWorker(settings, queue, history, hosts, fetcher, robots);
       queue.forEachListed(
           (name, address) -> {
             if (address != null) {

@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,16 @@ import java.util.UUID;
  */
 final class FetchHistory implements Closeable {
   static final String FILE = "_crawl.db";
+
+  /** In place of the time of an answer that a failure has followed. */
+  static final long DUE = Long.MIN_VALUE;
+
+  private static final List<String> TABLES = List.of("listed", "answer", "copy");
+  private static final List<String> MOVES =
+      List.of(
+          "UPDATE listed SET stop = ?1 WHERE name",
+          "UPDATE answer SET stop = ?1 WHERE address",
+          "UPDATE copy SET start = start - stop + ?1, stop = ?1 WHERE address");
   private static final int FORMAT_VERSION = 1;
   private static final String SCHEMA =
       """
@@ -64,6 +75,7 @@ final class FetchHistory implements Closeable {
       Map<Integer, Long> lengths = new TreeMap<>();
       store.each("SELECT * FROM file", row -> lengths.put(row.getInt(1), row.getLong(2)));
       files = new WarcFiles(folder, lengths.keySet().stream().reduce(0, Math::max), userAgent);
+      files.finishPruning(lengths);
       for (Map.Entry<Integer, Long> file : lengths.entrySet()) {
         mend(file.getKey(), file.getValue());
       }
@@ -86,7 +98,7 @@ final class FetchHistory implements Closeable {
           file,
           length);
       end = 0;
-      for (String table : List.of("listed", "answer", "copy")) {
+      for (String table : TABLES) {
         store.update("DELETE FROM " + table + " WHERE file = ? AND stop > ?", file, length);
         end =
             Math.max(
@@ -137,17 +149,25 @@ final class FetchHistory implements Closeable {
   }
 
   boolean addLinks(StoredPage copy, Set<String> links) throws IOException {
-    return files.addLinks(copy.place(), links);
+    return files.read(copy.place(), page -> page.addLinks(links));
   }
 
-  /** Stores a response. A server's passing trouble leaves the earlier copy in force. */
-  void keep(Response response) throws IOException {
+  /** Stores a response. A server's passing trouble leaves the earlier copy or redirect in force. */
+  Outcome keep(Response response) throws IOException {
     UUID id = UUID.randomUUID();
     byte[] record = WarcRecords.response(response, id);
     String status = String.valueOf(response.status());
+    Optional<String> location =
+        response.isPage() ? WarcRecords.refresh(record) : response.location();
+    Outcome outcome = new Outcome(status, location.orElse(null), true);
     synchronized (this) {
-      WarcFiles.Place place = enter(record, response, status);
-      if (response.isPage()) {
+      WarcFiles.Place place = append(record);
+      if (outcome.hasFailed() && !Capture.isGone(response.status())) {
+        fail(response.address());
+      } else {
+        enter(response, status, location, place);
+      }
+      if (outcome.isPage()) {
         store.update(
             "REPLACE INTO copy VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             response.address(),
@@ -159,36 +179,98 @@ final class FetchHistory implements Closeable {
             status,
             response.header("ETag").orElse(null),
             response.header("Last-Modified").orElse(null));
-      } else if (response.location().isPresent() || Capture.isGone(response.status())) {
+      } else if (location.isPresent() || Capture.isGone(response.status())) {
         store.update("DELETE FROM copy WHERE address = ?", response.address());
       }
       store.script("COMMIT");
     }
+    return outcome;
   }
 
-  /** Stores a 304. */
-  synchronized void confirm(Response response, StoredPage copy) throws IOException {
-    enter(WarcRecords.revisit(response, copy), response, copy.status());
-    store.script("COMMIT");
+  /** Stores a 304. The copy may be a refresh, which older versions kept as a page. */
+  Outcome confirm(Response response, StoredPage copy) throws IOException {
+    Optional<String> location = files.read(copy.place(), page -> page.refresh(page.address()));
+    synchronized (this) {
+      enter(response, copy.status(), location, append(WarcRecords.revisit(response, copy)));
+      store.script("COMMIT");
+    }
+    return new Outcome(Outcome.NOT_MODIFIED, location.orElse(null), true);
   }
 
   /** Has the next run ask again. */
   synchronized void fail(String address) throws IOException {
-    store.update("DELETE FROM answer WHERE address = ?", address);
+    store.update("UPDATE answer SET checked = ? WHERE address = ?", DUE, address);
   }
 
-  private WarcFiles.Place enter(byte[] record, Response response, String status)
+  private void enter(
+      Response response, String status, Optional<String> location, WarcFiles.Place place)
       throws IOException {
-    WarcFiles.Place place = append(record);
     store.update(
         "REPLACE INTO answer VALUES (?, ?, ?, ?, ?, ?)",
         response.address(),
         status,
-        response.location().orElse(null),
+        location.orElse(null),
         response.date().toEpochMilli(),
         place.file(),
         place.end());
-    return place;
+  }
+
+  /**
+   * Removes all that a finished run's queue does not hold, and returns the number of records. Each
+   * file is copied without them, the copy is entered, and then it replaces the file.
+   */
+  synchronized long prune(CrawlQueue queue) throws IOException {
+    files.close();
+    store.script("PRAGMA synchronous = FULL; BEGIN");
+    for (String table : TABLES) {
+      String key = table.equals("listed") ? "name" : "address";
+      store.each(
+          "SELECT " + key + " FROM " + table,
+          row -> {
+            String text = row.getString(1);
+            if (!(table.equals("listed") ? queue.lists(text) : queue.outcome(text).isPresent())) {
+              store.update("DELETE FROM " + table + " WHERE " + key + " = ?", text);
+            }
+          });
+    }
+    store.script("COMMIT");
+    long removed = 0;
+    for (int file : files.numbers()) {
+      List<WarcFiles.Entry> all = files.entries(file);
+      List<WarcFiles.Entry> kept = new ArrayList<>();
+      for (WarcFiles.Entry entry : all) {
+        if (entry.listedAs() != null
+            ? queue.lists(entry.listedAs())
+            : entry.address() == null || queue.outcome(entry.address()).isPresent()) {
+          kept.add(entry);
+        }
+      }
+      if (kept.size() < all.size()) {
+        files.copy(file, kept);
+        files.finishPruning(Map.of(file, enterCopy(file, kept)));
+        removed += all.size() - kept.size();
+      }
+    }
+    // Deleted rows would else stay readable in the file's free pages.
+    store.script("VACUUM");
+    return removed;
+  }
+
+  /** Moves the entries to where the records lie in the copy, and returns its length. */
+  private long enterCopy(int file, List<WarcFiles.Entry> kept) throws IOException {
+    store.script("BEGIN");
+    long end = 0;
+    for (WarcFiles.Entry entry : kept) {
+      end += entry.place().end() - entry.place().start();
+      for (String move : MOVES) {
+        String key = entry.listedAs() != null ? entry.listedAs() : entry.address();
+        store.update(
+            move + " = ?2 AND file = ?3 AND stop = ?4", end, key, file, entry.place().end());
+      }
+    }
+    enterLength(file, end);
+    store.script("COMMIT");
+    return end;
   }
 
   /** Leaves a transaction open, for the record's entries. After a failure none can begin again. */

@@ -42,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes single requests, in a host's turn and within the caps. It follows no redirect. */
 final class Fetcher implements Closeable {
+  /** How often one run asks for an address whose host is busy. */
+  static final int TRIES = 3;
+
   private static final String HOST = "girank.host";
   private static final int BYTES_IN_MEMORY = 64 << 10;
   private static final int HEADER_BYTES = 16 << 10;
@@ -164,6 +167,18 @@ final class Fetcher implements Closeable {
     } finally {
       deadline.cancel(false);
       host.leave();
+    }
+  }
+
+  /** Asks again while the host is busy, where nothing else can be done meanwhile. */
+  Response getPatiently(Host host, String address, long limit)
+      throws IOException, InterruptedException {
+    for (int tries = 1; ; tries++) {
+      Response response = get(host, address, Map.of(), limit);
+      if (!response.isBusy() || tries == TRIES) {
+        return response;
+      }
+      response.close();
     }
   }
 

@@ -14,9 +14,6 @@ import java.util.concurrent.Semaphore;
  * Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to.
  */
 final class HostWorker {
-  /** How often one run asks for an address whose host is busy. */
-  static final int TRIES = 3;
-
   private final CrawlSettings settings;
   private final CrawlQueue queue;
   private final FetchHistory history;
@@ -33,13 +30,14 @@ final class HostWorker {
       CrawlQueue queue,
       FetchHistory history,
       Hosts hosts,
-      Fetcher fetcher) {
+      Fetcher fetcher,
+      Robots robots) {
     this.settings = settings;
     this.queue = queue;
     this.history = history;
     this.hosts = hosts;
     this.fetcher = fetcher;
-    robots = new Robots(fetcher, hosts);
+    this.robots = robots;
   }
 
   /** Goes on until the host must rest, and returns whether it has more work. */
@@ -91,7 +89,7 @@ final class HostWorker {
             ? Optional.empty()
             : first.map(FetchHistory.Answer::outcome);
       }
-      last = history.answer(location);
+      last = history.answer(location).filter(answer -> answer.checked() > FetchHistory.DUE);
     }
     return Optional.empty();
   }
@@ -103,7 +101,7 @@ final class HostWorker {
 
   private void fetch(Host host, CrawlQueue.Visit visit) throws IOException, InterruptedException {
     Optional<StoredPage> copy = history.copy(visit.address());
-    boolean mayRetry = visit.tries() + 1 < TRIES;
+    boolean mayRetry = visit.tries() + 1 < Fetcher.TRIES;
     Outcome outcome;
     try (Response response =
         fetcher.get(
@@ -130,12 +128,10 @@ final class HostWorker {
 
   private Outcome keep(Response response, Optional<StoredPage> copy)
       throws IOException, InterruptedException {
-    Outcome outcome =
-        new Outcome(String.valueOf(response.status()), response.location().orElse(null), true);
-    if (outcome.status().equals(Outcome.NOT_MODIFIED)) {
-      history.confirm(
+    String status = String.valueOf(response.status());
+    if (status.equals(Outcome.NOT_MODIFIED)) {
+      return history.confirm(
           response, copy.orElseThrow(() -> new FetchFailure.Thrown(FetchFailure.BAD_RESPONSE)));
-      return outcome;
     }
     cores.acquire();
     try {
@@ -144,16 +140,13 @@ final class HostWorker {
               || response.unpack(settings.maxSize(), OutputStream.nullOutputStream()))) {
         throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
       }
-      history.keep(response);
+      Outcome outcome = history.keep(response);
+      return outcome.location() == null && response.target().isPresent()
+          ? Outcome.of(FetchFailure.ofAddress(response.target().get()))
+          : outcome;
     } finally {
       cores.release();
     }
-    return response
-        .target()
-        .filter(unused -> outcome.location() == null)
-        .map(FetchFailure::ofAddress)
-        .map(Outcome::of)
-        .orElse(outcome);
   }
 
   private void fail(CrawlQueue.Visit visit, FetchFailure failure)
@@ -164,7 +157,11 @@ final class HostWorker {
 
   private void finish(CrawlQueue.Visit visit, Outcome outcome)
       throws IOException, InterruptedException {
-    String location = outcome.location();
+    // A failure leaves an earlier redirect in force, as it does an earlier copy.
+    String location =
+        outcome.hasFailed()
+            ? history.answer(visit.address()).map(last -> last.outcome().location()).orElse(null)
+            : outcome.location();
     if (location != null && visit.hops() < settings.maxRedirects()) {
       enqueue(location, visit.depth(), visit.hops() + 1);
     }

@@ -1,5 +1,6 @@
 package io.girank.driver.crawl;
 
+import io.girank.input.parse.warc.WebAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -36,7 +37,11 @@ final class Hosts {
     this.pauses = pauses;
   }
 
-  synchronized Host named(String name) {
+  Host of(String address) {
+    return named(WebAddress.host(address));
+  }
+
+  private synchronized Host named(String name) {
     return all.computeIfAbsent(
         name,
         unused ->

@@ -17,7 +17,7 @@ record Outcome(String status, @Nullable String location, boolean asked) {
   }
 
   boolean isPage() {
-    return status.startsWith("2") || status.equals(NOT_MODIFIED);
+    return location == null && (status.startsWith("2") || status.equals(NOT_MODIFIED));
   }
 
   boolean hasFailed() {

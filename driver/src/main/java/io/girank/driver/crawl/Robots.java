@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import crawlercommons.robots.SimpleRobotRules;
+import crawlercommons.robots.SimpleRobotRules.RobotRule;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import io.girank.input.parse.warc.Capture;
 import io.girank.input.parse.warc.WebAddress;
@@ -13,8 +14,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Fetches, keeps and applies robots.txt, by RFC 9309. */
@@ -45,8 +46,24 @@ final class Robots {
       return new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_NONE), why);
     }
 
+    /** The longest rule that matches decides, and of two the one that allows (section 2.2.2). */
     boolean allow(String address) {
-      return parsed.isAllowed(address);
+      String path = address.substring(WebAddress.origin(address).length());
+      String literal = path.replace("*", "%2A").replace("$", "%24");
+      String plain = withPlainQuery(literal);
+      return !parsed.isAllowNone()
+          && (path.equals("/robots.txt")
+              || parsed.getRobotRules().stream()
+                  .filter(
+                      rule ->
+                          matches(rule.getPrefix(), literal)
+                              || matches(withPlainQuery(rule.getPrefix()), plain))
+                  .max(
+                      Comparator.comparingInt(
+                              (RobotRule rule) -> withPlainQuery(rule.getPrefix()).length())
+                          .thenComparing(RobotRule::isAllow))
+                  .map(RobotRule::isAllow)
+                  .orElse(true));
     }
 
     private int bytes() {
@@ -77,24 +94,30 @@ final class Robots {
     byOrigin.put(origin, rules);
   }
 
+  /** Throws the status of an address that may not be fetched. */
+  void require(String address) throws IOException, InterruptedException {
+    if (known(address).isEmpty()) {
+      fetch(hosts.of(address), address);
+    }
+    Rules rules = known(address).orElseThrow();
+    if (!rules.allow(address)) {
+      throw new FetchFailure.Thrown(rules.refusal());
+    }
+  }
+
   private Rules rules(String first) throws IOException, InterruptedException {
     String address = first;
-    int redirects = 0;
-    int tries = 0;
-    while (redirects <= REDIRECTS) {
-      Host host = hosts.named(WebAddress.host(address));
-      try (Response response = fetcher.get(host, address, Map.of(), BYTES)) {
+    for (int redirects = 0; redirects <= REDIRECTS; redirects++) {
+      try (Response response = fetcher.getPatiently(hosts.of(address), address, BYTES)) {
         if (response.isPage()) {
           return parse(first, response);
         }
-        if (response.location().isPresent()) {
-          address = response.location().get();
-          redirects++;
-        } else if (!response.isBusy() || ++tries == HostWorker.TRIES) {
+        if (response.location().isEmpty()) {
           return Capture.isGone(response.status())
               ? NONE
               : Rules.unreachable(FetchFailure.ROBOTS_UNREACHABLE);
         }
+        address = response.location().get();
       }
     }
     return NONE;
@@ -112,23 +135,39 @@ final class Robots {
                 Arrays.copyOf(content.toByteArray(), length),
                 "text/plain",
                 List.of(CrawlSettings.PRODUCT));
-    addOtherSpellings(parsed);
     return new Rules(parsed, FetchFailure.ROBOTS);
   }
 
+  /** By section 2.2.2, {@code ?to=https%3A%2F%2F} is {@code ?to=https://}. */
+  private static String withPlainQuery(String path) {
+    int query = path.indexOf('?');
+    return query < 0
+        ? path
+        : path.substring(0, query) + path.substring(query).replace("%3A", ":").replace("%2F", "/");
+  }
+
   /**
-   * By section 2.2.2, {@code ?to=https://} is {@code ?to=https%3A%2F%2F}; not so to the library.
+   * By section 2.2.3. The library's own matching takes /index.html for /, and gives up on the end
+   * anchor at the first place that fits.
    */
-  private static void addOtherSpellings(SimpleRobotRules rules) {
-    for (SimpleRobotRules.RobotRule rule : List.copyOf(rules.getRobotRules())) {
-      int mark = rule.getPrefix().indexOf('?');
-      if (mark >= 0) {
-        String path = rule.getPrefix().substring(0, mark);
-        String query = rule.getPrefix().substring(mark).replace("\\", "%5C");
-        rules.addRule(path + query.replace(":", "%3A").replace("/", "%2F"), rule.isAllow());
-        rules.addRule(path + query.replace("%3A", ":").replace("%2F", "/"), rule.isAllow());
+  private static boolean matches(String pattern, String path) {
+    boolean anchored = pattern.endsWith("$");
+    String[] pieces =
+        pattern
+            .substring(0, pattern.length() - (anchored ? 1 : 0))
+            .replace("$", "%24")
+            .split("\\*", -1);
+    int at = 0;
+    for (int i = 0; i < pieces.length; i++) {
+      int found =
+          anchored && i == pieces.length - 1
+              ? path.lastIndexOf(pieces[i])
+              : path.indexOf(pieces[i], at);
+      if (found < at || (i == 0 && found > 0)) {
+        return false;
       }
+      at = found + pieces[i].length();
     }
-    rules.sortRules();
+    return !anchored || at == path.length();
   }
 }

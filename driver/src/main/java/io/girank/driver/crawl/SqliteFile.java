@@ -34,9 +34,11 @@ final class SqliteFile implements Closeable {
 
   SqliteFile(Path file) throws IOException {
     this.file = file;
+    SQLiteConfig config = new SQLiteConfig();
+    // The query for them stays open after each insert, which rules out VACUUM.
+    config.setGetGeneratedKeys(false);
     try {
-      connection =
-          new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     } catch (SQLException e) {
       throw failed(e);
     }

@@ -1,26 +1,34 @@
 package io.girank.driver.crawl;
 
+import com.google.common.io.ByteStreams;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.input.parse.warc.Capture;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.ParsingException;
+import org.netpreserve.jwarc.WarcMetadata;
 import org.netpreserve.jwarc.WarcReader;
+import org.netpreserve.jwarc.WarcRecord;
 
 /** The numbered WARC files of a crawl. Each run appends to files of its own. */
 final class WarcFiles implements Closeable {
@@ -39,17 +47,30 @@ final class WarcFiles implements Closeable {
   /** Where a record starts and ends. */
   record Place(int file, long start, long end) {}
 
+  /** A record, its address if it has one, and the spelling of that if it keeps one. */
+  record Entry(Place place, @Nullable String address, @Nullable String listedAs) {}
+
+  /** Takes something from a stored page. */
+  interface PageReader<T> {
+    T read(Capture page) throws IOException;
+  }
+
   /** New files get numbers above {@code last}, and above those that are there. */
   WarcFiles(Path folder, int last, String userAgent) throws IOException {
     this.folder = folder;
     this.userAgent = userAgent;
+    number = numbers().stream().reduce(last, Math::max);
+  }
+
+  /** Those of the files that are there, the oldest first. */
+  List<Integer> numbers() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      number =
-          files
-              .map(file -> NAME.matcher(file.getFileName().toString()))
-              .filter(Matcher::matches)
-              .mapToInt(name -> Integer.parseInt(name.group(1)))
-              .reduce(last, Math::max);
+      return files
+          .map(file -> NAME.matcher(file.getFileName().toString()))
+          .filter(Matcher::matches)
+          .map(name -> Integer.valueOf(name.group(1)))
+          .sorted()
+          .toList();
     }
   }
 
@@ -104,31 +125,91 @@ final class WarcFiles implements Closeable {
     try {
       Objects.requireNonNull(out).write(record);
     } catch (IOException e) {
-      failure =
-          new JobFailedException(
-              path(number)
-                  + " cannot be written ("
-                  + e.getMessage()
-                  + "); make room, and the same command carries on.",
-              e);
+      failure = cannotWrite(path(number), e);
       throw failure;
     }
     length += record.length;
     return new Place(number, length - record.length, length);
   }
 
-  /** {@link Capture#addLinks} for a stored page. Any thread may call this. */
-  boolean addLinks(Place place, Set<String> links) throws IOException {
+  private static JobFailedException cannotWrite(Path file, IOException e) {
+    return new JobFailedException(
+        "%s cannot be written (%s); make room, and the same command carries on."
+            .formatted(file, e.getMessage()),
+        e);
+  }
+
+  /** Any thread may call this. */
+  <T> T read(Place place, PageReader<T> page) throws IOException {
     try (FileChannel channel = FileChannel.open(path(place.file()));
         WarcReader reader = new WarcReader(channel.position(place.start()))) {
-      return Capture.of(reader.next().orElseThrow()).orElseThrow().addLinks(links);
+      return page.read(Capture.of(reader.next().orElseThrow()).orElseThrow());
     } catch (ParsingException | ZipException | EOFException e) {
-      throw new BadInputException(
-          path(place.file())
-              + " is damaged after byte "
-              + place.start()
-              + "; delete it, and its pages are fetched again.",
-          e);
+      throw damaged(place.file(), place.start(), e);
+    }
+  }
+
+  List<Entry> entries(int file) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    long start = 0;
+    try (WarcReader reader = new WarcReader(path(file))) {
+      for (WarcRecord record = reader.next().orElse(null); record != null; ) {
+        String address = record.headers().first("WARC-Target-URI").orElse(null);
+        String listedAs =
+            record instanceof WarcMetadata
+                ? Capture.of(record).orElseThrow().listedAs().orElse(null)
+                : null;
+        record = reader.next().orElse(null);
+        long end = record == null ? length(file) : reader.position();
+        entries.add(new Entry(new Place(file, start, end), address, listedAs));
+        start = end;
+      }
+    } catch (ParsingException | ZipException | EOFException e) {
+      throw damaged(file, start, e);
+    }
+    return entries;
+  }
+
+  private BadInputException damaged(int file, long after, IOException e) {
+    return new BadInputException(
+        "%s is damaged after byte %s; delete it, and its pages are fetched again."
+            .formatted(path(file), after),
+        e);
+  }
+
+  /** Hidden, so that readers of the folder pass it over. */
+  private Path copyOf(int file) {
+    return folder.resolve("." + path(file).getFileName() + ".pruned");
+  }
+
+  /** Copies some of a file's records, for {@link #finishPruning}. */
+  void copy(int file, List<Entry> records) throws IOException {
+    try (InputStream from = new BufferedInputStream(Files.newInputStream(path(file)));
+        FileOutputStream to = new FileOutputStream(copyOf(file).toFile())) {
+      long at = 0;
+      for (Entry record : records) {
+        from.skipNBytes(record.place().start() - at);
+        at = record.place().end();
+        ByteStreams.limit(from, at - record.place().start()).transferTo(to);
+      }
+      to.getFD().sync();
+    } catch (IOException e) {
+      Files.deleteIfExists(copyOf(file));
+      throw cannotWrite(copyOf(file), e);
+    }
+  }
+
+  /**
+   * Puts a copy in its file's place if it was entered, and else deletes it. A copy is shorter than
+   * its file, so the length that is entered tells which.
+   */
+  void finishPruning(Map<Integer, Long> entered) throws IOException {
+    for (int file : numbers()) {
+      Path copy = copyOf(file);
+      if (Files.exists(copy) && Files.size(copy) == entered.getOrDefault(file, -1L)) {
+        Files.move(copy, path(file), StandardCopyOption.ATOMIC_MOVE);
+      }
+      Files.deleteIfExists(copy);
     }
   }
 

@@ -6,17 +6,21 @@ import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
 import io.girank.driver.runtime.Installation;
 import io.girank.input.parse.warc.Capture;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.netpreserve.jwarc.MediaType;
 import org.netpreserve.jwarc.MessageVersion;
+import org.netpreserve.jwarc.ParsingException;
 import org.netpreserve.jwarc.WarcCaptureRecord;
 import org.netpreserve.jwarc.WarcDigest;
 import org.netpreserve.jwarc.WarcMetadata;
+import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 import org.netpreserve.jwarc.WarcRevisit;
@@ -61,6 +65,16 @@ final class WarcRecords {
       record.truncated(WarcTruncationReason.LENGTH);
     }
     return captured(record, response, body);
+  }
+
+  /** Where the page in a record leads by a refresh, as the readers of the folder will see it. */
+  static Optional<String> refresh(byte[] record) throws IOException {
+    try (WarcReader reader = new WarcReader(new ByteArrayInputStream(record))) {
+      Capture page = Capture.of(reader.next().orElseThrow()).orElseThrow();
+      return page.refresh(page.address());
+    } catch (ParsingException oddHeaders) {
+      return Optional.empty();
+    }
   }
 
   /** A 304, which says that {@code copy} still holds. */

@@ -18,6 +18,7 @@ import io.girank.input.parse.table.EdgeParser;
 import io.girank.input.parse.table.NumberedParser;
 import io.girank.input.parse.table.TagParser;
 import io.girank.input.parse.warc.Captures;
+import io.girank.input.parse.warc.Sitemap;
 import io.girank.input.parse.warc.WarcCatalog;
 import io.girank.input.parse.warc.WarcLinkParser;
 import io.girank.input.parse.wiki.SqlDump;
@@ -105,7 +106,11 @@ final class OpenPiece implements PieceReader {
     parser = new WarcLinkParser(captures(report), catalog, sink);
   }
 
-  void readAddresses(Consumer<String> addresses) throws IOException {
+  void readAddresses(Consumer<String> addresses, Consumer<String> sitemaps) throws IOException {
+    if (piece.schema().format() == Format.SITEMAP) {
+      Sitemap.read(lines, report, addresses, sitemaps);
+      return;
+    }
     if (piece.schema().format() != Format.BOOKMARKS) {
       SideTables.addresses(this, addresses);
       return;

@@ -127,11 +127,17 @@ public final class SideFiles {
         file -> SideTables.names(file, name -> names.accept(normal(name))));
   }
 
-  /** The web addresses of a list, table or bookmark file, as written and with their repeats. */
-  public void addresses(String path, Consumer<String> addresses) throws IOException {
+  /**
+   * The web addresses of a list, table, bookmark file or sitemap, as written and with their
+   * repeats. An index of sitemaps gives theirs to {@code sitemaps}.
+   */
+  public void addresses(String path, Consumer<String> addresses, Consumer<String> sitemaps)
+      throws IOException {
     List<InputFile> files =
         InputFile.all(List.of(path), Purpose.ADDRESSES, Hints.of(settings), conf, assumptions);
-    reading.each(new FileSplitter(conf, files).wholeFiles(), file -> file.readAddresses(addresses));
+    reading.each(
+        new FileSplitter(conf, files).wholeFiles(),
+        file -> file.readAddresses(addresses, sitemaps));
   }
 
   /** Every line as it is, blank ones too, with its number from 1. */

@@ -25,6 +25,7 @@ final class DocumentGuess {
   private static final List<Map.Entry<Pattern, Format>> STARTS =
       List.of(
           start(ROOT + "graphml" + TAG_END, Format.GRAPHML),
+          start(ROOT + "(?:urlset|sitemapindex)(?:\\s|>\\s*+<(?:url|sitemap)>)", Format.SITEMAP),
           start(ROOT + "gexf" + TAG_END, Format.GEXF),
           start(ROOT + "(?:RDF\\s|[\\w.-]++\\s[^>]*?\\srdf:about\\s*=)", Format.RDF_XML),
           // An ontology's entities can fill the head.

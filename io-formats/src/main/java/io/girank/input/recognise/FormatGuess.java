@@ -49,6 +49,7 @@ final class FormatGuess {
       case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
       case BOOKMARKS, WARC, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON ->
           untabulated(format, encoding);
+      case SITEMAP -> untabulated(format, encoding);
       case MEDIAWIKI ->
           new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE)
               .withHeader(WikiGuess.table(head));
@@ -149,6 +150,12 @@ final class FormatGuess {
 
   private void refuseMisfit(Format format, Purpose purpose) {
     String kind = "(--format " + Option.spelling(format) + ")";
+    if (format == Format.SITEMAP) {
+      if (purpose != Purpose.ADDRESSES) {
+        throw report.refusal("is a sitemap, which has no links or tags; give it to girank crawl");
+      }
+      return;
+    }
     if (purpose == Purpose.ASSIGNMENTS && !format.folksonomy()) {
       throw report.refusal("is a link file " + kind + TagColumns.FOR_LINKS);
     }

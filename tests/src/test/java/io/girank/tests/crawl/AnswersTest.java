@@ -87,6 +87,16 @@ class AnswersTest extends OnTheWeb {
   }
 
   @Test
+  void aRefreshIsFollowedAsARedirect() throws IOException {
+    web.on("/tag", html("<meta http-equiv=refresh content='0; url=header'>Moved"))
+        .on("/header", html("Moved", "Refresh: 1;url=/end"))
+        .on("/end", html("end"))
+        .on("/dead", html("<meta http-equiv=refresh content='0; url=gone'>"));
+    assertThat(statuses(crawl(web.urls("/tag", "/dead")))).containsExactly("200", "404");
+    assertThat(texts()).isEqualTo(Map.of(web.url("/end"), "end"));
+  }
+
+  @Test
   void anInterimAnswerIsPassedOverAndAPartIsNoPage() throws IOException {
     web.on("/part", body(206, "<p>ha".getBytes(UTF_8), HTML, "Content-Range: bytes 0-4/7"))
         .on(
@@ -258,7 +268,7 @@ class AnswersTest extends OnTheWeb {
     return Bytes.concat(Collections.nCopies(times, bytes).toArray(byte[][]::new));
   }
 
-  private static byte[] gzip(byte[] content) throws IOException {
+  static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(content);

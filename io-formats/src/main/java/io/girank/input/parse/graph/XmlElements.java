@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** The starts and ends of a document's elements. No DTD is read, and so no entity is declared. */
-final class XmlElements {
+public final class XmlElements {
   private final Lines lines;
   private final ReadReport report;
   private final LineReader text;
@@ -23,7 +23,8 @@ final class XmlElements {
   private @Nullable XMLStreamReader reader;
   private boolean rooted;
 
-  XmlElements(Lines lines, ReadReport report, String root) {
+  /** {@code root} is a pattern for the name of the root element. */
+  public XmlElements(Lines lines, ReadReport report, String root) {
     this.lines = lines;
     this.report = report;
     this.text = new LineReader(lines, report);
@@ -31,7 +32,7 @@ final class XmlElements {
   }
 
   /** Moves to the next start or end of an element below the root, or to the root's end. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     if (reader == null) {
       open();
     }
@@ -44,11 +45,11 @@ final class XmlElements {
     return event != XMLStreamConstants.END_DOCUMENT;
   }
 
-  boolean starts() {
+  public boolean starts() {
     return reader().isStartElement();
   }
 
-  String name() {
+  public String name() {
     return reader().getLocalName();
   }
 
@@ -58,7 +59,7 @@ final class XmlElements {
   }
 
   /** Moves to the end of the element that starts here. Gives its own text, cut past any name's. */
-  String content() throws IOException {
+  public String content() throws IOException {
     StringBuilder content = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       switch (event()) {
@@ -97,7 +98,7 @@ final class XmlElements {
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
-    if (!next() || !name().equals(root)) {
+    if (!next() || !name().matches(root)) {
       throw fault("the document is no <" + root + ">; check --format");
     }
     rooted = true;

@@ -1,0 +1,108 @@
+package io.girank.driver.crawl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.girank.engine.BadInputException;
+import io.girank.input.decode.Encoding;
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.Lines;
+import io.girank.input.parse.warc.ContentCoding;
+import io.girank.input.parse.warc.Sitemap;
+import io.girank.input.parse.warc.WebAddress;
+import io.girank.input.recognise.GuessReport;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.zip.ZipException;
+
+/** Fetches sitemaps, under the same rules as pages. They are input, so none may fail. */
+record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
+  /** The protocol's limit, after unpacking. */
+  private static final int BYTES = 50 << 20;
+
+  /** The protocol lets no index name another, though some sites do. */
+  private static final int LEVELS = 4;
+
+  void read(Collection<String> first, Consumer<String> pages)
+      throws IOException, InterruptedException {
+    Set<String> named = new LinkedHashSet<>(first);
+    for (int level = 0, done = 0; done < named.size(); level++) {
+      for (String name : named.stream().skip(done).toList()) {
+        if (level == LEVELS) {
+          throw refusal(name, "lies too deep among indexes of sitemaps");
+        }
+        parse(name, fetch(name), pages, named::add);
+        done++;
+      }
+    }
+  }
+
+  /** A sitemap is XML, or has an address on each line. */
+  private static void parse(
+      String name, String text, Consumer<String> pages, Consumer<String> sitemaps)
+      throws IOException {
+    if (text.matches("(?s).{0,4096}?<(\\w+:)?(urlset|sitemapindex)\\b.*")) {
+      GuessReport report = new GuessReport(Excerpt.of(name));
+      Lines lines =
+          new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), Encoding.STRICT, report);
+      Sitemap.read(lines, report, pages, sitemaps);
+    } else if (text.regionMatches(true, 0, "http", 0, "http".length())) {
+      text.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(pages);
+    } else {
+      throw new BadInputException(
+          Excerpt.of(name) + " is no sitemap; to crawl a page, give a file with its address.");
+    }
+  }
+
+  private String fetch(String name) throws IOException, InterruptedException {
+    Optional<String> next = WebAddress.normal(name);
+    try {
+      for (int hops = 0; hops <= maxRedirects; hops++) {
+        String address =
+            next.orElseThrow(() -> new FetchFailure.Thrown(FetchFailure.ofAddress(name)));
+        robots.require(address);
+        try (Response response = fetcher.getPatiently(hosts.of(address), address, BYTES)) {
+          next = response.location();
+          if (response.isPage()) {
+            return text(response);
+          } else if (next.isEmpty()) {
+            throw refusal(name, "has the status " + response.status());
+          }
+        }
+      }
+      throw new FetchFailure.Thrown(FetchFailure.TOO_MANY_REDIRECTS);
+    } catch (FetchFailure.Thrown e) {
+      throw e.failure == FetchFailure.PRIVATE
+          ? new BadInputException(
+              "The sitemap %s has a private address; %s fetches it, if you trust the input."
+                  .formatted(Excerpt.of(name), CrawlOptions.ALLOW_PRIVATE.flag()))
+          : refusal(name, "has the status " + e.failure.status());
+    } catch (ZipException e) {
+      throw refusal(name, "cannot be unpacked");
+    }
+  }
+
+  /** The file may be gzipped itself, whatever its content coding. */
+  private static String text(Response response) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    if (!response.whole()
+        || response.unpack(BYTES, file)
+        || ContentCoding.unpack(
+            new ByteArrayInputStream(file.toByteArray()), List.of("gzip"), BYTES, text)) {
+      throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
+    }
+    return text.toString(UTF_8).replaceFirst("\\A[\ufeff\\s]++", "");
+  }
+
+  private static BadInputException refusal(String name, String predicate) {
+    return new BadInputException(
+        "The sitemap " + Excerpt.of(name) + " " + predicate + "; give one that can be fetched.");
+  }
+}

@@ -1,0 +1,32 @@
+package io.girank.input.parse.warc;
+
+import io.girank.input.decode.Lines;
+import io.girank.input.decode.ReadReport;
+import io.girank.input.parse.graph.XmlElements;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** Reads a sitemap, or an index of sitemaps, in the XML of sitemaps.org. */
+public final class Sitemap {
+  private Sitemap() {}
+
+  /** Hands over each entry's own address, not those of its images or translations. */
+  public static void read(
+      Lines lines, ReadReport report, Consumer<String> pages, Consumer<String> sitemaps)
+      throws IOException {
+    XmlElements xml = new XmlElements(lines, report, "urlset|sitemapindex");
+    while (xml.next() && xml.starts()) {
+      Consumer<String> addresses = xml.name().equals("sitemap") ? sitemaps : pages;
+      String address = "";
+      while (xml.next() && xml.starts()) {
+        boolean own = xml.name().equals("loc") && address.isEmpty();
+        String content = xml.content().strip();
+        address = own ? content : address;
+      }
+      if (address.isEmpty()) {
+        throw report.fatal(lines.number(), "an entry of the sitemap has no <loc>; mend it");
+      }
+      addresses.accept(address);
+    }
+  }
+}
