@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>engine</module>
     <module>computations</module>
     <module>io-formats</module>
     <module>search</module>
@@ -60,6 +61,11 @@
         <version>5.14.1</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.girank</groupId>
+        <artifactId>girank-engine</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.girank</groupId>

@@ -4,8 +4,6 @@ import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.block.BlockComputation;
-import io.girank.engine.component.BlockLabels;
-import io.girank.engine.component.ComponentNames;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 

@@ -1,12 +1,7 @@
 package io.girank.components;
 
 import io.girank.engine.census.Census;
-import io.girank.engine.component.ComponentCount;
-import io.girank.engine.component.ComponentSearch;
 import io.girank.engine.master.GraphMaster;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 
 /**
  * Runs a {@link ComponentSearch}, and has each node keep its answer. Start the job with {@link
@@ -51,19 +46,5 @@ public final class ComponentsMaster extends GraphMaster<Boolean> {
       found = true;
       run(Components.NAMING);
     }
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    search.write(out);
-    out.writeBoolean(found);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    search.readFields(in);
-    found = in.readBoolean();
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.algorithm.RowWriter;
-import io.girank.engine.component.ComponentNames;
 import io.girank.engine.name.Span;
 import io.girank.engine.phase.StateRows;
 import java.util.List;

@@ -1,8 +1,5 @@
 package io.girank.components;
 
-import io.girank.engine.component.ComponentNames;
-import io.girank.engine.component.LabelNote;
-import io.girank.engine.component.NodeLabels;
 import io.girank.engine.name.Span;
 import io.girank.engine.node.NodeComputation;
 import io.girank.engine.node.NodeValue;

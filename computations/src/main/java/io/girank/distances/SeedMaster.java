@@ -8,9 +8,6 @@ import io.girank.engine.census.CensusQuery;
 import io.girank.engine.load.Direction;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.phase.Superstep;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,7 @@ import java.util.stream.Stream;
 /** Picks the seeds, then has them all advance one link per superstep until no node changes. */
 abstract class SeedMaster extends GraphMaster<Distances.Settings> {
   private final HopOrders hop = new HopOrders();
-  private final Superstep superstep;
+  private final transient Superstep superstep;
 
   SeedMaster(Algorithm algorithm, Superstep superstep) {
     super(algorithm, Distances.Settings::of);
@@ -90,17 +87,5 @@ abstract class SeedMaster extends GraphMaster<Distances.Settings> {
     hop.last = number >= lastHop();
     HopOrders.COUNTS.open(this);
     run(superstep, hop);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    hop.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    hop.readFields(in);
   }
 }

@@ -4,9 +4,9 @@ import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
-import io.girank.engine.ranking.RankingOutput;
 import io.girank.pagerank.WalkMaster;
 import io.girank.pagerank.WalkSettings;
+import io.girank.solver.RankingOutput;
 import org.apache.hadoop.conf.Configuration;
 
 /** Adapted PageRank: a folksonomy's resources, tags and users on one scale. */

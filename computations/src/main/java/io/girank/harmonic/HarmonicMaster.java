@@ -3,9 +3,6 @@ package io.girank.harmonic;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.master.GraphMaster;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 
 /** Runs {@link HyperBall}. Start the job with {@link BlockBalls} or {@link NodeBalls}. */
 public final class HarmonicMaster extends GraphMaster<Precision> {
@@ -33,17 +30,5 @@ public final class HarmonicMaster extends GraphMaster<Precision> {
     } else if (balls.hops() > iterations()) {
       iterated();
     }
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    balls.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    balls.readFields(in);
   }
 }

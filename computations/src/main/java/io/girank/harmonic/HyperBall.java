@@ -1,5 +1,6 @@
 package io.girank.harmonic;
 
+import com.google.common.primitives.Doubles;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.Shortlist;
@@ -7,12 +8,8 @@ import io.girank.engine.job.RunReport;
 import io.girank.engine.phase.Phase;
 import io.girank.engine.phase.Steering;
 import io.girank.engine.phase.Superstep;
-import io.girank.engine.wire.Wire;
 import io.girank.harmonic.BallOrders.Count;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,7 +21,7 @@ public final class HyperBall implements Phase {
   static final Superstep GROWTH = new Superstep(BlockBalls.class, NodeBalls.class, null);
 
   private final BallOrders orders = new BallOrders();
-  private DoubleArrayList pairs = new DoubleArrayList();
+  private final List<Double> pairs = new ArrayList<>();
 
   /**
    * Chooses the counters, and reports their error. {@code census} answers {@link Precision#query}.
@@ -66,23 +63,11 @@ public final class HyperBall implements Phase {
 
   /** How many ordered pairs of nodes lie 1, 2 and more hops apart, as far as is known. */
   public double[] pairs() {
-    return pairs.toDoubleArray();
+    return Doubles.toArray(pairs);
   }
 
   /** The hops in which a ball has grown. */
   public int hops() {
     return pairs.size();
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    orders.write(out);
-    Wire.write(out, pairs());
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    orders.readFields(in);
-    pairs = new DoubleArrayList(Wire.readDoubles(in));
   }
 }

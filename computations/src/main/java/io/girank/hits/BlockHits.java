@@ -6,7 +6,7 @@ import io.girank.block.Parcel;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.block.BlockComputation;
 import io.girank.engine.job.Orders;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import java.util.Arrays;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;

@@ -6,9 +6,6 @@ import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.ranking.Convergence;
 import io.girank.hits.HitsOrders.Squares;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 
 /**
  * HITS. With the link weights W, one iteration is {@code a = W' h; h = W a} in two supersteps. All
@@ -58,19 +55,5 @@ public final class HitsMaster extends GraphMaster<Convergence> {
   private void step() {
     HitsOrders.SQUARES.open(this);
     run(Hits.PASS, orders);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    orders.write(out);
-    out.writeDouble(authorityChange);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    orders.readFields(in);
-    authorityChange = in.readDouble();
   }
 }

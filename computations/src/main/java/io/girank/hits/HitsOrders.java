@@ -2,7 +2,7 @@ package io.girank.hits;
 
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import io.girank.engine.algorithm.RowWriter;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.engine.phase.StateRows;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -4,7 +4,7 @@ import io.girank.engine.aggregate.Sums;
 import io.girank.engine.job.Orders;
 import io.girank.engine.node.NodeComputation;
 import io.girank.engine.node.NodeValue;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.giraph.edge.Edge;

@@ -5,7 +5,7 @@ import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.block.BlockComputation;
 import io.girank.engine.job.Orders;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 

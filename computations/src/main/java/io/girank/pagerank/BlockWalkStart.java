@@ -4,7 +4,7 @@ import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.job.Orders;
-import io.girank.engine.ranking.Scores;
+import io.girank.solver.Scores;
 import java.util.Arrays;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;

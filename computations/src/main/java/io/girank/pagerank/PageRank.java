@@ -6,7 +6,7 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
-import io.girank.engine.ranking.RankingOutput;
+import io.girank.solver.RankingOutput;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;

@@ -10,15 +10,12 @@ import io.girank.engine.algorithm.Layout;
 import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
-import io.girank.engine.ranking.Accelerator;
-import io.girank.engine.ranking.ErrorEstimate;
-import io.girank.engine.ranking.Momentum;
 import io.girank.engine.ranking.Solver;
 import io.girank.pagerank.WalkOrders.Phase;
 import io.girank.pagerank.WalkSums.Sum;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import io.girank.solver.Accelerator;
+import io.girank.solver.ErrorEstimate;
+import io.girank.solver.Momentum;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -196,23 +193,5 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
         },
         SumCombiner.class,
         walk);
-  }
-
-  @Override
-  public final void write(DataOutput out) throws IOException {
-    super.write(out);
-    walk.write(out);
-    accelerator.write(out);
-    momentum.write(out);
-    estimate.write(out);
-  }
-
-  @Override
-  public final void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    walk.readFields(in);
-    accelerator.readFields(in);
-    momentum.readFields(in);
-    estimate.readFields(in);
   }
 }

@@ -1,9 +1,9 @@
 package io.girank.pagerank;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.ranking.Mix;
-import io.girank.engine.ranking.Momentum;
 import io.girank.engine.wire.Wire;
+import io.girank.solver.Mix;
+import io.girank.solver.Momentum;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

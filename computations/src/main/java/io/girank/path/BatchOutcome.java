@@ -2,9 +2,6 @@ package io.girank.path;
 
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Total;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -26,15 +23,5 @@ public final class BatchOutcome implements Mergeable<BatchOutcome> {
   @Override
   public void add(BatchOutcome other) {
     other.byLine.forEach((line, outcome) -> of(line).add(outcome));
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    ByLine.write(out, byLine);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    ByLine.read(in, byLine, line -> new StepOutcome());
   }
 }

@@ -7,11 +7,7 @@ import io.girank.engine.name.NameList;
 import io.girank.engine.name.NamePattern;
 import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
-import io.girank.engine.wire.Wire;
 import io.girank.path.query.PathQuery;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -107,22 +103,5 @@ public final class NamesSeen implements Mergeable<NamesSeen> {
     nodes.or(other.nodes);
     found.or(other.found);
     similar.addAll(other.similar);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    Wire.write(out, nodes.toLongArray());
-    Wire.write(out, found.toLongArray());
-    Wire.writeStrings(out, similar);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    nodes.clear();
-    nodes.or(BitSet.valueOf(Wire.readLongs(in)));
-    found.clear();
-    found.or(BitSet.valueOf(Wire.readLongs(in)));
-    similar.clear();
-    similar.addAll(Wire.readStrings(in));
   }
 }

@@ -19,7 +19,7 @@ public final class PathMaster extends JobMaster<QueryBatch> {
   /** The report's list of searches, each with its step and the nodes reached at each depth. */
   public static final String SEARCHES = "searches";
 
-  private @Nullable BatchProgress progress;
+  private transient @Nullable BatchProgress progress;
 
   public PathMaster() {
     super(RdfPath.ALGORITHM, QueryBatch::of);

@@ -1,9 +1,6 @@
 package io.girank.path;
 
 import io.girank.engine.aggregate.Mergeable;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 
 /** What the blocks did for one query in one superstep, added up for the master. */
 final class StepOutcome implements Mergeable<StepOutcome> {
@@ -32,23 +29,5 @@ final class StepOutcome implements Mergeable<StepOutcome> {
     reached += other.reached;
     links += other.links;
     answer.add(other.answer);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    for (long figure : new long[] {sent, load, searches, reached, links}) {
-      out.writeLong(figure);
-    }
-    answer.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    sent = in.readLong();
-    load = in.readLong();
-    searches = in.readLong();
-    reached = in.readLong();
-    links = in.readLong();
-    answer.readFields(in);
   }
 }

@@ -7,8 +7,8 @@ import io.girank.engine.aggregate.Sums;
 import io.girank.engine.block.BlockComputation;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Kind;
-import io.girank.engine.ranking.Scores;
-import io.girank.engine.ranking.Trail;
+import io.girank.solver.Scores;
+import io.girank.solver.Trail;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 

@@ -4,7 +4,7 @@ import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.ranking.Convergence;
-import io.girank.engine.ranking.RankingOutput;
+import io.girank.solver.RankingOutput;
 import java.util.Map;
 
 /** SocialPageRank: popularity passed among a folksonomy's resources, users and tags. */

@@ -4,11 +4,8 @@ import io.girank.engine.census.Census;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.ranking.Convergence;
-import io.girank.engine.ranking.Momentum;
 import io.girank.engine.ranking.Solver;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import io.girank.solver.Momentum;
 
 /**
  * SocialPageRank. With the pair weights UT, TR and RU, one iteration is
@@ -60,21 +57,5 @@ public final class SocialRankMaster extends GraphMaster<Convergence> {
     orders.pass = pass;
     PassOrders.SQUARES.open(this);
     run(algorithm().computation(layout()), SumCombiner.class, orders);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    orders.write(out);
-    momentum.write(out);
-    out.writeBoolean(iterating);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    orders.readFields(in);
-    momentum.readFields(in);
-    iterating = in.readBoolean();
   }
 }

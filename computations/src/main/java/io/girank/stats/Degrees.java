@@ -4,9 +4,6 @@ import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.job.Chart;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -65,19 +62,5 @@ public final class Degrees implements Mergeable<Degrees> {
     in.add(other.in);
     out.add(other.out);
     loops += other.loops;
-  }
-
-  @Override
-  public void write(DataOutput data) throws IOException {
-    in.write(data);
-    out.write(data);
-    data.writeLong(loops);
-  }
-
-  @Override
-  public void readFields(DataInput data) throws IOException {
-    in.readFields(data);
-    out.readFields(data);
-    loops = data.readLong();
   }
 }

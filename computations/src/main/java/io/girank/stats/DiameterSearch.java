@@ -4,11 +4,7 @@ import io.girank.engine.census.Shortlist;
 import io.girank.engine.phase.Phase;
 import io.girank.engine.phase.Steering;
 import io.girank.engine.phase.Superstep;
-import io.girank.engine.wire.Wire;
 import io.girank.stats.DiameterOrders.Step;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -105,23 +101,5 @@ final class DiameterSearch implements Phase {
 
   int rounds() {
     return orders.round;
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    orders.write(out);
-    Wire.writeStrings(out, centres);
-    out.writeLong(suspects);
-    out.writeInt(atMost);
-    out.writeInt(maxRounds);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    orders.readFields(in);
-    centres = Wire.readStrings(in);
-    suspects = in.readLong();
-    atMost = in.readInt();
-    maxRounds = in.readInt();
   }
 }

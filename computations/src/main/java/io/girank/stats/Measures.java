@@ -11,10 +11,7 @@ import io.girank.engine.node.NodeComputation;
 import io.girank.engine.node.NodeValue;
 import io.girank.engine.node.Words;
 import io.girank.engine.phase.Superstep;
-import io.girank.engine.wire.Wire;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import io.girank.engine.wire.FieldsWritable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.giraph.graph.Vertex;
@@ -27,7 +24,7 @@ import org.apache.hadoop.io.Writable;
  * The result's rows. Giraph writes output from vertices, so in the last superstep the master hands
  * them to one node.
  */
-public final class Measures implements Writable {
+public final class Measures implements FieldsWritable {
   static final Superstep DELIVERY = new Superstep(ToBlock.class, ToNode.class, null);
 
   private final Text holder = new Text();
@@ -46,18 +43,6 @@ public final class Measures implements Writable {
   /** The rows that this node writes. */
   List<String> rowsOf(Span node) {
     return node.compareWith(new Span().set(holder)) == 0 ? rows : List.of();
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    holder.write(out);
-    Wire.writeStrings(out, rows);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    holder.readFields(in);
-    rows = Wire.readStrings(in);
   }
 
   /** Makes the measures a block's state. */

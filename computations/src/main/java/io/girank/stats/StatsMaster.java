@@ -1,18 +1,14 @@
 package io.girank.stats;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.components.ComponentCount;
+import io.girank.components.ComponentSearch;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
-import io.girank.engine.component.ComponentCount;
-import io.girank.engine.component.ComponentSearch;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.GraphMaster;
 import io.girank.harmonic.HyperBall;
 import io.girank.harmonic.Precision;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import org.apache.hadoop.io.WritableUtils;
 
 /**
  * Finds the components, counts distances, surveys the degrees and bounds the diameter, in this
@@ -114,23 +110,5 @@ public final class StatsMaster extends GraphMaster<Precision> {
 
   private ObjectNode measures() {
     return report().facts().withObjectProperty(RunReport.MEASURES);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    super.write(out);
-    WritableUtils.writeEnum(out, stage);
-    components.write(out);
-    balls.write(out);
-    diameter.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    super.readFields(in);
-    stage = WritableUtils.readEnum(in, Stage.class);
-    components.readFields(in);
-    balls.readFields(in);
-    diameter.readFields(in);
   }
 }

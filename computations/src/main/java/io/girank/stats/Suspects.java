@@ -3,10 +3,6 @@ package io.girank.stats;
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.census.Shortlist;
-import io.girank.engine.wire.Wire;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -41,23 +37,5 @@ public final class Suspects implements Mergeable<Suspects> {
     Arrays.setAll(reach, seed -> Math.max(reach[seed], other.reach[seed]));
     outermost.add(other.outermost);
     centres.add(other.centres);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    out.writeLong(count);
-    out.writeInt(atMost);
-    Wire.write(out, reach);
-    outermost.write(out);
-    centres.write(out);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    count = in.readLong();
-    atMost = in.readInt();
-    reach = Wire.readInts(in);
-    outermost.readFields(in);
-    centres.readFields(in);
   }
 }

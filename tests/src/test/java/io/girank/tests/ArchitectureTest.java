@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the compiled classes to the directions in docs/architecture.md. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("computations", "io-formats", "search", "driver");
+      List.of("engine", "computations", "io-formats", "search", "driver");
   private static final List<String> STAGES =
       List.of("find", "unpack", "decode", "recognise", "plan", "parse", "select", "read");
   private static final List<Use> USES = MODULES.stream().flatMap(ArchitectureTest::uses).toList();
@@ -76,7 +76,7 @@ class ArchitectureTest {
       delimiter = ';',
       value = {
         "computations; .; io.girank.(input|format|output|search|driver|api)|picocli|org.apache.lucene|java.io.(PrintStream|Console)",
-        "computations; (engine|block|giraph); io.girank.(?!engine|block|giraph)",
+        "engine; .; io.girank.(?!engine|block|giraph|program)|picocli|java.io.(PrintStream|Console)",
         "io-formats; .; io.girank.(search|driver|api)|picocli|org.apache.lucene",
         "io-formats; (?!format.path); io.girank.(?!engine|block|input|format|output|page)",
         "io-formats; input.(decode|recognise|parse|select); org.apache.(hadoop|giraph)",
