@@ -6,10 +6,12 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
 
 /** What every page starts from. */
 public final class Pages {
@@ -30,6 +32,21 @@ public final class Pages {
     String style = Resources.toString(Resources.getResource(Pages.class, "report.css"), UTF_8);
     page.head().appendElement("style").appendChild(new DataNode(style));
     return page;
+  }
+
+  /** Adds a table whose first {@code headings} columns name its rows. */
+  public static Element table(
+      Element parent, List<String> header, int headings, List<List<String>> rows) {
+    Element table = parent.appendElement("div").addClass("wide").appendElement("table");
+    Element first = table.appendElement("thead").appendElement("tr");
+    header.forEach(title -> first.appendElement("th").text(title));
+    Element body = table.appendElement("tbody");
+    for (List<String> cells : rows) {
+      Element row = body.appendElement("tr");
+      cells.forEach(
+          cell -> row.appendElement(row.childrenSize() < headings ? "th" : "td").text(cell));
+    }
+    return table;
   }
 
   /** A number for people to read: whole ones in full, others to four digits. */

@@ -2,7 +2,6 @@ package io.girank.page;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
 /** A drawing inside the report. Text goes in as text nodes, so no label can become markup. */
@@ -33,16 +32,6 @@ public final class Svg {
       item.appendElement("span").attr("class", series(i));
       item.appendText(labels.get(i));
     }
-  }
-
-  /** Round values from 0 to {@code max} or just beyond, about five of them. */
-  public static List<Double> ticks(double max) {
-    double rough = (max > 0 ? max : 1) / 5;
-    double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step =
-        power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
-    int steps = (int) Math.ceil(5 * rough / step - 1e-9);
-    return IntStream.rangeClosed(0, steps).mapToObj(i -> i * step).toList();
   }
 
   public void line(String style, double x1, double y1, double x2, double y2) {

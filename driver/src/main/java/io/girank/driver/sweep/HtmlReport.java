@@ -2,6 +2,7 @@ package io.girank.driver.sweep;
 
 import io.girank.page.Pages;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
@@ -26,11 +27,12 @@ final class HtmlReport {
     Element plots = body.appendElement("div").addClass("plots");
     results.measures().stream()
         .filter(results::varies)
-        .forEach(measure -> new LinePlot(results, measure).appendTo(plots));
+        .map(new MeasurePlots(results)::of)
+        .forEach(plot -> plot.appendTo(plots));
     if (!results.phases().isEmpty()) {
       PhasePlot.appendTo(body, results);
     }
-    table(body.appendElement("div").addClass("wide").appendElement("table"), results);
+    table(body, results);
     Movers.appendTo(body, results);
     return page.outerHtml();
   }
@@ -62,25 +64,14 @@ final class HtmlReport {
     }
   }
 
-  private static void table(Element table, SweepResults results) {
-    List<Measure> measures = results.measures();
-    Element header = table.appendElement("thead").appendElement("tr");
-    results.grid().flags().forEach(flag -> header.appendElement("th").text(flag));
-    header.appendElement("th").text("Status");
-    measures.forEach(measure -> header.appendElement("th").text(measure.title()));
-    Element rows = table.appendElement("tbody");
-    for (int point = 0; point < results.grid().size(); point++) {
-      Element row = rows.appendElement("tr");
-      results.grid().values(point).forEach(value -> row.appendElement("th").text(value));
-      row.appendElement("td").addClass(results.status(point)).text(results.status(point));
-      for (Measure measure : measures) {
-        row.appendElement("td")
-            .text(
-                results
-                    .of(point, measure)
-                    .map(spread -> Pages.brief(measure.inUnit(spread.median())))
-                    .orElse(""));
-      }
-    }
+  private static void table(Element body, SweepResults results) {
+    List<String> header = new ArrayList<>(results.grid().flags());
+    header.add("Status");
+    results.measures().forEach(measure -> header.add(measure.title()));
+    List<List<String>> rows =
+        results.byPoint((measure, median) -> Pages.brief(measure.inUnit(median)));
+    Pages.table(body, header, results.grid().flags().size(), rows)
+        .select("td:first-of-type")
+        .forEach(status -> status.addClass(status.text()));
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import io.girank.page.Pages;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /**
@@ -26,6 +29,13 @@ final class Movers {
     int change() {
       return Arrays.stream(ranks).max().orElseThrow() - best();
     }
+
+    List<String> cells() {
+      Stream<String> places =
+          Arrays.stream(ranks)
+              .mapToObj(rank -> rank > Trial.TOP ? "beyond " + Trial.TOP : String.valueOf(rank));
+      return Stream.concat(Stream.of(node.replaceFirst("^:", "")), places).toList();
+    }
   }
 
   private Movers() {}
@@ -40,20 +50,9 @@ final class Movers {
       return;
     }
     parent.appendElement("h2").text("Whose rank changes most");
-    Element table =
-        parent.appendElement("div").addClass("wide").appendElement("table").addClass("movers");
-    Element header = table.appendElement("thead").appendElement("tr");
-    header.appendElement("th").text("Name");
-    tops.keySet().forEach(point -> header.appendElement("th").text(results.grid().label(point, 0)));
-    Element rows = table.appendElement("tbody");
-    for (Mover mover : movers) {
-      Element row = rows.appendElement("tr");
-      row.appendElement("th").text(mover.node.replaceFirst("^:", ""));
-      for (int rank : mover.ranks) {
-        row.appendElement("td")
-            .text(rank > Trial.TOP ? "beyond " + Trial.TOP : String.valueOf(rank));
-      }
-    }
+    List<String> header = new ArrayList<>(List.of("Name"));
+    tops.keySet().forEach(point -> header.add(results.grid().label(point, 0)));
+    Pages.table(parent, header, 1, movers.stream().map(Mover::cells).toList()).addClass("movers");
   }
 
   /** A top lists {@code KIND:NAME}, best first within each kind. */

@@ -1,6 +1,7 @@
 package io.girank.driver.sweep;
 
 import io.girank.page.Pages;
+import io.girank.page.Scale;
 import io.girank.page.Svg;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,18 +20,19 @@ final class PhasePlot {
   static void appendTo(Element parent, SweepResults results) {
     List<String> phases = results.phases();
     int points = results.grid().size();
-    List<Double> ticks =
-        Svg.ticks(
+    Scale scale =
+        Scale.linear(
+            TITLE,
             IntStream.range(0, points)
                 .mapToDouble(
                     point ->
                         phases.stream().mapToDouble(phase -> results.seconds(point, phase)).sum())
                 .reduce(0, Math::max));
-    double perSecond = (RIGHT - LEFT) / ticks.get(ticks.size() - 1);
+    double perSecond = (RIGHT - LEFT) * scale.share().applyAsDouble(1);
     Element figure = parent.appendElement("figure").addClass("wide");
     figure.appendElement("figcaption").text(TITLE);
     Svg svg = new Svg(figure, TITLE, WIDTH, (points + 1) * ROW);
-    for (double tick : ticks) {
+    for (double tick : scale.ticks().keySet()) {
       svg.line("rule", LEFT + tick * perSecond, 0, LEFT + tick * perSecond, points * ROW);
       svg.text("middle", LEFT + tick * perSecond, points * ROW + 18, Pages.brief(tick));
     }

@@ -167,25 +167,14 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   }
 
   private void print(SweepResults results) {
-    Grid grid = results.grid();
-    List<Measure> measures = results.measures();
-    List<String> header = new ArrayList<>(ResultsCsv.parameterColumns(grid));
+    List<String> header = new ArrayList<>(ResultsCsv.parameterColumns(results.grid()));
     header.add("status");
-    measures.forEach(measure -> header.add(measure.column()));
+    results.measures().forEach(measure -> header.add(measure.column()));
     try (TablePrinter table = new TablePrinter(terminal, header)) {
-      for (int point = 0; point < grid.size(); point++) {
-        List<Object> row = new ArrayList<>(grid.values(point));
-        row.add(results.status(point));
-        for (Measure measure : measures) {
-          row.add(results.of(point, measure).map(spread -> cell(spread.median())).orElse(""));
-        }
-        table.row(row);
-      }
+      results
+          .byPoint((measure, x) -> terminal.outIsScreen() ? Pages.brief(x) : Measure.exact(x))
+          .forEach(table::row);
     }
-  }
-
-  private String cell(double number) {
-    return terminal.outIsScreen() ? Pages.brief(number) : Measure.exact(number);
   }
 
   private int summarize(SweepResults results) {

@@ -2,6 +2,7 @@ package io.girank.driver.sweep;
 
 import com.google.common.math.Quantiles;
 import io.girank.engine.option.Option;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +30,7 @@ final class SweepResults {
 
   private final Grid grid;
   private final List<Run> runs;
-  private final Map<Integer, List<Trial>> byPoint;
+  private final Map<Integer, List<Trial>> trials;
 
   SweepResults(Grid grid, Collection<Run> runs) {
     List<Run> ordered =
@@ -47,7 +49,7 @@ final class SweepResults {
         ordered.stream()
             .map(run -> new Run(run.point(), run.repeat(), run.trial().comparedWith(first)))
             .toList();
-    this.byPoint =
+    this.trials =
         this.runs.stream()
             .collect(
                 Collectors.groupingBy(
@@ -96,6 +98,24 @@ final class SweepResults {
     return spread(trials(point).map(trial -> trial.measures().get(measure)));
   }
 
+  /**
+   * A row for each point: its values, its status, and the median of each of the {@link #measures}.
+   */
+  List<List<String>> byPoint(BiFunction<Measure, Double, String> spelling) {
+    List<Measure> measures = measures();
+    List<List<String>> rows = new ArrayList<>();
+    for (int point = 0; point < grid.size(); point++) {
+      List<String> row = new ArrayList<>(grid.values(point));
+      row.add(status(point));
+      for (Measure measure : measures) {
+        row.add(
+            of(point, measure).map(spread -> spelling.apply(measure, spread.median())).orElse(""));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
   /** The median seconds of a phase; 0 if the point has no such phase. */
   double seconds(int point, String phase) {
     return spread(trials(point).map(trial -> trial.phases().get(phase)))
@@ -115,7 +135,7 @@ final class SweepResults {
   }
 
   private Stream<Trial> trials(int point) {
-    return byPoint.getOrDefault(point, List.of()).stream();
+    return trials.getOrDefault(point, List.of()).stream();
   }
 
   private static Optional<Spread> spread(Stream<@Nullable Double> values) {
