@@ -13,5 +13,10 @@ public enum Quoting {
   /** A quote is a character like any other. */
   NONE,
   /** That of the files in which girank keeps a query's rows. No flag chooses it. */
-  SQL
+  SQL;
+
+  /** A field in {@link #DOUBLE} quotes, as RFC 4180 writes it. */
+  public static String doubleQuoted(String field) {
+    return '"' + field.replace("\"", "\"\"") + '"';
+  }
 }

@@ -2,6 +2,8 @@ package io.girank.driver.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
+import io.girank.input.Quoting;
 import io.girank.output.Tsv;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,11 +17,14 @@ import java.util.function.Consumer;
 /** CSV or TSV, quoted as in RFC 4180, which spreadsheets and pandas expect of both. */
 final class DelimitedFormat implements FileFormat {
   private final char separator;
+  private final CharMatcher special;
   private final Consumer<String> notices;
   private long guarded;
 
   DelimitedFormat(char separator, Consumer<String> notices) {
     this.separator = separator;
+    // Where Excel cuts CSV at semicolons, what follows one would start a cell.
+    this.special = CharMatcher.anyOf("\"\n\r" + (separator == ',' ? ",;" : separator));
     this.notices = notices;
   }
 
@@ -53,16 +58,7 @@ final class DelimitedFormat implements FileFormat {
     }
     String text = Formulas.asText(plain);
     guarded += text.length() - plain.length();
-    // Where Excel cuts CSV at semicolons, what follows one would start a cell.
-    boolean quoted =
-        text.chars()
-            .anyMatch(
-                c ->
-                    c == separator
-                        || c == '"'
-                        || c == '\n'
-                        || c == '\r'
-                        || (c == ';' && separator == ','));
-    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+
+    return special.matchesAnyOf(text) ? Quoting.doubleQuoted(text) : text;
   }
 }

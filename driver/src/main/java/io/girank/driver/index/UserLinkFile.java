@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Span;
 import io.girank.input.InputOptions;
+import io.girank.input.Quoting;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
@@ -73,7 +74,7 @@ final class UserLinkFile implements Closeable {
   }
 
   private void link(String source, String target) {
-    String line = quoted(source) + ',' + quoted(target) + '\n';
+    String line = Quoting.doubleQuoted(source) + ',' + Quoting.doubleQuoted(target) + '\n';
     // A user's tags for one resource mostly come together.
     if (!line.equals(previous)) {
       try {
@@ -83,10 +84,6 @@ final class UserLinkFile implements Closeable {
       }
     }
     previous = line;
-  }
-
-  private static String quoted(String name) {
-    return '"' + name.replace("\"", "\"\"") + '"';
   }
 
   @Override

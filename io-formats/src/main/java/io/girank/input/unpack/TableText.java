@@ -2,6 +2,7 @@ package io.girank.input.unpack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.girank.input.Quoting;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -65,10 +66,7 @@ final class TableText extends BlockStream {
   /** With every cell in quotes, none can pass for a comment or for another format. */
   private void append(List<String> row) {
     for (int column = 0; column < row.size(); column++) {
-      batch
-          .append(column == 0 ? "\"" : ",\"")
-          .append(row.get(column).replace("\"", "\"\""))
-          .append('"');
+      batch.append(column == 0 ? "" : ",").append(Quoting.doubleQuoted(row.get(column)));
     }
     batch.append('\n');
   }
