@@ -12,7 +12,7 @@ import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
-import io.girank.driver.runtime.Setback;
+import io.girank.driver.runtime.RetryableException;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.algorithm.Layout;
@@ -82,7 +82,7 @@ class RetryTest {
           Supervisor.class,
           (proxy, method, arguments) -> {
             if (method.getName().equals("explain")) {
-              throw new Setback("A host was lost.");
+              throw new RetryableException("A host was lost.");
             }
             return method.invoke(real, arguments);
           });

@@ -118,7 +118,7 @@ public final class Cluster implements Backend {
     cleanup.add(yarn);
     lostNodes.removeIf(HostWatch::answers);
     Yarn.Offer offer = yarn.offer(lostNodes);
-    TaskSize.set(job, request.workerBytes(), estimatedBytes, offer.room(), offer.mostCores());
+    TaskSize.set(job, request.workerBytes(), estimatedBytes, offer.memory(), offer.mostCores());
     job.setStrings(
         MRJobConfig.JOB_TAGS,
         ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));

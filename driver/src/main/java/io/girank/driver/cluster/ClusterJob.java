@@ -7,7 +7,7 @@ import com.google.common.base.Throwables;
 import com.google.common.base.Ticker;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.girank.driver.runtime.Backend;
-import io.girank.driver.runtime.Setback;
+import io.girank.driver.runtime.RetryableException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.job.Failure;
 import io.girank.engine.job.JobCounter;
@@ -93,7 +93,8 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
       return call(question, ChronoUnit.FOREVER.getDuration());
     } catch (IOException e) {
       awaitHosts();
-      throw new Setback("The job cannot be reached (" + Failure.of(e).firstLine() + ").");
+      throw new RetryableException(
+          "The job cannot be reached (" + Failure.of(e).firstLine() + ").");
     }
   }
 
@@ -122,7 +123,7 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
     Map<NodeId, HostWatch.Load> lost = hosts.lost(allStarted);
     if (!lost.isEmpty()) {
       lostNodes.addAll(lost.keySet());
-      throw new Setback(
+      throw new RetryableException(
           lost.entrySet().stream()
               .map(
                   host ->
@@ -179,7 +180,7 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
     Diagnosis diagnosis = Diagnosis.of(account, noted, job.getJobID(), job.getConfiguration());
     if (diagnosis.worthRetrying()) {
       awaitHosts();
-      throw new Setback(diagnosis.message());
+      throw new RetryableException(diagnosis.message());
     }
     return diagnosis.message();
   }
@@ -191,7 +192,7 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
   public boolean kill(Job job) throws InterruptedException {
     try {
       return call(() -> Backend.Supervisor.super.kill(job), WAIT_FOR_KILL);
-    } catch (IOException | Setback e) {
+    } catch (IOException | RetryableException e) {
       yarn.kill(job.getConfiguration().getRaw(Backend.RUN_KEY));
       return true;
     }
@@ -202,7 +203,7 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
   public long peakMemory(Job job) throws InterruptedException {
     try {
       return call(() -> count(job, TaskCounter.MAP_PHYSICAL_MEMORY_BYTES_MAX), WAIT_FOR_END);
-    } catch (IOException | Setback e) {
+    } catch (IOException | RetryableException e) {
       LoggerFactory.getLogger(ClusterJob.class).warn("The job's peak memory is not known", e);
       return 0;
     }

@@ -50,23 +50,24 @@ final class TaskSize {
   }
 
   /** Sizes the tasks, by the input unless the user has chosen, and refuses what can never fit. */
-  static void set(Configuration job, long chosenBytes, long bytes, Room room, int mostCores) {
+  static void set(
+      Configuration job, long chosenBytes, long bytes, ClusterMemory memory, int mostCores) {
     long megabytes =
         chosenBytes > 0
             ? Math.max(1, chosenBytes >> 20)
             : job.getInt(MRJobConfig.MAP_MEMORY_MB, -1);
     long application = job.getInt(MRJobConfig.MR_AM_VMEM_MB, MRJobConfig.DEFAULT_MR_AM_VMEM_MB);
     if (megabytes <= 0) {
-      megabytes = Math.min(estimate(job, bytes), room.most());
-      while (megabytes > LEAST_MEGABYTES && !room.fits(tasks(job), megabytes, application)) {
+      megabytes = Math.min(estimate(job, bytes), memory.most());
+      while (megabytes > LEAST_MEGABYTES && !memory.fits(tasks(job), megabytes, application)) {
         megabytes = Math.max(LEAST_MEGABYTES, megabytes - 256);
       }
-      megabytes = room.granted(megabytes);
+      megabytes = memory.granted(megabytes);
     }
-    if (!room.fits(tasks(job), megabytes, application)) {
+    if (!memory.fits(tasks(job), megabytes, application)) {
       throw new JobFailedException(
           "The cluster has no room for the workers: "
-              + room.sum(tasks(job), megabytes, application)
+              + memory.sum(tasks(job), megabytes, application)
               + "; lower --workers or --worker-memory.");
     }
     job.setLong(MRJobConfig.MAP_MEMORY_MB, megabytes);

@@ -39,7 +39,7 @@ final class Yarn implements AutoCloseable {
    *
    * @param ownAddress the address at which the nodes reach this machine
    */
-  record Offer(Room room, int mostCores, String ownAddress) {}
+  record Offer(ClusterMemory memory, int mostCores, String ownAddress) {}
 
   private final YarnClient client = YarnClient.createYarnClient();
 
@@ -73,7 +73,7 @@ final class Yarn implements AutoCloseable {
       Resource most =
           client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
       return new Offer(
-          Room.of(
+          ClusterMemory.of(
               nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
               most.getMemorySize(),
               client.getConfig()),

@@ -59,7 +59,7 @@ public final class FileTarget implements Target {
   @Override
   public long write(Table table) throws IOException {
     try (Cleanup cleanup = new Cleanup()) {
-      Draft draft = start(cleanup);
+      DraftFile draft = start(cleanup);
       // The channel stays open, and so locked, until the file is in place.
       OutputStream stream = CloseShieldOutputStream.wrap(Channels.newOutputStream(draft.channel()));
       long rows;
@@ -79,9 +79,9 @@ public final class FileTarget implements Target {
     }
   }
 
-  private Draft start(Cleanup cleanup) throws IOException {
+  private DraftFile start(Cleanup cleanup) throws IOException {
     try {
-      return Draft.beside(file, cleanup);
+      return DraftFile.beside(file, cleanup);
     } catch (FileSystemException e) {
       throw new BadInputException(
           file + " cannot be written; check that you may write to its folder.", e);

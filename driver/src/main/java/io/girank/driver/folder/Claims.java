@@ -9,7 +9,7 @@ import org.apache.hadoop.fs.Path;
 /** Writes the claim files of a {@link FolderLock}, and tells whether another's holder lives. */
 interface Claims {
   /** Writes a claim and keeps it alive. Closing the result stops that, and leaves the file. */
-  Closeable make(Path file, Holder self) throws IOException;
+  Closeable make(Path file, LockHolder self) throws IOException;
 
   /**
    * Who holds a claim that is not one of this JVM's open ones, in words; nothing if the holder is
@@ -17,9 +17,9 @@ interface Claims {
    *
    * @param now the time by the file system's clock
    */
-  Optional<String> liveHolder(FileStatus claim, Holder self, long now) throws IOException;
+  Optional<String> liveHolder(FileStatus claim, LockHolder self, long now) throws IOException;
 
   static String describe(byte[] claim) {
-    return Holder.parse(claim).map(Holder::describe).orElse("another girank run");
+    return LockHolder.parse(claim).map(LockHolder::describe).orElse("another girank run");
   }
 }

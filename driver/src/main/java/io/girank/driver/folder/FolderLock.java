@@ -33,7 +33,7 @@ public final class FolderLock implements Closeable {
    * This JVM's open claims. It must not read a locked one, since closing any channel drops the
    * lock.
    */
-  private static final Map<String, Holder> OWN = new ConcurrentHashMap<>();
+  private static final Map<String, LockHolder> OWN = new ConcurrentHashMap<>();
 
   private final FileSystem files;
   private final Path file;
@@ -53,7 +53,7 @@ public final class FolderLock implements Closeable {
       throws IOException {
     Claims claims =
         "file".equals(files.getUri().getScheme()) ? LocalClaims.INSTANCE : new LeasedClaims(files);
-    Holder self = Holder.self(command);
+    LockHolder self = LockHolder.self(command);
     for (int tried = 1; ; tried++) {
       Path file =
           new Path(files.makeQualified(folder), PREFIX + Long.toHexString(new Random().nextLong()));
@@ -85,7 +85,7 @@ public final class FolderLock implements Closeable {
   }
 
   /** Removes the claims of the dead on the way. */
-  private Optional<String> rival(Claims claims, Holder self) throws IOException {
+  private Optional<String> rival(Claims claims, LockHolder self) throws IOException {
     List<FileStatus> all =
         List.of(files.listStatus(file.getParent(), path -> isClaim(path.getName())));
     Optional<FileStatus> own =
@@ -95,7 +95,7 @@ public final class FolderLock implements Closeable {
     }
     for (FileStatus other : all) {
       if (!other.equals(own.get())) {
-        Holder here = OWN.get(other.getPath().getName());
+        LockHolder here = OWN.get(other.getPath().getName());
         Optional<String> holder =
             here != null
                 ? Optional.of(here.describe())

@@ -27,7 +27,7 @@ record LeasedClaims(FileSystem files) implements Claims {
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // A renewal throws nothing.
-  public Closeable make(Path file, Holder self) throws IOException {
+  public Closeable make(Path file, LockHolder self) throws IOException {
     write(file, self);
     ScheduledExecutorService timer =
         Executors.newSingleThreadScheduledExecutor(
@@ -42,14 +42,14 @@ record LeasedClaims(FileSystem files) implements Claims {
     };
   }
 
-  private void write(Path file, Holder self) throws IOException {
+  private void write(Path file, LockHolder self) throws IOException {
     try (OutputStream out = files.create(file, true)) {
       out.write(self.bytes());
     }
   }
 
   /** A claim that someone took for dead stays lost, which its holder finds before it commits. */
-  private void renew(Path file, Holder self) {
+  private void renew(Path file, LockHolder self) {
     try {
       if (files.exists(file)) {
         write(file, self);
@@ -60,18 +60,19 @@ record LeasedClaims(FileSystem files) implements Claims {
   }
 
   @Override
-  public Optional<String> liveHolder(FileStatus claim, Holder self, long now) throws IOException {
+  public Optional<String> liveHolder(FileStatus claim, LockHolder self, long now)
+      throws IOException {
     byte[] content;
     try (InputStream in = files.open(claim.getPath())) {
       content = in.readAllBytes();
     } catch (FileNotFoundException e) {
       return Optional.empty();
     }
-    Optional<Holder> here =
-        Holder.parse(content).filter(holder -> holder.machine().equals(self.machine()));
+    Optional<LockHolder> here =
+        LockHolder.parse(content).filter(holder -> holder.machine().equals(self.machine()));
     if (here.isPresent()) {
       return here.filter(holder -> holder.pid() != self.pid() && holder.isAlive())
-          .map(Holder::describe);
+          .map(LockHolder::describe);
     }
     return now - claim.getModificationTime() > LAPSE.toMillis()
         ? Optional.empty()

@@ -22,7 +22,7 @@ final class LocalClaims implements Claims {
   private LocalClaims() {}
 
   @Override
-  public synchronized Closeable make(org.apache.hadoop.fs.Path file, Holder self)
+  public synchronized Closeable make(org.apache.hadoop.fs.Path file, LockHolder self)
       throws IOException {
     FileChannel channel =
         FileChannel.open(local(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -38,7 +38,7 @@ final class LocalClaims implements Claims {
   }
 
   @Override
-  public synchronized Optional<String> liveHolder(FileStatus claim, Holder self, long now)
+  public synchronized Optional<String> liveHolder(FileStatus claim, LockHolder self, long now)
       throws IOException {
 
     try (FileChannel channel = FileChannel.open(local(claim.getPath()), StandardOpenOption.READ)) {

@@ -7,7 +7,7 @@ import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.Fingerprint;
 import io.girank.driver.job.Session;
-import io.girank.driver.job.Unfinished;
+import io.girank.driver.job.UnfinishedRun;
 import io.girank.engine.BadInputException;
 import io.girank.output.RunFolder;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class KeptJobs {
             "girank-index-" + Hashing.murmur3_128().hashString(place, UTF_8));
     files = folder.getFileSystem(session.newConf());
     if (index.isResumed()) {
-      Unfinished.require(
+      UnfinishedRun.require(
           index,
           fingerprint.orElseThrow(
               () ->
@@ -74,7 +74,7 @@ final class KeptJobs {
   /** Called when a step has finished. */
   void finished() throws IOException {
     if (fingerprint != null && !anyFinished && !index.isResumed()) {
-      Unfinished.mark(index, fingerprint);
+      UnfinishedRun.mark(index, fingerprint);
     }
     anyFinished = true;
   }

@@ -56,7 +56,7 @@ final class Attempt {
               + ".");
     }
     if (output.isResumed()) {
-      Unfinished earlier = Unfinished.require(output, now);
+      UnfinishedRun earlier = UnfinishedRun.require(output, now);
       conf.set(Backend.RUN_KEY, earlier.run());
       if (GiraphConstants.CHECKPOINT_FREQUENCY.get(conf) == 0 && earlier.checkpointEvery() > 0) {
         GiraphConstants.CHECKPOINT_FREQUENCY.set(conf, earlier.checkpointEvery());
@@ -136,7 +136,8 @@ final class Attempt {
     if (fingerprint != null) {
       int every =
           CheckpointPace.isInstalled(conf) ? 0 : GiraphConstants.CHECKPOINT_FREQUENCY.get(conf);
-      new Unfinished(JobMaster.CHECKPOINT_VERSION, run(), number, every, fingerprint).write(output);
+      new UnfinishedRun(JobMaster.CHECKPOINT_VERSION, run(), number, every, fingerprint)
+          .write(output);
     }
   }
 

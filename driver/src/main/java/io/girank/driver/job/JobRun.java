@@ -9,7 +9,7 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Log;
-import io.girank.driver.runtime.Setback;
+import io.girank.driver.runtime.RetryableException;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.algorithm.Algorithm;
@@ -40,7 +40,7 @@ final class JobRun {
   private final OutputFolder output;
   private final Backend backend;
   private final Listener listener;
-  private final List<String> setbacks = new ArrayList<>();
+  private final List<String> retriedAfter = new ArrayList<>();
 
   JobRun(
       Attempt attempt,
@@ -121,14 +121,14 @@ final class JobRun {
     while (true) {
       try {
         return submit(plan, temporaryFolder);
-      } catch (Setback setback) {
-        String cause = String.valueOf(setback.getMessage());
-        setbacks.add(cause);
-        int failed = setbacks.size();
+      } catch (RetryableException failure) {
+        String cause = String.valueOf(failure.getMessage());
+        retriedAfter.add(cause);
+        int failed = retriedAfter.size();
         if (failed > backend.retries() || Cleanup.isStopping()) {
           throw new JobFailedException(
               failed == 1 ? cause : "The last of " + failed + " attempts failed. " + cause,
-              setback);
+              failure);
         }
         listener.notice(cause + " Trying again (" + failed + " of " + backend.retries() + ").");
         attempt.next();
@@ -162,7 +162,7 @@ final class JobRun {
   private ObjectNode facts(InputPlan plan, UnaryOperator<String> asNamed) throws IOException {
     ObjectNode facts = RunRecord.facts(conf, asNamed);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
-    setbacks.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
+    retriedAfter.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
     ArrayNode notices = facts.withArrayProperty("notices");
     notices.forEach(
         notice -> {

@@ -29,7 +29,7 @@ public interface Backend {
     return false;
   }
 
-  /** How often a job is submitted again after a {@link Setback}. */
+  /** How often a job is submitted again after a {@link RetryableException}. */
   default int retries() {
     return 0;
   }
@@ -59,7 +59,8 @@ public interface Backend {
     /**
      * Gets an answer from the job or from its notes.
      *
-     * @throws Setback if a host of the job is lost, where Hadoop would wait for many minutes
+     * @throws RetryableException if a host of the job is lost, where Hadoop would wait for many
+     *     minutes
      */
     default <T> T ask(Question<T> question) throws IOException, InterruptedException {
       return question.answer();
@@ -83,7 +84,7 @@ public interface Backend {
     /**
      * What to tell the user about a failed job, given the failure that its tasks noted, if any.
      *
-     * @throws Setback with those words, if the job is worth another attempt
+     * @throws RetryableException with those words, if the job is worth another attempt
      */
     String explain(Job job, Optional<Failure> noted) throws IOException, InterruptedException;
 

@@ -33,7 +33,7 @@ final class HtmlReport {
       PhasePlot.appendTo(body, results);
     }
     table(body, results);
-    Movers.appendTo(body, results);
+    RankChanges.appendTo(body, results);
     return page.outerHtml();
   }
 

@@ -62,7 +62,7 @@ final class SharedGraphs implements AutoCloseable {
         load.source().inputs().stream().map(snapshot::asNamed).collect(Collectors.joining(" "));
     terminal.progress("Loading " + inputs);
     String graph = session.scratchFolder().toString();
-    Child child = Child.run(load.savingTo(graph, conf), log);
+    ChildProcess child = ChildProcess.run(load.savingTo(graph, conf), log);
     if (child.status() != Exit.DONE) {
       terminal.notice(
           "Each run reads " + inputs + " itself, since the load failed: " + child.error());

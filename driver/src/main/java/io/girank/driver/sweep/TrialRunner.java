@@ -32,8 +32,9 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
           command.buildsIndex()
               ? new Path(session.temporaryFolder().resolve("index").toUri())
               : session.scratchFolder();
-      Child child =
-          Child.run(command.writingTo(output.toString(), graph.map(SharedGraphs.Graph::path)), log);
+      ChildProcess child =
+          ChildProcess.run(
+              command.writingTo(output.toString(), graph.map(SharedGraphs.Graph::path)), log);
       return child.status() == Exit.DONE || child.status() == Exit.NOT_CONVERGED
           ? measure(child, graph, session.newConf(), output)
           : Trial.failure(child.error());
@@ -43,7 +44,7 @@ record TrialRunner(Terminal terminal, @Nullable Queries queries) {
   }
 
   private Trial measure(
-      Child child, Optional<SharedGraphs.Graph> graph, Configuration conf, Path output)
+      ChildProcess child, Optional<SharedGraphs.Graph> graph, Configuration conf, Path output)
       throws IOException {
     RunFolder run = RunFolder.open(conf, output);
     JsonNode facts = run.facts();

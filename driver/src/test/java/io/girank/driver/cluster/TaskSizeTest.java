@@ -22,7 +22,11 @@ class TaskSizeTest {
     SettingsFiles.threads(job, workers, 2);
     long most = Collections.max(List.of(nodes));
     TaskSize.set(
-        job, chosenMegabytes * MB, estimatedMegabytes * MB, Room.of(List.of(nodes), most, site), 4);
+        job,
+        chosenMegabytes * MB,
+        estimatedMegabytes * MB,
+        ClusterMemory.of(List.of(nodes), most, site),
+        4);
     return job;
   }
 
@@ -74,7 +78,7 @@ class TaskSizeTest {
   void theFairSchedulerRoundsByItsOwnStep() {
     site.set("yarn.resourcemanager.scheduler.class", "scheduler.fair.FairScheduler");
     site.setInt("yarn.scheduler.increment-allocation-mb", 512);
-    Room room = Room.of(List.of(8192L), 8192, site);
-    assertThat(LongStream.of(100, 1100).map(room::granted)).containsExactly(1024L, 1536L);
+    ClusterMemory memory = ClusterMemory.of(List.of(8192L), 8192, site);
+    assertThat(LongStream.of(100, 1100).map(memory::granted)).containsExactly(1024L, 1536L);
   }
 }

@@ -20,19 +20,19 @@ import org.slf4j.LoggerFactory;
  * The hidden file in which an export grows. Its writer holds a lock on it, so one without a lock is
  * what a killed export has left.
  */
-record Draft(Path path, FileChannel channel) {
+record DraftFile(Path path, FileChannel channel) {
   private static final String PREFIX = ".girank-export-";
 
   /** This process must not open its own drafts again: closing any channel drops a file's lock. */
   private static final String OWN_PREFIX = PREFIX + UUID.randomUUID() + "-";
 
   /** Starts a draft that goes with {@code cleanup}, after removing abandoned ones. */
-  static Draft beside(Path file, Cleanup cleanup) throws IOException {
+  static DraftFile beside(Path file, Cleanup cleanup) throws IOException {
     try (DirectoryStream<Path> drafts =
         Files.newDirectoryStream(file.resolveSibling("."), PREFIX + "*")) {
-      drafts.forEach(Draft::removeIfAbandoned);
+      drafts.forEach(DraftFile::removeIfAbandoned);
     } catch (IOException | DirectoryIteratorException e) {
-      LoggerFactory.getLogger(Draft.class).info("The folder of {} cannot be listed", file, e);
+      LoggerFactory.getLogger(DraftFile.class).info("The folder of {} cannot be listed", file, e);
     }
     Path path = file.resolveSibling(OWN_PREFIX + UUID.randomUUID());
     cleanup.add(() -> Files.deleteIfExists(path));
@@ -42,9 +42,9 @@ record Draft(Path path, FileChannel channel) {
       channel.lock();
     } catch (IOException e) {
       // Where there are no locks, nobody gets one to remove the draft either.
-      LoggerFactory.getLogger(Draft.class).info("{} cannot be locked", path, e);
+      LoggerFactory.getLogger(DraftFile.class).info("{} cannot be locked", path, e);
     }
-    return new Draft(path, channel);
+    return new DraftFile(path, channel);
   }
 
   private static void removeIfAbandoned(Path draft) {
@@ -65,7 +65,7 @@ record Draft(Path path, FileChannel channel) {
         }
       }
     } catch (IOException | IllegalStateException e) {
-      LoggerFactory.getLogger(Draft.class).info("{} stays", draft, e);
+      LoggerFactory.getLogger(DraftFile.class).info("{} stays", draft, e);
     }
   }
 }

@@ -15,13 +15,13 @@ import org.jsoup.nodes.Element;
 /**
  * The nodes whose rank differs most between a sweep's points, of those that reach some point's top.
  */
-final class Movers {
+final class RankChanges {
   private static final int SHOWN = 15;
 
   /**
    * @param ranks by point; one past the top for a node that is not in it
    */
-  private record Mover(String node, int[] ranks) {
+  private record Ranks(String node, int[] ranks) {
     int best() {
       return Arrays.stream(ranks).min().orElseThrow();
     }
@@ -38,25 +38,25 @@ final class Movers {
     }
   }
 
-  private Movers() {}
+  private RankChanges() {}
 
   static void appendTo(Element parent, SweepResults results) {
     Map<Integer, List<String>> tops = new TreeMap<>();
     results.runs().stream()
         .filter(run -> !run.trial().top().isEmpty())
         .forEach(run -> tops.putIfAbsent(run.point(), run.trial().top()));
-    List<Mover> movers = movers(List.copyOf(tops.values()));
+    List<Ranks> movers = movers(List.copyOf(tops.values()));
     if (movers.isEmpty()) {
       return;
     }
     parent.appendElement("h2").text("Whose rank changes most");
     List<String> header = new ArrayList<>(List.of("Name"));
     tops.keySet().forEach(point -> header.add(results.grid().label(point, 0)));
-    Pages.table(parent, header, 1, movers.stream().map(Mover::cells).toList()).addClass("movers");
+    Pages.table(parent, header, 1, movers.stream().map(Ranks::cells).toList()).addClass("movers");
   }
 
   /** A top lists {@code KIND:NAME}, best first within each kind. */
-  private static List<Mover> movers(List<List<String>> tops) {
+  private static List<Ranks> movers(List<List<String>> tops) {
     Map<String, int[]> ranks = new TreeMap<>();
     for (int point = 0; point < tops.size(); point++) {
       Map<String, Integer> seen = new HashMap<>();
@@ -70,9 +70,9 @@ final class Movers {
       }
     }
     return ranks.entrySet().stream()
-        .map(node -> new Mover(node.getKey(), node.getValue()))
+        .map(node -> new Ranks(node.getKey(), node.getValue()))
         .filter(mover -> mover.change() > 0)
-        .sorted(Comparator.comparingInt(Mover::change).reversed().thenComparingInt(Mover::best))
+        .sorted(Comparator.comparingInt(Ranks::change).reversed().thenComparingInt(Ranks::best))
         .limit(SHOWN)
         .toList();
   }

@@ -18,14 +18,15 @@ import java.util.Optional;
  * @param machine tells apart the systems in which {@code pid} means something
  * @param started when the process started, which tells it from a later one with the same number
  */
-record Holder(String command, String user, String host, String machine, long pid, long started) {
+record LockHolder(
+    String command, String user, String host, String machine, long pid, long started) {
   /** Each JVM works out a process's start time anew, from a clock that may have been set since. */
   private static final long START_TOLERANCE_MILLIS = 60_000;
 
-  static Holder self(String command) {
-    String host = read(Path.of("/proc/sys/kernel/hostname")).orElseGet(Holder::hostName);
+  static LockHolder self(String command) {
+    String host = read(Path.of("/proc/sys/kernel/hostname")).orElseGet(LockHolder::hostName);
     ProcessHandle self = ProcessHandle.current();
-    return new Holder(
+    return new LockHolder(
         command,
         System.getProperty("user.name"),
         host,
@@ -34,7 +35,7 @@ record Holder(String command, String user, String host, String machine, long pid
         started(self));
   }
 
-  static Optional<Holder> parse(byte[] claim) {
+  static Optional<LockHolder> parse(byte[] claim) {
     String[] lines = new String(claim, UTF_8).split("\n", -1);
     return lines.length < 7
         ? Optional.empty()
@@ -44,7 +45,8 @@ record Holder(String command, String user, String host, String machine, long pid
                     Values.whole(lines[5])
                         .map(
                             started ->
-                                new Holder(lines[0], lines[1], lines[2], lines[3], pid, started)));
+                                new LockHolder(
+                                    lines[0], lines[1], lines[2], lines[3], pid, started)));
   }
 
   byte[] bytes() {

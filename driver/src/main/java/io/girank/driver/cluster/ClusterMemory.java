@@ -16,13 +16,13 @@ import org.apache.hadoop.yarn.conf.YarnConfiguration;
  * @param least the smallest container
  * @param step what each container's size is a multiple of
  */
-record Room(List<Long> nodes, long most, long least, long step) {
+record ClusterMemory(List<Long> nodes, long most, long least, long step) {
   private static final String FAIR_STEP = "yarn.resource-types.memory-mb.increment-allocation";
   private static final String OLD_FAIR_STEP = "yarn.scheduler.increment-allocation-mb";
   private static final int DEFAULT_FAIR_STEP = 1024;
 
   /** The resource manager does not tell its rounding, so that comes from the site's files. */
-  static Room of(List<Long> nodes, long most, Configuration site) {
+  static ClusterMemory of(List<Long> nodes, long most, Configuration site) {
     long least =
         site.getInt(
             YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB,
@@ -35,7 +35,7 @@ record Room(List<Long> nodes, long most, long least, long step) {
               ? Long.parseLong(given)
               : site.getInt(OLD_FAIR_STEP, DEFAULT_FAIR_STEP);
     }
-    return new Room(nodes, most, least, Math.max(1, step));
+    return new ClusterMemory(nodes, most, least, Math.max(1, step));
   }
 
   /** The container that YARN gives to one who asks for {@code size}. */

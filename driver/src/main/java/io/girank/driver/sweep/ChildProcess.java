@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param peakMemory 0 where the system does not tell
  */
-record Child(int status, double seconds, long peakMemory, Path log) {
+record ChildProcess(int status, double seconds, long peakMemory, Path log) {
   private static final String ERROR_PREFIX = "girank: ";
   private static final int POLL_MILLIS = 50;
   private static final int SECONDS_TO_STOP = 30;
@@ -30,7 +30,7 @@ record Child(int status, double seconds, long peakMemory, Path log) {
             () -> new JobFailedException("A sweep needs the launcher; start girank through it."));
   }
 
-  static Child run(List<String> command, Path log) throws IOException, InterruptedException {
+  static ChildProcess run(List<String> command, Path log) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of(launcher()), command.stream()).toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -45,7 +45,7 @@ record Child(int status, double seconds, long peakMemory, Path log) {
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         peak = Math.max(peak, PeakMemory.of(process.toHandle()).orElse(0));
       }
-      return new Child(process.exitValue(), (System.nanoTime() - started) / 1e9, peak, log);
+      return new ChildProcess(process.exitValue(), (System.nanoTime() - started) / 1e9, peak, log);
     } finally {
       // After Ctrl-C the stopped run must not be recorded as failed.
       Cleanup.awaitExitIfStopping();

@@ -20,18 +20,18 @@ import org.apache.hadoop.fs.Path;
  * @param run the word that all attempts share
  * @param checkpointEvery the interval that the user chose, or 0
  */
-public record Unfinished(
+public record UnfinishedRun(
     int formatVersion, String run, int attempt, int checkpointEvery, Fingerprint fingerprint) {
   private static final int CHANGES_SHOWN = 5;
 
   /** Records a run that takes no checkpoints, but keeps other work in its folder. */
   public static void mark(OutputFolder output, Fingerprint fingerprint) throws IOException {
-    new Unfinished(JobMaster.CHECKPOINT_VERSION, "", 1, 0, fingerprint).write(output);
+    new UnfinishedRun(JobMaster.CHECKPOINT_VERSION, "", 1, 0, fingerprint).write(output);
   }
 
   /** The run in {@code output}. It is refused unless it is the one that {@code now} describes. */
-  public static Unfinished require(OutputFolder output, Fingerprint now) throws IOException {
-    Unfinished earlier = read(output);
+  public static UnfinishedRun require(OutputFolder output, Fingerprint now) throws IOException {
+    UnfinishedRun earlier = read(output);
     List<String> changes = now.changesSince(earlier.fingerprint);
     if (!changes.isEmpty()) {
       throw refusal(
@@ -46,7 +46,7 @@ public record Unfinished(
     }
   }
 
-  private static Unfinished read(OutputFolder output) throws IOException {
+  private static UnfinishedRun read(OutputFolder output) throws IOException {
     try (InputStream in = output.files().open(file(output))) {
       JsonNode saved = RunReport.JSON.readTree(in);
       if (saved.path("formatVersion").asInt() != JobMaster.CHECKPOINT_VERSION) {
@@ -57,7 +57,7 @@ public record Unfinished(
                 + " where this one has "
                 + JobMaster.CHECKPOINT_VERSION);
       }
-      return RunReport.JSON.treeToValue(saved, Unfinished.class);
+      return RunReport.JSON.treeToValue(saved, UnfinishedRun.class);
     } catch (JacksonException e) {
       throw refusal(output, "its " + OutputFolder.UNFINISHED + " is damaged");
     }

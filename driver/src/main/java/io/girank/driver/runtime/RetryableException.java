@@ -1,8 +1,8 @@
 package io.girank.driver.runtime;
 
 /** A failure that another attempt at the job may not meet, such as a lost host. */
-public final class Setback extends RuntimeException {
-  public Setback(String message) {
+public final class RetryableException extends RuntimeException {
+  public RetryableException(String message) {
     super(message);
   }
 }
