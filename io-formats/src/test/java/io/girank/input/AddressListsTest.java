@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class AddressListsTest extends InFolder {
   private List<String> addresses(String text) throws IOException {
     List<String> addresses = new ArrayList<>();
-    new SideFiles(Reading.conf(), warning -> {}).addresses(file(text).toString(), addresses::add);
+    new SideFiles(Reading.conf(), warning -> {})
+        .addresses(file(text).toString(), addresses::add, sitemap -> {});
     return addresses;
   }
 
