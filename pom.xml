@@ -20,6 +20,7 @@
     <module>computations</module>
     <module>io-formats</module>
     <module>search</module>
+    <module>database</module>
     <module>driver</module>
     <module>tests</module>
   </modules>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>io.girank</groupId>
         <artifactId>girank-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.girank</groupId>
+        <artifactId>girank-database</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -216,6 +222,11 @@
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.53.4.0</version>
       </dependency>
 
       <!-- Newer than what Hadoop and Giraph ask for. -->

@@ -1,8 +1,9 @@
 package io.girank.api;
 
 import io.girank.api.event.Listener;
+import io.girank.database.Database;
 import io.girank.driver.cluster.Cluster;
-import io.girank.driver.database.Database;
+import io.girank.driver.database.Databases;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.Labels;
@@ -149,7 +150,8 @@ public final class Runner implements AutoCloseable {
   }
 
   private <T> T call(Listener listener, boolean stays, OpenSessions.Work<T> work) {
-    return sessions.call(() -> new Session(backend, conf, listener).reading(database), stays, work);
+    return sessions.call(
+        () -> Databases.reading(new Session(backend, conf, listener), database), stays, work);
   }
 
   /**
@@ -244,13 +246,13 @@ public final class Runner implements AutoCloseable {
      * {@code GIRANK_DATABASE_PASSWORD}.
      */
     public Builder database(String jdbcUrl) {
-      database = new Database(jdbcUrl, null);
+      database = Databases.at(jdbcUrl, null);
       return this;
     }
 
     /** The same with a password in place of the environment's. */
     public Builder database(String jdbcUrl, String password) {
-      database = new Database(jdbcUrl, password);
+      database = Databases.at(jdbcUrl, password);
       return this;
     }
 

@@ -1,9 +1,11 @@
 package io.girank.api;
 
 import com.google.common.collect.Iterables;
-import io.girank.driver.database.ColumnUpdate;
-import io.girank.driver.database.Database;
-import io.girank.driver.database.TableTarget;
+import io.girank.database.ColumnUpdate;
+import io.girank.database.Database;
+import io.girank.database.TableWriter;
+import io.girank.driver.database.Databases;
+import io.girank.driver.export.Target;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Output;
 import io.girank.output.ResultRows;
@@ -75,10 +77,13 @@ public final class WriteBack {
   }
 
   Written write(Result result, ResultRows rows, Consumer<String> notices) throws IOException {
-    Database database = new Database(url, password);
+    Database database = Databases.at(url, password);
     Predicate<String> wanted = wanted(rows);
     if (key == null) {
-      return new Written(result.export(new TableTarget(database, target, overwrite), wanted), 0, 0);
+      TableWriter writer = new TableWriter(database, target, overwrite);
+      Target place =
+          table -> writer.write(table.columns(), sink -> table.rows().forEach(sink::accept));
+      return new Written(result.export(place, wanted), 0, 0);
     }
     List<Output.Column> columns = rows.columns();
     List<Output.Column> own =

@@ -1,6 +1,8 @@
 package io.girank.driver.command;
 
-import io.girank.driver.database.Database;
+import io.girank.api.event.Listener;
+import io.girank.driver.database.Databases;
+import io.girank.driver.job.Session;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -20,8 +22,8 @@ public final class DatabaseFlag {
     return Optional.ofNullable(url);
   }
 
-  /** Null if the flag is not given. */
-  public @Nullable Database database() {
-    return url == null ? null : new Database(url, null);
+  /** A session for reading local files, and the database if the flag is given. */
+  public Session localSession(Listener listener) {
+    return Databases.localSession(url, listener);
   }
 }

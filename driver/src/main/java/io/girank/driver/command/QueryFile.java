@@ -38,7 +38,7 @@ public final class QueryFile {
   public static List<Line> read(String file, DatabaseFlag database, Listener listener)
       throws IOException {
     List<Line> lines = new ArrayList<>();
-    try (Session session = Session.local(listener).reading(database.database())) {
+    try (Session session = database.localSession(listener)) {
       new SideFiles(session.newConf(), listener::notice)
           .lines(
               session.input(file),

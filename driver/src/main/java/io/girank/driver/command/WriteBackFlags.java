@@ -2,7 +2,7 @@ package io.girank.driver.command;
 
 import io.girank.api.WriteBack;
 import io.girank.api.Written;
-import io.girank.driver.database.Database;
+import io.girank.database.Database;
 import io.girank.engine.BadInputException;
 import java.util.Locale;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.girank.driver.console;
 
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
-import io.girank.driver.database.Passwords;
+import io.girank.database.Passwords;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

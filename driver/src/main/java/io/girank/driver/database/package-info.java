@@ -1,7 +1,4 @@
-/**
- * Databases: connecting, reading a run's {@code sql:} inputs from one snapshot, and writing results
- * back.
- */
+/** Joins the database module to the driver: a session's {@code sql:} inputs, and flags' names. */
 @NullMarked
 package io.girank.driver.database;
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
-import io.girank.driver.database.Database;
-import io.girank.driver.database.Passwords;
+import io.girank.database.Passwords;
+import io.girank.driver.database.Databases;
 import io.girank.driver.job.Session;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
@@ -67,8 +67,7 @@ public final class Inspection {
       Consumer<String> out,
       Listener listener)
       throws IOException {
-    try (Session session =
-        Session.local(listener).reading(database == null ? null : new Database(database, null))) {
+    try (Session session = Databases.localSession(database, listener)) {
       Configuration conf = session.newConf();
       options().stream()
           .filter(option -> flags.containsKey(option.name()))

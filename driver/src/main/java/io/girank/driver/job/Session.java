@@ -2,8 +2,6 @@ package io.girank.driver.job;
 
 import io.girank.api.event.Listener;
 import io.girank.distances.Distances;
-import io.girank.driver.database.Database;
-import io.girank.driver.database.SqlInputs;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
@@ -18,6 +16,7 @@ import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
 import io.girank.input.read.SideFiles;
+import io.girank.input.unpack.SqlRows;
 import io.girank.output.RunFolder;
 import java.io.File;
 import java.io.IOException;
@@ -26,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.Strings;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
@@ -48,24 +48,32 @@ public final class Session implements AutoCloseable {
   private final Listener listener;
   private final List<String> copied = new ArrayList<>();
   private final Map<String, String> sqlByFile = new HashMap<>();
-  private SqlInputs sql;
+  private @Nullable SqlSource sql;
   private @Nullable Scratch scratch;
   private java.nio.file.@Nullable Path temporaryFolder;
   private @Nullable Path lastingFolder;
+
+  /** Where the rows of {@code sql:} inputs come from. */
+  public interface SqlSource {
+    /** A file in {@code folder} with the rows of a table or query. */
+    java.nio.file.Path fetch(String input, java.nio.file.Path folder) throws IOException;
+
+    /** Lets go of the database. The files stay. */
+    void end();
+  }
 
   public Session(Backend backend, Configuration conf, Listener listener) {
     this.backend = backend;
     this.conf = conf;
     this.listener = listener;
-    this.sql = new SqlInputs(null, listener);
     Kerberos.switchOnIfWanted(conf);
     // Last, since only a session that exists can be closed.
     this.cleanup = new Cleanup();
   }
 
-  /** Lets inputs be {@code sql:} tables and queries, if there is a database. */
-  public Session reading(@Nullable Database database) {
-    sql = new SqlInputs(database, listener);
+  /** Lets inputs be {@code sql:} tables and queries. */
+  public Session reading(SqlSource source) {
+    sql = source;
     return this;
   }
 
@@ -74,7 +82,9 @@ public final class Session implements AutoCloseable {
    * now, or else with the first job.
    */
   public void endSnapshot() {
-    sql.close();
+    if (sql != null) {
+      sql.end();
+    }
   }
 
   /** A session for reading files on this machine. */
@@ -107,11 +117,11 @@ public final class Session implements AutoCloseable {
   public List<String> inputs(List<String> given) throws IOException {
     List<String> inputs = PipeCopies.of(given, temporaryFolder());
     for (int i = 0; i < inputs.size(); i++) {
-      if (Database.isUrl(given.get(i))) {
+      if (Strings.CI.startsWith(given.get(i), "jdbc:")) {
         throw new BadInputException(
             "A JDBC URL is no input; give it to --database, and name a table as sql:TABLE.");
       }
-      if (SqlInputs.isSql(given.get(i))) {
+      if (given.get(i).startsWith(SqlRows.PREFIX)) {
         inputs.set(i, fetch(given.get(i)));
         continue;
       }
@@ -134,6 +144,11 @@ public final class Session implements AutoCloseable {
   }
 
   private String fetch(String query) throws IOException {
+    if (sql == null) {
+      throw new BadInputException(
+          SqlRows.shortened(query)
+              + " needs a database; name it with --database JDBC_URL. For a file, write ./ before its name.");
+    }
     java.nio.file.Path local = sql.fetch(query, temporaryFolder());
     String file = backend.needsCopy(local.toString(), conf) ? copy(local) : "file:" + local;
     sqlByFile.put(file, query);
@@ -173,7 +188,7 @@ public final class Session implements AutoCloseable {
 
   /** The name under which this process reads an input in place, with nothing copied anywhere. */
   public String inPlace(String input) throws IOException {
-    if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith("sql:")) {
+    if (input.equals("-") || PipeCopies.isPipe(input) || input.startsWith(SqlRows.PREFIX)) {
       throw new BadInputException(
           "GiraphRunner reads only files and saved graphs, and '"
               + input

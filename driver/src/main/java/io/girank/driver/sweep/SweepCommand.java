@@ -3,11 +3,11 @@ package io.girank.driver.sweep;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.girank.database.Passwords;
 import io.girank.driver.command.Flags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.database.Passwords;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;

@@ -5,8 +5,8 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import io.girank.driver.command.DatabaseFlag;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.database.SqlInputs;
 import io.girank.driver.job.Session;
+import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,13 +19,13 @@ final class SweepSnapshot implements AutoCloseable {
   private final Map<String, String> files = new TreeMap<>();
 
   SweepSnapshot(Terminal terminal, DatabaseFlag database) {
-    session = Session.local(terminal).reading(database.database());
+    session = database.localSession(terminal);
   }
 
   /** Fetches those of the inputs that are tables or queries. */
   void fetch(List<String> inputs) throws IOException {
     for (String input : inputs) {
-      if (SqlInputs.isSql(input)) {
+      if (input.startsWith(SqlRows.PREFIX)) {
         files.put(input, session.input(input).substring("file:".length()));
       }
     }

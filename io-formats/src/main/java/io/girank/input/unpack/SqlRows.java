@@ -2,6 +2,8 @@ package io.girank.input.unpack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * The text in which a run keeps the rows of a database query, so that its tasks need no connection.
  *
@@ -11,11 +13,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * text, and {@code \T} starts a text in which each backslash is followed by a byte in hexadecimal.
  */
 public final class SqlRows {
+  /** What an input starts with if it is a table or query. */
+  public static final String PREFIX = "sql:";
+
   /** The lines above the first row. */
   public static final int PREAMBLE_LINES = 2;
 
   /** The most characters of a name, which must fit into the bytes that tell a file's content. */
-  public static final int NAME_CHARS = 100;
+  private static final int NAME_CHARS = 100;
 
   public static final byte ESCAPE = '\\';
   public static final byte NULL = 'N';
@@ -25,6 +30,12 @@ public final class SqlRows {
   private static final String MARK = "#girank-sql-rows-1 ";
 
   private SqlRows() {}
+
+  /** An input as a name on one line, with room for a number that tells it from its like. */
+  public static String shortened(String input) {
+    String line = input.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    return StringUtils.abbreviateMiddle(line, " ... ", NAME_CHARS - " (999)".length());
+  }
 
   /** The first line, for a name with no line break. */
   public static byte[] firstLine(String name) {

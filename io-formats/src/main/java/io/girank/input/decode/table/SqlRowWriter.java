@@ -105,6 +105,10 @@ public final class SqlRowWriter implements Closeable {
     rowStart = batch.length();
   }
 
+  public String name() {
+    return name;
+  }
+
   /** The number of rows below the names of the columns. */
   public long rows() {
     return rows;

@@ -1,4 +1,4 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ class BatchesTest {
     SQLException lost = new SQLNonTransientConnectionException("(conn=7) Socket error", "08000");
     SQLException thrown =
         new BatchUpdateException(new int[0], new BatchUpdateException(new int[0], lost));
-    Database database = new Database("jdbc:mariadb://localhost/site", null);
+    Database database = new Database("jdbc:mariadb://localhost/site", null, name -> name);
     assertThat(database.failure("writing", Batches.unwrapped(thrown)))
         .isInstanceOf(JobFailedException.class)
         .hasMessage(

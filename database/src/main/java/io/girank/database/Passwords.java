@@ -1,4 +1,4 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import java.util.Collection;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of PostgreSQL's arrays, without their NULL items, which would be read as names. */
-final class ArrayCell implements Dialect.Cell {
+final class ArrayCell implements DatabaseConnection.Cell {
   /** The text NULL stands in quotes, and so does any item with a comma or a brace. */
   private static final Pattern QUOTED_OR_NULL =
       Pattern.compile("(?s)(\"(?:[^\"\\\\]++|\\\\.)*+\")|(?<=[{,])NULL(?=[,}])");
@@ -24,11 +24,11 @@ final class ArrayCell implements Dialect.Cell {
   public byte @Nullable [] read() throws SQLException {
     String array = rows.getString(column);
     if (array == null || !array.contains("NULL")) {
-      return Dialect.utf8(array);
+      return DatabaseConnection.utf8(array);
     }
     String rest = QUOTED_OR_NULL.matcher(array).replaceAll("$1");
     nulls += (array.length() - rest.length()) / "NULL".length();
-    return Dialect.utf8(rest);
+    return DatabaseConnection.utf8(rest);
   }
 
   /** How many items were left out so far. */

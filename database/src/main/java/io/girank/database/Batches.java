@@ -1,16 +1,13 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import java.sql.BatchUpdateException;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Runs one statement for many rows, in transactions that are sized to end in a fifth of a second.
- */
+/** Runs one statement for many rows, in transactions sized to end in a fifth of a second. */
 final class Batches {
   private static final double TARGET_NANOS = 2e8;
   private static final int FIRST_ROWS = 16;
@@ -46,25 +43,23 @@ final class Batches {
 
   private void send() throws SQLException {
     int planned = size;
-    Sent sent = transactions.run(this::attempt);
+    Sent sent = transactions.call(this::attempt);
     double fitting = sent.rows() * TARGET_NANOS / (double) (System.nanoTime() - started);
-    size =
-        (int)
-            Math.max(
-                1, Math.min(Math.max(fitting, planned / 4.0), Math.min(2 * planned, MOST_ROWS)));
+    int most = Math.min(2 * planned, MOST_ROWS);
+    size = (int) Math.max(1, Math.min(Math.max(fitting, planned / 4.0), most));
     missed += sent.missed();
     waiting.subList(0, sent.rows()).clear();
-    transactions.pause();
+    transactions.pause(0);
   }
 
   private record Sent(int rows, long missed) {}
 
-  private Sent attempt(Connection connection) throws SQLException {
+  private Sent attempt() throws SQLException {
     started = System.nanoTime();
     List<Object[]> rows = waiting.subList(0, Math.min(size, waiting.size()));
     // If this attempt meets another client's lock, a smaller one is less likely to.
     size = Math.max(1, size / 2);
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+    try (PreparedStatement statement = transactions.connection.jdbc.prepareStatement(sql)) {
       for (Object[] row : rows) {
         for (int i = 0; i < row.length; i++) {
           statement.setObject(i + 1, row[i]);

@@ -1,4 +1,4 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,19 +1,19 @@
-package io.girank.driver.database;
+package io.girank.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Maps;
 import io.girank.engine.BadInputException;
 import io.girank.engine.GirankException;
 import io.girank.engine.JobFailedException;
 import java.net.URLDecoder;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +25,24 @@ public final class Database {
   private static final String PASSWORD_VARIABLE = "GIRANK_DATABASE_PASSWORD";
   private static final String PASSWORD = "password";
 
-  private final Dialect dialect;
+  final Vendor vendor;
   private final String url;
   private final Map<String, String> credentials = new HashMap<>();
+  private final UnaryOperator<String> spelling;
 
-  /** A password in the URL comes first, then {@code password}, then the environment's. */
-  public Database(String given, @Nullable String password) {
-    dialect = Dialect.of(given);
-    url = dialect instanceof Sqlite ? given : withoutCredentials(given);
-    Optional.ofNullable(password)
-        .or(() -> Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)))
-        .filter(unused -> !(dialect instanceof Sqlite))
-        .ifPresent(known -> credentials.putIfAbsent(PASSWORD, known));
+  /**
+   * A password in the URL comes first, then {@code password}, then the environment's.
+   *
+   * @param spelling how messages spell a setting, such as {@code overwrite}, for the user
+   */
+  public Database(String given, @Nullable String password, UnaryOperator<String> spelling) {
+    this.spelling = spelling;
+    vendor = Vendor.of(given);
+    url = vendor == Vendor.SQLITE ? given : withoutCredentials(given);
+    String known = password == null ? System.getenv(PASSWORD_VARIABLE) : password;
+    if (known != null && vendor != Vendor.SQLITE) {
+      credentials.putIfAbsent(PASSWORD, known);
+    }
   }
 
   /** Whether a word is meant as the address of a database. */
@@ -58,7 +64,7 @@ public final class Database {
             found -> {
               credentials.put(
                   found.group(2).equalsIgnoreCase(PASSWORD) ? PASSWORD : found.group(2),
-                  dialect instanceof Postgres
+                  vendor == Vendor.POSTGRESQL
                       ? decoded(found.group(3).replace('+', ' '))
                       : found.group(3));
               return found.group(1).equals("?") ? "?" : "";
@@ -74,44 +80,31 @@ public final class Database {
     }
   }
 
-  Dialect dialect() {
-    return dialect;
+  String setting(String name) {
+    return spelling.apply(name);
   }
 
-  /** A connection on which each statement commits by itself. */
-  Connection connect(boolean writing) {
+  DatabaseConnection connect() {
     Properties properties = new Properties();
     properties.putAll(credentials);
     try {
-      Connection connection = dialect.connect(url, properties, writing);
-      if (connection == null) {
-        throw new BadInputException(
-            this
-                + " is not a URL that its driver takes; write it as in "
-                + dialect.exampleUrl()
-                + ".");
-      }
-      return connection;
+      return switch (vendor) {
+        case SQLITE -> new Sqlite(url);
+        case POSTGRESQL -> new Postgres(url, properties);
+        case MARIADB -> new MariaDb(url, properties);
+      };
     } catch (SQLException e) {
-      String state = Objects.toString(e.getSQLState(), "");
       String reason = reason(e);
-      if (state.startsWith("28") || reason.contains("no password was provided")) {
+      if (Vendor.hasCode(e, "28...") || reason.contains("no password was provided")) {
         throw new BadInputException(
-            this
-                + " refuses the login: "
-                + reason
-                + "; check the URL's user, and the password in "
-                + PASSWORD_VARIABLE
-                + ".");
+            "%s refuses the login: %s; check the URL's user, and the password in %s."
+                .formatted(this, reason, PASSWORD_VARIABLE));
       }
-      throw failure(this + " cannot be opened: " + reason + ".", isOutage(e));
+      throw exception(this + " cannot be opened: " + reason + ".", e);
     } catch (RuntimeException e) {
       Throwables.throwIfInstanceOf(e, GirankException.class);
       throw new BadInputException(
-          this
-              + " is not a URL that its driver takes; write it as in "
-              + dialect.exampleUrl()
-              + ".");
+          this + " is not a URL that its driver takes; write it as in " + vendor.exampleUrl + ".");
     }
   }
 
@@ -120,34 +113,21 @@ public final class Database {
    * would show the driver's own words.
    */
   GirankException failure(String doing, SQLException e) {
-    return failure(
-        dialect.isLost(e)
-            ? "The connection to " + this + " was lost while " + doing + ": " + reason(e) + "."
-            : this + " failed while " + doing + ": " + reason(e) + ".",
-        isOutage(e));
+    String what = Vendor.isLost(e) ? "The connection to " + this + " was lost" : this + " failed";
+    return exception(what + " while " + doing + ": " + reason(e) + ".", e);
   }
 
-  private static GirankException failure(String sentence, boolean outage) {
-    return outage ? new JobFailedException(sentence) : new BadInputException(sentence);
-  }
-
-  /** Whether the same command may work later. */
-  private boolean isOutage(SQLException e) {
-    return Objects.toString(e.getSQLState(), "").matches("(08|40|53|57|58|70).*")
-        || dialect.isContention(e);
+  /** After an outage or a conflict, the same call may work later. */
+  private GirankException exception(String sentence, SQLException e) {
+    return Vendor.hasCode(e, "(08|40|53|57|58|70)...") || vendor.isConflict(e)
+        ? new JobFailedException(sentence)
+        : new BadInputException(sentence);
   }
 
   private String reason(SQLException e) {
-    String line =
-        Passwords.remove(
-                Objects.toString(e.getMessage(), ""),
-                credentials.entrySet().stream()
-                    .filter(entry -> !entry.getKey().equals("user"))
-                    .map(Map.Entry::getValue)
-                    .toList())
-            .lines()
-            .findFirst()
-            .orElse("no reason is given");
+    Map<String, String> secrets = Maps.filterKeys(credentials, key -> !key.equals("user"));
+    String message = Passwords.remove(Objects.toString(e.getMessage(), ""), secrets.values());
+    String line = message.lines().findFirst().orElse("no reason is given");
     return line.replaceFirst(
             "^(\\(conn=\\d+\\) |ERROR: |FATAL: |\\[SQLITE_ERROR] [^(]*\\((.*)\\)$)", "$2")
         .replaceFirst("\\.$", "");
