@@ -3,8 +3,8 @@ package io.girank.search.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.BadInputException;
+import io.girank.input.parse.warc.PageCharsets;
 import io.girank.search.store.NodeIds;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -35,8 +35,6 @@ public final class SavedPages {
   private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:html?|txt)$");
   private static final Pattern MARKUP =
       Pattern.compile("(?i)\\s*<(?:!doctype|!--|\\?xml|[a-z][a-z0-9]*[\\s>])");
-  private static final Pattern DECLARATION =
-      Pattern.compile("(?i)<(?:meta|\\?xml)[^>]{0,500}(?:charset|encoding)\\s*=");
   private static final int LARGEST = 64 << 20;
 
   /** What a reader sees of a page. The title is empty if it has none. */
@@ -134,8 +132,12 @@ public final class SavedPages {
         name.endsWith(".html")
             || name.endsWith(".htm")
             || (!name.endsWith(".txt") && MARKUP.matcher(text).lookingAt());
-    if (unicode.isEmpty() && html && DECLARATION.matcher(text).find()) {
-      return Optional.of(visible(Jsoup.parse(new ByteArrayInputStream(bytes), null, "")));
+    Optional<Charset> declared =
+        unicode.isEmpty() && html
+            ? PageCharsets.inside(text, Jsoup.parse(text), false)
+            : Optional.empty();
+    if (declared.isPresent()) {
+      text = new String(bytes, declared.get());
     } else if (unicode.isEmpty()) {
       warnings.accept(file + " is not UTF-8, so it is read as Windows-1252.");
     }

@@ -61,7 +61,7 @@ class SavedPagesTest {
     Files.writeString(folder.resolve("marked.txt"), "Café", UTF_16);
     Files.writeString(
         folder.resolve("declared.html"),
-        "<meta charset=windows-1251><p>Москва",
+        "<meta charset=x-cp1251><p>Москва",
         Charset.forName("windows-1251"));
     Files.writeString(folder.resolve("guessed.html"), "<p>Café", ISO_8859_1);
     assertThat(read()).isEqualTo(Map.of("marked", "Café", "declared", "Москва", "guessed", "Café"));

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 
 /** Where a page can name its encoding, and what browsers take each label to mean. */
-final class PageCharsets {
+public final class PageCharsets {
   private static final Pattern PARAMETER =
       Pattern.compile("(?i)charset\\s*+=\\s*+[\"']?\\s*+([^\\s;,\"']++)");
   private static final Pattern XML_DECLARATION =
@@ -50,7 +50,7 @@ final class PageCharsets {
   }
 
   /** By a meta tag, which XML ignores, else the XML declaration. Neither can be right in UTF-16. */
-  static Optional<Charset> inside(String start, Document document, boolean xml) {
+  public static Optional<Charset> inside(String start, Document document, boolean xml) {
     return document.select("meta[charset], meta[http-equiv=content-type]").stream()
         .filter(meta -> !xml)
         .map(meta -> named(meta.attr("charset")).or(() -> find(PARAMETER, meta.attr("content"))))
