@@ -20,6 +20,7 @@
     <module>computations</module>
     <module>io-formats</module>
     <module>search</module>
+    <module>crawler</module>
     <module>database</module>
     <module>driver</module>
     <module>tests</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>io.girank</groupId>
         <artifactId>girank-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.girank</groupId>
+        <artifactId>girank-crawler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the compiled classes to the directions in docs/architecture.md. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("engine", "computations", "io-formats", "search", "database", "driver");
+      List.of("engine", "computations", "io-formats", "search", "crawler", "database", "driver");
   private static final List<String> STAGES =
       List.of("find", "unpack", "decode", "recognise", "plan", "parse", "select", "read");
   private static final List<Use> USES = MODULES.stream().flatMap(ArchitectureTest::uses).toList();
@@ -82,6 +82,7 @@ class ArchitectureTest {
         "io-formats; input.(decode|recognise|parse|select); org.apache.(hadoop|giraph)",
         "io-formats; (input|output); org.apache.giraph|io.girank.format",
         "search; search; org.apache.giraph|io.girank.(format|driver|api|block|engine.(block|node|master|giraph))\\.|picocli",
+        "crawler; .; io.girank.(?!crawler|engine.(\\w+Exception|option)|input|output.RunFolder)|picocli|org.apache.(giraph|hadoop.(?!conf))",
         "database; .; io.girank.(?!database|engine.(\\w+Exception|algorithm.Output)|input.decode)|picocli|org.apache.(hadoop|giraph)",
         "driver; driver.(job|index|folder|embedded|cluster|runtime|export); io.girank.(driver.)?database|java.sql",
         "driver; .; org.apache.giraph.(graph.(Vertex|.+Computation)|reducers|aggregators)|org.apache.lucene",

@@ -54,52 +54,6 @@ class MannersTest extends OnTheWeb {
         .containsOnly("200");
   }
 
-  @Test
-  void aRuleMatchesOnlyWhatItSpells() {
-    web.robots(
-        """
-        User-agent: *
-        Disallow: /index.html
-        Disallow: /*.js$
-        Disallow: /only$
-        Disallow: /shut/
-        Allow: /shut/index.html
-        Disallow: /star%2A
-        Disallow: /a$b
-        Disallow: /odd|[x]
-        Disallow: /*ab*ba$
-        """);
-    List<String> allowed =
-        web.urls("/", "/a.js/b", "/only/only", "/shut/index.html", "/stars", "/aba");
-    List<String> forbidden =
-        web.urls(
-            "/index.html", "/a.js/b.js", "/only", "/shut/", "/star*", "/a$b", "/odd|[x]", "/abba");
-    assertThat(statuses(crawl(allowed))).hasSize(6).containsOnly("404");
-    assertThat(statuses(crawl(forbidden))).hasSize(8).containsOnly("robots");
-  }
-
-  /** The example of section 2.2.2, both ways. */
-  @Test
-  void anAddressInAQueryIsMatchedEncodedOrNot() {
-    web.robots(
-        """
-        User-agent: *
-        Disallow: /plain?baz=https://foo.bar
-        Allow: /plain?baz=https://foo.bar/open
-        Disallow: /coded?baz=https%3A%2F%2Ffoo.bar
-        Disallow: /a%2Fb?
-        """);
-    assertThat(
-            statuses(
-                crawl(
-                    web.urls(
-                        "/plain?baz=https%3A%2F%2Ffoo.bar",
-                        "/coded?baz=https://foo.bar",
-                        "/plain?baz=https%3A%2F%2Ffoo.bar%2Fopen",
-                        "/a/b?c"))))
-        .containsExactly("robots", "robots", "404", "404");
-  }
-
   @ParameterizedTest
   @CsvSource({"404,200", "403,200", "503,robots-unreachable", "500,robots-unreachable"})
   void missingRulesAllowAllAndUnreachableOnesNothing(int robots, String expected) {

@@ -6,17 +6,17 @@ import static io.girank.tests.crawl.Web.redirect;
 import static io.girank.tests.crawl.Web.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.api.event.Listener;
-import io.girank.driver.crawl.Crawler;
-import io.girank.driver.crawl.Resolver;
-import io.girank.driver.job.Session;
+import io.girank.crawler.Crawler;
+import io.girank.crawler.Resolver;
 import io.girank.tests.Run;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /** Every name leads to the test's own servers; its resolver says which count as public. */
@@ -49,14 +49,14 @@ class PrivateAddressTest extends OnTheWeb {
 
   private List<String> guarded(Resolver resolver, String... addresses) throws Exception {
     List<String> statuses = new ArrayList<>();
-    try (Session session = Session.local(Listener.NONE)) {
-      Configuration conf = session.newConf();
-      conf.set("girank.delay", "0");
-      new Crawler(session, conf, resolver)
-          .run(
-              List.of(list(List.of(addresses)).toString()),
-              pages().toString(),
-              (address, status, category) -> statuses.add(status));
+    Configuration conf = new Configuration(false);
+    conf.set("girank.delay", "0");
+    try (Crawler crawler = new Crawler(conf, folder, resolver, Assertions::fail)) {
+      crawler.addFile(list(List.of(addresses)).toString());
+      crawler.run(
+          Files.createDirectory(pages()),
+          (done, failed, waiting) -> {},
+          (address, outcome) -> statuses.add(outcome.status()));
     }
     return statuses;
   }

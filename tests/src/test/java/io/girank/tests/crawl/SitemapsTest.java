@@ -66,7 +66,9 @@ class SitemapsTest extends OnTheWeb {
     assertThat(texts()).hasSize(1);
     Path index = Inputs.file(folder, xml("sitemapindex", "sitemap", "/empty"));
     web.asked();
-    Run.girank("crawl", index, "-o", pages()).refused("--allow-private");
+    Run guarded = Run.girank("crawl", index, "-o", pages());
+    guarded.refused("has the status private");
+    assertThat(guarded.err()).contains("--allow-private");
     assertThat(web.asked()).isEmpty();
   }
 }

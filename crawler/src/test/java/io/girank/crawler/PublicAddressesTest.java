@@ -1,10 +1,11 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.net.InetAddresses;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,7 +83,9 @@ class PublicAddressesTest {
     InetAddress inner = InetAddress.getLoopbackAddress();
     InetAddress outer = InetAddresses.forString("11.0.0.0");
     Resolver both = host -> new InetAddress[] {inner, outer};
-    assertThat(new GuardedResolver(both, false).resolve("both.test")).containsExactly(outer);
-    assertThat(new GuardedResolver(both, true).resolve("both.test")).containsExactly(inner, outer);
+    assertThat(new GuardedResolver(both, false, new AtomicBoolean()).resolve("both.test"))
+        .containsExactly(outer);
+    assertThat(new GuardedResolver(both, true, new AtomicBoolean()).resolve("both.test"))
+        .containsExactly(inner, outer);
   }
 }

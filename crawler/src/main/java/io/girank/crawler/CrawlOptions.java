@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
@@ -7,17 +7,15 @@ import io.girank.input.parse.warc.WarcCatalog;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The options of a crawl. */
 public final class CrawlOptions {
-  private static final Pattern AGE = Pattern.compile("(?i)(\\d{1,9})\\s*([smhdw])");
-  private static final Map<String, Integer> SECONDS =
-      Map.of("s", 1, "m", 60, "h", 3600, "d", 86_400, "w", 604_800);
+  private static final Pattern AGE = Pattern.compile("(\\d{1,9})\\s*([smhdw])");
+  private static final String UNITS = "smhdw";
+  private static final int[] SECONDS = {1, 60, 3600, 86_400, 604_800};
   private static final long LARGEST_PAGE = 256 << 20;
 
   static final Option<Integer> DEPTH =
@@ -95,12 +93,10 @@ public final class CrawlOptions {
   }
 
   private static Optional<Duration> age(String text) {
-    Matcher age = AGE.matcher(text.strip().equals("0") ? "0s" : text.strip());
-    return age.matches()
-        ? Optional.of(
-            Duration.ofSeconds(
-                Long.parseLong(age.group(1))
-                    * Objects.requireNonNull(SECONDS.get(age.group(2).toLowerCase(Locale.ROOT)))))
-        : Optional.empty();
+    Matcher age = AGE.matcher(text.strip().toLowerCase(Locale.ROOT).replaceAll("^0$", "0s"));
+    return Optional.of(age)
+        .filter(Matcher::matches)
+        .map(found -> Duration.ofSeconds(SECONDS[UNITS.indexOf(found.group(2))]))
+        .map(unit -> unit.multipliedBy(Long.parseLong(age.group(1))));
   }
 }

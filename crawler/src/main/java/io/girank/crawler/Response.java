@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

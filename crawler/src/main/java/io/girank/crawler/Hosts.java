@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import io.girank.input.parse.warc.WebAddress;
 import java.time.Duration;
@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * Hands out hosts that have work and are due, each to one thread at a time. Those already begun go
  * first, so that few are under way and their rules stay in memory.
  */
 final class Hosts {
-  private final CrawlSettings settings;
+  private final Duration delay;
+  private final int connections;
   private final Map<String, Duration> pauses;
   private final long start = System.nanoTime();
   private final Map<String, Host> all = new HashMap<>();
@@ -32,28 +34,22 @@ final class Hosts {
   private record Turn(Host host, long due) {}
 
   /** {@code pauses} has what is left of those that hosts asked for in earlier runs. */
-  Hosts(CrawlSettings settings, Map<String, Duration> pauses) {
-    this.settings = settings;
+  Hosts(Configuration conf, Map<String, Duration> pauses) {
+    delay = Duration.ofMillis(Math.round(CrawlOptions.DELAY.get(conf) * 1000));
+    connections = CrawlOptions.CONNECTIONS.get(conf);
     this.pauses = pauses;
   }
 
-  Host of(String address) {
-    return named(WebAddress.host(address));
-  }
-
-  private synchronized Host named(String name) {
+  synchronized Host of(String address) {
+    Duration passed = Duration.ofNanos(System.nanoTime() - start);
     return all.computeIfAbsent(
-        name,
-        unused ->
-            new Host(
-                name,
-                settings.delay(),
-                pauses.getOrDefault(name, Duration.ZERO).minusNanos(System.nanoTime() - start)));
+        WebAddress.host(address),
+        name -> new Host(name, delay, pauses.getOrDefault(name, Duration.ZERO).minus(passed)));
   }
 
-  /** Says that a host has new work. */
-  synchronized void wake(String name) {
-    Host host = named(name);
+  /** Says that the host of an address has new work. */
+  synchronized void wake(String address) {
+    Host host = of(address);
     if (active.put(host, true) == null) {
       woken.add(host);
       notifyAll();
@@ -67,7 +63,7 @@ final class Hosts {
   /** A host that is due; or nothing, after waiting up to {@code patience} for a change. */
   synchronized Optional<Host> take(Duration patience) throws InterruptedException {
     long wait = patience.toNanos();
-    if (taken < settings.connections()) {
+    if (taken < connections) {
       Turn first = begun.peek();
       wait = first == null ? wait : Math.min(wait, first.due() - System.nanoTime());
       Host host = wait <= 0 ? begun.remove().host() : woken.poll();

@@ -1,10 +1,9 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
-import io.girank.driver.runtime.Installation;
 import io.girank.input.parse.warc.Capture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -34,13 +33,8 @@ final class WarcRecords {
 
   static byte[] info(String file, String userAgent) throws IOException {
     String fields =
-        "software: "
-            + CrawlSettings.PRODUCT
-            + "/"
-            + Installation.version()
-            + "\r\nformat: WARC File Format 1.1\r\nrobots: obey\r\nhttp-header-user-agent: "
-            + userAgent
-            + "\r\n";
+        "software: %s\r\nformat: WARC File Format 1.1\r\nrobots: obey\r\nhttp-header-user-agent: %s\r\n"
+            .formatted(Fetcher.SOFTWARE, userAgent);
     return packed(
         new Warcinfo.Builder().filename(file),
         Instant.now(),
@@ -78,7 +72,7 @@ final class WarcRecords {
   }
 
   /** A 304, which says that {@code copy} still holds. */
-  static byte[] revisit(Response response, StoredPage copy) throws IOException {
+  static byte[] revisit(Response response, FetchHistory.StoredPage copy) throws IOException {
     return captured(
         new WarcRevisit.Builder(response.address(), WarcRevisit.SERVER_NOT_MODIFIED_1_1)
             .refersTo(URI.create("urn:uuid:" + copy.id()), response.address(), copy.date()),

@@ -1,7 +1,5 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
-import io.girank.api.event.Listener;
-import io.girank.input.decode.Excerpt;
 import io.girank.input.parse.warc.WebAddress;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +19,8 @@ final class CrawlQueue implements Closeable {
       CREATE TABLE listed (name TEXT UNIQUE, address TEXT);
       CREATE INDEX by_address ON listed (address);
       CREATE TABLE scope (host TEXT PRIMARY KEY) WITHOUT ROWID;
-      CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT,
-                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT, too_long INT);
+      CREATE TABLE visit (address TEXT UNIQUE, host TEXT, depth INT, hops INT, waits INT DEFAULT 1,
+                          tries INT DEFAULT 0, status TEXT, location TEXT, asked INT);
       CREATE INDEX queue ON visit (host, depth) WHERE waits;
       CREATE TABLE outside (host TEXT, address TEXT, depth INT, hops INT,
                             PRIMARY KEY (host, address, depth, hops)) WITHOUT ROWID;
@@ -96,22 +93,12 @@ final class CrawlQueue implements Closeable {
       store.update("INSERT OR IGNORE INTO outside VALUES (?, ?, ?, ?)", host, address, depth, hops);
       return false;
     }
-    if (store.update(
-            "INSERT OR IGNORE INTO visit (address, host, depth, hops, waits) VALUES (?, ?, ?, ?, 1)",
-            address,
-            host,
-            depth,
-            hops)
-        > 0) {
-      waiting++;
-      return true;
-    }
-    return store.update(
-            "UPDATE visit SET depth = min(depth, ?2), hops = min(hops, ?3), waits = 1 WHERE address = ?1 AND (depth > ?2 OR hops > ?3)",
-            address,
-            depth,
-            hops)
-        > 0;
+    String insert = "INSERT OR IGNORE INTO visit (address, host, depth, hops) VALUES (?, ?, ?, ?)";
+    String shorten =
+        "UPDATE visit SET depth = min(depth, ?2), hops = min(hops, ?3), waits = 1 WHERE address = ?1 AND (depth > ?2 OR hops > ?3)";
+    int added = store.update(insert, address, host, depth, hops);
+    waiting += added;
+    return added > 0 || store.update(shorten, address, depth, hops) > 0;
   }
 
   synchronized Optional<Visit> next(Host host) throws IOException {
@@ -131,23 +118,6 @@ final class CrawlQueue implements Closeable {
     store.update("UPDATE visit SET tries = tries + 1 WHERE address = ?", visit.address());
   }
 
-  synchronized void noteTooLong(Visit visit) throws IOException {
-    store.update("UPDATE visit SET too_long = 1 WHERE address = ?", visit.address());
-  }
-
-  /** The warning that is due if some pages' links were not all read. */
-  synchronized Optional<String> tooLong() throws IOException {
-    return store.first(
-        row ->
-            String.format(
-                Locale.ROOT,
-                "Only the first links of %,d very long %s were followed, such as %s.",
-                row.getLong(1),
-                row.getLong(1) == 1 ? "page" : "pages",
-                Excerpt.of(row.getString(2))),
-        "SELECT count(*), min(address) FROM visit WHERE too_long GROUP BY too_long");
-  }
-
   /** The address goes on waiting if a shorter way to it was found meanwhile. */
   synchronized void finish(Visit visit, Outcome outcome) throws IOException {
     store.update(
@@ -165,8 +135,8 @@ final class CrawlQueue implements Closeable {
     }
   }
 
-  synchronized void tell(Listener listener) {
-    listener.crawling(done, failed, waiting);
+  synchronized void tell(Crawler.Progress progress) {
+    progress.crawling(done, failed, waiting);
   }
 
   synchronized Optional<Outcome> outcome(String address) throws IOException {

@@ -1,5 +1,6 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
+import io.girank.crawler.FetchHistory.StoredPage;
 import io.girank.input.parse.warc.WebAddress;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,36 +9,52 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Semaphore;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * Takes a host's turn: decides what its next address needs, stores it, and queues what it leads to.
  */
 final class HostWorker {
-  private final CrawlSettings settings;
   private final CrawlQueue queue;
   private final FetchHistory history;
   private final Hosts hosts;
   private final Fetcher fetcher;
   private final Robots robots;
+  private final int depth;
+  private final long maxSize;
+  private final int maxRedirects;
+
+  /** Pages that were fetched before this time, in milliseconds since 1970, are due. */
+  private final long staleBefore;
+
+  /** The pages whose links were not all read. */
+  final SortedSet<String> tooLong = new ConcurrentSkipListSet<>();
 
   /** Few pages are in memory at once, however many are on their way. */
   private final Semaphore cores =
       new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors()));
 
   HostWorker(
-      CrawlSettings settings,
+      Configuration conf,
       CrawlQueue queue,
       FetchHistory history,
       Hosts hosts,
       Fetcher fetcher,
       Robots robots) {
-    this.settings = settings;
     this.queue = queue;
     this.history = history;
     this.hosts = hosts;
     this.fetcher = fetcher;
     this.robots = robots;
+    depth = CrawlOptions.DEPTH.get(conf);
+    maxSize = CrawlOptions.MAX_SIZE.get(conf);
+    maxRedirects = CrawlOptions.MAX_REDIRECTS.get(conf);
+    long now = System.currentTimeMillis();
+    staleBefore =
+        CrawlOptions.REFRESH.find(conf).map(age -> now - age.toMillis()).orElse(FetchHistory.DUE);
   }
 
   /** Goes on until the host must rest, and returns whether it has more work. */
@@ -68,7 +85,7 @@ final class HostWorker {
       return false;
     } else {
       if (rules.isEmpty()) {
-        robots.fetch(host, visit.address());
+        robots.of(visit.address());
       } else {
         fetch(host, visit);
       }
@@ -80,9 +97,9 @@ final class HostWorker {
   /** An earlier run's answer, unless it is due, or is or leads to a failure. */
   private Optional<Outcome> stored(CrawlQueue.Visit visit) throws IOException {
     Optional<FetchHistory.Answer> first =
-        history.answer(visit.address()).filter(answer -> answer.checked() > settings.staleBefore());
+        history.answer(visit.address()).filter(answer -> answer.checked() > staleBefore);
     Optional<FetchHistory.Answer> last = first;
-    for (int hops = 0; last.isPresent() && hops <= settings.maxRedirects(); hops++) {
+    for (int hops = 0; last.isPresent() && hops <= maxRedirects; hops++) {
       String location = last.get().outcome().location();
       if (location == null || !follows(visit, location)) {
         return last.get().outcome().hasFailed()
@@ -102,13 +119,9 @@ final class HostWorker {
   private void fetch(Host host, CrawlQueue.Visit visit) throws IOException, InterruptedException {
     Optional<StoredPage> copy = history.copy(visit.address());
     boolean mayRetry = visit.tries() + 1 < Fetcher.TRIES;
+    Map<String, String> conditions = copy.map(StoredPage::conditions).orElse(Map.of());
     Outcome outcome;
-    try (Response response =
-        fetcher.get(
-            host,
-            visit.address(),
-            copy.map(StoredPage::conditions).orElse(Map.of()),
-            settings.maxSize())) {
+    try (Response response = fetcher.get(host, visit.address(), conditions, maxSize)) {
       if (response.isBusy() && mayRetry && !host.isDeferred()) {
         queue.tryAgain(visit);
         return;
@@ -136,8 +149,7 @@ final class HostWorker {
     cores.acquire();
     try {
       if (response.isPage()
-          && (!response.whole()
-              || response.unpack(settings.maxSize(), OutputStream.nullOutputStream()))) {
+          && (!response.whole() || response.unpack(maxSize, OutputStream.nullOutputStream()))) {
         throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
       }
       Outcome outcome = history.keep(response);
@@ -162,17 +174,17 @@ final class HostWorker {
         outcome.hasFailed()
             ? history.answer(visit.address()).map(last -> last.outcome().location()).orElse(null)
             : outcome.location();
-    if (location != null && visit.hops() < settings.maxRedirects()) {
+    if (location != null && visit.hops() < maxRedirects) {
       enqueue(location, visit.depth(), visit.hops() + 1);
     }
     Optional<StoredPage> copy =
-        visit.depth() < settings.depth() ? history.copy(visit.address()) : Optional.empty();
+        visit.depth() < depth ? history.copy(visit.address()) : Optional.empty();
     if (copy.isPresent()) {
       cores.acquire();
       try {
         Set<String> links = new LinkedHashSet<>();
         if (!history.addLinks(copy.get(), links)) {
-          queue.noteTooLong(visit);
+          tooLong.add(visit.address());
         }
         for (String link : links) {
           enqueue(link, visit.depth() + 1, 0);
@@ -188,12 +200,11 @@ final class HostWorker {
    * The hosts of the input, and those that it redirects to, are the ones that links may lead to.
    */
   void enqueue(String address, int depth, int hops) throws IOException {
-    String host = WebAddress.host(address);
     if (depth == 0) {
-      queue.include(host);
+      queue.include(WebAddress.host(address));
     }
     if (queue.add(address, depth, hops)) {
-      hosts.wake(host);
+      hosts.wake(address);
     }
   }
 
@@ -205,7 +216,7 @@ final class HostWorker {
       if (!chain.add(to)) {
         return Outcome.of(FetchFailure.REDIRECT_LOOP);
       }
-      if (chain.size() - 1 > settings.maxRedirects()) {
+      if (chain.size() - 1 > maxRedirects) {
         return Outcome.of(FetchFailure.TOO_MANY_REDIRECTS);
       }
       Optional<Outcome> next = queue.outcome(to);

@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import com.google.common.collect.Comparators;
 import java.time.Duration;

@@ -1,6 +1,7 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.comparingInt;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.cache.Cache;
@@ -14,7 +15,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,9 +26,7 @@ final class Robots {
   private static final CharMatcher LINE_END = CharMatcher.anyOf("\r\n");
   private static final int REDIRECTS = 5;
   private static final int KEPT_BYTES = 64 << 20;
-  private static final Rules NONE =
-      new Rules(
-          new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL), FetchFailure.ROBOTS);
+  private static final Rules NONE = new Rules(List.of(), Duration.ZERO, FetchFailure.ROBOTS);
 
   private final Fetcher fetcher;
   private final Hosts hosts;
@@ -41,9 +39,9 @@ final class Robots {
           .build();
 
   /** What a site allows, and the status of what it does not. */
-  record Rules(SimpleRobotRules parsed, FetchFailure refusal) {
+  record Rules(List<RobotRule> lines, Duration delay, FetchFailure refusal) {
     static Rules unreachable(FetchFailure why) {
-      return new Rules(new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_NONE), why);
+      return new Rules(List.of(new RobotRule("/", false)), Duration.ZERO, why);
     }
 
     /** The longest rule that matches decides, and of two the one that allows (section 2.2.2). */
@@ -51,24 +49,24 @@ final class Robots {
       String path = address.substring(WebAddress.origin(address).length());
       String literal = path.replace("*", "%2A").replace("$", "%24");
       String plain = withPlainQuery(literal);
-      return !parsed.isAllowNone()
-          && (path.equals("/robots.txt")
-              || parsed.getRobotRules().stream()
-                  .filter(
-                      rule ->
-                          matches(rule.getPrefix(), literal)
-                              || matches(withPlainQuery(rule.getPrefix()), plain))
-                  .max(
-                      Comparator.comparingInt(
-                              (RobotRule rule) -> withPlainQuery(rule.getPrefix()).length())
-                          .thenComparing(RobotRule::isAllow))
-                  .map(RobotRule::isAllow)
-                  .orElse(true));
+      if (path.equals("/robots.txt")) {
+        return refusal == FetchFailure.ROBOTS;
+      }
+      return lines.stream()
+          .filter(rule -> matches(rule.getPrefix(), literal) || matches(plain(rule), plain))
+          .max(
+              comparingInt((RobotRule rule) -> plain(rule).length())
+                  .thenComparing(RobotRule::isAllow))
+          .map(RobotRule::isAllow)
+          .orElse(true);
+    }
+
+    private static String plain(RobotRule rule) {
+      return withPlainQuery(rule.getPrefix());
     }
 
     private int bytes() {
-      return 300
-          + parsed.getRobotRules().stream().mapToInt(rule -> 80 + rule.getPrefix().length()).sum();
+      return 300 + lines.stream().mapToInt(rule -> 80 + rule.getPrefix().length()).sum();
     }
   }
 
@@ -81,28 +79,19 @@ final class Robots {
     return Optional.ofNullable(byOrigin.getIfPresent(WebAddress.origin(address)));
   }
 
-  /** Makes the rules for an address {@link #known}. */
-  void fetch(Host host, String address) throws IOException, InterruptedException {
-    String origin = WebAddress.origin(address);
-    Rules rules;
-    try {
-      rules = rules(origin + "/robots.txt");
-    } catch (FetchFailure.Thrown e) {
-      rules = Rules.unreachable(e.failure);
+  /** The rules for an address, which are fetched if they are not {@link #known}. */
+  Rules of(String address) throws IOException, InterruptedException {
+    Rules rules = known(address).orElse(null);
+    if (rules == null) {
+      try {
+        rules = rules(WebAddress.origin(address) + "/robots.txt");
+      } catch (FetchFailure.Thrown e) {
+        rules = Rules.unreachable(e.failure);
+      }
+      hosts.of(address).slowDown(rules.delay());
+      byOrigin.put(WebAddress.origin(address), rules);
     }
-    host.slowDown(Duration.ofMillis(Math.max(0, rules.parsed().getCrawlDelay())));
-    byOrigin.put(origin, rules);
-  }
-
-  /** Throws the status of an address that may not be fetched. */
-  void require(String address) throws IOException, InterruptedException {
-    if (known(address).isEmpty()) {
-      fetch(hosts.of(address), address);
-    }
-    Rules rules = known(address).orElseThrow();
-    if (!rules.allow(address)) {
-      throw new FetchFailure.Thrown(rules.refusal());
-    }
+    return rules;
   }
 
   private Rules rules(String first) throws IOException, InterruptedException {
@@ -128,14 +117,15 @@ final class Robots {
     boolean cut = response.unpack(BYTES, content) || !response.whole();
     // Half a rule could allow what the whole does not.
     int length = cut ? LINE_END.lastIndexIn(content.toString(ISO_8859_1)) + 1 : content.size();
+    return parse(address, Arrays.copyOf(content.toByteArray(), length));
+  }
+
+  static Rules parse(String address, byte[] text) {
     SimpleRobotRules parsed =
         new SimpleRobotRulesParser(Long.MAX_VALUE, 0)
-            .parseContent(
-                address,
-                Arrays.copyOf(content.toByteArray(), length),
-                "text/plain",
-                List.of(CrawlSettings.PRODUCT));
-    return new Rules(parsed, FetchFailure.ROBOTS);
+            .parseContent(address, text, "text/plain", List.of(Fetcher.PRODUCT));
+    Duration delay = Duration.ofMillis(Math.max(0, parsed.getCrawlDelay()));
+    return new Rules(parsed.getRobotRules(), delay, FetchFailure.ROBOTS);
   }
 
   /** By section 2.2.2, {@code ?to=https%3A%2F%2F} is {@code ?to=https://}. */

@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -66,7 +66,10 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
       for (int hops = 0; hops <= maxRedirects; hops++) {
         String address =
             next.orElseThrow(() -> new FetchFailure.Thrown(FetchFailure.ofAddress(name)));
-        robots.require(address);
+        Robots.Rules rules = robots.of(address);
+        if (!rules.allow(address)) {
+          throw new FetchFailure.Thrown(rules.refusal());
+        }
         try (Response response = fetcher.getPatiently(hosts.of(address), address, BYTES)) {
           next = response.location();
           if (response.isPage()) {
@@ -78,11 +81,7 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
       }
       throw new FetchFailure.Thrown(FetchFailure.TOO_MANY_REDIRECTS);
     } catch (FetchFailure.Thrown e) {
-      throw e.failure == FetchFailure.PRIVATE
-          ? new BadInputException(
-              "The sitemap %s has a private address; %s fetches it, if you trust the input."
-                  .formatted(Excerpt.of(name), CrawlOptions.ALLOW_PRIVATE.flag()))
-          : refusal(name, "has the status " + e.failure.status());
+      throw refusal(name, "has the status " + e.failure.status());
     } catch (ZipException e) {
       throw refusal(name, "cannot be unpacked");
     }

@@ -1,23 +1,28 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import com.google.common.io.FileBackedOutputStream;
 import io.girank.input.parse.warc.Capture;
+import io.girank.output.RunFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
@@ -30,7 +35,6 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuil
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpResponse;
-import org.apache.hc.core5.http.EndpointDetails;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.NoHttpResponseException;
@@ -45,6 +49,10 @@ final class Fetcher implements Closeable {
   /** How often one run asks for an address whose host is busy. */
   static final int TRIES = 3;
 
+  /** The name by which robots.txt addresses the crawler. */
+  static final String PRODUCT = "girank";
+
+  static final String SOFTWARE = PRODUCT + "/" + RunFolder.girankVersion();
   private static final String HOST = "girank.host";
   private static final int BYTES_IN_MEMORY = 64 << 10;
   private static final int HEADER_BYTES = 16 << 10;
@@ -53,22 +61,27 @@ final class Fetcher implements Closeable {
   /** What is kept of a body that is no page. */
   private static final int ERROR_BYTES = 32 << 10;
 
-  private final CrawlSettings settings;
+  private final Duration timeout;
+  private final Optional<String> mailbox;
   private final CloseableHttpClient client;
   private final ScheduledThreadPoolExecutor deadlines =
       new ScheduledThreadPoolExecutor(1, Crawler.THREADS);
 
-  Fetcher(CrawlSettings settings, Resolver resolver) {
-    this.settings = settings;
+  Fetcher(Configuration conf, GuardedResolver resolver) {
+    timeout = Duration.ofMillis(Math.round(CrawlOptions.TIMEOUT.get(conf) * 1000));
+    mailbox =
+        CrawlOptions.CONTACT
+            .find(conf)
+            .map(contact -> contact.replaceFirst("(?i)^mailto:", ""))
+            .filter(contact -> contact.matches("(?i)[\\w.+'-]+@[a-z0-9.-]+"));
     deadlines.setRemoveOnCancelPolicy(true);
-    Timeout timeout = Timeout.of(settings.timeout());
     client =
         HttpClients.custom()
             .setConnectionManager(
                 PoolingHttpClientConnectionManagerBuilder.create()
-                    .setDnsResolver(new GuardedResolver(resolver, settings.allowsPrivate()))
+                    .setDnsResolver(resolver)
                     .setMaxConnPerRoute(1)
-                    .setMaxConnTotal(settings.connections())
+                    .setMaxConnTotal(CrawlOptions.CONNECTIONS.get(conf))
                     .setConnectionFactory(
                         ManagedHttpClientConnectionFactory.builder()
                             .http1Config(
@@ -81,8 +94,8 @@ final class Fetcher implements Closeable {
                     // next.
                     .setDefaultConnectionConfig(
                         ConnectionConfig.custom()
-                            .setConnectTimeout(Timeout.of(settings.timeout().dividedBy(2)))
-                            .setSocketTimeout(timeout)
+                            .setConnectTimeout(Timeout.of(timeout.dividedBy(2)))
+                            .setSocketTimeout(Timeout.of(timeout))
                             .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
                             .build())
                     .build())
@@ -101,7 +114,7 @@ final class Fetcher implements Closeable {
                     .setAuthenticationEnabled(false)
                     .setProtocolUpgradeEnabled(false)
                     .build())
-            .setUserAgent(settings.userAgent())
+            .setUserAgent(userAgent(conf))
             .evictIdleConnections(TimeValue.ofSeconds(15))
             .disableRedirectHandling()
             .disableAutomaticRetries()
@@ -109,6 +122,10 @@ final class Fetcher implements Closeable {
             .disableCookieManagement()
             .disableConnectionState()
             .build();
+  }
+
+  static String userAgent(Configuration conf) {
+    return SOFTWARE + CrawlOptions.CONTACT.find(conf).map(text -> " (+" + text + ")").orElse("");
   }
 
   /**
@@ -121,13 +138,13 @@ final class Fetcher implements Closeable {
     host.enter();
     HttpGet request = new HttpGet("/");
     Future<?> deadline =
-        deadlines.schedule(request::cancel, settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
+        deadlines.schedule(request::cancel, timeout.toMillis(), TimeUnit.MILLISECONDS);
     FileBackedOutputStream body = new FileBackedOutputStream(BYTES_IN_MEMORY);
     try {
       request.setUri(URI.create(address));
       request.setHeader("Accept", "text/html,application/xhtml+xml,text/plain;q=0.9,*/*;q=0.5");
       request.setHeader("Accept-Encoding", "gzip, deflate");
-      settings.mailbox().ifPresent(mailbox -> request.setHeader("From", mailbox));
+      mailbox.ifPresent(from -> request.setHeader("From", from));
       conditions.forEach(request::setHeader);
       HttpClientContext context = HttpClientContext.create();
       context.setAttribute(HOST, host);
@@ -141,17 +158,13 @@ final class Fetcher implements Closeable {
       if (!whole) {
         request.cancel();
       }
-      EndpointDetails ends = context.getEndpointDetails();
-      Response response =
-          new Response(
-              address,
-              date,
-              ends != null && ends.getRemoteAddress() instanceof InetSocketAddress peer
-                  ? peer.getAddress()
-                  : null,
-              head,
-              body,
-              whole);
+      InetAddress peer =
+          context.getEndpointDetails() != null
+                  && context.getEndpointDetails().getRemoteAddress()
+                      instanceof InetSocketAddress end
+              ? end.getAddress()
+              : null;
+      Response response = new Response(address, date, peer, head, body, whole);
       host.heard(response);
       return response;
     } catch (IOException

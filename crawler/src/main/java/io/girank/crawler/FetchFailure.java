@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import io.girank.engine.option.Option;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import com.google.common.net.InetAddresses;
 import java.math.BigInteger;

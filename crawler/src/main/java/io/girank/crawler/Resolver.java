@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;

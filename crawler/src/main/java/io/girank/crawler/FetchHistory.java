@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import io.girank.engine.BadInputException;
 import io.girank.input.parse.warc.Capture;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ import java.util.UUID;
  * then, so whatever a kill leaves beyond the last entry can be cut off.
  */
 final class FetchHistory implements Closeable {
-  static final String FILE = "_crawl.db";
+  private static final String FILE = "_crawl.db";
 
   /** In place of the time of an answer that a failure has followed. */
   static final long DUE = Long.MIN_VALUE;
@@ -57,19 +58,27 @@ final class FetchHistory implements Closeable {
   /** An address's last outcome, and when that was, in milliseconds since 1970. */
   record Answer(Outcome outcome, long checked) {}
 
+  /** The record that holds an address's page, and the headers that ask whether it has changed. */
+  record StoredPage(
+      WarcFiles.Place place,
+      String id,
+      Instant date,
+      String status,
+      Map<String, String> conditions) {}
+
+  static boolean isCrawl(List<String> files) {
+    return files.contains(FILE)
+        || files.stream().allMatch(name -> WarcFiles.isOwn(name) || name.startsWith(FILE));
+  }
+
   FetchHistory(Path folder, String userAgent) throws IOException {
     store = new SqliteFile(folder.resolve(FILE));
     try {
       int version = store.first(row -> row.getInt(1), "PRAGMA user_version").orElseThrow();
       if (version > FORMAT_VERSION) {
         throw new BadInputException(
-            "The crawl "
-                + folder
-                + " has format version "
-                + version
-                + ", and this girank reads up to "
-                + FORMAT_VERSION
-                + "; use a newer girank.");
+            "The crawl %s has format version %s, and this girank reads up to %s; use a newer girank."
+                .formatted(folder, version, FORMAT_VERSION));
       }
       store.script(SCHEMA);
       Map<Integer, Long> lengths = new TreeMap<>();
@@ -100,15 +109,8 @@ final class FetchHistory implements Closeable {
       end = 0;
       for (String table : TABLES) {
         store.update("DELETE FROM " + table + " WHERE file = ? AND stop > ?", file, length);
-        end =
-            Math.max(
-                end,
-                store
-                    .first(
-                        row -> row.getLong(1),
-                        "SELECT max(stop) FROM " + table + " WHERE file = ?",
-                        file)
-                    .orElse(0L));
+        String last = "SELECT max(stop) FROM " + table + " WHERE file = ?";
+        end = Math.max(end, store.first(row -> row.getLong(1), last, file).orElse(0L));
       }
       enterLength(file, end);
     }
@@ -139,13 +141,16 @@ final class FetchHistory implements Closeable {
   }
 
   private static StoredPage copy(ResultSet row) throws SQLException {
+    Map<String, String> conditions = new TreeMap<>();
+    conditions.put("If-None-Match", row.getString("etag"));
+    conditions.put("If-Modified-Since", row.getString("modified"));
+    conditions.values().removeIf(Objects::isNull);
     return new StoredPage(
         new WarcFiles.Place(row.getInt("file"), row.getLong("start"), row.getLong("stop")),
-        UUID.fromString(row.getString("id")),
+        row.getString("id"),
         Instant.parse(row.getString("date")),
         row.getString("status"),
-        row.getString("etag"),
-        row.getString("modified"));
+        conditions);
   }
 
   boolean addLinks(StoredPage copy, Set<String> links) throws IOException {

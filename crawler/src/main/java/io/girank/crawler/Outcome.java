@@ -1,4 +1,4 @@
-package io.girank.driver.crawl;
+package io.girank.crawler;
 
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +9,26 @@ import org.jspecify.annotations.Nullable;
  * @param location where it redirects to, if it does
  * @param asked false if this is what an earlier run stored
  */
-record Outcome(String status, @Nullable String location, boolean asked) {
+public record Outcome(String status, @Nullable String location, boolean asked) {
   static final String NOT_MODIFIED = "304";
+
+  /** How an address has fared. */
+  public enum Category {
+    FETCHED,
+    UNCHANGED,
+    NOT_DUE,
+    ELSEWHERE,
+    FAILED
+  }
+
+  public Category category() {
+    if (!isPage()) {
+      return hasFailed() ? Category.FAILED : Category.ELSEWHERE;
+    }
+    return !asked
+        ? Category.NOT_DUE
+        : status.equals(NOT_MODIFIED) ? Category.UNCHANGED : Category.FETCHED;
+  }
 
   static Outcome of(FetchFailure failure) {
     return new Outcome(failure.status(), null, true);
