@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.database.Passwords;
 import io.girank.driver.command.Flags;
+import io.girank.driver.command.RepeatedFlags;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
@@ -98,6 +99,9 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
         requireNonNull(spec), List.of(Axis.VARY), (name, values) -> Axis.VARY.set(given, values));
     Flags.forEachGiven(spec, List.of(REPEAT), (name, values) -> REPEAT.set(given, values));
     Grid grid = Grid.parse(Axis.VARY.get(given));
+    if (!overwrite && SweepFolder.holdsSweep(Path.of(output))) {
+      command = lastValues(command);
+    }
     List<PointCommand> points = points(grid, word -> word);
     if (queryFile != null && !points.get(0).buildsIndex()) {
       throw new BadInputException("--queries measures an index; sweep 'index', or leave it out.");
@@ -116,6 +120,12 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     }
   }
 
+  /** A sweep that an earlier release began may repeat a flag, and continues as it began. */
+  private List<String> lastValues(List<String> words) {
+    CommandLine job = parsers.apply(command.get(0)).getSubcommands().get(command.get(0));
+    return job == null ? words : RepeatedFlags.lastValues(words, job.getCommandSpec());
+  }
+
   private List<PointCommand> points(Grid grid, UnaryOperator<String> fetched) {
     return IntStream.range(0, grid.size())
         .mapToObj(point -> PointCommand.of(parsers, command, grid, point, fetched))
@@ -131,7 +141,12 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
     // Such a grid asks what reading costs.
     boolean rereads = reread || grid.flags().contains(InputOptions.SPLIT_SIZE.name());
     try (SweepFolder folder =
-            SweepFolder.open(Path.of(output), description(grid, snapshot), rereads, overwrite);
+            SweepFolder.open(
+                Path.of(output),
+                description(grid, snapshot),
+                rereads,
+                overwrite,
+                this::lastValues);
         SharedGraphs graphs = new SharedGraphs(terminal, folder, snapshot)) {
       SweepResults results =
           new Sweep(terminal, shownCommand(), grid, repeats, folder)

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -52,8 +53,21 @@ final class SweepFolder implements Closeable {
             "sweep");
   }
 
-  /** Starts the sweep that {@code description} describes, or continues it if it is the one here. */
-  static SweepFolder open(Path folder, ObjectNode description, boolean rereads, boolean overwrite)
+  static boolean holdsSweep(Path folder) {
+    return Files.exists(folder.resolve(DESCRIPTION));
+  }
+
+  /**
+   * Starts the sweep that {@code description} describes, or continues it if it is the one here.
+   *
+   * @param asRead gives a stored command as it is written today
+   */
+  static SweepFolder open(
+      Path folder,
+      ObjectNode description,
+      boolean rereads,
+      boolean overwrite,
+      UnaryOperator<List<String>> asRead)
       throws IOException {
     // Where there is a claim, its holder is the first thing to tell.
     if (Files.exists(folder)
@@ -62,7 +76,7 @@ final class SweepFolder implements Closeable {
     }
     SweepFolder sweep = new SweepFolder(folder, rereads);
     try {
-      sweep.claim(description.deepCopy(), overwrite);
+      sweep.claim(description.deepCopy(), overwrite, asRead);
       return sweep;
     } catch (IOException | RuntimeException e) {
       sweep.close();
@@ -71,7 +85,7 @@ final class SweepFolder implements Closeable {
   }
 
   private static void requireSweepOrNothing(Path folder) throws IOException {
-    if (!Files.exists(folder.resolve(DESCRIPTION))
+    if (!holdsSweep(folder)
         && !(Files.isDirectory(folder) && names(folder).stream().allMatch(FolderLock::isClaim))) {
       throw new BadInputException(folder + " exists and holds no sweep; name a new folder.");
     }
@@ -83,10 +97,14 @@ final class SweepFolder implements Closeable {
     }
   }
 
-  private void claim(ObjectNode description, boolean overwrite) throws IOException {
+  private void claim(ObjectNode description, boolean overwrite, UnaryOperator<List<String>> asRead)
+      throws IOException {
     requireSweepOrNothing(folder);
-    if (Files.exists(folder.resolve(DESCRIPTION))) {
-      JsonNode earlier = read(folder.resolve(DESCRIPTION), JsonNode.class);
+    if (holdsSweep(folder)) {
+      ObjectNode earlier = read(folder.resolve(DESCRIPTION), ObjectNode.class);
+      asRead
+          .apply(earlier.path("command").valueStream().map(JsonNode::asText).toList())
+          .forEach(earlier.putArray("command")::add);
       int earlierVersion = earlier.path(VERSION).asInt();
       if (earlierVersion != REREADING && earlierVersion != LOADING) {
         throw new BadInputException(

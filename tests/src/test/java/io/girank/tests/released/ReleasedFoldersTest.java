@@ -207,6 +207,22 @@ class ReleasedFoldersTest {
     assertThat(sweep.resolve("results.csv")).hasContent(released);
   }
 
+  /** The released studies put their own value of a flag before the user's. */
+  @Test
+  void aSweepThatRepeatsAFlagContinues() throws Exception {
+    Files.setLastModifiedTime(Release.copy("examples", folder).resolve("solar-system.tsv"), SWEPT);
+    Path description = Release.copySecond("sweep", folder).resolve("sweep.json");
+    Files.writeString(
+        description,
+        Files.readString(description)
+            .replace("\"pagerank\",", "\"pagerank\", \"--top\", \"2\", \"--top=5\","));
+
+    String command =
+        "sweep -o sweep --vary damping=0.85,0.5 -- pagerank --top 2 --top=5 examples/solar-system.tsv";
+    assertThat(Launch.girank(folder, List.of(command.split(" "))).end().ok().err())
+        .contains("2 of 2 runs are done");
+  }
+
   /** Without {@code --allow-private} no request can leave, so the statuses are the stored ones. */
   @Test
   void aCrawlOfTheSecondReleaseKeepsItsPages() throws IOException {
