@@ -77,7 +77,7 @@ public record Report(
     return json;
   }
 
-  static Report of(JsonNode facts) throws JacksonException {
+  public static Report of(JsonNode facts) throws JacksonException {
     return JSON.treeToValue(facts, Report.class);
   }
 

@@ -1,13 +1,10 @@
 package io.girank.driver.folder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
+import io.girank.output.NamedOutput;
 import io.girank.output.RunFolder;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -53,8 +50,8 @@ record Commit(int version, String staged, List<String> names, List<String> stale
                 .filter(isOurs)
                 .filter(name -> !replaced.contains(name))
                 .toList());
-    try (OutputStream out = files.create(new Path(folder, JOURNAL))) {
-      out.write(commit.json().toString().getBytes(UTF_8));
+    try (OutputStream out = NamedOutput.create(files, new Path(folder, JOURNAL))) {
+      out.write(RunReport.JSON.writeValueAsBytes(commit));
     }
     commit.finish(files, folder);
   }
@@ -123,14 +120,6 @@ record Commit(int version, String staged, List<String> names, List<String> stale
     if (!files.delete(file, true) && files.exists(file)) {
       throw new IOException(file.getName() + " cannot be removed");
     }
-  }
-
-  private JsonNode json() {
-    ObjectNode json =
-        JsonNodeFactory.instance.objectNode().put("version", version).put("staged", staged);
-    names.forEach(json.putArray("names")::add);
-    stale.forEach(json.putArray("stale")::add);
-    return json;
   }
 
   private static List<String> texts(JsonNode array) {

@@ -1,6 +1,7 @@
 package io.girank.driver.runtime;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.girank.output.Report;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.DefaultChannelId;
 import java.io.IOException;
@@ -53,6 +54,7 @@ public final class QuickStart {
       ManagementFactory.getPlatformMBeanServer();
       DefaultChannelId.newInstance();
       ByteBufAllocator.DEFAULT.heapBuffer(1).release();
+      Report.of(json.createObjectNode());
     } catch (IOException
         | GeneralSecurityException
         | ParserConfigurationException
