@@ -56,7 +56,9 @@ public final class Crawler implements Closeable {
 
   /** Whether a crawl may go into a folder with these files: an earlier one's, or none. */
   public static boolean mayUse(List<String> files) {
-    return FetchHistory.isCrawl(files);
+    return files.contains(FetchHistory.FILE)
+        || files.stream()
+            .allMatch(name -> WarcFiles.isOwn(name) || name.startsWith(FetchHistory.FILE));
   }
 
   public void addFile(String path) throws IOException {

@@ -24,7 +24,7 @@ import java.util.UUID;
  * then, so whatever a kill leaves beyond the last entry can be cut off.
  */
 final class FetchHistory implements Closeable {
-  private static final String FILE = "_crawl.db";
+  static final String FILE = "_crawl.db";
 
   /** In place of the time of an answer that a failure has followed. */
   static final long DUE = Long.MIN_VALUE;
@@ -65,11 +65,6 @@ final class FetchHistory implements Closeable {
       Instant date,
       String status,
       Map<String, String> conditions) {}
-
-  static boolean isCrawl(List<String> files) {
-    return files.contains(FILE)
-        || files.stream().allMatch(name -> WarcFiles.isOwn(name) || name.startsWith(FILE));
-  }
 
   FetchHistory(Path folder, String userAgent) throws IOException {
     store = new SqliteFile(folder.resolve(FILE));

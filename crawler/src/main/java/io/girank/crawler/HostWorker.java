@@ -148,8 +148,7 @@ final class HostWorker {
     }
     cores.acquire();
     try {
-      if (response.isPage()
-          && (!response.whole() || response.unpack(maxSize, OutputStream.nullOutputStream()))) {
+      if (response.isPage() && response.unpack(maxSize, OutputStream.nullOutputStream())) {
         throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
       }
       Outcome outcome = history.keep(response);

@@ -9,24 +9,26 @@ import java.util.stream.Stream;
 /** Tells the addresses of the public internet from those that IANA sets aside. */
 final class PublicAddresses {
   private static final List<Block> SET_ASIDE =
-      blocks(
-          "0.0.0.0/8",
-          "10.0.0.0/8",
-          "100.64.0.0/10",
-          "127.0.0.0/8",
-          "169.254.0.0/16",
-          "172.16.0.0/12",
-          "192.0.0.0/24",
-          "192.0.2.0/24",
-          "192.88.99.0/24",
-          "192.168.0.0/16",
-          "198.18.0.0/15",
-          "198.51.100.0/24",
-          "203.0.113.0/24",
-          "224.0.0.0/3",
-          "2001::/23",
-          "2001:db8::/32",
-          "3fff::/20");
+      Stream.of(
+              "0.0.0.0/8",
+              "10.0.0.0/8",
+              "100.64.0.0/10",
+              "127.0.0.0/8",
+              "169.254.0.0/16",
+              "172.16.0.0/12",
+              "192.0.0.0/24",
+              "192.0.2.0/24",
+              "192.88.99.0/24",
+              "192.168.0.0/16",
+              "198.18.0.0/15",
+              "198.51.100.0/24",
+              "203.0.113.0/24",
+              "224.0.0.0/3",
+              "2001::/23",
+              "2001:db8::/32",
+              "3fff::/20")
+          .map(Block::of)
+          .toList();
   private static final Block GLOBAL = Block.of("2000::/3");
   private static final Block NAT64 = Block.of("64:ff9b::/96");
   private static final Block SIX_TO_FOUR = Block.of("2002::/16");
@@ -48,10 +50,6 @@ final class PublicAddresses {
   }
 
   private PublicAddresses() {}
-
-  private static List<Block> blocks(String... texts) {
-    return Stream.of(texts).map(Block::of).toList();
-  }
 
   /** An IPv6 address that stands for an IPv4 address is judged as that. */
   static boolean isPublic(byte[] address) {

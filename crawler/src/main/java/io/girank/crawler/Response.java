@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -87,13 +88,11 @@ record Response(
   }
 
   /** Writes up to {@code limit} bytes of content, and returns whether there is more. */
-  boolean unpack(long limit, OutputStream content) throws IOException {
+  boolean unpack(long limit, OutputStream content, String... innerCodings) throws IOException {
+    Stream<String> outer = Stream.of(head.getHeaders("Content-Encoding")).map(Header::getValue);
+    List<String> codings = Stream.concat(Stream.of(innerCodings), outer).toList();
     try (InputStream in = body.asByteSource().openStream()) {
-      return ContentCoding.unpack(
-          in,
-          Stream.of(head.getHeaders("Content-Encoding")).map(Header::getValue).toList(),
-          limit,
-          content);
+      return ContentCoding.unpack(in, codings, limit, content) || !whole;
     } catch (ZipException e) {
       throw new FetchFailure.Thrown(FetchFailure.BAD_RESPONSE);
     }

@@ -114,7 +114,7 @@ final class Robots {
 
   private static Rules parse(String address, Response response) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    boolean cut = response.unpack(BYTES, content) || !response.whole();
+    boolean cut = response.unpack(BYTES, content);
     // Half a rule could allow what the whole does not.
     int length = cut ? LINE_END.lastIndexIn(content.toString(ISO_8859_1)) + 1 : content.size();
     return parse(address, Arrays.copyOf(content.toByteArray(), length));

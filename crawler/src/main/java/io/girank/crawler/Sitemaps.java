@@ -6,7 +6,6 @@ import io.girank.engine.BadInputException;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
-import io.girank.input.parse.warc.ContentCoding;
 import io.girank.input.parse.warc.Sitemap;
 import io.girank.input.parse.warc.WebAddress;
 import io.girank.input.recognise.GuessReport;
@@ -15,11 +14,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 
 /** Fetches sitemaps, under the same rules as pages. They are input, so none may fail. */
 record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
@@ -82,19 +79,13 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
       throw new FetchFailure.Thrown(FetchFailure.TOO_MANY_REDIRECTS);
     } catch (FetchFailure.Thrown e) {
       throw refusal(name, "has the status " + e.failure.status());
-    } catch (ZipException e) {
-      throw refusal(name, "cannot be unpacked");
     }
   }
 
   /** The file may be gzipped itself, whatever its content coding. */
   private static String text(Response response) throws IOException {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    if (!response.whole()
-        || response.unpack(BYTES, file)
-        || ContentCoding.unpack(
-            new ByteArrayInputStream(file.toByteArray()), List.of("gzip"), BYTES, text)) {
+    if (response.unpack(BYTES, text, "gzip")) {
       throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
     }
     return text.toString(UTF_8).replaceFirst("\\A[\ufeff\\s]++", "");

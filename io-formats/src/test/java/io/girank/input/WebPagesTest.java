@@ -11,8 +11,9 @@ import io.girank.input.recognise.GuessReport;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Pages are read by the WHATWG's standards for URLs, encodings and HTML. */
 class WebPagesTest {
+  private static final GuessReport REPORT = new GuessReport("warc");
   private static final String ADDRESS = "http://site.test/a/b?c";
 
   private static byte[] record(String address, String headers, byte[] body) {
@@ -33,16 +35,19 @@ class WebPagesTest {
         "\r\n\r\n".getBytes(UTF_8));
   }
 
-  private static Captures captures(byte[] warc) {
-    return new Captures("warc", new ByteArrayInputStream(warc), new GuessReport("warc"));
+  private static WarcCatalog.Source source(byte[] warc) {
+    return step -> new Captures("warc", new ByteArrayInputStream(warc), REPORT).each(step);
+  }
+
+  private static Map<String, WebPage> pages(byte[] warc) throws IOException {
+    Map<String, WebPage> pages = new HashMap<>();
+    source(warc).each(new WarcCatalog(source(warc)).pages(REPORT, pages::put));
+    return pages;
   }
 
   private static WebPage page(String type, String body, String charset) throws IOException {
     byte[] warc = record(ADDRESS, "Content-Type: " + type, body.getBytes(Charset.forName(charset)));
-    List<WebPage> pages = new ArrayList<>();
-    new WarcCatalog(step -> step.read(captures(warc)))
-        .nextPages(captures(warc), (address, page) -> pages.add(page));
-    return pages.get(0);
+    return pages(warc).get(ADDRESS);
   }
 
   @ParameterizedTest
@@ -171,10 +176,8 @@ class WebPagesTest {
     byte[] warc =
         Bytes.concat(
             record(ADDRESS, type, html.getBytes(UTF_8)), record(target, type, new byte[0]));
-    WarcCatalog catalog = new WarcCatalog(step -> step.read(captures(warc)));
+    WarcCatalog catalog = new WarcCatalog(source(warc));
     assertThat(catalog.target(ADDRESS)).isEqualTo(redirects ? target : ADDRESS);
-    List<String> read = new ArrayList<>();
-    catalog.nextPages(captures(warc), (address, page) -> read.add(address));
-    assertThat(read).hasSize(redirects ? 0 : 1);
+    assertThat(pages(warc).containsKey(ADDRESS)).isEqualTo(!redirects);
   }
 }

@@ -1,12 +1,15 @@
 package io.girank.driver.index;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Streams;
 import io.girank.api.event.Listener;
 import io.girank.input.find.FileFinder;
 import io.girank.input.parse.warc.WarcCatalog;
 import io.girank.input.parse.warc.WebAddress;
+import io.girank.input.parse.warc.WebPage;
 import io.girank.input.read.CrawledPages;
 import io.girank.input.read.FinalNames;
 import io.girank.search.build.IndexBuilder;
@@ -21,21 +24,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** What {@code --pages} names: folders of saved pages, and WARC files. */
 final class PageInputs {
-  private static final Pattern WARC = Pattern.compile("(?is).*\\.(warc|wet|wacz)[^/]*");
+  private static final String WARC = "(?is).*\\.(warc|wet|wacz)";
 
   private final FinalNames graph;
   private final IndexBuilder index;
   private final Listener listener;
-  private long unindexed;
 
   /** The index must have its other nodes by now, to match pages with. */
   PageInputs(FinalNames graph, IndexBuilder index, Listener listener) {
@@ -45,7 +45,7 @@ final class PageInputs {
   }
 
   static void check(String input) {
-    if (!WARC.matcher(input).matches()) {
+    if (!input.matches(WARC + "[^/]*")) {
       SavedPages.requireFolder(Path.of(input));
     }
   }
@@ -72,7 +72,7 @@ final class PageInputs {
       return List.of(input.contains(":/") ? input : "file:" + folder);
     }
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      Map<Boolean, List<String>> files =
+      List<String> files =
           all.filter(Files::isRegularFile)
               .filter(
                   file ->
@@ -80,11 +80,10 @@ final class PageInputs {
                           .noneMatch(name -> FileFinder.hidden(name.toString())))
               .map(file -> "file:" + file)
               .sorted()
-              .collect(
-                  Collectors.partitioningBy(
-                      file -> file.matches("(?is).*\\.(warc|wet|wacz)(\\.(gz|bz2|xz|zst))?")));
-      List<String> warcs = files.getOrDefault(true, List.of());
-      int others = files.getOrDefault(false, List.of()).size();
+              .toList();
+      List<String> warcs =
+          files.stream().filter(file -> file.matches(WARC + "(\\.(gz|bz2|xz|zst))?")).toList();
+      int others = files.size() - warcs.size();
       if (!warcs.isEmpty() && others > 0) {
         listener.notice(
             "Of " + input + " only the WARC files are read; other files there: " + others + ".");
@@ -100,26 +99,23 @@ final class PageInputs {
   private void readCrawl(CrawledPages crawl) throws IOException {
     SetMultimap<String, String> nodes = byPage(crawl.catalog(), index::forEachName);
     SetMultimap<String, String> listed = byPage(crawl.catalog(), crawl.catalog().listed()::forEach);
-    AtomicLong read = new AtomicLong();
-    Map<String, Long> counts =
-        new TreeMap<>(
-            crawl.read(
-                (address, page) -> {
-                  if (!page.mayBeIndexed()) {
-                    unindexed++;
-                    return;
-                  }
-                  read.incrementAndGet();
-                  SavedPages.Page visible = SavedPages.visible(page.document());
-                  Set<String> names =
-                      nodes.containsKey(address) ? nodes.get(address) : listed.get(address);
-                  (names.isEmpty() ? Set.of(address) : names).forEach(name -> add(name, visible));
-                }));
-    if (unindexed > 0) {
-      counts.put("noindex_pages", unindexed);
+    Multiset<Boolean> indexed = HashMultiset.create();
+    BiConsumer<String, WebPage> pages =
+        (address, page) -> {
+          indexed.add(page.mayBeIndexed());
+          if (page.mayBeIndexed()) {
+            SavedPages.Page visible = SavedPages.visible(page.document());
+            Set<String> names = (nodes.containsKey(address) ? nodes : listed).get(address);
+            (names.isEmpty() ? Set.of(address) : names).forEach(name -> add(name, visible));
+          }
+        };
+    Map<String, Long> counts = new TreeMap<>(crawl.read(pages));
+    if (indexed.contains(false)) {
+      counts.put("noindex_pages", (long) indexed.count(false));
     }
     StringBuilder summary =
-        new StringBuilder(String.format(Locale.ROOT, "Pages from WARC files: %,d", read.get()));
+        new StringBuilder(
+            String.format(Locale.ROOT, "Pages from WARC files: %,d", indexed.count(true)));
     counts.forEach(
         (name, count) ->
             summary.append(String.format(Locale.ROOT, "; %s: %,d", name.replace('_', ' '), count)));

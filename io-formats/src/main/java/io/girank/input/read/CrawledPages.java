@@ -5,7 +5,6 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
-import io.girank.input.parse.warc.Captures;
 import io.girank.input.parse.warc.WarcCatalog;
 import io.girank.input.parse.warc.WebPage;
 import io.girank.input.plan.FileSplitter;
@@ -58,7 +57,7 @@ public final class CrawledPages {
     List<InputPiece> crawl =
         files.stream().filter(file -> file.schema().format() == Format.WARC).toList();
     return new WarcCatalog(
-        step -> reading.each(crawl, file -> step.read(file.captures(new GuessReport("")))));
+        step -> reading.each(crawl, file -> file.captures(new GuessReport("")).each(step)));
   }
 
   public WarcCatalog catalog() {
@@ -73,11 +72,7 @@ public final class CrawledPages {
         .each(
             files,
             file -> {
-              Captures captures = file.captures(file.report());
-              boolean more = true;
-              while (more) {
-                more = catalog.nextPages(captures, pages);
-              }
+              file.captures(file.report()).each(catalog.pages(file.report(), pages));
               counts.add(file.tally());
             });
     return Maps.filterKeys(

@@ -103,7 +103,7 @@ final class OpenPiece implements PieceReader {
   }
 
   void parseCrawl(WarcCatalog catalog, LinkSink sink) {
-    parser = new WarcLinkParser(captures(report), catalog, sink);
+    parser = new WarcLinkParser(captures(report), catalog, report, sink);
   }
 
   void readAddresses(Consumer<String> addresses, Consumer<String> sitemaps) throws IOException {

@@ -1,13 +1,10 @@
 package io.girank.search.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.google.common.base.Utf8;
 import io.girank.engine.BadInputException;
 import io.girank.input.parse.warc.PageCharsets;
 import io.girank.search.store.NodeIds;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -121,9 +118,8 @@ public final class SavedPages {
       marked = in.getBOMCharsetName();
       bytes = in.readAllBytes();
     }
-    Optional<String> unicode =
-        marked != null ? Optional.of(new String(bytes, Charset.forName(marked))) : utf8(bytes);
-    String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    boolean unicode = marked != null || Utf8.isWellFormed(bytes);
+    String text = new String(bytes, marked != null ? marked : unicode ? "UTF-8" : "windows-1252");
     if (text.indexOf('\0') >= 0) {
       return Optional.empty();
     }
@@ -133,23 +129,13 @@ public final class SavedPages {
             || name.endsWith(".htm")
             || (!name.endsWith(".txt") && MARKUP.matcher(text).lookingAt());
     Optional<Charset> declared =
-        unicode.isEmpty() && html
-            ? PageCharsets.inside(text, Jsoup.parse(text), false)
-            : Optional.empty();
+        !unicode && html ? PageCharsets.inside(text, Jsoup.parse(text), false) : Optional.empty();
     if (declared.isPresent()) {
       text = new String(bytes, declared.get());
-    } else if (unicode.isEmpty()) {
+    } else if (!unicode) {
       warnings.accept(file + " is not UTF-8, so it is read as Windows-1252.");
     }
     return Optional.of(html ? visible(Jsoup.parse(text)) : new Page("", text));
-  }
-
-  private static Optional<String> utf8(byte[] bytes) {
-    try {
-      return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
   }
 
   /** Menus repeat on every page of a site, and would make each page match their words. */

@@ -29,9 +29,12 @@ public final class Captures {
   private long allowance = Long.MAX_VALUE;
   private boolean ended;
 
+  /** A record's file and number. */
+  public record Place(String file, long number) {}
+
   /** What is done with a capture. It may read the body. */
-  interface Step {
-    void take(Capture capture, long number) throws IOException;
+  public interface Step {
+    void take(Capture capture, Place place) throws IOException;
   }
 
   /** {@code text} is the file after decompression, and stays the caller's to close. */
@@ -50,12 +53,11 @@ public final class Captures {
         };
   }
 
-  String name() {
-    return name;
-  }
-
-  ReadReport report() {
-    return report;
+  /** Reads all the records that are left. */
+  public void each(Step step) throws IOException {
+    while (!ended) {
+      next(step);
+    }
   }
 
   /**
@@ -101,7 +103,7 @@ public final class Captures {
     }
     allowance = Long.MAX_VALUE;
     if (capture.isPresent()) {
-      step.take(capture.get(), number);
+      step.take(capture.get(), new Place(name, number));
     }
     record.get().body().consume();
     report.count(Tally.LINES, 1);
@@ -110,11 +112,7 @@ public final class Captures {
 
   private BadInputException damaged(String predicate) {
     return new BadInputException(
-        name
-            + " "
-            + predicate
-            + " at WARC record "
-            + number
-            + "; fetch it again, or leave it out.");
+        "%s %s at WARC record %s; fetch it again, or leave it out."
+            .formatted(name, predicate, number));
   }
 }

@@ -2,6 +2,8 @@ package io.girank.input.parse.warc;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import io.girank.input.decode.ReadReport;
+import io.girank.input.parse.warc.Captures.Place;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,21 +26,14 @@ public final class WarcCatalog {
   private final Map<String, Latest> latest = new HashMap<>();
   private final Map<Place, List<String>> pages = new HashMap<>();
   private final List<String> listed = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
+  private @Nullable String firstFile;
   private long outdated;
   private long unresolved;
 
   /** The files of an input, which can be gone through more than once. */
   public interface Source {
-    void each(FileStep step) throws IOException;
+    void each(Captures.Step step) throws IOException;
   }
-
-  /** What is done with one file. */
-  public interface FileStep {
-    void read(Captures file) throws IOException;
-  }
-
-  private record Place(String file, long number) {}
 
   /** An address's latest state, and its latest content, which a 304 brings back. */
   private static final class Latest {
@@ -58,19 +53,11 @@ public final class WarcCatalog {
 
   /** Reads the headers of all files; twice, if a revisit has its content in another record. */
   public WarcCatalog(Source files) throws IOException {
-    files.each(
-        file -> {
-          names.add(file.name());
-          readAll(file, (capture, number) -> note(capture, new Place(file.name(), number)));
-        });
+    files.each(this::note);
     ListMultimap<String, String> repeats = ArrayListMultimap.create();
     latest.forEach((address, state) -> state.contentKeys.forEach(key -> repeats.put(key, address)));
     if (!repeats.isEmpty()) {
-      files.each(
-          file ->
-              readAll(
-                  file,
-                  (capture, number) -> match(capture, new Place(file.name(), number), repeats)));
+      files.each((capture, place) -> match(capture, place, repeats));
     }
     for (Latest state : latest.values()) {
       // A page whose refresh leads to nothing that was fetched is all there is to read.
@@ -102,14 +89,8 @@ public final class WarcCatalog {
     }
   }
 
-  private static void readAll(Captures file, Captures.Step step) throws IOException {
-    boolean more = true;
-    while (more) {
-      more = file.next(step);
-    }
-  }
-
   private void note(Capture capture, Place place) throws IOException {
+    firstFile = firstFile == null ? place.file() : firstFile;
     capture.listedAs().ifPresent(listed::add);
     Capture.Kind kind = capture.kind();
     if (kind == Capture.Kind.NOTHING) {
@@ -165,7 +146,7 @@ public final class WarcCatalog {
 
   /** Whether this is the first file, whose reader reports the counts of all. */
   public boolean startsWith(String file) {
-    return names.indexOf(file) == 0;
+    return file.equals(firstFile);
   }
 
   /** Hands over what was left out, by the name of its count. */
@@ -177,15 +158,14 @@ public final class WarcCatalog {
         latest.values().stream().filter(state -> state.kind == Capture.Kind.GONE).count());
   }
 
-  /** Reads a file's next record, and hands over the pages that it is the latest copy of. */
-  public boolean nextPages(Captures file, BiConsumer<String, WebPage> action) throws IOException {
-    return file.next(
-        (capture, number) -> {
-          List<String> addresses = pages.getOrDefault(new Place(file.name(), number), List.of());
-          if (!addresses.isEmpty()
-              && !capture.address().equals(WebAddress.origin(capture.address()) + "/robots.txt")) {
-            capture.pages(addresses, name -> file.report().count(name, 1), action);
-          }
-        });
+  /** The step that hands over the pages of which a record is the latest copy. */
+  public Captures.Step pages(ReadReport report, BiConsumer<String, WebPage> action) {
+    return (capture, place) -> {
+      List<String> addresses = pages.get(place);
+      if (addresses != null
+          && !capture.address().equals(WebAddress.origin(capture.address()) + "/robots.txt")) {
+        capture.pages(addresses, name -> report.count(name, 1), action);
+      }
+    };
   }
 }
