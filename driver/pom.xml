@@ -10,8 +10,8 @@
   <description>Command line, job submission, embedded runtime and sweeps</description>
 
   <properties>
-    <!-- For src/dist/build-start, in the form that touch -t takes. -->
-    <maven.build.timestamp.format>yyyyMMddHHmm.ss</maven.build.timestamp.format>
+    <!-- For src/dist/build-start, in the form that touch -d takes. -->
+    <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <build.start>${maven.build.timestamp}</build.start>
   </properties>
 

@@ -77,10 +77,10 @@ class LauncherTest {
         """
         mkdir -p conf {new-module,tests,benchmarks}/src/{main/java/test,test}
         touch pom.xml {new-module,tests,benchmarks}/pom.xml $0
-        find . ! -type l -exec touch -t 202001010000 {} +
-        TZ=UTC0 touch -t 202101010000.01 $0
+        find . ! -type l -exec touch -d 2021-01-01T00:00:00.200Z {} +
+        touch -d 2021-01-01T00:00:00.800Z $0
         (%s)
-        echo 202101010000.00 >driver/target/girank/.build-start"""
+        echo 2021-01-01T00:00:00.500Z >driver/target/girank/.build-start"""
             .formatted(build("packaged"));
     new Launch(checkout, Map.of(), "bash", "-ec", packaging, changed).end().ok();
     assertThat(launch().ok().out()).isEqualTo(expected + " go\n");
