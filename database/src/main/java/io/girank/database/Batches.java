@@ -59,7 +59,7 @@ final class Batches {
     List<Object[]> rows = waiting.subList(0, Math.min(size, waiting.size()));
     // If this attempt meets another client's lock, a smaller one is less likely to.
     size = Math.max(1, size / 2);
-    try (PreparedStatement statement = transactions.connection.jdbc.prepareStatement(sql)) {
+    try (PreparedStatement statement = transactions.connection.prepareBatch(sql)) {
       for (Object[] row : rows) {
         for (int i = 0; i < row.length; i++) {
           statement.setObject(i + 1, row[i]);

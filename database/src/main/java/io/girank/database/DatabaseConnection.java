@@ -79,6 +79,11 @@ abstract sealed class DatabaseConnection permits Sqlite, Postgres, MariaDb {
   /** Undoes what {@link #beginWriting} set and neither a commit nor a rollback would undo. */
   void restoreSettings() throws SQLException {}
 
+  /** A statement for many rows. It must be closed before its transaction ends. */
+  PreparedStatement prepareBatch(String sql) throws SQLException {
+    return jdbc.prepareStatement(sql);
+  }
+
   /** How long to wait after each transaction, so that other writers get their turn. */
   long pauseMillis() {
     return 0;

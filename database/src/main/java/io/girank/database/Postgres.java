@@ -2,12 +2,14 @@ package io.girank.database;
 
 import io.girank.engine.algorithm.Output;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 import org.postgresql.core.Parser;
 
 /** PostgreSQL. */
@@ -22,9 +24,10 @@ final class Postgres extends DatabaseConnection {
     properties.put("loginTimeout", "30");
     properties.put("stringtype", "unspecified");
     properties.put("reWriteBatchedInserts", "true");
-    // With these two the driver sends no SET, and prepares no statement under a name.
+    // With these the driver sends no SET, and keeps no statement on the server once it is closed.
     properties.put("assumeMinServerVersion", "10");
     properties.put("prepareThreshold", "0");
+    properties.put("preparedStatementCacheQueries", "0");
     return new org.postgresql.Driver().connect(url, properties);
   }
 
@@ -51,6 +54,14 @@ final class Postgres extends DatabaseConnection {
     jdbc.setAutoCommit(false);
     // Shorter than the wait before a deadlock is looked for, so that we give way and not the site.
     execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '300ms'");
+  }
+
+  /** An update without a name is planned for each row. Inserts are joined into few statements. */
+  @Override
+  PreparedStatement prepareBatch(String sql) throws SQLException {
+    PreparedStatement statement = super.prepareBatch(sql);
+    statement.unwrap(PGStatement.class).setPrepareThreshold(sql.startsWith("UPDATE") ? 1 : 0);
+    return statement;
   }
 
   @Override

@@ -33,7 +33,8 @@ abstract class PostgresCases extends Cases {
   @Test
   void behindPgBouncerNothingStaysOnAConnectionThatTheSiteGetsNext() throws Exception {
     database.table("links", LINKS);
-    database.execute("ALTER TABLE links ADD score DOUBLE PRECISION");
+    database.execute(
+        "ALTER TABLE links ADD score float8, ADD negative float8 CHECK (negative < 0)");
     String pooled = DatabaseServer.pooled(database.urlWithoutPassword);
     String url = pooled + "&password=" + DatabaseServer.PASSWORD;
     List<Object> export = List.of("export", ranked().folder(), "--to", url);
@@ -47,6 +48,8 @@ abstract class PostgresCases extends Cases {
       girank(command).ok();
       assertThat(leftBehind(pooled)).as("after %s", command).isEmpty();
     }
+    girank(export, "--update", "links.negative", "--key", "source").refused("check constraint");
+    assertThat(leftBehind(pooled)).as("after a failed update").isEmpty();
     assertThat(database.scores("SELECT name, score FROM ranks")).isEqualTo(ranked().scores());
     assertThat(database.count("links JOIN ranks USING (score) WHERE name = source")).isEqualTo(6);
   }
