@@ -1,35 +1,26 @@
 package io.girank.api;
 
-import com.google.common.base.Suppliers;
 import io.girank.api.event.Listener;
 import io.girank.driver.folder.FinishedFolders;
 import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
+import io.girank.engine.name.Kind;
 import io.girank.search.SearchIndex;
 import io.girank.search.graph.Recommender;
 import io.girank.search.score.Signals;
 import io.girank.search.store.Node;
-import io.girank.search.store.NodeIds;
-import io.girank.search.store.UnknownNodeException;
 import io.girank.search.web.SearchServer;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 
 /** An open index. Any number of threads may ask it at once. */
 public final class Index implements AutoCloseable {
-  private static final int LAST_PORT = 65_535;
 
   private final SearchIndex index;
 
-  private final Supplier<Recommender> relations;
-
   private Index(SearchIndex index) {
     this.index = index;
-    relations = Suppliers.memoize(() -> new Recommender(index.questions()));
   }
 
   /**
@@ -66,7 +57,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if it fits no node, or several
    */
   public String resolve(String name) {
-    return ask(() -> node(name).id());
+    return ask(() -> index.node(name).id());
   }
 
   /**
@@ -77,10 +68,7 @@ public final class Index implements AutoCloseable {
   public Matches search(Search search) {
     return ask(
         () -> {
-          List<Node> from = new ArrayList<>();
-          for (String name : search.from) {
-            from.add(node(name));
-          }
+          List<Node> from = search.from.stream().map(index::node).toList();
           Signals weights = Signals.weights(List.copyOf(search.weights.values()));
           return new Matches(index.search(search.words, from, weights, search.offset, search.top));
         });
@@ -97,14 +85,6 @@ public final class Index implements AutoCloseable {
       throw new JobFailedException("The question was interrupted.", e);
     } finally {
       index.release();
-    }
-  }
-
-  private Node node(String name) throws IOException {
-    try {
-      return index.node(name);
-    } catch (UnknownNodeException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
@@ -125,7 +105,7 @@ public final class Index implements AutoCloseable {
 
   /** Whether the index was built with tags, and so has users and tags beside its resources. */
   public boolean hasTags() {
-    return index.isFolksonomy();
+    return index.lookup().folksonomy();
   }
 
   /**
@@ -137,13 +117,10 @@ public final class Index implements AutoCloseable {
   public Suggestions related(Relatives question) {
     return ask(
         () -> {
-          Recommender asked = relations.get();
-          List<Node> from = new ArrayList<>();
-          for (String name : question.from) {
-            from.add(anyNode(name));
-          }
+          Recommender recommender = index.recommender();
+          List<Node> from = question.from.stream().map(this::anyNode).toList();
           return new Suggestions(
-              asked.related(from, question.kind, question.top, question.precision));
+              recommender.related(from, question.kind, question.top, question.precision));
         });
   }
 
@@ -153,7 +130,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if the user is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendResources(String user, int top) {
-    return ask(() -> Suggestion.all(relations.get().resourcesFor(user(user), top)));
+    return ask(() -> Suggestion.all(index.recommender().resourcesFor(user(user), top)));
   }
 
   /**
@@ -162,21 +139,18 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if either is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendTags(String user, String resource, int top) {
-    return ask(() -> Suggestion.all(relations.get().tagsFor(user(user), anyNode(resource), top)));
+    return ask(
+        () -> Suggestion.all(index.recommender().tagsFor(user(user), anyNode(resource), top)));
   }
 
-  private Node user(String name) throws IOException {
-    relations.get().checkHasUsers();
-    return anyNode(name.startsWith(NodeIds.USER) ? name : NodeIds.USER + name);
+  private Node user(String name) {
+    index.recommender().checkHasUsers();
+    return index.lookup().named(Kind.USER, name);
   }
 
   /** Also finds {@code tag:NAME}. */
-  private Node anyNode(String name) throws IOException {
-    try {
-      return index.lookup().named(name);
-    } catch (UnknownNodeException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
-    }
+  private Node anyNode(String name) {
+    return index.lookup().named(name);
   }
 
   /**
@@ -196,19 +170,10 @@ public final class Index implements AutoCloseable {
   }
 
   SearchServer listen(String host, int port, Site site, Listener listener) {
-    if (port < 0 || port > LAST_PORT) {
-      throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
-    }
-    SearchServer server =
-        Failures.typed(
-            () ->
-                SearchServer.start(
-                    index, host, port, site.appearance, site.allowedHosts, listener::notice));
-    if (!server.isLocal()) {
-      listener.notice(
-          "Anyone who can reach " + host + " can read this index; the server has no login.");
-    }
-    return server;
+    return Failures.typed(
+        () ->
+            SearchServer.start(
+                index, host, port, site.appearance, site.allowedHosts, listener::notice));
   }
 
   /**

@@ -77,10 +77,10 @@ final class IndexWatch implements AutoCloseable {
       if (files(folder).equals(seen) && !timer.isShutdown()) {
         tried = seen;
         listener.notice(
-            "Still serving the index that was opened at "
-                + opened.truncatedTo(ChronoUnit.SECONDS)
-                + ". "
-                + (e instanceof GirankException ? e.getMessage() : e));
+            "Still serving the index that was opened at %s. %s"
+                .formatted(
+                    opened.truncatedTo(ChronoUnit.SECONDS),
+                    e instanceof GirankException ? e.getMessage() : e));
       }
     }
   }

@@ -42,11 +42,8 @@ public final class Match {
     int at = Signals.NAMES.indexOf(signal);
     if (at < 0) {
       throw new BadInputException(
-          "There is no signal '"
-              + signal
-              + "'; there are "
-              + String.join(", ", Signals.NAMES)
-              + ".");
+          "There is no signal '%s'; there are %s."
+              .formatted(signal, String.join(", ", Signals.NAMES)));
     }
     return hit.parts().values().get(at);
   }

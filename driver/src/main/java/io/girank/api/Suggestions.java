@@ -1,13 +1,13 @@
 package io.girank.api;
 
-import io.girank.search.graph.Related;
+import io.girank.search.graph.Recommender;
 import java.util.List;
 
 /** The answer to {@link Relatives}. */
 public final class Suggestions {
-  private final Related related;
+  private final Recommender.Related related;
 
-  Suggestions(Related related) {
+  Suggestions(Recommender.Related related) {
     this.related = related;
   }
 

@@ -1,7 +1,10 @@
 package io.girank.search;
 
+import com.google.common.base.Suppliers;
+import com.google.common.math.IntMath;
 import io.girank.engine.BadInputException;
 import io.girank.search.graph.GraphQuestions;
+import io.girank.search.graph.Recommender;
 import io.girank.search.score.Closeness;
 import io.girank.search.score.CommonNeighbours;
 import io.girank.search.score.Hit;
@@ -14,44 +17,42 @@ import io.girank.search.store.Graph;
 import io.girank.search.store.IndexFolder;
 import io.girank.search.store.Node;
 import io.girank.search.store.NodeLookup;
-import io.girank.search.store.UnknownNodeException;
 import io.girank.search.text.PlainQuery;
 import io.girank.search.text.Schema;
-import io.girank.search.text.WordAnalyzer;
 import io.girank.search.text.WordSearcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.StampedLock;
+import java.util.function.Supplier;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Weight;
 
 /**
- * An index that is open for questions. Any number of threads may search it at once. Where another
+ * An index that is open for questions. Any number of threads may ask it at once. Where another
  * thread may close it, each must {@link #acquire} it first.
  */
 public final class SearchIndex implements Closeable {
-
   /** What an index has in its folder, beside the files of any result. */
   public static final Set<String> FILES =
       Set.of(IndexFolder.LUCENE, DistanceFile.NAME, Graph.FOLDER);
 
   private final IndexFolder files;
+  private final NodeLookup lookup;
   private final LeafReader segment;
   private final IndexSearcher searcher;
-  private final WordAnalyzer analyzer;
-  private final boolean folksonomy;
-  private final NodeLookup lookup;
+  private final Supplier<Recommender> recommender;
 
   /** Questions hold the read lock, and closing takes the write lock for good. */
   private final StampedLock use = new StampedLock();
@@ -60,24 +61,31 @@ public final class SearchIndex implements Closeable {
 
   private SearchIndex(IndexFolder files) throws IOException {
     this.files = files;
-    segment = files.reader().leaves().get(0).reader();
+    lookup = files.nodes();
+    segment = lookup.segment();
     searcher = new WordSearcher(segment);
-    Map<String, String> facts = files.reader().getIndexCommit().getUserData();
-    folksonomy = Boolean.parseBoolean(facts.get(IndexFolder.FOLKSONOMY));
-    String language = facts.get(IndexFolder.LANGUAGE);
-    analyzer = language == null ? WordAnalyzer.VERSION_1 : new WordAnalyzer(language);
-    lookup = new NodeLookup(segment, analyzer, folksonomy, files.graph());
+    recommender = Suppliers.memoize(() -> new Recommender(questions().graph(), lookup));
+  }
+
+  /** Opens an index. One that is missing, unfinished, damaged or too new is bad input. */
+  public static SearchIndex open(Path folder) throws IOException {
+    return new SearchIndex(IndexFolder.open(folder));
   }
 
   public NodeLookup lookup() {
     return lookup;
   }
 
-  public boolean isFolksonomy() {
-    return folksonomy;
+  public int nodes() {
+    return segment.maxDoc();
   }
 
-  /** Whether it has {@link #questions}. */
+  /** The number of seeds; with none, a start node changes no score. */
+  public int seeds() {
+    return files.distances().seeds();
+  }
+
+  /** Whether it has {@link #questions} and a {@link #recommender}. */
   public boolean hasGraph() {
     return files.graph() != null;
   }
@@ -95,38 +103,20 @@ public final class SearchIndex implements Closeable {
     return new GraphQuestions(graph, lookup);
   }
 
-  /** Opens an index. One that is missing, unfinished, damaged or too new is bad input. */
-  public static SearchIndex open(Path folder) throws IOException {
-    return new SearchIndex(IndexFolder.open(folder));
-  }
-
-  public int nodes() {
-    return segment.maxDoc();
-  }
-
-  /** The number of seeds; with none, a start node changes no score. */
-  public int seeds() {
-    return files.distances().seeds();
+  public Recommender recommender() {
+    return recommender.get();
   }
 
   /**
-   * The {@code top} best nodes that have all the query's words or, if none has, any of them.
-   *
-   * @param from the start nodes, which are themselves no hits
+   * The {@code top} nodes, after the best {@code offset}, that have all the query's words or, if
+   * none has, any of them. The start nodes in {@code from} are themselves no hits.
    */
-  public SearchResults search(String query, List<Node> from, Signals weights, int top)
-      throws IOException {
-    return search(query, from, weights, 0, top);
-  }
-
-  /** The {@code top} hits that follow the best {@code offset}. */
   public SearchResults search(String query, List<Node> from, Signals weights, int offset, int top)
       throws IOException {
-    PlainQuery plain = new PlainQuery(query, analyzer, segment);
+    PlainQuery plain = new PlainQuery(query, lookup.analyzer(), segment);
     List<String> notes = new ArrayList<>(plain.notes());
-    Ranker ranker =
-        new Ranker(segment, weights, (int) Math.min(Integer.MAX_VALUE, (long) offset + top));
-    ranker.favour(plain.wholeTitles(), plain.similarTitles());
+    int count = IntMath.saturatedAdd(offset, top);
+    Ranker ranker = new Ranker(segment, plain.wholeTitles(), plain.similarTitles(), weights, count);
     collect(plain.hits(Occur.MUST), from, ranker);
     if (ranker.total() == 0 && plain.hasSeveralParts()) {
       collect(plain.hits(Occur.SHOULD), from, ranker);
@@ -134,37 +124,36 @@ public final class SearchIndex implements Closeable {
         notes.add("Nothing has all the words, so some are left out for each hit.");
       }
     }
-    return new SearchResults(ranker.total(), hits(ranker, offset), notes, plain::snippet);
+    return new SearchResults(
+        plain, ranker.total(), ranker.hits(lookup, offset), List.copyOf(notes));
   }
 
   /** Start nodes for someone who has typed {@code prefix}, the best known first. */
   public List<Node> suggest(String prefix, int top) throws IOException {
-    Ranker ranker = new Ranker(segment, Signals.DEFAULT_WEIGHTS, top);
-    ranker.favour(List.of(PlainQuery.wholeTitle(prefix, analyzer)), List.of());
-    collect(PlainQuery.completions(prefix, analyzer), List.of(), ranker);
-    return hits(ranker, 0).stream().map(Hit::node).toList();
+    List<Term> title = List.of(PlainQuery.wholeTitle(prefix, lookup.analyzer()));
+    Ranker ranker = new Ranker(segment, title, List.of(), Signals.DEFAULT_WEIGHTS, top);
+    collect(PlainQuery.completions(prefix, lookup.analyzer()), List.of(), ranker);
+    return ranker.hits(lookup, 0).stream().map(Hit::node).toList();
   }
 
   /** The node with this id; else the only one with this local name; else with this title. */
-  public Node node(String name) throws IOException, UnknownNodeException {
+  public Node node(String name) {
     return lookup.document(name);
   }
 
   /** The closeness of each of {@code nodes} to {@code from}. */
   public List<Closeness> closeness(Node from, List<Node> nodes) throws IOException {
-    SeedCloseness seedCloseness = seedCloseness(from);
+    SeedCloseness bySeeds = new SeedCloseness(files.distances(), row(from));
     List<Closeness> closeness = new ArrayList<>();
     for (Node node : nodes) {
-      closeness.add(seedCloseness.closeness(row(node.number())));
+      closeness.add(bySeeds.closeness(row(node)));
     }
     return closeness;
   }
 
   private void collect(Query query, List<Node> from, Ranker ranker) throws IOException {
-    BulkScorer matches =
-        searcher
-            .createWeight(searcher.rewrite(query), ranker.scoreMode(), 1)
-            .bulkScorer(segment.getContext());
+    Weight weight = searcher.createWeight(searcher.rewrite(query), ranker.scoreMode(), 1);
+    BulkScorer matches = weight.bulkScorer(segment.getContext());
     if (matches == null) {
       return;
     }
@@ -172,27 +161,15 @@ public final class SearchIndex implements Closeable {
     for (Node start : from) {
       ranker.startFrom(
           start.number(),
-          seedCloseness(start),
+          new SeedCloseness(files.distances(), row(start)),
           graph == null ? null : new CommonNeighbours(graph, start.number(), matches.cost()));
     }
     matches.score(ranker, null, 0, DocIdSetIterator.NO_MORE_DOCS);
   }
 
-  private List<Hit> hits(Ranker ranker, int offset) throws IOException {
-    List<Hit> hits = new ArrayList<>();
-    for (Ranker.Match match : ranker.best().stream().skip(offset).toList()) {
-      hits.add(new Hit(lookup.at(match.doc()), match.parts(), match.closeness()));
-    }
-    return hits;
-  }
-
-  private SeedCloseness seedCloseness(Node from) throws IOException {
-    return new SeedCloseness(files.distances(), row(from.number()));
-  }
-
-  private long row(int doc) throws IOException {
+  private long row(Node node) throws IOException {
     NumericDocValues rows = DocValues.getNumeric(segment, Schema.ROW);
-    return doc < segment.maxDoc() && rows.advanceExact(doc) ? rows.longValue() : -1;
+    return node.number() < nodes() && rows.advanceExact(node.number()) ? rows.longValue() : -1;
   }
 
   /** Keeps the files mapped until {@link #release}. False if the index is closed. */

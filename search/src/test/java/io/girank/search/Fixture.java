@@ -109,6 +109,6 @@ public final class Fixture {
   }
 
   public static List<String> find(SearchIndex index, String query) throws IOException {
-    return names(index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 10));
+    return names(index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 0, 10));
   }
 }

@@ -50,7 +50,7 @@ class RankingTest {
             .ranks(Map.of("elm_c", 0.2, "elm_d", 0.4, "elm_a", 0.2, "elm_b", 0.2))
             .open()) {
       assertThat(find(index, "elm")).containsExactly("elm_d", "elm_a", "elm_b", "elm_c");
-      assertThat(names(index.search("elm", List.of(), Signals.weights(List.of("rank=0")), 2)))
+      assertThat(names(index.search("elm", List.of(), Signals.weights(List.of("rank=0")), 0, 2)))
           .containsExactly("elm_a", "elm_b");
     }
   }
@@ -62,7 +62,7 @@ class RankingTest {
     fixture.builder.shares("elm b", new double[] {500, 4, 0});
     fixture.builder.shares("absent", new double[] {1, 1, 0});
     try (SearchIndex index = fixture.open()) {
-      assertThat(index.search("elm", List.of(), Signals.DEFAULT_WEIGHTS, 9).hits())
+      assertThat(index.search("elm", List.of(), Signals.DEFAULT_WEIGHTS, 0, 9).hits())
           .extracting(hit -> hit.parts().shares())
           .containsExactly(1.5, 1.0, 0.0);
       assertThat(fixture.warnings).singleElement().asString().contains("Share counts", "1 of 3");
@@ -79,11 +79,11 @@ class RankingTest {
       hops.put("elm_" + i, List.of(2, 1));
     }
     try (SearchIndex index = new Fixture(folder, false).ranks(ranks).distances("2", hops).open()) {
-      assertThat(names(index.search("elm", List.of(), Signals.DEFAULT_WEIGHTS, 9999)))
+      assertThat(names(index.search("elm", List.of(), Signals.DEFAULT_WEIGHTS, 0, 9999)))
           .startsWith("elm_start")
           .endsWith("elm_zz");
       SearchResults near =
-          index.search("elm", List.of(index.node("elm_start")), Signals.DEFAULT_WEIGHTS, 1);
+          index.search("elm", List.of(index.node("elm_start")), Signals.DEFAULT_WEIGHTS, 0, 1);
       assertThat(names(near)).containsExactly("elm_zz");
       assertThat(near.total()).isEqualTo(3001);
     }
@@ -107,10 +107,12 @@ class RankingTest {
     try (SearchIndex index = new Fixture(folder, false).distances(bound, hops).open()) {
       for (String from : hops.keySet()) {
         List<Hit> all =
-            index.search("elm", List.of(index.node(from)), Signals.DEFAULT_WEIGHTS, 99).hits();
+            index.search("elm", List.of(index.node(from)), Signals.DEFAULT_WEIGHTS, 0, 99).hits();
         assertThat(all).hasSize(25);
         assertThat(
-                index.search("elm", List.of(index.node(from)), Signals.DEFAULT_WEIGHTS, 3).hits())
+                index
+                    .search("elm", List.of(index.node(from)), Signals.DEFAULT_WEIGHTS, 0, 3)
+                    .hits())
             .isEqualTo(all.subList(0, 3));
         for (Hit hit : all) {
           List<Integer> a = hops.get(from);
@@ -160,7 +162,7 @@ class RankingTest {
             List.of("start\t1\t1", "elm by hub\t1\t-1", "elm by small\t-1\t1")));
     try (SearchIndex index = fixture.open()) {
       List<Hit> hits =
-          index.search("elm", List.of(index.node("start")), Signals.DEFAULT_WEIGHTS, 9).hits();
+          index.search("elm", List.of(index.node("start")), Signals.DEFAULT_WEIGHTS, 0, 9).hits();
       assertThat(hits)
           .extracting(hit -> hit.node().name())
           .containsExactly("elm by small", "elm by hub");

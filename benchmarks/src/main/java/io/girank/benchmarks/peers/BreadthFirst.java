@@ -3,7 +3,6 @@ package io.girank.benchmarks.peers;
 import io.girank.search.SearchIndex;
 import io.girank.search.score.Closeness;
 import io.girank.search.store.Node;
-import io.girank.search.store.UnknownNodeException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -41,7 +40,7 @@ public final class BreadthFirst {
   }
 
   /** Takes the index's folder, and the generator's table of its links. */
-  public static void main(String[] args) throws IOException, UnknownNodeException {
+  public static void main(String[] args) throws IOException {
     IntBuffer table =
         ByteBuffer.wrap(Files.readAllBytes(Path.of(args[1])))
             .order(ByteOrder.LITTLE_ENDIAN)

@@ -20,9 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
@@ -293,15 +291,7 @@ public final class IndexBuilder implements Closeable {
           NodeTextFile.Reader reader = notes.reader();
           return place -> document(order[place], reader, documents);
         },
-        Map.of(
-            IndexFolder.ID,
-            HexFormat.of().formatHex(indexId),
-            IndexFolder.FOLKSONOMY,
-            String.valueOf(folksonomy),
-            IndexFolder.LANGUAGE,
-            language,
-            IndexFolder.GRAPH,
-            String.valueOf(hasGraph)));
+        IndexFolder.commitData(indexId, folksonomy, language, hasGraph));
   }
 
   private Document document(int node, NodeTextFile.Reader reader, NodeDocuments documents)

@@ -19,7 +19,7 @@ final class ForwardPush {
   private final Rows rows;
   private final double damping;
   private final Map<Integer, Double> jump;
-  private final Workspace space;
+
   private final SparseVector waiting;
   private final SparseVector passed;
   private double unsettled = 1;
@@ -30,7 +30,7 @@ final class ForwardPush {
     this.rows = rows;
     this.damping = damping;
     this.jump = jump;
-    this.space = space;
+
     waiting = space.first();
     passed = space.second();
     jump.forEach(waiting::add);
@@ -71,7 +71,8 @@ final class ForwardPush {
         unsettled -= (1 - damping) * rank;
         work += cost;
         if (rows.total(node) > 0) {
-          space.spread(rows, node, damping * rank, waiting);
+          double share = damping * rank / rows.total(node);
+          waiting.addToTargets(rows, rows.start(node), rows.degree(node), share, rows.isWeighted());
         } else {
           dangling += damping * rank;
         }

@@ -1,6 +1,7 @@
 package io.girank.search.graph;
 
 import io.girank.engine.name.Kind;
+import io.girank.output.TopK;
 import io.girank.search.store.Graph;
 import io.girank.search.store.Ranking;
 import java.util.EnumMap;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The top of a personalised PageRank or of a FolkRank, from a {@link ForwardPush}. */
 final class PersonalRanking {
   /** Each kind's best nodes, and the most by which a score can be wrong. */
-  record Found(Map<Kind, BestNodes> best, double bound) {}
+  record Found(Map<Kind, TopK<NodeScore>> best, double bound) {}
 
   /** FolkRank's default beta, which {@link Graph#baseline} has too. */
   private static final double FOLKRANK_DAMPING = 0.7;
@@ -65,8 +66,8 @@ final class PersonalRanking {
   }
 
   Found find(Set<Kind> kinds, int top, OptionalDouble precision, Workspace space) {
-    Map<Kind, BestNodes> best = new EnumMap<>(Kind.class);
-    kinds.forEach(kind -> best.put(kind, new BestNodes(top)));
+    Map<Kind, TopK<NodeScore>> best = new EnumMap<>(Kind.class);
+    kinds.forEach(kind -> best.put(kind, NodeScore.best(top)));
     if (jump.isEmpty()) {
       return new Found(best, 0);
     }
@@ -79,11 +80,13 @@ final class PersonalRanking {
         precision.isPresent() ? MOST_WORK : USUAL_WORK / (graph.size() > CACHED_NODES ? 2 : 1));
     for (int i = 0; i < push.reached(); i++) {
       int node = push.node(i);
-      BestNodes ofKind = best.get(graph.kind(node));
+      TopK<NodeScore> ofKind = best.get(graph.kind(node));
       if (ofKind != null) {
         double score = score(push, node);
-        if (score >= ofKind.least() && push.hasRank(node) && !from.contains(node)) {
-          ofKind.offer(node, score);
+        if (score >= ofKind.cutoff(NodeScore::score)
+            && push.hasRank(node)
+            && !from.contains(node)) {
+          ofKind.offer(new NodeScore(node, score));
         }
       }
     }

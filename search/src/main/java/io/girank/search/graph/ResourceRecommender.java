@@ -1,6 +1,7 @@
 package io.girank.search.graph;
 
 import io.girank.engine.name.Kind;
+import io.girank.output.TopK;
 import io.girank.search.store.Graph;
 import io.girank.search.store.Rows;
 import java.util.List;
@@ -22,11 +23,9 @@ final class ResourceRecommender {
   /** How much a resource is marked down for its number of users, as an exponent. */
   private static final double POPULARITY = -0.3;
 
-  private final PairRows folksonomy;
   private final Graph graph;
   private final Rows pairs;
   private final int user;
-  private final Workspace space;
 
   /** For a user what they share with this one, and for a resource the peers' votes. */
   private final SparseVector byUsers;
@@ -36,14 +35,13 @@ final class ResourceRecommender {
   ResourceRecommender(Graph graph, int user, Workspace space) {
     this.graph = graph;
     this.user = user;
-    this.space = space;
-    folksonomy = new PairRows(graph);
+
     pairs = graph.pairs();
     byUsers = space.first();
     byTags = space.second();
   }
 
-  BestNodes find(int top) {
+  TopK<NodeScore> find(int top) {
     double votes = addToPosts(pairs.degree(user) > 0 ? peers() : friends());
     walkThroughTags();
     // A resource that only one walk reaches keeps a small score.
@@ -51,57 +49,58 @@ final class ResourceRecommender {
     for (int i = 0; i < byTags.size(); i++) {
       byUsers.add(byTags.node(i), 0);
     }
-    BestNodes best = new BestNodes(top);
+    TopK<NodeScore> best = NodeScore.best(top);
     for (int i = 0; i < byUsers.size(); i++) {
       int node = byUsers.node(i);
       double fit =
           (byUsers.get(node) / Math.max(votes, 1e-100) + even / 100)
               * Math.sqrt(byTags.get(node) + even / 10);
-      if (fit >= best.least() && graph.kind(node) == Kind.RESOURCE && !pairs.hasLink(user, node)) {
-        best.offer(node, fit * Math.pow(folksonomy.posts(node), POPULARITY));
+      if (fit >= best.cutoff(NodeScore::score)
+          && graph.kind(node) == Kind.RESOURCE
+          && !pairs.hasLink(user, node)) {
+        best.offer(new NodeScore(node, fit * Math.pow(graph.postCount(node), POPULARITY)));
       }
     }
     return best;
   }
 
   /** The users who are most like this one. A rare resource in common counts for more. */
-  private List<BestNodes.Entry> peers() {
-    BestNodes resources = new BestNodes(STEP_ROWS);
+  private List<NodeScore> peers() {
+    TopK<NodeScore> resources = NodeScore.best(STEP_ROWS);
     long start = pairs.start(user);
-    long end = Math.min(folksonomy.tagsStart(user), start + STEP_WORK / 10);
+    long end = Math.min(graph.tagsStart(user), start + STEP_WORK / 10);
     for (long entry = start; entry < end; entry++) {
       int resource = pairs.target(entry);
-      resources.offer(resource, 1 / Math.sqrt(folksonomy.posts(resource)));
+      resources.offer(new NodeScore(resource, 1 / Math.sqrt(graph.postCount(resource))));
     }
-    addToPosts(resources.entries());
-    BestNodes peers = new BestNodes(PEERS);
+    addToPosts(resources.sorted());
+    TopK<NodeScore> peers = NodeScore.best(PEERS);
     for (int i = 0; i < byUsers.size(); i++) {
       int peer = byUsers.node(i);
       double shared = byUsers.get(peer) * byUsers.get(peer);
-      if (peer != user && shared >= peers.least()) {
-        peers.offer(peer, shared / folksonomy.posts(peer));
+      if (peer != user && shared >= peers.cutoff(NodeScore::score)) {
+        peers.offer(new NodeScore(peer, shared / graph.postCount(peer)));
       }
     }
-    return peers.entries();
+    return peers.sorted();
   }
 
   /** They stand in for peers where the user has tagged nothing. */
-  private List<BestNodes.Entry> friends() {
+  private List<NodeScore> friends() {
     Rows undirected = graph.undirected();
     return LongStream.range(undirected.start(user), undirected.end(user))
         .limit(PEERS)
-        .mapToObj(entry -> new BestNodes.Entry(undirected.target(entry), 1))
+        .mapToObj(entry -> new NodeScore(undirected.target(entry), 1))
         .toList();
   }
 
   /** Adds each node's score to the other end of its posts, and gives the sum of what was added. */
-  private double addToPosts(List<BestNodes.Entry> nodes) {
+  private double addToPosts(List<NodeScore> nodes) {
     double sum = 0;
     int left = STEP_WORK;
-    for (BestNodes.Entry from : nodes) {
-      int count = Math.min(left, folksonomy.posts(from.node()));
-      long start = pairs.start(from.node());
-      space.addToEach(pairs, start, start + count, from.score(), byUsers);
+    for (NodeScore from : nodes) {
+      int count = Math.min(left, graph.postCount(from.node()));
+      byUsers.addToTargets(pairs, pairs.start(from.node()), count, from.score(), false);
       sum += count * from.score();
       left -= count;
     }
@@ -110,19 +109,19 @@ final class ResourceRecommender {
 
   /** Starts with the tags that give most to each resource, in case the work runs out. */
   private void walkThroughTags() {
-    BestNodes tags = new BestNodes(STEP_ROWS);
-    long start = folksonomy.tagsStart(user);
+    TopK<NodeScore> tags = NodeScore.best(STEP_ROWS);
+    long start = graph.tagsStart(user);
     long end = Math.min(pairs.end(user), start + STEP_WORK / 10);
     for (long entry = start; entry < end; entry++) {
       int tag = pairs.target(entry);
       tags.offer(
-          tag, pairs.weight(entry) / folksonomy.assignments(user) / folksonomy.assignments(tag));
+          new NodeScore(
+              tag, pairs.weight(entry) / graph.assignments(user) / graph.assignments(tag)));
     }
     int left = STEP_WORK;
-    for (BestNodes.Entry tag : tags.entries()) {
+    for (NodeScore tag : tags.sorted()) {
       int count = Math.min(left, pairs.degree(tag.node()));
-      long first = pairs.start(tag.node());
-      space.addByWeight(pairs, first, first + count, tag.score(), byTags);
+      byTags.addToTargets(pairs, pairs.start(tag.node()), count, tag.score(), true);
       left -= count;
     }
   }

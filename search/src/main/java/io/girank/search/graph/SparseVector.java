@@ -1,5 +1,7 @@
 package io.girank.search.graph;
 
+import io.girank.search.store.Rows;
+
 /**
  * An amount for each node, most of them 0. Going through it and clearing it take time only for the
  * nodes that were given something.
@@ -10,6 +12,8 @@ final class SparseVector {
 
   private final double[] amounts;
   private final int[] nodes;
+  private final int[] targets = new int[2048];
+  private final int[] weights = new int[targets.length];
   private int size;
 
   SparseVector(int capacity) {
@@ -25,6 +29,23 @@ final class SparseVector {
       before = LISTED;
     }
     amounts[node] = before + amount;
+  }
+
+  /**
+   * Adds {@code amount} to the targets of {@code count} entries, times each entry's weight if
+   * {@code weighted}. The entries are read in bulk, which is faster than one by one.
+   */
+  void addToTargets(Rows rows, long start, int count, double amount, boolean weighted) {
+    for (int done = 0; done < count; done += targets.length) {
+      int length = Math.min(targets.length, count - done);
+      rows.read(start + done, targets, length);
+      if (weighted) {
+        rows.readWeights(start + done, weights, length);
+      }
+      for (int i = 0; i < length; i++) {
+        add(targets[i], weighted ? amount * Float.intBitsToFloat(weights[i]) : amount);
+      }
+    }
   }
 
   double get(int node) {

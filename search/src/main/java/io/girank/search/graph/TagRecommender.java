@@ -1,5 +1,6 @@
 package io.girank.search.graph;
 
+import io.girank.output.TopK;
 import io.girank.search.store.Graph;
 import io.girank.search.store.Rows;
 import java.util.HashSet;
@@ -32,7 +33,6 @@ final class TagRecommender {
     boolean given;
   }
 
-  private final PairRows folksonomy;
   private final Graph graph;
   private final Rows pairs;
   private final int user;
@@ -55,12 +55,12 @@ final class TagRecommender {
     this.graph = graph;
     this.user = user;
     this.resource = resource;
-    folksonomy = new PairRows(graph);
+
     pairs = graph.pairs();
     onResource = space.first();
   }
 
-  BestNodes find(int top) {
+  TopK<NodeScore> find(int top) {
     forEachTag(
         resource,
         (count, tag) -> {
@@ -93,7 +93,7 @@ final class TagRecommender {
     }
     double product = 0;
     double length = 0;
-    long start = folksonomy.tagsStart(posted);
+    long start = graph.tagsStart(posted);
     long stop = Math.min(pairs.end(posted), start + MOST_TAGS);
     for (long entry = start; entry < stop; entry++) {
       int tag = pairs.target(entry);
@@ -110,12 +110,12 @@ final class TagRecommender {
     work += stop - start + 10L * tags.size();
   }
 
-  private BestNodes best(int top) {
+  private TopK<NodeScore> best(int top) {
     long usedOnce = candidates.values().stream().filter(tag -> tag.used == 1).count();
     // The chance that the user's next tag is one they have not used (Good and Turing).
-    double novelty = ((double) usedOnce + 0.5) / (folksonomy.assignments(user) + 1);
+    double novelty = ((double) usedOnce + 0.5) / (graph.assignments(user) + 1);
     double conformity = (agreed + 1.0) / (assignmentsRead + 2);
-    double offered = 3.4 * conformity / Math.sqrt(Math.max(1, folksonomy.assignments(resource)));
+    double offered = 3.4 * conformity / Math.sqrt(Math.max(1, graph.assignments(resource)));
     Map<Integer, Double> odds = new LinkedHashMap<>();
     candidates.forEach(
         (tag, known) -> {
@@ -126,12 +126,12 @@ final class TagRecommender {
                     * Math.pow(onResource.get(tag) + 0.3, 1.1)
                     * (onResource.has(tag) ? offered : 1)
                     * Math.pow(known.alike / (allAlike + 0.001) + 0.02, 0.7)
-                    * Math.pow(folksonomy.assignments(tag) + 1, -0.1));
+                    * Math.pow(graph.assignments(tag) + 1, -0.1));
           }
         });
     double sum = odds.values().stream().mapToDouble(Double::doubleValue).sum();
-    BestNodes best = new BestNodes(top);
-    odds.forEach((tag, score) -> best.offer(tag, score / sum));
+    TopK<NodeScore> best = NodeScore.best(top);
+    odds.forEach((tag, score) -> best.offer(new NodeScore(tag, score / sum)));
     return best;
   }
 
@@ -140,7 +140,7 @@ final class TagRecommender {
   }
 
   private void forEachTag(int node, ObjIntConsumer<Double> countAndTag) {
-    long start = folksonomy.tagsStart(node);
+    long start = graph.tagsStart(node);
     for (long entry = start; entry < Math.min(pairs.end(node), start + MOST_TAGS); entry++) {
       countAndTag.accept(pairs.weight(entry), pairs.target(entry));
     }

@@ -1,61 +1,44 @@
 package io.girank.search.graph;
 
-import io.girank.search.store.Rows;
+import io.girank.search.store.Cancellation;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 
-/** The arrays that one question works in. */
-final class Workspace {
-  private final int[] targets = new int[2048];
-  private final int[] weights = new int[targets.length];
-  private final SparseVector first;
-  private final SparseVector second;
-
+/** The two vectors that one question works in. */
+record Workspace(SparseVector first, SparseVector second) {
   Workspace(int nodes) {
-    first = new SparseVector(nodes);
-    second = new SparseVector(nodes);
+    this(new SparseVector(nodes), new SparseVector(nodes));
   }
 
-  SparseVector first() {
-    return first;
-  }
+  /**
+   * Lends workspaces. They are as long as the graph has nodes, so there are only a few, however
+   * many threads ask; more could not keep the cores any busier.
+   */
+  static final class Pool {
+    private static final int MOST = Math.min(8, 2 * Runtime.getRuntime().availableProcessors());
 
-  SparseVector second() {
-    return second;
-  }
+    private final Semaphore turns = new Semaphore(MOST, true);
+    private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
 
-  /** Adds {@code amount} to the target of each entry from {@code start} up to {@code end}. */
-  void addToEach(Rows rows, long start, long end, double amount, SparseVector into) {
-    for (long entry = start; entry < end; entry += targets.length) {
-      int count = (int) Math.min(targets.length, end - entry);
-      rows.read(entry, targets, count);
-      for (int i = 0; i < count; i++) {
-        into.add(targets[i], amount);
+    /** Waits for an empty workspace for so many nodes, and runs {@code question} in it. */
+    <T> T use(int nodes, Function<Workspace, T> question) {
+      turns.acquireUninterruptibly();
+      try {
+        Cancellation.check();
+        Workspace space = Objects.requireNonNullElseGet(idle.poll(), () -> new Workspace(nodes));
+        try {
+          return question.apply(space);
+        } finally {
+          space.first.clear();
+          space.second.clear();
+          idle.push(space);
+        }
+      } finally {
+        turns.release();
       }
     }
-  }
-
-  /** Divides {@code amount} among the targets of a node's row, by weight. */
-  void spread(Rows rows, int node, double amount, SparseVector into) {
-    addByWeight(rows, rows.start(node), rows.end(node), amount / rows.total(node), into);
-  }
-
-  /** As {@link #addToEach}, with {@code amount} for each unit of an entry's weight. */
-  void addByWeight(Rows rows, long start, long end, double amount, SparseVector into) {
-    if (!rows.isWeighted()) {
-      addToEach(rows, start, end, amount, into);
-      return;
-    }
-    for (long entry = start; entry < end; entry += targets.length) {
-      int count = (int) Math.min(targets.length, end - entry);
-      rows.read(entry, targets, count);
-      rows.readWeights(entry, weights, count);
-      for (int i = 0; i < count; i++) {
-        into.add(targets[i], amount * Float.intBitsToFloat(weights[i]));
-      }
-    }
-  }
-
-  void clear() {
-    first.clear();
-    second.clear();
   }
 }

@@ -2,6 +2,7 @@ package io.girank.search.score;
 
 import io.girank.search.store.Graph;
 import io.girank.search.store.Rows;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,13 @@ public final class CommonNeighbours {
   /** Finding a neighbour's rows is as much work as reading so many links. */
   private static final int LINKS_PER_STEP = 50;
 
-  private static final int CHUNK = 4096;
-
   private final Graph graph;
   private final int start;
-  private final int[] chunk = new int[CHUNK];
+
   private final BitSet beside = new BitSet();
   private final BitSet linksToStart = new BitSet();
   private final float @Nullable [] allocated;
+  private int[] row = {};
 
   /** {@code asked} is about how many nodes will be measured. */
   public CommonNeighbours(Graph graph, int start, long asked) {
@@ -66,23 +66,17 @@ public final class CommonNeighbours {
   }
 
   private void mark(Rows rows, BitSet marks) {
-    for (long at = rows.start(start), end = rows.end(start); at < end; at += CHUNK) {
-      int count = read(rows, at, end);
-      for (int i = 0; i < count; i++) {
-        marks.set(chunk[i]);
-      }
+    for (int i = 0, count = read(rows, start); i < count; i++) {
+      marks.set(row[i]);
     }
     marks.clear(start);
   }
 
   private double gather(Rows rows, int node) {
     double sum = 0;
-    for (long at = rows.start(node), end = rows.end(node); at < end; at += CHUNK) {
-      int count = read(rows, at, end);
-      for (int i = 0; i < count; i++) {
-        if (beside.get(chunk[i]) && chunk[i] != node) {
-          sum += 1.0 / graph.undirected().degree(chunk[i]);
-        }
+    for (int i = 0, count = read(rows, node); i < count; i++) {
+      if (beside.get(row[i]) && row[i] != node) {
+        sum += 1.0 / graph.undirected().degree(row[i]);
       }
     }
     return sum;
@@ -112,19 +106,18 @@ public final class CommonNeighbours {
 
   private void spread(Rows rows, int node, float share, float[] sums) {
     float own = sums[node];
-    for (long at = rows.start(node), end = rows.end(node); at < end; at += CHUNK) {
-      int count = read(rows, at, end);
-      for (int i = 0; i < count; i++) {
-        sums[chunk[i]] += share;
-      }
+    for (int i = 0, count = read(rows, node); i < count; i++) {
+      sums[row[i]] += share;
     }
     // A link to itself makes no node its own neighbour.
     sums[node] = own;
   }
 
-  private int read(Rows rows, long at, long end) {
-    int count = (int) Math.min(CHUNK, end - at);
-    rows.read(at, chunk, count);
+  /** Copies a node's targets to {@code row} in bulk, and returns their number. */
+  private int read(Rows rows, int node) {
+    int count = rows.degree(node);
+    row = IntArrays.grow(row, count, 0);
+    rows.read(rows.start(node), row, count);
     return count;
   }
 }

@@ -1,6 +1,8 @@
 package io.girank.search.score;
 
+import io.girank.output.TopK;
 import io.girank.search.store.Cancellation;
+import io.girank.search.store.NodeLookup;
 import io.girank.search.text.Schema;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -9,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.Optional;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
@@ -47,18 +49,16 @@ public final class Ranker extends SimpleCollector {
       Comparator.comparingDouble((Match match) -> -match.order()).thenComparingInt(Match::doc);
 
   /** {@code order} is the score or, on the shortlist, a guess at it. */
-  public record Match(int doc, Signals parts, Closeness closeness, double order) {}
+  private record Match(int doc, Signals parts, Closeness closeness, double order) {}
 
-  private final LeafReader segment;
   private final NumericDocValues ranks;
   private final NumericDocValues shares;
   private final NumericDocValues rows;
-  private final List<PostingsEnum> wholeTitles = new ArrayList<>();
-  private final List<PostingsEnum> similarTitles = new ArrayList<>();
+  private final List<PostingsEnum> wholeTitles;
+  private final List<PostingsEnum> similarTitles;
   private final Signals weights;
-  private final int top;
-  private final PriorityQueue<Match> best = new PriorityQueue<>(BEST_FIRST.reversed());
-  private final PriorityQueue<Match> shortlist = new PriorityQueue<>(BEST_FIRST.reversed());
+  private final TopK<Match> best;
+  private final TopK<Match> shortlist;
   private final IntSet starts = new IntOpenHashSet();
   private final List<SeedCloseness> closenesses = new ArrayList<>();
   private final List<CommonNeighbours> neighbours = new ArrayList<>();
@@ -66,37 +66,36 @@ public final class Ranker extends SimpleCollector {
 
   private int total;
 
-  public Ranker(LeafReader segment, Signals weights, int top) throws IOException {
-    this.segment = segment;
+  /**
+   * {@code whole} are the terms of titles that are the query, and {@code similar} of those that
+   * nearly are.
+   */
+  public Ranker(LeafReader segment, List<Term> whole, List<Term> similar, Signals weights, int top)
+      throws IOException {
     ranks = DocValues.getNumeric(segment, Schema.RANK);
     shares = DocValues.getNumeric(segment, Schema.SHARES);
     rows = DocValues.getNumeric(segment, Schema.ROW);
+    wholeTitles = postings(segment, whole);
+    similarTitles = postings(segment, similar);
     this.weights = weights;
-    this.top = top;
+    best = new TopK<>(top, BEST_FIRST);
+    shortlist = new TopK<>(Math.max(SHORTLIST, top), BEST_FIRST);
   }
 
-  /** Names the titles that are the query, and those that nearly are. */
-  public void favour(List<Term> whole, List<Term> similar) throws IOException {
-    open(whole, wholeTitles);
-    open(similar, similarTitles);
-  }
-
-  private void open(List<Term> titles, List<PostingsEnum> into) throws IOException {
+  private static List<PostingsEnum> postings(LeafReader segment, List<Term> titles)
+      throws IOException {
+    List<PostingsEnum> found = new ArrayList<>();
     for (Term title : titles) {
-      PostingsEnum docs = segment.postings(title, PostingsEnum.NONE);
-      if (docs != null) {
-        into.add(docs);
-      }
+      Optional.ofNullable(segment.postings(title, PostingsEnum.NONE)).ifPresent(found::add);
     }
+    return found;
   }
 
   /** Adds a start node. With several, closeness and neighbours are the means over them. */
-  public void startFrom(int doc, SeedCloseness view, @Nullable CommonNeighbours around) {
+  public void startFrom(int doc, SeedCloseness bySeeds, @Nullable CommonNeighbours byGraph) {
     if (starts.add(doc)) {
-      closenesses.add(view);
-      if (around != null) {
-        neighbours.add(around);
-      }
+      closenesses.add(bySeeds);
+      Optional.ofNullable(byGraph).ifPresent(neighbours::add);
     }
   }
 
@@ -138,9 +137,8 @@ public final class Ranker extends SimpleCollector {
       return;
     }
     double guess = parts.sum() + weights.closeness() * Math.min(SeedCloseness.MOST, near + beside);
-    int room = Math.max(SHORTLIST, top);
-    if (shortlist.size() < room || guess > shortlist.element().order()) {
-      keep(shortlist, room, new Match(doc, parts, Closeness.UNKNOWN, guess));
+    if (guess > shortlist.cutoff(Match::order)) {
+      shortlist.offer(new Match(doc, parts, Closeness.UNKNOWN, guess));
     }
   }
 
@@ -148,7 +146,7 @@ public final class Ranker extends SimpleCollector {
   private void finish(int doc, Signals parts) throws IOException {
     double most = parts.sum() + (starts.isEmpty() ? 0 : weights.closeness() * SeedCloseness.MOST);
     // A vector stays unread only if its node could not win however close it is.
-    if (best.size() == top && (top == 0 || most <= best.element().order())) {
+    if (most <= best.cutoff(Match::order)) {
       return;
     }
     Closeness closeness = Closeness.UNKNOWN;
@@ -157,21 +155,8 @@ public final class Ranker extends SimpleCollector {
         closeness = closeness.plus(seedCloseness.closeness(rows.longValue()), 1.0 / starts.size());
       }
     }
-    Signals all =
-        new Signals(
-            parts.text(),
-            parts.rank(),
-            parts.shares(),
-            weights.closeness() * closeness.value(),
-            parts.neighbours());
-    keep(best, top, new Match(doc, all, closeness, all.sum()));
-  }
-
-  private static void keep(PriorityQueue<Match> matches, int room, Match match) {
-    matches.add(match);
-    if (matches.size() > room) {
-      matches.remove();
-    }
+    Signals all = parts.withCloseness(weights.closeness() * closeness.value());
+    best.offer(new Match(doc, all, closeness, all.sum()));
   }
 
   private static boolean has(List<PostingsEnum> titles, int doc) throws IOException {
@@ -191,11 +176,15 @@ public final class Ranker extends SimpleCollector {
     return total;
   }
 
-  /** Ends the search. */
-  public List<Match> best() throws IOException {
-    for (Match match : shortlist.stream().sorted(Comparator.comparingInt(Match::doc)).toList()) {
+  /** Ends the search, and gives the hits that follow the best {@code offset}. */
+  public List<Hit> hits(NodeLookup nodes, int offset) throws IOException {
+    for (Match match :
+        shortlist.sorted().stream().sorted(Comparator.comparingInt(Match::doc)).toList()) {
       finish(match.doc(), match.parts());
     }
-    return best.stream().sorted(BEST_FIRST).toList();
+    return best.sorted().stream()
+        .skip(offset)
+        .map(match -> new Hit(nodes.at(match.doc()), match.parts(), match.closeness()))
+        .toList();
   }
 }

@@ -29,11 +29,8 @@ public record Signals(
           Values.number(sides[sides.length - 1]).filter(x -> x >= 0 && x <= MAX_WEIGHT);
       if (signal < 0 || weight.isEmpty()) {
         throw new BadInputException(
-            "A weight is SIGNAL=X, with one of "
-                + String.join(", ", NAMES)
-                + " and a number from 0 to 1000000, not '"
-                + setting
-                + "'.");
+            "A weight is SIGNAL=X, with one of %s and a number from 0 to 1000000, not '%s'."
+                .formatted(String.join(", ", NAMES), setting));
       }
       if (!given.add(signal)) {
         throw new BadInputException(
@@ -48,6 +45,10 @@ public record Signals(
   /** The numbers in the order of {@link #NAMES}. */
   public List<Double> values() {
     return List.of(text, rank, shares, closeness, neighbours);
+  }
+
+  Signals withCloseness(double part) {
+    return new Signals(text, rank, shares, part, neighbours);
   }
 
   public double sum() {

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -103,7 +102,7 @@ public final class Graph implements Closeable {
 
   /** How many nodes of a kind have assignments. */
   public int count(Kind kind) {
-    return facts.counts().get(Arrays.binarySearch(ALL_KINDS, kind));
+    return facts.counts().get(kind.ordinal());
   }
 
   /** In a folksonomy, the node's score in FolkRank's walk with no preference. */
@@ -148,6 +147,24 @@ public final class Graph implements Closeable {
   /** Users, tags and resources, each pair weighted by the assignments that hold both. */
   public Rows pairs() {
     return pairs;
+  }
+
+  /**
+   * The first entry of a node's {@link #pairs} that leads to a tag. Tags have the highest numbers,
+   * so they end each row.
+   */
+  public long tagsStart(int node) {
+    return pairs.seek(node, size() - count(Kind.TAG));
+  }
+
+  /** A user's number of resources, or a resource's number of users. */
+  public int postCount(int node) {
+    return (int) (tagsStart(node) - pairs.start(node));
+  }
+
+  /** The number of assignments that hold the node. Each is in two of its pairs. */
+  public double assignments(int node) {
+    return pairs.total(node) / 2;
   }
 
   /** Links, friendships and who tagged what, all both ways and without weights or loops. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.engine.BadInputException;
 import io.girank.output.RunFolder;
+import io.girank.search.text.WordAnalyzer;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.codecs.CodecUtil;
@@ -33,18 +35,22 @@ import org.jspecify.annotations.Nullable;
  * Graph}, {@code run.json} and, written last, {@code _SUCCESS}.
  */
 public record IndexFolder(
-    int version, DirectoryReader reader, DistanceFile distances, @Nullable Graph graph)
+    int version,
+    DirectoryReader reader,
+    NodeLookup nodes,
+    DistanceFile distances,
+    @Nullable Graph graph)
     implements Closeable {
   public static final int FORMAT_VERSION = 2;
   public static final String COMMAND = "index";
   public static final String LUCENE = "lucene";
 
   /** Keys of the Lucene commit's user data. The id ties the distance file to the commit. */
-  public static final String ID = "girank.id";
+  private static final String ID = "girank.id";
 
-  public static final String FOLKSONOMY = "girank.folksonomy";
-  public static final String LANGUAGE = "girank.language";
-  public static final String GRAPH = "girank.graph";
+  private static final String FOLKSONOMY = "girank.folksonomy";
+  private static final String LANGUAGE = "girank.language";
+  private static final String GRAPH = "girank.graph";
 
   /** Held in a field, since the JDK forgets the level of a logger that nothing refers to. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
@@ -54,6 +60,20 @@ public record IndexFolder(
     // On newer JDKs Lucene gives advice about the Vector API, which serves no feature used here.
     LUCENE_LOG.setLevel(Level.SEVERE);
     return new MMapDirectory(folder);
+  }
+
+  /** What the Lucene commit records about the whole index. */
+  public static Map<String, String> commitData(
+      byte[] id, boolean folksonomy, String language, boolean graph) {
+    return Map.of(
+        ID,
+        HexFormat.of().formatHex(id),
+        FOLKSONOMY,
+        String.valueOf(folksonomy),
+        LANGUAGE,
+        language,
+        GRAPH,
+        String.valueOf(graph));
   }
 
   /** Opens an index, refusing one that is missing, unfinished, damaged or from a newer girank. */
@@ -74,29 +94,31 @@ public record IndexFolder(
           CodecUtil.checksumEntireFile(in);
         }
       }
-      String id = reader.getIndexCommit().getUserData().get(ID);
-      if (id == null || reader.leaves().size() != 1) {
+      Map<String, String> facts = reader.getIndexCommit().getUserData();
+      if (!facts.containsKey(ID) || reader.leaves().size() != 1) {
         throw new CorruptIndexException("another program has changed it", LUCENE);
       }
-      try (Directory root = directory(folder)) {
-        IndexInput distances = root.openInput(DistanceFile.NAME, IOContext.DEFAULT);
-        opened.add(distances);
-        byte[] indexId = HexFormat.of().parseHex(id);
-        boolean hasGraph = Boolean.parseBoolean(reader.getIndexCommit().getUserData().get(GRAPH));
-        return new IndexFolder(
-            version,
-            reader,
-            new DistanceFile(distances, indexId),
-            hasGraph ? new Graph(folder, indexId) : null);
-      }
+      IndexInput vectors = directory(folder).openInput(DistanceFile.NAME, IOContext.DEFAULT);
+      opened.add(vectors);
+      byte[] id = HexFormat.of().parseHex(facts.get(ID));
+      DistanceFile distances = new DistanceFile(vectors, id);
+      WordAnalyzer analyzer =
+          facts.containsKey(LANGUAGE)
+              ? new WordAnalyzer(facts.get(LANGUAGE))
+              : WordAnalyzer.VERSION_1;
+      Graph graph = Boolean.parseBoolean(facts.get(GRAPH)) ? new Graph(folder, id) : null;
+      NodeLookup nodes =
+          new NodeLookup(
+              reader.leaves().get(0).reader(),
+              analyzer,
+              Boolean.parseBoolean(facts.get(FOLKSONOMY)),
+              graph);
+      return new IndexFolder(version, reader, nodes, distances, graph);
     } catch (AccessDeniedException e) {
       IOUtils.closeWhileHandlingException(opened);
       throw new BadInputException(
-          "The index "
-              + folder
-              + " cannot be read; give yourself permission to read "
-              + e.getFile()
-              + ".",
+          "The index %s cannot be read; give yourself permission to read %s."
+              .formatted(folder, e.getFile()),
           e);
     } catch (IOException | RuntimeException e) {
       // Lucene parses some files before it checks them, so damage shows as any exception.
@@ -111,17 +133,17 @@ public record IndexFolder(
       throw new BadInputException(
           "There is no index folder " + folder + "; build one with girank index.");
     }
-    Path description = folder.resolve(RunFolder.RUN_JSON);
-    if (!Files.exists(description) || !Files.exists(folder.resolve(RunFolder.SUCCESS))) {
-      throw new BadInputException(
-          folder
-              + " is unfinished or not an index, since it lacks "
-              + (Files.exists(description) ? RunFolder.SUCCESS : RunFolder.RUN_JSON)
-              + "; build it with girank index.");
+
+    for (String file : List.of(RunFolder.RUN_JSON, RunFolder.SUCCESS)) {
+      if (!Files.exists(folder.resolve(file))) {
+        throw new BadInputException(
+            "%s is unfinished or not an index, since it lacks %s; build it with girank index."
+                .formatted(folder, file));
+      }
     }
     JsonNode facts;
     try {
-      facts = new ObjectMapper().readTree(Files.readAllBytes(description));
+      facts = new ObjectMapper().readTree(Files.readAllBytes(folder.resolve(RunFolder.RUN_JSON)));
     } catch (JacksonException e) {
       throw damaged(folder, RunFolder.RUN_JSON + " is not JSON", e);
     }
@@ -132,20 +154,13 @@ public record IndexFolder(
     }
     if (!facts.path("command").asText().equals(COMMAND)) {
       throw new BadInputException(
-          folder
-              + " holds the result of girank "
-              + facts.path("command").asText()
-              + ", not an index; build one with girank index.");
+          "%s holds the result of girank %s, not an index; build one with girank index."
+              .formatted(folder, facts.path("command").asText()));
     }
     if (version > FORMAT_VERSION) {
       throw new BadInputException(
-          "The index "
-              + folder
-              + " has format version "
-              + version
-              + ", and this girank reads up to "
-              + FORMAT_VERSION
-              + "; use a newer girank, or build it again.");
+          "The index %s has format version %s, and this girank reads up to %s; use a newer girank, or build it again."
+              .formatted(folder, version, FORMAT_VERSION));
     }
     return version;
   }

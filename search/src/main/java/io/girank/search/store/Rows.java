@@ -78,6 +78,12 @@ public final class Rows {
 
   /** Whether a node's row holds {@code target}. */
   public boolean hasLink(int node, int target) {
+    long entry = seek(node, target);
+    return entry < end(node) && target(entry) == target;
+  }
+
+  /** The first entry of a node's row whose target is not below this one; else the row's end. */
+  long seek(int node, int target) {
     long low = start(node);
     for (long high = end(node); low < high; ) {
       long middle = (low + high) >>> 1;
@@ -87,6 +93,6 @@ public final class Rows {
         high = middle;
       }
     }
-    return low < end(node) && target(low) == target;
+    return low;
   }
 }

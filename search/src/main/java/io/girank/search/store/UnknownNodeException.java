@@ -1,7 +1,9 @@
 package io.girank.search.store;
 
-/** A name that no node in the index has, or that several have. The message is for the user. */
-public final class UnknownNodeException extends Exception {
+import io.girank.engine.BadInputException;
+
+/** A name that no node in the index has, or that several have. */
+public final class UnknownNodeException extends BadInputException {
   UnknownNodeException(String message) {
     super(message);
   }

@@ -31,9 +31,8 @@ public record Appearance(String title, @Nullable String linkTemplate) {
     }
     if (linkTemplate != null && !TEMPLATE.matcher(linkTemplate).matches()) {
       throw new BadInputException(
-          "--link-template must be an http or https address with {name} or {label} after its host, such as https://example.org/wiki/{name}, not '"
-              + linkTemplate
-              + "'.");
+          "--link-template must be an http or https address with {name} or {label} after its host, such as https://example.org/wiki/{name}, not '%s'."
+              .formatted(linkTemplate));
     }
   }
 

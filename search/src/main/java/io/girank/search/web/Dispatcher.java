@@ -46,7 +46,7 @@ final class Dispatcher implements AutoCloseable {
 
   /** The work behind a route. */
   interface Question {
-    ObjectNode answer(Parameters parameters) throws IOException, UnknownNodeException;
+    ObjectNode answer(Parameters parameters) throws IOException;
   }
 
   private final Map<String, Reply> files;

@@ -1,10 +1,10 @@
 package io.girank.search.web;
 
+import static io.netty.handler.codec.http.HttpResponseStatus.OK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
 import com.google.common.io.Resources;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +21,14 @@ final class PageFiles {
   static Map<String, Reply> read(String title) throws IOException {
     Map<String, Reply> files = new HashMap<>();
     String page = text("index.html").replace("{title}", HtmlEscapers.htmlEscaper().escape(title));
-    files.put("/", new Reply(HttpResponseStatus.OK, "text/html", page));
-    files.put("/search.css", file("search.css", "text/css"));
-    files.put("/icon.svg", file("icon.svg", "image/svg+xml"));
-    files.put("/api/openapi.json", file("openapi.json", Reply.JSON));
+    files.put("/", new Reply(OK, "text/html", page));
+    files.put("/search.css", new Reply(OK, "text/css", text("search.css")));
+    files.put("/icon.svg", new Reply(OK, "image/svg+xml", text("icon.svg")));
+    files.put("/api/openapi.json", new Reply(OK, Reply.JSON, text("openapi.json")));
     for (String script : SCRIPTS) {
-      files.put("/" + script + ".js", file(script + ".js", "text/javascript"));
+      files.put("/" + script + ".js", new Reply(OK, "text/javascript", text(script + ".js")));
     }
     return Map.copyOf(files);
-  }
-
-  private static Reply file(String name, String type) throws IOException {
-    return new Reply(HttpResponseStatus.OK, type, text(name));
   }
 
   private static String text(String name) throws IOException {

@@ -2,41 +2,35 @@ package io.girank.search.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parameters in a URL's query string. */
 final class Parameters {
   private static final int DEFAULT_RESULTS = 10;
   private static final int MOST_STARTS = 16;
 
-  private final Map<String, List<String>> values = new HashMap<>();
+  private final ListMultimap<String, String> values = ArrayListMultimap.create();
 
   /** Refuses a parameter that is not among the {@code known}. */
   Parameters(String rawQuery, List<String> known) {
-    for (String pair : rawQuery.split("&", -1)) {
-      if (pair.isEmpty()) {
-        continue;
-      }
+    for (String pair : Splitter.on('&').omitEmptyStrings().split(rawQuery)) {
       String[] sides = pair.split("=", 2);
       String name = decode(sides[0]);
       if (!known.contains(name)) {
         throw new Refusal(
-            "The parameter '"
-                + name
-                + "' is unknown; this route takes "
-                + (known.isEmpty() ? "none" : String.join(", ", known))
-                + ".");
+            "The parameter '%s' is unknown; this route takes %s."
+                .formatted(name, known.isEmpty() ? "none" : String.join(", ", known)));
       }
-      values
-          .computeIfAbsent(name, unused -> new ArrayList<>())
-          .add(sides.length > 1 ? decode(sides[1]) : "");
+      values.put(name, sides.length > 1 ? decode(sides[1]) : "");
     }
   }
 
@@ -51,7 +45,7 @@ final class Parameters {
   }
 
   List<String> all(String name) {
-    return values.getOrDefault(name, List.of());
+    return values.get(name);
   }
 
   /** The only value; an empty one, as a form sends for a blank field, counts as none. */
@@ -81,21 +75,20 @@ final class Parameters {
   }
 
   Optional<Integer> whole(String name, int most) {
-    return find(name)
-        .map(
-            text ->
-                Values.whole(text)
-                    .filter(number -> number >= 0 && number <= most)
-                    .orElseThrow(() -> wrong(name, "a whole number from 0 to " + most))
-                    .intValue());
+    Optional<Long> number = find(name).map(text -> Values.whole(text).orElse(-1L));
+    if (number.orElse(0L) < 0 || number.orElse(0L) > most) {
+      throw wrong(name, "a whole number from 0 to " + most);
+    }
+    return number.map(Long::intValue);
   }
 
-  Optional<String> choice(String name, List<String> choices) {
-    Optional<String> chosen = find(name);
-    if (chosen.isPresent() && !choices.contains(chosen.get())) {
-      throw wrong(name, "one of " + String.join(", ", choices));
+  <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
+    List<String> words = Stream.of(choices).map(Option::spelling).toList();
+    Optional<Integer> chosen = find(name).map(words::indexOf);
+    if (chosen.orElse(0) < 0) {
+      throw wrong(name, "one of " + String.join(", ", words));
     }
-    return chosen;
+    return chosen.map(place -> choices[place]);
   }
 
   Refusal wrong(String name, String expected) {

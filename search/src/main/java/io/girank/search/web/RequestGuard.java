@@ -34,9 +34,8 @@ final class RequestGuard {
     for (String host : allowedHosts) {
       if (!HOST_NAME.matcher(hostName(host)).matches()) {
         throw new BadInputException(
-            "--allow-host takes one host name in ASCII, such as search.example.org, not '"
-                + host
-                + "'.");
+            "--allow-host takes one host name in ASCII, such as search.example.org, not '%s'."
+                .formatted(host));
       }
       hosts.add(hostName(host));
     }
@@ -72,9 +71,8 @@ final class RequestGuard {
         && !hosts.contains(host)) {
       throw new Refusal(
           HttpResponseStatus.FORBIDDEN,
-          "This server does not answer to the name '"
-              + host
-              + "'; address it as localhost or, behind a reverse proxy, start it with --allow-host and that name.");
+          "This server does not answer to the name '%s'; address it as localhost or, behind a reverse proxy, start it with --allow-host and that name."
+              .formatted(host));
     }
   }
 

@@ -3,7 +3,6 @@ package io.girank.search.web;
 import com.google.common.net.HostAndPort;
 import io.girank.engine.BadInputException;
 import io.girank.search.SearchIndex;
-import io.girank.search.web.Dispatcher.Route;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
@@ -18,13 +17,14 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Serves an index over HTTP: the search page, and the JSON API under {@code /api/}. */
 public final class SearchServer implements Closeable {
   private static final int NETWORK_THREADS = 2;
+  private static final int LAST_PORT = 65_535;
 
   private final EventLoopGroup network =
       new NioEventLoopGroup(NETWORK_THREADS, new DefaultThreadFactory("girank-http"));
@@ -49,12 +49,8 @@ public final class SearchServer implements Closeable {
                   @Override
                   protected void initChannel(SocketChannel client) {
                     HangUpProbe probe = new HangUpProbe();
-                    client
-                        .pipeline()
-                        .addLast(
-                            probe,
-                            RequestGuard.codec(),
-                            new Connection(client, probe, guard, dispatcher));
+                    Connection connection = new Connection(client, probe, guard, dispatcher);
+                    client.pipeline().addLast(probe, RequestGuard.codec(), connection);
                   }
                 })
             .bind(address)
@@ -70,45 +66,36 @@ public final class SearchServer implements Closeable {
       List<String> allowedHosts,
       Consumer<String> warnings)
       throws IOException {
+    if (port < 0 || port > LAST_PORT) {
+      throw new BadInputException("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
+    }
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
       throw new BadInputException(
           "The host '" + host + "' is unknown; give --host an address of this machine.");
     }
-    SearchServer server =
-        new SearchServer(
-            address,
-            appearance,
-            new RequestGuard(address, allowedHosts),
-            new Dispatcher(
-                PageFiles.read(appearance.title()), index, routes(index, appearance), warnings));
+    RequestGuard guard = new RequestGuard(address, allowedHosts);
+    Map<String, Reply> page = PageFiles.read(appearance.title());
+    Dispatcher dispatcher = new Dispatcher(page, index, ApiRoutes.of(index, appearance), warnings);
+    SearchServer server = new SearchServer(address, appearance, guard, dispatcher);
     Throwable failure = server.bound.cause();
     if (failure != null) {
-      server.stopThreads();
+      server.close();
       throw new BadInputException(
-          "girank cannot listen on "
-              + host
-              + " port "
-              + port
-              + " ("
-              + failure.getMessage()
-              + "); choose another --port or --host.",
+          "girank cannot listen on %s port %s (%s); choose another --port or --host."
+              .formatted(host, port, failure.getMessage()),
           failure);
+    }
+    if (!address.getAddress().isLoopbackAddress()) {
+      warnings.accept(
+          "Anyone who can reach " + host + " can read this index; the server has no login.");
     }
     return server;
   }
 
-  static List<Route> routes(SearchIndex index, Appearance appearance) {
-    NodeJson json = new NodeJson(appearance);
-    return Stream.concat(
-            new SearchRoutes(index, json).routes().stream(),
-            new GraphRoutes(index, json).routes().stream())
-        .toList();
-  }
-
   /** Answers from another index. The earlier one may then be closed. */
   public void moveTo(SearchIndex index) {
-    dispatcher.replace(index, routes(index, appearance));
+    dispatcher.replace(index, ApiRoutes.of(index, appearance));
   }
 
   /** The address of the page. */
@@ -117,21 +104,13 @@ public final class SearchServer implements Closeable {
     return URI.create("http://" + HostAndPort.fromParts(address.getHostString(), port) + "/");
   }
 
-  /** Whether only this machine can connect. */
-  public boolean isLocal() {
-    return address.getAddress().isLoopbackAddress();
-  }
-
   /** Stops listening, and waits for running questions. */
   @Override
   public void close() {
     if (bound.channel().isOpen()) {
       bound.channel().close().awaitUninterruptibly();
     }
-    stopThreads();
-  }
 
-  private void stopThreads() {
     dispatcher.close();
     network.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
   }

@@ -64,8 +64,8 @@ class PersonalRankingTest {
 
   private static Map<Integer, Double> scores(PersonalRanking.Found found) {
     return found.best().values().stream()
-        .flatMap(best -> best.entries().stream())
-        .collect(Collectors.toMap(BestNodes.Entry::node, BestNodes.Entry::score));
+        .flatMap(best -> best.sorted().stream())
+        .collect(Collectors.toMap(NodeScore::node, NodeScore::score));
   }
 
   private static void assertWithinBound(Graph graph, Set<Integer> from, double[] exact) {
@@ -163,7 +163,7 @@ class PersonalRankingTest {
     IntStream.range(0, 200)
         .forEach(link -> writer.link(random.nextInt(NODES), random.nextInt(NODES), 1));
     Graph graph = finish(writer, NODES, 0);
-    Workspaces shared = new Workspaces(NODES);
+    Workspace.Pool shared = new Workspace.Pool();
     IntStream.range(0, 10 * NODES)
         .parallel()
         .mapToObj(turn -> Set.of(turn % NODES))
@@ -171,6 +171,7 @@ class PersonalRankingTest {
             from -> {
               PersonalRanking.Found found =
                   shared.use(
+                      NODES,
                       space ->
                           new PersonalRanking(graph, from)
                               .find(EnumSet.allOf(Kind.class), 5, OptionalDouble.of(1e-6), space));

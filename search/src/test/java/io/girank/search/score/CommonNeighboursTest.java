@@ -56,7 +56,7 @@ class CommonNeighboursTest {
     try (SearchIndex index = fixture.open()) {
       Node x = index.node("x");
       Node y = index.node("y");
-      Recommender relations = new Recommender(index.questions());
+      Recommender relations = index.recommender();
       Thread.currentThread().interrupt();
       assertThrows(CancellationException.class, () -> Fixture.find(index, "x"));
       assertThrows(CancellationException.class, () -> index.questions().connect(x, y, false));
@@ -92,7 +92,8 @@ class CommonNeighboursTest {
       }
       assertThat(
               Fixture.names(
-                  index.search("page", List.of(index.node("start")), Signals.DEFAULT_WEIGHTS, 1)))
+                  index.search(
+                      "page", List.of(index.node("start")), Signals.DEFAULT_WEIGHTS, 0, 1)))
           .containsExactly("page 999");
     }
   }

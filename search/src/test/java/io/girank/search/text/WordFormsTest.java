@@ -57,7 +57,7 @@ class WordFormsTest {
   }
 
   private static SearchResults search(String query) throws IOException {
-    return index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 10);
+    return index.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 0, 10);
   }
 
   @ParameterizedTest
@@ -113,7 +113,7 @@ class WordFormsTest {
     Fixture fixture = new Fixture(folder, false);
     fixture.builder.text("all", words);
     try (SearchIndex own = fixture.open()) {
-      SearchResults results = own.search(words, List.of(), Signals.DEFAULT_WEIGHTS, 1);
+      SearchResults results = own.search(words, List.of(), Signals.DEFAULT_WEIGHTS, 0, 1);
       assertThat(names(results)).containsExactly("all");
       assertThat(results.notes()).singleElement().asString().contains("\"w299\" (to keep");
       assertThat(find(own, '"' + words + '"')).containsExactly("all");
@@ -161,7 +161,7 @@ class WordFormsTest {
   void oneWordIsFoundInAnotherSpellingOrForm(String language, String query, String title)
       throws IOException {
     try (SearchIndex own = new Fixture(folder, false, language).titles(title).open()) {
-      SearchResults results = own.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 1);
+      SearchResults results = own.search(query, List.of(), Signals.DEFAULT_WEIGHTS, 0, 1);
       assertThat(names(results)).containsExactly(title);
       assertThat(results.notes()).allMatch(note -> note.contains("too common"));
     }

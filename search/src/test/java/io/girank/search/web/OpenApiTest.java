@@ -87,7 +87,7 @@ class OpenApiTest {
 
   @Test
   void theFileHasExactlyTheServersRoutesAndParameters() {
-    List<Route> routes = SearchServer.routes(index, Appearance.PLAIN);
+    List<Route> routes = ApiRoutes.of(index, Appearance.PLAIN);
     assertThat(routes).map(Route::path).containsExactlyInAnyOrderElementsOf(paths());
     for (Route route : routes) {
       assertThat(route.parameters())
