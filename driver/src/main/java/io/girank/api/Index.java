@@ -118,9 +118,9 @@ public final class Index implements AutoCloseable {
     return ask(
         () -> {
           Recommender recommender = index.recommender();
+          int top = Search.notNegative("--top", question.top);
           List<Node> from = question.from.stream().map(this::anyNode).toList();
-          return new Suggestions(
-              recommender.related(from, question.kind, question.top, question.precision));
+          return new Suggestions(recommender.related(from, question.kind, top, question.precision));
         });
   }
 
@@ -130,6 +130,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if the user is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendResources(String user, int top) {
+    Search.notNegative("--top", top);
     return ask(() -> Suggestion.all(index.recommender().resourcesFor(user(user), top)));
   }
 
@@ -139,6 +140,7 @@ public final class Index implements AutoCloseable {
    * @throws BadInputException if either is unknown, or the index holds no tags
    */
   public List<Suggestion> recommendTags(String user, String resource, int top) {
+    Search.notNegative("--top", top);
     return ask(
         () -> Suggestion.all(index.recommender().tagsFor(user(user), anyNode(resource), top)));
   }

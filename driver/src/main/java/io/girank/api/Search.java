@@ -37,20 +37,21 @@ public final class Search {
 
   /** How many hits to give; by default 10. */
   public Search top(int count) {
-    if (count < 0) {
-      throw new BadInputException("--top must be a whole number from 0 up, not " + count + ".");
-    }
-    top = count;
+    top = notNegative("--top", count);
     return this;
   }
 
   /** How many of the best hits to pass over; by default none. */
   public Search offset(int count) {
-    if (count < 0) {
-      throw new BadInputException("--offset must be a whole number from 0 up, not " + count + ".");
-    }
-    offset = count;
+    offset = notNegative("--offset", count);
     return this;
+  }
+
+  static int notNegative(String flag, int count) {
+    if (count < 0) {
+      throw new BadInputException(flag + " must be a whole number from 0 up, not " + count + ".");
+    }
+    return count;
   }
 
   /** Multiplies one of {@link Index#signals} in the score; 0 switches it off. */

@@ -2,14 +2,12 @@ package io.girank.driver.command;
 
 import io.girank.api.Index;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,19 +21,11 @@ import picocli.CommandLine.Command;
       "  girank connect music user:2 tag:jazz",
       "  girank connect wiki --queries pairs.tsv --direction both"
     })
-public final class ConnectCommand implements Callable<Integer> {
+public final class ConnectCommand extends QuestionCommand {
   private enum Way {
     OUT,
     BOTH
   }
-
-  private final Terminal terminal;
-
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "DIR",
-      description = "A folder that girank index wrote.")
-  private Path folder = Path.of("");
 
   @CommandLine.Parameters(
       index = "1..*",
@@ -55,10 +45,8 @@ public final class ConnectCommand implements Callable<Integer> {
       description = "Lines of two nodes with a tab between them. - is standard input.")
   private @Nullable String queryFile;
 
-  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
   public ConnectCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
@@ -66,20 +54,13 @@ public final class ConnectCommand implements Callable<Integer> {
     if (ends.size() != (queryFile == null ? 2 : 0)) {
       throw new BadInputException("Give either the two nodes to connect, or --queries FILE.");
     }
-    List<List<Object>> rows = new ArrayList<>();
-    try (Index index = Index.open(folder)) {
-      if (queryFile == null) {
-        rows.add(chain(index, ends.get(0), ends.get(1)));
-      } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
-          List<Object> row = line.ask(() -> chain(index, line.part(0, 2), line.part(1, 2)));
-          row.add(0, line.number());
-          rows.add(row);
-        }
-      }
-    }
-    try (TablePrinter table = new TablePrinter(terminal, List.of())) {
-      rows.forEach(table::row);
+    try (Index index = open()) {
+      Map<Long, List<Object>> chains =
+          ask(
+              queryFile,
+              () -> chain(index, ends.get(0), ends.get(1)),
+              line -> chain(index, line.part(0, 2), line.part(1, 2)));
+      print(List.of(), chains, List::of);
     }
     return Exit.DONE;
   }

@@ -6,11 +6,9 @@ import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,14 +22,7 @@ import picocli.CommandLine.Command;
       "  girank recommend music --user 2 --resource Radiohead --top 5",
       "  girank recommend music --queries users.tsv"
     })
-public final class RecommendCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "DIR",
-      description = "A folder that girank index wrote with --tags.")
-  private Path folder = Path.of("");
+public final class RecommendCommand extends QuestionCommand {
 
   @CommandLine.Option(
       names = "--user",
@@ -57,10 +48,8 @@ public final class RecommendCommand implements Callable<Integer> {
       description = "How many recommendations to print for each query. Default: 10.")
   private String top = "10";
 
-  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
   public RecommendCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
@@ -69,29 +58,22 @@ public final class RecommendCommand implements Callable<Integer> {
       throw new BadInputException("Give either --user USER, or --queries FILE.");
     }
     int most = Flags.TOP.parse(top);
-    Map<Long, List<Suggestion>> answers = new LinkedHashMap<>();
-    try (Index index = Index.open(folder)) {
-      if (user != null) {
-        answers.put(0L, recommend(index, user, resource, most));
-      } else if (queryFile != null) {
-        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
-          // A line with no resource takes that of --resource.
-          String own = line.part(1, 2);
-          answers.put(
-              line.number(),
-              line.ask(
-                  () -> recommend(index, line.part(0, 2), own.isEmpty() ? resource : own, most)));
-        }
-      }
+    try (Index index = open()) {
+      Map<Long, List<Suggestion>> answers =
+          ask(
+              queryFile,
+              () -> recommend(index, Objects.requireNonNull(user), "", most),
+              line -> recommend(index, line.part(0, 2), line.part(1, 2), most));
+      terminal.message(printSuggestions(answers, false, "recommendation"));
     }
-    SuggestionTable.print(terminal, answers, queryFile != null, false);
-    terminal.message(SuggestionTable.summary(answers, queryFile != null, "recommendation"));
     return Exit.DONE;
   }
 
-  private static List<Suggestion> recommend(Index index, String user, String resource, int most) {
-    return resource.isEmpty()
-        ? index.recommendResources(user, most)
-        : index.recommendTags(user, resource, most);
+  /** A line with no resource of its own takes that of {@code --resource}. */
+  private List<Suggestion> recommend(Index index, String name, String own, int most) {
+    String tagged = own.isEmpty() ? resource : own;
+    return tagged.isEmpty()
+        ? index.recommendResources(name, most)
+        : index.recommendTags(name, tagged, most);
   }
 }

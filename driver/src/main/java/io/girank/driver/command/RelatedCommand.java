@@ -1,8 +1,8 @@
 package io.girank.driver.command;
 
+import com.google.common.collect.Maps;
 import io.girank.api.Index;
 import io.girank.api.Relatives;
-import io.girank.api.Suggestion;
 import io.girank.api.Suggestions;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
@@ -13,13 +13,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,14 +30,7 @@ import picocli.CommandLine.Command;
       "  girank related music --from tag:jazz --kind resource",
       "  girank related wiki --queries nodes.txt --precision 1e-6"
     })
-public final class RelatedCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "DIR",
-      description = "A folder that girank index wrote.")
-  private Path folder = Path.of("");
+public final class RelatedCommand extends QuestionCommand {
 
   @CommandLine.Option(
       names = "--from",
@@ -76,10 +66,8 @@ public final class RelatedCommand implements Callable<Integer> {
           "Work until no score can be off by more than X, up to a limit. Default: what a few milliseconds give.")
   private @Nullable Double precision;
 
-  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
   public RelatedCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
@@ -88,17 +76,13 @@ public final class RelatedCommand implements Callable<Integer> {
       throw new BadInputException("Give either --from NODE, or --queries FILE.");
     }
     int most = Flags.TOP.parse(top);
-    Map<Long, Suggestions> answers = new LinkedHashMap<>();
-    try (Index index = Index.open(folder)) {
-      if (queryFile == null) {
-        answers.put(0L, index.related(question(from.toArray(String[]::new), most)));
-      } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
-          Relatives question = question(line.text().strip().split("\\s*\t\\s*", -1), most);
-          answers.put(line.number(), line.ask(() -> index.related(question)));
-        }
-      }
-      print(answers, index.hasTags());
+    try (Index index = open()) {
+      Map<Long, Suggestions> answers =
+          ask(
+              queryFile,
+              () -> index.related(question(from.toArray(String[]::new), most)),
+              line -> index.related(question(line.text().strip().split("\\s*\t\\s*", -1), most)));
+      report(answers, index.hasTags());
     }
     return Exit.DONE;
   }
@@ -111,23 +95,19 @@ public final class RelatedCommand implements Callable<Integer> {
     return precision == null ? question : question.precision(precision);
   }
 
-  private void print(Map<Long, Suggestions> answers, boolean kinds) {
-    Map<Long, List<Suggestion>> rows = new LinkedHashMap<>();
-    answers.forEach((line, answer) -> rows.put(line, answer.top()));
-    SuggestionTable.print(terminal, rows, queryFile != null, kinds);
+  private void report(Map<Long, Suggestions> answers, boolean kinds) {
+    String summary =
+        printSuggestions(Maps.transformValues(answers, Suggestions::top), kinds, "related node");
     double bound = answers.values().stream().mapToDouble(Suggestions::bound).max().orElse(0);
     if (precision != null && bound > precision) {
       terminal.notice(
-          "The limit on a question's work or on rounding came before --precision "
-              + precision
-              + "; for exact scores run "
-              + (kinds ? "folkrank --prefer." : "pagerank --personalize."));
+          "The limit on a question's work or on rounding came before --precision %s; for exact scores run %s."
+              .formatted(precision, kinds ? "folkrank --prefer" : "pagerank --personalize"));
     }
     // Rounded upwards, so that it is still a bound.
     double shown =
         BigDecimal.valueOf(bound).round(new MathContext(2, RoundingMode.UP)).doubleValue();
     terminal.message(
-        SuggestionTable.summary(rows, queryFile != null, "related node")
-            + String.format(Locale.ROOT, " Error bound reached: %.1e for each score.", shown));
+        summary + String.format(Locale.ROOT, " Error bound reached: %.1e for each score.", shown));
   }
 }

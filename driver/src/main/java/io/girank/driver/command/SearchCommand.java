@@ -1,22 +1,19 @@
 package io.girank.driver.command;
 
+import com.google.common.collect.Streams;
 import io.girank.api.Index;
 import io.girank.api.Match;
 import io.girank.api.Matches;
 import io.girank.api.Search;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.TablePrinter;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.search.score.Signals;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,17 +26,9 @@ import picocli.CommandLine.Command;
       "  girank search music jazz --from user:2 --weight rank=0.5",
       "  girank search wiki --queries queries.tsv --top 3"
     })
-public final class SearchCommand implements Callable<Integer> {
+public final class SearchCommand extends QuestionCommand {
   /** The parts of later signals follow it, so that no column moves. */
-  private static final int HOPS_COLUMN = 9;
-
-  private final Terminal terminal;
-
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "DIR",
-      description = "A folder that girank index wrote.")
-  private Path folder = Path.of("");
+  private static final int HOPS_COLUMN = 8;
 
   @CommandLine.Parameters(
       index = "1..*",
@@ -85,10 +74,8 @@ public final class SearchCommand implements Callable<Integer> {
       description = "Add each signal's part in the score, and the estimated hops.")
   private boolean explain;
 
-  @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
   public SearchCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
@@ -99,76 +86,61 @@ public final class SearchCommand implements Callable<Integer> {
     }
     List<Double> weights = Signals.weights(weightSettings).values();
     int most = Flags.TOP.parse(top);
-    try (Index index = Index.open(folder)) {
-      List<String> start = from.stream().map(index::resolve).toList();
-      Map<Long, Matches> answers = new LinkedHashMap<>();
-      if (queryFile == null) {
-        answers.put(0L, search(index, Search.of(text).top(most), start, weights));
-      } else {
-        for (QueryFile.Line line : QueryFile.read(queryFile, database, terminal)) {
-          // A line with no start node takes those of --from.
-          String own = line.part(1, 2);
-          answers.put(
-              line.number(),
-              line.ask(
-                  () ->
-                      search(
-                          index,
-                          Search.of(line.part(0, 2)).top(most),
-                          own.isEmpty() ? start : List.of(own),
-                          weights)));
-        }
-      }
-      print(answers);
+    try (Index index = open()) {
+      List<String> starts = from.stream().map(index::resolve).toList();
+      // A line with no start node of its own takes those of --from.
+      BiFunction<String, String, Matches> searcher =
+          (query, own) ->
+              search(
+                  index,
+                  Search.of(query).top(most),
+                  own.isEmpty() ? starts : List.of(own),
+                  weights);
+      report(
+          ask(
+              queryFile,
+              () -> searcher.apply(text, ""),
+              line -> searcher.apply(line.part(0, 2), line.part(1, 2))));
     }
     return Exit.DONE;
   }
 
-  private Matches search(Index index, Search search, List<String> start, List<Double> weights) {
-    for (int signal = 0; signal < weights.size(); signal++) {
-      search.weight(Index.signals().get(signal), weights.get(signal));
-    }
-    search.offset(offset);
-    if (!start.isEmpty() && index.seeds() == 0) {
+  private Matches search(Index index, Search search, List<String> starts, List<Double> weights) {
+    Streams.forEachPair(Index.signals().stream(), weights.stream(), search::weight);
+    search.offset(offset).fromAll(starts);
+    if (!starts.isEmpty() && index.seeds() == 0) {
       terminal.notice(
           "The index has no seed distances, so a start node changes no score; build it with --links or --tags.");
     }
-    return index.search(search.fromAll(start));
+    return index.search(search);
   }
 
-  private void print(Map<Long, Matches> answers) {
-    List<String> header = new ArrayList<>(List.of("query", "rank", "name", "score", "label"));
+  private void report(Map<Long, Matches> answers) {
+    List<String> header = new ArrayList<>(List.of("rank", "name", "score", "label"));
     if (explain) {
       Index.signals().forEach(signal -> header.add(signal + "_part"));
       header.add(HOPS_COLUMN, "hops");
     }
-    int first = queryFile == null ? 1 : 0;
-    try (TablePrinter table = new TablePrinter(terminal, header.subList(first, header.size()))) {
-      answers.forEach(
-          (line, matches) -> {
-            long rank = offset;
-            for (Match hit : matches.top()) {
-              List<Object> row =
-                  new ArrayList<>(List.of(line, ++rank, hit.name(), hit.score(), hit.label()));
-              Index.signals().forEach(signal -> row.add(hit.part(signal)));
-              row.add(HOPS_COLUMN, hit.hops());
-              table.row(row.subList(first, header.size()));
-            }
-          });
-    }
-    terminal.out().flush();
+    print(header, answers, this::rows);
     answers.forEach(
-        (line, matches) ->
-            matches
-                .notes()
-                .forEach(
-                    note ->
-                        terminal.message(
-                            (queryFile == null ? "" : "Query " + line + ": ") + note)));
-    long total = answers.values().stream().mapToLong(Matches::total).sum();
-    long empty = answers.values().stream().filter(answer -> answer.total() == 0).count();
-    terminal.message(
-        String.format(Locale.ROOT, "%,d %s", total, total == 1 ? "match" : "matches")
-            + (queryFile != null && empty > 0 ? "; none for " + empty + " of the queries." : "."));
+        (line, matches) -> {
+          String query = queryFile == null ? "" : "Query " + line + ": ";
+          matches.notes().forEach(note -> terminal.message(query + note));
+        });
+    terminal.message(summary(answers, Matches::total, "match", "matches"));
+  }
+
+  private List<List<?>> rows(Matches matches) {
+    List<List<?>> rows = new ArrayList<>();
+    for (Match hit : matches.top()) {
+      long rank = offset + 1L + rows.size();
+      List<Object> row = new ArrayList<>(List.of(rank, hit.name(), hit.score(), hit.label()));
+      if (explain) {
+        Index.signals().forEach(signal -> row.add(hit.part(signal)));
+        row.add(HOPS_COLUMN, hit.hops());
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 }

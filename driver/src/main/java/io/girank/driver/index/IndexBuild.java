@@ -22,9 +22,8 @@ import io.girank.output.RunFolder;
 import io.girank.pagerank.PageRank;
 import io.girank.search.build.IndexBuilder;
 import io.girank.socialrank.SocialRank;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -126,57 +125,52 @@ public final class IndexBuild {
     saved.spellNames(links);
     FinalNames names = new FinalNames(links, saved);
     inputs.readTables(new SideFiles(links, listener::notice), names, index);
-    GiraphConfiguration distances = jobs.conf(Distances.ALGORITHM);
-    List<String> people = List.of();
-    if (inputs.has(Role.TAGS)) {
-      people = List.of(readFolksonomy(index, session.scratchFolder()).toString());
-      UserLinkFile.configure(distances);
+    boolean folksonomy = inputs.has(Role.TAGS);
+    if (folksonomy) {
+      readFolksonomy(index);
+      copyLinks(links, index);
     }
     jobs.rank();
-    if (inputs.has(Role.TAGS)) {
+    if (folksonomy) {
       index.baseline(jobs.baseline());
     }
-    if ((inputs.has(Role.TAGS) || inputs.has(Role.LINKS)) && jobs.lacks(Distances.ALGORITHM)) {
-      jobs.runDistances(distances, inputs.has(Role.TAGS) ? people : jobs.graph(Role.LINKS));
+    if ((folksonomy || inputs.has(Role.LINKS)) && jobs.lacks(Distances.ALGORITHM)) {
+      GiraphConfiguration conf = jobs.conf(Distances.ALGORITHM);
+      jobs.runDistances(
+          conf,
+          folksonomy
+              ? List.of(UserLinkFile.write(index, session.scratchFolder(), conf))
+              : jobs.graph(Role.LINKS));
     }
     listener.progress(Progress.of(Progress.Stage.INDEXING));
     for (RunFolder run : jobs.runs()) {
       index.job(run);
     }
-    if (inputs.has(Role.LINKS)) {
-      SavedLinks.copy(links, jobs.graph(Role.LINKS), index);
+    // Only now, so that the names do not share the heap with the jobs.
+    if (!folksonomy) {
+      copyLinks(links, index);
     }
     new PageInputs(names, index, listener).read(inputs.of(Role.PAGES), links);
   }
 
-  /** Gives the index its tags, and returns the link file for the distances job. */
-  private Path readFolksonomy(IndexBuilder index, Path scratch)
+  private void copyLinks(Configuration conf, IndexBuilder index)
       throws IOException, InterruptedException {
-    Configuration conf = jobs.conf(SocialRank.ALGORITHM);
-    SideFiles files = new SideFiles(conf, listener::notice);
-    Path file = new Path(scratch, "people.csv");
-    try (UserLinkFile graph = new UserLinkFile(conf, file)) {
-      for (String tags : jobs.graph(Role.TAGS)) {
-        files.assignments(
-            tags,
-            (user, tag, resource) -> {
-              index.assignment(user.toString(), tag.toString(), resource.toString());
-              graph.tagged(user.toString(), resource.toString());
-            });
-      }
-      for (String friends : inputs.of(Role.FRIENDS)) {
-        files.pairs(
-            friends,
-            (user, friend) -> {
-              index.friends(user, friend);
-              graph.friends(user, friend);
-            });
-      }
-      if (inputs.has(Role.LINKS)) {
-        graph.addLinks(jobs.conf(PageRank.ALGORITHM), jobs.graph(Role.LINKS));
-      }
+    if (inputs.has(Role.LINKS)) {
+      SavedLinks.copy(conf, jobs.graph(Role.LINKS), index);
     }
-    return file;
+  }
+
+  private void readFolksonomy(IndexBuilder index) throws IOException, InterruptedException {
+    SideFiles files = new SideFiles(jobs.conf(SocialRank.ALGORITHM), listener::notice);
+    for (String tags : jobs.graph(Role.TAGS)) {
+      files.assignments(
+          tags,
+          (user, tag, resource) ->
+              index.assignment(user.toString(), tag.toString(), resource.toString()));
+    }
+    for (String friends : inputs.of(Role.FRIENDS)) {
+      files.pairs(friends, index::friends);
+    }
   }
 
   /** Jobs that read the same file list the same lines, under the same header. */
@@ -187,9 +181,8 @@ public final class IndexBuild {
       Path file = new Path(run.path(), RunFolder.REJECTED);
       FileSystem files = file.getFileSystem(conf);
       if (files.exists(file)) {
-        try (BufferedReader in =
-            new BufferedReader(new InputStreamReader(files.open(file), UTF_8))) {
-          in.lines().forEach(lines::add);
+        try (InputStream in = files.open(file)) {
+          new String(in.readAllBytes(), UTF_8).lines().forEach(lines::add);
         }
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.girank.distances.Distances;
 import io.girank.driver.folder.FinishedFolders;
+import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.Session;
@@ -49,18 +50,17 @@ public final class IndexJobs {
           Distances.SEEDS.name(),
           "N",
           Distances.SEEDS.range(),
-          "How many seeds to select. Default: "
-              + SEEDS
-              + ", or "
-              + SEEDS_IF_LARGE
-              + " above "
-              + LARGE
-              + " nodes.",
+          "How many seeds to select. Default: %s, or %s above %s nodes."
+              .formatted(SEEDS, SEEDS_IF_LARGE, LARGE),
           text -> Optional.of(Distances.SEEDS.parse(text)));
 
   /** Options that would not change an index, or would spoil it. */
   private static final Set<String> NOT_OFFERED =
       Set.of("direction", "trace", "start", "warm-start", "largest-component");
+
+  private static final List<Option<?>> TABLE_OPTIONS =
+      List.of(
+          InputOptions.COLUMNS, InputOptions.SEPARATOR, InputOptions.QUOTES, InputOptions.HEADER);
 
   private static final List<Algorithm> RANKINGS =
       List.of(PageRank.ALGORITHM, SocialRank.ALGORITHM, AdaptedRank.ALGORITHM);
@@ -82,11 +82,9 @@ public final class IndexJobs {
     this.settings = settings;
     this.inputs = inputs;
     for (String folder : inputs.of(Role.JOB)) {
-      runs.add(
-          FinishedFolders.open(settings, new Path(folder))
-              .require(IndexBuilder.JOBS.toArray(String[]::new)));
+      runs.add(FinishedFolders.open(settings, new Path(folder)).require(IndexBuilder.jobs()));
     }
-    if (runs.stream().filter(run -> ran(run, Distances.ALGORITHM)).count() > 1) {
+    if (runs.stream().filter(run -> run.command().equals(Distances.ALGORITHM.name())).count() > 1) {
       throw new BadInputException(
           "An index takes one set of seed distances; give --job only one folder of girank distances.");
     }
@@ -120,19 +118,12 @@ public final class IndexJobs {
     }
     if (inputs.has(Role.TAGS) && inputs.has(Role.LINKS)) {
       boolean tags = job.input() == InputKind.ASSIGNMENTS;
-      if (InputOptions.FORMAT
+      InputOptions.FORMAT
           .find(conf)
           .filter(format -> format.folksonomy() != tags)
-          .isPresent()) {
-        conf.unset(InputOptions.FORMAT.key());
-      }
+          .ifPresent(other -> conf.unset(InputOptions.FORMAT.key()));
       if (!tags) {
-        Stream.of(
-                InputOptions.COLUMNS,
-                InputOptions.SEPARATOR,
-                InputOptions.QUOTES,
-                InputOptions.HEADER)
-            .forEach(option -> conf.unset(option.key()));
+        TABLE_OPTIONS.forEach(option -> conf.unset(option.key()));
       }
     }
     return conf;
@@ -156,11 +147,7 @@ public final class IndexJobs {
 
   /** Whether the job is yet to run, with no finished folder standing in for it. */
   boolean lacks(Algorithm job) {
-    return runs.stream().noneMatch(run -> ran(run, job));
-  }
-
-  private static boolean ran(RunFolder run, Algorithm job) {
-    return run.command().equals(job.name());
+    return runs.stream().noneMatch(run -> run.command().equals(job.name()));
   }
 
   /** Runs the rankings that the inputs allow. */
@@ -209,18 +196,15 @@ public final class IndexJobs {
   private RunFolder execute(
       String step, Algorithm job, GiraphConfiguration conf, List<String> files)
       throws IOException, InterruptedException {
-    SavedInputs.TOLD.set(
-        conf,
-        String.valueOf(
-            loads.values().stream().anyMatch(load -> files.contains(load.path().toString()))));
+    boolean loaded = loads.values().stream().anyMatch(run -> files.contains(run.path().toString()));
+    SavedInputs.TOLD.set(conf, String.valueOf(loaded));
     RunFolder run = kept.find(step).orElse(null);
     if (run != null) {
       session.listener().message("Keeping the finished " + job.name() + ".");
     } else {
       session.listener().message("Running " + job.name() + ".");
-      run =
-          session.run(
-              new JobClasses(job, Layout.BLOCKS), conf, files, kept.claim(step, job.name()));
+      OutputFolder output = kept.claim(step, job.name());
+      run = session.run(new JobClasses(job, Layout.BLOCKS), conf, files, output);
       kept.finished();
     }
     Summary.tell(session.listener(), run, false);

@@ -4,9 +4,8 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Streams;
 import io.girank.api.event.Listener;
-import io.girank.input.find.FileFinder;
+import io.girank.input.find.MemberPattern;
 import io.girank.input.parse.warc.WarcCatalog;
 import io.girank.input.parse.warc.WebAddress;
 import io.girank.input.parse.warc.WebPage;
@@ -74,10 +73,7 @@ final class PageInputs {
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<String> files =
           all.filter(Files::isRegularFile)
-              .filter(
-                  file ->
-                      Streams.stream(folder.relativize(file))
-                          .noneMatch(name -> FileFinder.hidden(name.toString())))
+              .filter(file -> !MemberPattern.hidden(folder.relativize(file).toString()))
               .map(file -> "file:" + file)
               .sorted()
               .toList();

@@ -67,7 +67,8 @@ public record Encoding(Charset charset, Rule rule) {
     return charset.equals(UTF_8) ? in : new Transcoder(in, charset);
   }
 
-  private static Optional<Charset> marked(byte[] head) {
+  /** The charset that a byte order mark at the start shows. */
+  public static Optional<Charset> marked(byte[] head) {
     String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     return Stream.of(
             "efbbbf UTF-8",

@@ -18,7 +18,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
@@ -52,19 +51,15 @@ final class DocumentWriter {
       Supplier<Source> sources,
       Map<String, String> commitData)
       throws IOException {
-    int threads =
-        Math.min(
-            Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS),
-            1 + count / LEAST_PER_THREAD);
-    List<Path> parts =
-        IntStream.range(0, threads)
-            .mapToObj(part -> folder.resolveSibling("part-" + part))
-            .toList();
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    int threads = Math.min(cores, 1 + count / LEAST_PER_THREAD);
     try (Closer open = Closer.create()) {
-      open.register(() -> IOUtils.rm(parts.toArray(Path[]::new)));
+
       List<Callable<Directory>> ranges = new ArrayList<>();
       for (int part = 0; part < threads; part++) {
-        Directory files = open.register(IndexFolder.directory(parts.get(part)));
+        Path scratch = folder.resolveSibling("part-" + part);
+        open.register(() -> IOUtils.rm(scratch));
+        Directory files = open.register(IndexFolder.directory(scratch));
         Source source = sources.get();
         int from = (int) ((long) count * part / threads);
         int to = (int) ((long) count * (part + 1) / threads);
@@ -75,11 +70,9 @@ final class DocumentWriter {
         DirectoryReader reader = open.register(DirectoryReader.open(part));
         reader.leaves().forEach(leaf -> segments.add((CodecReader) leaf.reader()));
       }
-      IndexWriter writer =
-          open.register(
-              new IndexWriter(
-                  open.register(IndexFolder.directory(folder)),
-                  config(analyzer).setMergeScheduler(new SerialMergeScheduler())));
+      Directory whole = open.register(IndexFolder.directory(folder));
+      IndexWriterConfig merging = config(analyzer).setMergeScheduler(new SerialMergeScheduler());
+      IndexWriter writer = open.register(new IndexWriter(whole, merging));
       writer.addIndexes(segments.toArray(CodecReader[]::new));
       writer.setLiveCommitData(commitData.entrySet());
       writer.commit();
@@ -88,10 +81,8 @@ final class DocumentWriter {
 
   private static Directory writeRange(
       Directory files, WordAnalyzer analyzer, Source source, int from, int to) throws IOException {
-    try (IndexWriter writer =
-        new IndexWriter(
-            files,
-            config(analyzer).setMergePolicy(NoMergePolicy.INSTANCE).setUseCompoundFile(false))) {
+    IndexWriterConfig unmerged = config(analyzer).setMergePolicy(NoMergePolicy.INSTANCE);
+    try (IndexWriter writer = new IndexWriter(files, unmerged.setUseCompoundFile(false))) {
       for (int place = from; place < to; place++) {
         if (Thread.interrupted()) {
           throw new InterruptedIOException();

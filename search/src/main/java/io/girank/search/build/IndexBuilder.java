@@ -1,6 +1,7 @@
 package io.girank.search.build;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Preconditions;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
@@ -25,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.StringHelper;
 
@@ -34,9 +36,6 @@ import org.apache.lucene.util.StringHelper;
  * vectors go straight to disk.
  */
 public final class IndexBuilder implements Closeable {
-  /** The commands whose results {@link #job} takes. */
-  public static final List<String> JOBS =
-      List.of("pagerank", "harmonic", "hits", "socialrank", "adaptedrank", "folkrank", "distances");
 
   private final Path folder;
   private final boolean folksonomy;
@@ -68,12 +67,17 @@ public final class IndexBuilder implements Closeable {
     graph = new GraphWriter(folder, indexId);
   }
 
+  /** The commands whose results {@link #job} takes. */
+  public static String[] jobs() {
+    return "pagerank harmonic hits socialrank adaptedrank folkrank distances".split(" ");
+  }
+
   /**
    * Adds a ranking (of HITS, the authorities), or the seed distances. In a folksonomy the distances
    * name nodes as in {@link NodeIds}.
    */
   public void job(RunFolder run) throws IOException {
-    String command = run.require(JOBS.toArray(String[]::new)).facts().path("command").asText();
+    String command = run.require(jobs()).command();
     if (command.equals("distances")) {
       distances(run);
       return;
@@ -128,23 +132,21 @@ public final class IndexBuilder implements Closeable {
     graph.friends(number("user", user), number("user", friend));
   }
 
+  /**
+   * Hands over the ids at both ends of each link so far, of each friendship, and of each user and
+   * tagged resource. None can be added after this.
+   */
+  public void forEachLink(GraphWriter.Ends<String> ends) throws IOException {
+    graph.forEachLink((source, target) -> ends.accept(id(source), id(target)));
+  }
+
   private void distances(RunFolder run) throws IOException {
-    if (seeds >= 0) {
-      throw new BadInputException(
-          "An index takes one set of seed distances; leave out "
-              + RunFolder.shown(run.path())
-              + ".");
-    }
-    if (!run.facts()
-        .path("parameters")
-        .path("direction")
-        .asText()
-        .strip()
-        .equalsIgnoreCase("both")) {
+    Preconditions.checkState(seeds < 0, "An index takes one set of seed distances.");
+    String direction = run.facts().path("parameters").path("direction").asText();
+    if (!direction.strip().equalsIgnoreCase("both")) {
       warnings.accept(
-          "The distances in "
-              + RunFolder.shown(run.path())
-              + " follow link direction, so closeness misses some neighbours; compute them with --direction both.");
+          "The distances in %s follow link direction, so closeness misses some neighbours; compute them with --direction both."
+              .formatted(RunFolder.shown(run.path())));
     }
     JobRows job = new JobRows(run);
     seeds = job.seedDegrees().length;
@@ -252,29 +254,22 @@ public final class IndexBuilder implements Closeable {
         IntStream.range(0, sharedIds.names().size())
             .filter(number -> ids.find(sharedIds.names().get(number, shared)) >= 0)
             .count();
-    int unlinked = rows.size() - linked.cardinality();
     if (!linked.isEmpty() && !described.isEmpty() && !described.intersects(linked)) {
       warnings.accept(
-          "No label or text belongs to a node of the graph; spell names alike in all files, as in '"
-              + id(linked.nextSetBit(0))
-              + "', not '"
-              + id(described.nextSetBit(0))
-              + "'.");
+          "No label or text belongs to a node of the graph; spell names alike in all files, as in '%s', not '%s'."
+              .formatted(id(linked.nextSetBit(0)), id(described.nextSetBit(0))));
     }
     if (withShares < sharedIds.names().size()) {
       warnings.accept(
-          "Share counts are left out for names that no other input has: "
-              + (sharedIds.names().size() - withShares)
-              + " of "
-              + sharedIds.names().size()
-              + ".");
+          "Share counts are left out for names that no other input has: %s of %s."
+              .formatted(sharedIds.names().size() - withShares, sharedIds.names().size()));
     }
     facts
         .put("format_version", IndexFolder.FORMAT_VERSION)
         .put("command", IndexFolder.COMMAND)
         .put("language", language)
         .put("nodes", rows.size())
-        .put("unlinked_nodes", unlinked)
+        .put("unlinked_nodes", rows.size() - linked.cardinality())
         .put("seeds", Math.max(0, seeds));
     Files.writeString(folder.resolve(RunFolder.RUN_JSON), facts.toPrettyString() + "\n");
   }
@@ -282,26 +277,26 @@ public final class IndexBuilder implements Closeable {
   private void writeDocuments(int[] order) throws IOException {
     notes.finish();
     WordAnalyzer analyzer = new WordAnalyzer(language);
-    NodeDocuments documents = new NodeDocuments(analyzer);
+    NodeDocuments documents = new NodeDocuments(analyzer, folksonomy);
     DocumentWriter.write(
         folder.resolve(IndexFolder.LUCENE),
         analyzer,
         order.length,
         () -> {
-          NodeTextFile.Reader reader = notes.reader();
+          IndexInput reader = notes.reader();
           return place -> document(order[place], reader, documents);
         },
         IndexFolder.commitData(indexId, folksonomy, language, hasGraph));
   }
 
-  private Document document(int node, NodeTextFile.Reader reader, NodeDocuments documents)
+  private Document document(int node, IndexInput reader, NodeDocuments documents)
       throws IOException {
     int shared = sharedIds.find(ids.names().get(node, new Span()));
     double shares =
         shared < 0 ? 0 : services.stream().mapToDouble(service -> service.linear(shared)).sum();
     double rank =
         rankings.stream().mapToDouble(ranking -> ranking.logarithmic(node)).average().orElse(0);
-    return documents.of(id(node), folksonomy, reader.read(node), rank, shares, rows.getInt(node));
+    return documents.of(id(node), notes.read(node, reader), rank, shares, rows.getInt(node));
   }
 
   private String id(int node) {

@@ -11,16 +11,13 @@ import io.girank.output.Tsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /** Reads the rows of finished jobs, and refuses a folder whose rows do not fit its description. */
-final class JobRows {
+record JobRows(RunFolder run) {
   private static final byte UNUSUAL = Byte.MAX_VALUE;
 
   /** By a cell's first two bytes, its distance if they are a digit and a tab, or -1. */
   private static final byte[] SHORT_CELLS = shortCells();
-
-  private final RunFolder run;
 
   /** Takes a node's distances from the seeds; the array is reused. */
   interface HopSink {
@@ -32,12 +29,8 @@ final class JobRows {
     void accept(String kind, String name, double score);
   }
 
-  JobRows(RunFolder run) {
-    this.run = run;
-  }
-
   void scores(boolean kinds, ScoreSink sink) throws IOException {
-    forEachRow(
+    run.forEachRow(
         row -> {
           String[] fields = row.toString().split("\t", -1);
           if (fields.length != (kinds ? 3 : 2)) {
@@ -78,7 +71,7 @@ final class JobRows {
   void hops(HopSink sink) throws IOException {
     int[] hops = new int[seedDegrees().length];
     int bound = Math.min(bound(), Integer.MAX_VALUE - 1);
-    forEachRow(
+    run.forEachRow(
         row -> {
           int nameEnd = fieldEnd(row, row.start());
           int end = nameEnd;
@@ -97,10 +90,9 @@ final class JobRows {
           if (end != row.end()) {
             throw damaged("a row has more distances than there are seeds");
           }
+          String name = new String(row.bytes(), row.start(), nameEnd - row.start(), UTF_8);
           try {
-            sink.accept(
-                Tsv.unescape(new String(row.bytes(), row.start(), nameEnd - row.start(), UTF_8)),
-                hops);
+            sink.accept(Tsv.unescape(name), hops);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -144,26 +136,9 @@ final class JobRows {
     return (int) hops;
   }
 
-  private void forEachRow(Consumer<Span> sink) throws IOException {
-    long[] rows = {0};
-    run.forEachRow(
-        row -> {
-          rows[0]++;
-          sink.accept(row);
-        });
-    int rowsPerNode = run.command().equals("hits") ? 2 : 1;
-    if (rows[0] != rowsPerNode * run.facts().path("nodes").asLong()) {
-      throw damaged(
-          "it has " + rows[0] + " rows for " + run.facts().path("nodes").asLong() + " nodes");
-    }
-  }
-
   private BadInputException damaged(String reason) {
     return new BadInputException(
-        "The job folder "
-            + RunFolder.shown(run.path())
-            + " is damaged ("
-            + reason
-            + "); copy or run it again.");
+        "The job folder %s is damaged (%s); copy or run it again."
+            .formatted(RunFolder.shown(run.path()), reason));
   }
 }

@@ -1,5 +1,8 @@
 package io.girank.search.build;
 
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
+import com.google.common.collect.TreeMultiset;
 import io.girank.engine.name.Names;
 import io.girank.search.build.NodeTextFile.Part;
 import io.girank.search.store.NodeIds;
@@ -21,24 +24,12 @@ import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.Term;
 
 /** Makes a node's Lucene document, as {@link Schema} lays it out. */
-final class NodeDocuments {
+record NodeDocuments(WordAnalyzer analyzer, boolean folksonomy) {
 
   private static final int STORED_TAGS = 8;
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
-  private final WordAnalyzer analyzer;
-
-  NodeDocuments(WordAnalyzer analyzer) {
-    this.analyzer = analyzer;
-  }
-
-  Document of(
-      String id,
-      boolean folksonomy,
-      Map<Part, Deque<String>> notes,
-      double rank,
-      double shares,
-      int row) {
+  Document of(String id, Map<Part, Deque<String>> notes, double rank, double shares, int row) {
     Document document = new Document();
     String name = folksonomy ? NodeIds.name(id) : id;
     addKey(document, Schema.key(Schema.ID, id));
@@ -54,11 +45,8 @@ final class NodeDocuments {
           notes.containsKey(Part.LABEL) ? about(Part.LABEL, notes) : Stream.of(NodeIds.title(name));
       addTitles(document, Stream.concat(labels, about(Part.ALIAS, notes)));
     }
-    String text =
-        SPACES
-            .matcher(about(Part.TEXT, notes).collect(Collectors.joining(" ")))
-            .replaceAll(" ")
-            .strip();
+    String text = about(Part.TEXT, notes).collect(Collectors.joining(" "));
+    text = SPACES.matcher(text).replaceAll(" ").strip();
     if (!text.isEmpty()) {
       document.add(new TextField(Schema.TEXT, text, Store.YES));
     }
@@ -94,20 +82,11 @@ final class NodeDocuments {
 
   /** A tag is in the list once for each person who gave it, which makes that its frequency. */
   private static void addTags(Document document, List<String> tags) {
-    if (tags.isEmpty()) {
-      return;
-    }
+    Multiset<String> counts = TreeMultiset.create(tags);
     tags.forEach(tag -> document.add(new TextField(Schema.TAGS, tag, Store.NO)));
-    tags.stream()
-        .collect(Collectors.groupingBy(tag -> tag, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .sorted(
-            Map.Entry.<String, Long>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
+    Multisets.copyHighestCountFirst(counts).elementSet().stream()
         .limit(STORED_TAGS)
-        .forEach(tag -> document.add(new StoredField(Schema.TAGS, tag.getKey())));
+        .forEach(tag -> document.add(new StoredField(Schema.TAGS, tag)));
   }
 
   private static void addKey(Document document, Term key) {

@@ -7,7 +7,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
@@ -51,16 +50,11 @@ final class NodeTextFile implements Closeable {
     }
     try {
       out.writeVLong(latest.set(node, out.getFilePointer()));
-      out.writeByte((byte) Arrays.binarySearch(PARTS, part));
+      out.writeByte((byte) part.ordinal());
       out.writeString(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Gives a node's notes in the order in which they came, to one thread. */
-  interface Reader {
-    Map<Part, Deque<String>> read(int node) throws IOException;
   }
 
   /** Ends the adding. */
@@ -69,12 +63,13 @@ final class NodeTextFile implements Closeable {
     in = folder.openInput(out.getName(), IOContext.DEFAULT);
   }
 
-  Reader reader() {
-    IndexInput own = requireNonNull(in).clone();
-    return node -> read(node, own);
+  /** What one thread passes to {@link #read}. */
+  IndexInput reader() {
+    return requireNonNull(in).clone();
   }
 
-  private Map<Part, Deque<String>> read(int node, IndexInput file) throws IOException {
+  /** A node's notes, in the order in which they came. */
+  Map<Part, Deque<String>> read(int node, IndexInput file) throws IOException {
     Map<Part, Deque<String>> notes = new EnumMap<>(Part.class);
     long position = node < latest.size() ? latest.getLong(node) : 0;
     while (position != 0) {

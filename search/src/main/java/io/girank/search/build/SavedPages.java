@@ -2,6 +2,7 @@ package io.girank.search.build;
 
 import com.google.common.base.Utf8;
 import io.girank.engine.BadInputException;
+import io.girank.input.decode.Encoding;
 import io.girank.input.parse.warc.PageCharsets;
 import io.girank.search.store.NodeIds;
 import java.io.IOException;
@@ -17,18 +18,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /**
  * A folder of saved HTML or text files. Each is named by its node's percent-encoded name, with or
  * without an ending {@code .html}, {@code .htm} or {@code .txt}.
+ *
+ * @param isNode tells which reading of a file's name is meant, where there are several
  */
-public final class SavedPages {
+public record SavedPages(Predicate<String> isNode, Consumer<String> warnings) {
   private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:html?|txt)$");
   private static final Pattern MARKUP =
       Pattern.compile("(?i)\\s*<(?:!doctype|!--|\\?xml|[a-z][a-z0-9]*[\\s>])");
@@ -36,15 +36,6 @@ public final class SavedPages {
 
   /** What a reader sees of a page. The title is empty if it has none. */
   public record Page(String title, String text) {}
-
-  private final Predicate<String> isNode;
-  private final Consumer<String> warnings;
-
-  /** {@code isNode} tells which reading of a file's name is meant, where there are several. */
-  public SavedPages(Predicate<String> isNode, Consumer<String> warnings) {
-    this.isNode = isNode;
-    this.warnings = warnings;
-  }
 
   public static void requireFolder(Path folder) {
     if (!Files.isDirectory(folder)) {
@@ -61,33 +52,23 @@ public final class SavedPages {
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       files =
           all.filter(Files::isRegularFile)
-              .filter(file -> !hidden(folder.relativize(file)))
+              .filter(file -> !("/" + folder.relativize(file)).contains("/."))
               .sorted()
               .toList();
     }
     List<Path> skipped = new ArrayList<>();
     for (Path file : files) {
-      page(file)
-          .ifPresentOrElse(
-              page -> pages.accept(name(file.getFileName().toString()), page),
-              () -> skipped.add(file));
+      String name = name(file.getFileName().toString());
+      page(file).ifPresentOrElse(page -> pages.accept(name, page), () -> skipped.add(file));
     }
     if (skipped.size() == files.size()) {
       throw new BadInputException(
           folder + " holds no HTML or text file; name the folder with the saved pages.");
     } else if (!skipped.isEmpty()) {
       warnings.accept(
-          "Skipped files that are binary or over 64 MB: "
-              + skipped.size()
-              + ", such as "
-              + skipped.get(0)
-              + ".");
+          "Skipped files that are binary or over 64 MB: %s, such as %s."
+              .formatted(skipped.size(), skipped.get(0)));
     }
-  }
-
-  private static boolean hidden(Path relative) {
-    return IntStream.range(0, relative.getNameCount())
-        .anyMatch(i -> relative.getName(i).toString().startsWith("."));
   }
 
   /** A name may itself end in .html, and some data sets have names that are already encoded. */
@@ -103,30 +84,17 @@ public final class SavedPages {
     if (Files.size(file) > LARGEST) {
       return Optional.empty();
     }
-    byte[] bytes;
-    String marked;
-    try (BOMInputStream in =
-        BOMInputStream.builder()
-            .setPath(file)
-            .setByteOrderMarks(
-                ByteOrderMark.UTF_8,
-                ByteOrderMark.UTF_16LE,
-                ByteOrderMark.UTF_16BE,
-                ByteOrderMark.UTF_32LE,
-                ByteOrderMark.UTF_32BE)
-            .get()) {
-      marked = in.getBOMCharsetName();
-      bytes = in.readAllBytes();
-    }
-    boolean unicode = marked != null || Utf8.isWellFormed(bytes);
-    String text = new String(bytes, marked != null ? marked : unicode ? "UTF-8" : "windows-1252");
+    byte[] bytes = Files.readAllBytes(file);
+    Optional<Charset> marked = Encoding.marked(bytes);
+    boolean unicode = marked.isPresent() || Utf8.isWellFormed(bytes);
+    Charset charset = marked.orElse(Charset.forName(unicode ? "UTF-8" : "windows-1252"));
+    String text = new String(bytes, charset).replaceFirst("^\\uFEFF", "");
     if (text.indexOf('\0') >= 0) {
       return Optional.empty();
     }
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
     boolean html =
-        name.endsWith(".html")
-            || name.endsWith(".htm")
+        name.matches("(?s).*\\.html?")
             || (!name.endsWith(".txt") && MARKUP.matcher(text).lookingAt());
     Optional<Charset> declared =
         !unicode && html ? PageCharsets.inside(text, Jsoup.parse(text), false) : Optional.empty();

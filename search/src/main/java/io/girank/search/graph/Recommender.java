@@ -45,7 +45,7 @@ public final class Recommender {
    * @param precision the error in a score to aim for; if empty, what a few milliseconds give
    */
   public Related related(List<Node> from, @Nullable Kind kind, int top, OptionalDouble precision) {
-    checkTop(top);
+
     if (from.isEmpty()) {
       throw new BadInputException("Name at least one node to start from.");
     }
@@ -72,7 +72,7 @@ public final class Recommender {
 
   /** Resources that the user has not tagged, best first. */
   public List<Scored> resourcesFor(Node user, int top) {
-    checkTop(top);
+
     checkKind(user, Kind.USER);
     return named(
         workspaces.use(
@@ -83,7 +83,7 @@ public final class Recommender {
    * Tags that the user has not yet given to the resource, best first. All their scores sum to 1.
    */
   public List<Scored> tagsFor(Node user, Node resource, int top) {
-    checkTop(top);
+
     checkKind(user, Kind.USER);
     checkKind(resource, Kind.RESOURCE);
     return named(
@@ -106,12 +106,6 @@ public final class Recommender {
       throw new BadInputException(
           "'%s' is a %s, not a %s."
               .formatted(node.id(), Option.spelling(node.kind()), Option.spelling(kind)));
-    }
-  }
-
-  private static void checkTop(int top) {
-    if (top < 0) {
-      throw new BadInputException("--top must be a whole number from 0 up, not " + top + ".");
     }
   }
 

@@ -114,9 +114,8 @@ final class ResourceRecommender {
     long end = Math.min(pairs.end(user), start + STEP_WORK / 10);
     for (long entry = start; entry < end; entry++) {
       int tag = pairs.target(entry);
-      tags.offer(
-          new NodeScore(
-              tag, pairs.weight(entry) / graph.assignments(user) / graph.assignments(tag)));
+      double share = pairs.weight(entry) / graph.assignments(user) / graph.assignments(tag);
+      tags.offer(new NodeScore(tag, share));
     }
     int left = STEP_WORK;
     for (NodeScore tag : tags.sorted()) {

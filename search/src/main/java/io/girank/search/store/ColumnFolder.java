@@ -7,8 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
@@ -23,32 +24,28 @@ final class ColumnFolder implements Closeable {
   private static final String CODEC = "GirankGraph";
   private static final int VERSION = 1;
 
-  private final Path folder;
+  private final FSDirectory files;
   private final byte[] indexId;
   private final Closer mapped = Closer.create();
 
-  ColumnFolder(Path folder, byte[] indexId) {
-    this.folder = folder;
+  ColumnFolder(Path folder, byte[] indexId) throws IOException {
+    files = mapped.register(new MMapDirectory(folder));
     this.indexId = indexId;
   }
 
   Path folder() {
-    return folder;
+    return files.getDirectory();
   }
 
   /** Writes one column. Numbers are little-endian. */
   static final class Writer implements Closeable {
-    private final Directory files;
     private final IndexOutput out;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
-    private Writer(Directory files, IndexOutput out) {
-      this.files = files;
-      this.out = out;
-    }
+    private boolean closed;
 
-    void addByte(byte value) {
-      room().put(value);
+    private Writer(IndexOutput out) {
+      this.out = out;
     }
 
     void addInt(int value) {
@@ -81,38 +78,45 @@ final class ColumnFolder implements Closeable {
 
     @Override
     public void close() throws IOException {
-      try (files;
-          out) {
-        flush();
-        CodecUtil.writeFooter(out);
+      if (!closed) {
+        closed = true;
+        try (out) {
+          flush();
+          CodecUtil.writeFooter(out);
+        }
       }
     }
   }
 
   Writer create(String name) throws IOException {
-    Directory files = new MMapDirectory(folder);
+
     IndexOutput out = files.createOutput(name, IOContext.DEFAULT);
     CodecUtil.writeIndexHeader(out, CODEC, VERSION, indexId, name);
-    return new Writer(files, out);
+    return new Writer(out);
   }
 
   void write(String name, byte[] bytes) throws IOException {
     try (Writer out = create(name)) {
       for (byte value : bytes) {
-        out.addByte(value);
+        out.room().put(value);
       }
+    }
+  }
+
+  void write(String name, double[] numbers) throws IOException {
+    try (Writer out = create(name)) {
+      Arrays.stream(numbers).forEach(out::addDouble);
     }
   }
 
   /** Maps a column after checking all of it. */
   Column open(String name) throws IOException {
-    try (Directory files = new MMapDirectory(folder);
-        IndexInput in = files.openInput(name, IOContext.READONCE)) {
+    try (IndexInput in = files.openInput(name, IOContext.READONCE)) {
       CodecUtil.checkIndexHeader(in, CODEC, VERSION, VERSION, indexId, name);
       long from = in.getFilePointer();
       CodecUtil.checksumEntireFile(in);
       return mapped.register(
-          new Column(folder.resolve(name), from, in.length() - from - CodecUtil.footerLength()));
+          new Column(folder().resolve(name), from, in.length() - from - CodecUtil.footerLength()));
     }
   }
 

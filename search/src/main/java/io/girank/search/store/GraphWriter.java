@@ -9,6 +9,7 @@ import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import io.girank.search.store.RowsWriter.Repeats;
+import io.girank.search.store.RowsWriter.Sink;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Closeable;
@@ -36,8 +37,14 @@ public final class GraphWriter implements Closeable {
   private final List<Scores> rankings = new ArrayList<>();
   private Repeats repeats = Repeats.SUM;
   private double damping = 0.85;
+  private int size;
   private int[] documents = {};
   private int[] tagPlaces = {};
+
+  /** Takes the two ends of a link. */
+  public interface Ends<T> {
+    void accept(T source, T target) throws IOException;
+  }
 
   /** A score for some nodes and tags. */
   public static final class Scores {
@@ -80,11 +87,17 @@ public final class GraphWriter implements Closeable {
 
   public void friends(int user, int friend) {
     friends.add(user, friend, RowsWriter.ONE);
-    friends.add(friend, user, RowsWriter.ONE);
   }
 
   public void assignment(int user, int tag, int resource) {
     assignments.add(user, resource, tag);
+  }
+
+  /** Hands over both ends of each assignment (without its tag), friendship and link. */
+  public void forEachLink(Ends<Integer> ends) throws IOException {
+    for (SpillFile file : List.of(assignments, friends, links)) {
+      file.forEachPair(ends);
+    }
   }
 
   /** Takes the scores of a job. */
@@ -112,41 +125,28 @@ public final class GraphWriter implements Closeable {
     documents = new int[order.length];
     IntStream.range(0, order.length).forEach(place -> documents[order[place]] = place);
     writeTags();
-    int size = order.length + tagPlaces.length;
+    size = order.length + tagPlaces.length;
     Kind[] kinds = new Kind[size];
-    Arrays.setAll(
-        kinds,
-        node ->
-            node >= order.length ? Kind.TAG : isUser.test(order[node]) ? Kind.USER : Kind.RESOURCE);
-    try (ColumnFolder.Writer out = files.create(Graph.KINDS)) {
-      Arrays.stream(kinds)
-          .forEach(kind -> out.addByte((byte) List.of(Kind.values()).indexOf(kind)));
+    byte[] codes = new byte[size];
+    for (int node = 0; node < size; node++) {
+      kinds[node] =
+          node >= order.length ? Kind.TAG : isUser.test(order[node]) ? Kind.USER : Kind.RESOURCE;
+      codes[node] = (byte) kinds[node].ordinal();
     }
-    try (ColumnFolder.Writer out = files.create(Graph.BASELINE)) {
-      Arrays.stream(spread(baseline, folksonomy ? size : 0, 0)).forEach(out::addDouble);
-    }
+    files.write(Graph.KINDS, codes);
+    files.write(Graph.BASELINE, spread(baseline, folksonomy ? size : 0, 0));
     for (int number = 0; number < rankings.size(); number++) {
       Ranking.write(files, number, spread(rankings.get(number), size, Double.NaN), kinds);
     }
-    Rows pairs = writeRows(size, order.length);
-    List<Integer> counts =
-        Stream.of(Kind.values())
-            .map(
-                kind ->
-                    (int)
-                        IntStream.range(0, size)
-                            .filter(node -> kinds[node] == kind && pairs.degree(node) > 0)
-                            .count())
-            .toList();
-    files.write(
-        Graph.FACTS,
-        RunReport.JSON.writeValueAsBytes(
-            new Graph.Facts(
-                size,
-                folksonomy,
-                damping,
-                counts,
-                rankings.stream().map(scores -> scores.name).toList())));
+    Rows pairs = writeRows(order.length);
+    int[] counts = new int[Kind.values().length];
+    for (int node = 0; node < size; node++) {
+      counts[codes[node]] += pairs.degree(node) > 0 ? 1 : 0;
+    }
+    List<String> names = rankings.stream().map(scores -> scores.name).toList();
+    Graph.Facts facts =
+        new Graph.Facts(size, folksonomy, damping, IntArrayList.wrap(counts), names);
+    files.write(Graph.FACTS, RunReport.JSON.writeValueAsBytes(facts));
     close();
   }
 
@@ -161,8 +161,8 @@ public final class GraphWriter implements Closeable {
     files.write(Graph.TAGS, bytes.toByteArray());
   }
 
-  private double[] spread(Scores scores, int size, double absent) {
-    double[] all = new double[size];
+  private double[] spread(Scores scores, int length, double absent) {
+    double[] all = new double[length];
     Arrays.fill(all, absent);
     for (int i = 0; i < scores.nodes.size(); i++) {
       all[place(scores.nodes.getInt(i))] = scores.values.getDouble(i);
@@ -171,76 +171,59 @@ public final class GraphWriter implements Closeable {
   }
 
   /** Returns the pairs. */
-  private Rows writeRows(int size, int firstTag) throws IOException {
-    Rows out = sort(links, Graph.OUT, size, repeats);
-    Rows in =
-        RowsWriter.sort(
-            files,
-            Graph.IN,
-            size,
-            Repeats.MAX,
-            sink ->
-                forEach(
-                    out,
-                    size,
-                    (node, entry) -> sink.entry(out.target(entry), node, RowsWriter.ONE)));
-    Rows posts = sort(assignments, Graph.POSTS, size, Repeats.DISTINCT);
-    Rows pairs =
-        RowsWriter.sort(
-            files,
-            Graph.PAIRS,
-            size,
-            Repeats.SUM,
-            sink ->
-                forEach(
-                    posts,
-                    size,
-                    (user, entry) -> {
-                      int[] three = {user, posts.target(entry), posts.value(entry)};
-                      for (int i = 0; i < three.length; i++) {
-                        sink.entry(three[i], three[(i + 1) % 3], RowsWriter.ONE);
-                        sink.entry(three[i], three[(i + 2) % 3], RowsWriter.ONE);
-                      }
-                    }));
+  private Rows writeRows(int firstTag) throws IOException {
+    Rows out = sort(Graph.OUT, repeats, sink -> links.forEach(placed(sink)));
+    Rows in = sort(Graph.IN, Repeats.MAX, sink -> reversed(out, sink));
+    Rows posts = sort(Graph.POSTS, Repeats.DISTINCT, this::posts);
+    Rows pairs = sort(Graph.PAIRS, Repeats.SUM, sink -> pairs(posts, sink));
+    Rows mutual = sort(Graph.FRIENDS, Repeats.MAX, sink -> friends.forEach(placed(bothWays(sink))));
     writeUndirected(
-        Stream.of(out, in, pairs, sort(friends, Graph.FRIENDS, size, Repeats.MAX))
-            .filter(rows -> !rows.isEmpty())
-            .toArray(Rows[]::new),
-        size,
+        Stream.of(out, in, pairs, mutual).filter(rows -> !rows.isEmpty()).toArray(Rows[]::new),
         firstTag);
     return pairs;
   }
 
-  private Rows sort(SpillFile spool, String name, int size, Repeats rule) throws IOException {
-    spool.finish();
-    return RowsWriter.sort(
-        files,
-        name,
-        size,
-        rule,
-        sink ->
-            spool.forEach(
-                (row, target, value) ->
-                    sink.entry(
-                        place(row),
-                        place(target),
-                        rule == Repeats.DISTINCT ? place(value) : value)));
+  private Rows sort(String name, Repeats rule, RowsWriter.Source entries) throws IOException {
+    return RowsWriter.sort(files, name, size, rule, entries);
   }
 
-  private interface Visitor {
-    void visit(int node, long entry);
+  private Sink placed(Sink sink) {
+    return (row, target, value) -> sink.entry(place(row), place(target), value);
   }
 
-  private static void forEach(Rows rows, int size, Visitor visitor) {
-    for (int node = 0; node < size && !rows.isEmpty(); node++) {
+  private static Sink bothWays(Sink sink) {
+    return (row, target, value) -> {
+      sink.entry(row, target, value);
+      sink.entry(target, row, value);
+    };
+  }
+
+  private void reversed(Rows rows, Sink sink) {
+    for (int node = 0; node < size; node++) {
       for (long entry = rows.start(node), end = rows.end(node); entry < end; entry++) {
-        visitor.visit(node, entry);
+        sink.entry(rows.target(entry), node, RowsWriter.ONE);
+      }
+    }
+  }
+
+  private void posts(Sink sink) throws IOException {
+    assignments.forEach(
+        (user, resource, tag) -> sink.entry(place(user), place(resource), place(tag)));
+  }
+
+  private void pairs(Rows posts, Sink sink) {
+    Sink pairs = bothWays(sink);
+    for (int user = 0; user < size; user++) {
+      for (long entry = posts.start(user), end = posts.end(user); entry < end; entry++) {
+        pairs.entry(user, posts.target(entry), RowsWriter.ONE);
+        pairs.entry(user, posts.value(entry), RowsWriter.ONE);
+        pairs.entry(posts.target(entry), posts.value(entry), RowsWriter.ONE);
       }
     }
   }
 
   /** Merges sorted rows, and leaves out tags and loops. */
-  private void writeUndirected(Rows[] parts, int size, int firstTag) throws IOException {
+  private void writeUndirected(Rows[] parts, int firstTag) throws IOException {
     long[] next = new long[parts.length];
     long[] ends = new long[parts.length];
     try (RowsWriter undirected = new RowsWriter(files, Graph.UNDIRECTED)) {

@@ -149,8 +149,7 @@ public record IndexFolder(
     }
     int version = facts.path("format_version").asInt();
     if (version < 1) {
-      throw damaged(
-          folder, RunFolder.RUN_JSON + " has no format version", new IOException(facts.toString()));
+      throw damaged(folder, RunFolder.RUN_JSON + " has no format version", new IOException());
     }
     if (!facts.path("command").asText().equals(COMMAND)) {
       throw new BadInputException(

@@ -30,9 +30,7 @@ public final class Ranking {
 
   static void write(ColumnFolder files, int number, double[] scores, Kind[] kinds)
       throws IOException {
-    try (ColumnFolder.Writer out = files.create(file(number, "scores"))) {
-      Arrays.stream(scores).forEach(out::addDouble);
-    }
+    files.write(file(number, "scores"), scores);
     for (Kind kind : Kind.values()) {
       double[] own =
           IntStream.range(0, scores.length)
@@ -41,9 +39,7 @@ public final class Ranking {
               .filter(Double::isFinite)
               .toArray();
       Arrays.parallelSort(own);
-      try (ColumnFolder.Writer out = files.create(file(number, Option.spelling(kind)))) {
-        Arrays.stream(own).forEach(out::addDouble);
-      }
+      files.write(file(number, Option.spelling(kind)), own);
     }
   }
 

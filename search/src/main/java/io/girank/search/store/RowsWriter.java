@@ -4,7 +4,6 @@ import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Writes {@link Rows} from entries that come in order, or sorts them first. */
@@ -22,6 +21,11 @@ final class RowsWriter implements Closeable {
   /** Takes entries. A value is the bits of a float, unless repeats are {@link Repeats#DISTINCT}. */
   interface Sink {
     void entry(int row, int target, int value);
+  }
+
+  /** Hands over the same entries, in any order, on each call. */
+  interface Source {
+    void forEach(Sink sink) throws IOException;
   }
 
   static final int ONE = Float.floatToIntBits(1);
@@ -44,16 +48,12 @@ final class RowsWriter implements Closeable {
     starts.addLong(0);
   }
 
-  /**
-   * Writes and opens the rows of entries that {@code source} hands over, in any order, on each
-   * call.
-   */
-  static Rows sort(
-      ColumnFolder files, String name, int size, Repeats repeats, Consumer<Sink> source)
+  /** Writes and opens the rows of {@code size} nodes. */
+  static Rows sort(ColumnFolder files, String name, int size, Repeats repeats, Source source)
       throws IOException {
     long[] starts = new long[size + 1];
     boolean[] weighted = {repeats != Repeats.MAX};
-    source.accept(
+    source.forEach(
         (row, target, value) -> {
           starts[row + 1]++;
           weighted[0] |= value != ONE;
@@ -71,14 +71,14 @@ final class RowsWriter implements Closeable {
     return new Rows(files, name);
   }
 
-  private void sortRange(
-      long[] range, int first, Consumer<Sink> source, Repeats repeats, boolean weighted) {
+  private void sortRange(long[] range, int first, Source source, Repeats repeats, boolean weighted)
+      throws IOException {
     int[] bounds =
         Arrays.stream(range).mapToInt(start -> Math.toIntExact(start - range[0])).toArray();
     int rows = bounds.length - 1;
     int[] next = bounds.clone();
     long[] held = new long[bounds[rows]];
-    source.accept(
+    source.forEach(
         (row, target, value) -> {
           if (row >= first && row - first < rows) {
             held[next[row - first]++] = (long) target << Integer.SIZE | value;

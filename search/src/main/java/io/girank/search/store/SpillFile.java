@@ -1,17 +1,15 @@
 package io.girank.search.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
-/** Triples of ints that wait in a file, to be gone through as often as needed. */
+/** Entries that wait in a file, to be gone through as often as needed once all are added. */
 final class SpillFile implements Closeable {
   private final ColumnFolder files;
   private final String name;
-  private ColumnFolder.@Nullable Writer out;
+  private final ColumnFolder.Writer out;
   private @Nullable Column written;
 
   SpillFile(ColumnFolder files, String name) throws IOException {
@@ -20,33 +18,45 @@ final class SpillFile implements Closeable {
     out = files.create(this.name);
   }
 
-  void add(int first, int second, int third) {
-    ColumnFolder.Writer file = requireNonNull(out);
-    file.addInt(first);
-    file.addInt(second);
-    file.addInt(third);
+  void add(int row, int target, int value) {
+    out.addInt(row);
+    out.addInt(target);
+    out.addInt(value);
   }
 
-  /** Ends the adding. */
-  void finish() throws IOException {
-    requireNonNull(out).close();
-    out = null;
-    written = files.open(name);
-  }
-
-  void forEach(RowsWriter.Sink sink) {
-    Column ints = requireNonNull(written);
+  void forEach(RowsWriter.Sink sink) throws IOException {
+    Column ints = written();
     for (long at = 0; at < ints.bytes() / Integer.BYTES; at += 3) {
       sink.entry(ints.intAt(at), ints.intAt(at + 1), ints.intAt(at + 2));
     }
   }
 
+  /**
+   * Leaves out the values, and pairs that repeat the one before, as a user's tags for one resource
+   * mostly do.
+   */
+  void forEachPair(GraphWriter.Ends<Integer> ends) throws IOException {
+    Column ints = written();
+    for (long at = 0; at < ints.bytes() / Integer.BYTES; at += 3) {
+      if (at == 0
+          || ints.intAt(at) != ints.intAt(at - 3)
+          || ints.intAt(at + 1) != ints.intAt(at - 2)) {
+        ends.accept(ints.intAt(at), ints.intAt(at + 1));
+      }
+    }
+  }
+
+  private Column written() throws IOException {
+    if (written == null) {
+      out.close();
+      written = files.open(name);
+    }
+    return written;
+  }
+
   @Override
   public void close() throws IOException {
-    if (out != null) {
-      out.close();
-      out = null;
-    }
+    out.close();
     Files.deleteIfExists(files.folder().resolve(name));
   }
 }

@@ -1,5 +1,6 @@
 package io.girank.search.text;
 
+import com.google.common.base.CharMatcher;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.Normalizer2;
@@ -19,7 +20,7 @@ final class AccentFolding {
 
   /** Folds text that {@link #CASE} has normalised. */
   static String fold(String text) {
-    if (isAscii(text)) {
+    if (CharMatcher.ascii().matchesAllOf(text)) {
       return text;
     }
     StringBuilder folded = new StringBuilder();
@@ -36,15 +37,6 @@ final class AccentFolding {
       }
     }
     return folded.toString();
-  }
-
-  private static boolean isAscii(CharSequence text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The long vowel, the voiced marks and the signs of repetition belong to no one script. */

@@ -101,29 +101,17 @@ public final class PlainQuery {
       return;
     }
     String term = found.get();
-    notes.add(
-        (completed.isPresent() ? "Completed " : "Corrected ")
-            + quote(part.typed())
-            + " to "
-            + quote(term)
-            + ".");
+    String verb = completed.isPresent() ? "Completed" : "Corrected";
+    notes.add("%s \"%s\" to \"%s\".".formatted(verb, part.typed(), term));
     meant = meant.replace(part.typed(), term);
-    take(
-        new QueryPart(
-            term, List.of(new Word(term, analyzer.wholeStems(term), false, 0, 0, 0)), false));
+    Word repaired = new Word(term, analyzer.wholeStems(term), false, 0, 0, 0);
+    take(new QueryPart(term, List.of(repaired), false));
   }
 
   private void leftOut(List<String> words, String reason) {
     if (!words.isEmpty()) {
-      notes.add(
-          words.stream()
-              .map(PlainQuery::quote)
-              .collect(Collectors.joining(", ", "Left out ", " (" + reason + ").")));
+      notes.add("Left out \"%s\" (%s).".formatted(String.join("\", \"", words), reason));
     }
-  }
-
-  private static String quote(String word) {
-    return '"' + word + '"';
   }
 
   /** Sentences on the words that were corrected, completed or left out. */

@@ -1,5 +1,6 @@
 package io.girank.search.text;
 
+import com.google.common.collect.Iterables;
 import io.girank.search.text.WordAnalyzer.Word;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -77,14 +78,12 @@ record QueryPart(String typed, List<Word> words, boolean quoted) {
         last = word;
       }
     }
-    return groups.stream()
-        .map(
-            group ->
-                new QueryPart(
-                    text.substring(group.get(0).start(), group.get(group.size() - 1).end()),
-                    group,
-                    false))
-        .toList();
+    List<QueryPart> parts = new ArrayList<>();
+    for (List<Word> group : groups) {
+      String typed = text.substring(group.get(0).start(), Iterables.getLast(group).end());
+      parts.add(new QueryPart(typed, group, false));
+    }
+    return parts;
   }
 
   /** Whether it is one word that other forms of it may stand for. */
@@ -106,12 +105,10 @@ record QueryPart(String typed, List<Word> words, boolean quoted) {
 
   /** Sets the places where it stands among a text's words. */
   void mark(List<Word> text, BitSet places) {
+    int length = Iterables.getLast(words).position() - words.get(0).position();
     for (int at = 0; at < text.size(); at++) {
       if (isLoose() ? isForm(text.get(at)) : standsAt(text, at)) {
-        int end =
-            text.get(at).position()
-                + words.get(words.size() - 1).position()
-                - words.get(0).position();
+        int end = text.get(at).position() + length;
         for (int i = at; i < text.size() && text.get(i).position() <= end; i++) {
           String term = text.get(i).term();
           if (i == at || words.stream().anyMatch(word -> word.term().equals(term))) {

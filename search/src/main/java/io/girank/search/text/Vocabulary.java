@@ -14,7 +14,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 
 /** The words that an index has, for correcting or completing one that it lacks. */
-final class Vocabulary {
+record Vocabulary(LeafReader segment) {
   private static final int LEAST_TO_COMPLETE = 3;
   private static final int LEAST_FOR_ONE_EDIT = 4;
   private static final int LEAST_FOR_TWO_EDITS = 7;
@@ -27,12 +27,6 @@ final class Vocabulary {
   private static final Pattern SPELT =
       Pattern.compile(
           "[\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsArmenian}\\p{IsGeorgian}]{1,40}");
-
-  private final LeafReader segment;
-
-  Vocabulary(LeafReader segment) {
-    this.segment = segment;
-  }
 
   /** How often the term is listed, counting a node once for each field that has it. */
   long frequency(String term) throws IOException {
@@ -90,10 +84,8 @@ final class Vocabulary {
       throws IOException {
     String word = terms.term().utf8ToString();
     if (!word.startsWith(Schema.STEM)) {
-      counts.merge(
-          word,
-          (long) terms.docFreq() * (field.equals(Schema.TITLE) ? TITLE_COUNTS : 1),
-          Long::sum);
+      long weight = field.equals(Schema.TITLE) ? TITLE_COUNTS : 1;
+      counts.merge(word, weight * terms.docFreq(), Long::sum);
     }
   }
 

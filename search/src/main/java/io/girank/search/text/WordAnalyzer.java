@@ -85,14 +85,9 @@ public final class WordAnalyzer extends Analyzer {
         String word = term.toString();
         String folded = fold(word);
         if (!folded.isEmpty()) {
-          words.add(
-              new Word(
-                  folded,
-                  stem(word),
-                  language.isStopWord(word),
-                  position,
-                  offset.startOffset(),
-                  offset.endOffset()));
+          boolean stop = language.isStopWord(word);
+          int start = offset.startOffset();
+          words.add(new Word(folded, stem(word), stop, position, start, offset.endOffset()));
         }
       }
       stream.end();
@@ -147,14 +142,9 @@ public final class WordAnalyzer extends Analyzer {
     // Characters and their pairs, not dictionary words, which may cut query and text differently.
     Tokenizer source = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
     TokenStream words =
-        new TruncateTokenFilter(
-            new CJKBigramFilter(new ICUNormalizer2Filter(source, normalizer), CJK, true),
-            LONGEST_WORD);
-    return new TokenStreamComponents(
-        source,
-        new LengthFilter(
-            field.equals(UNFOLDED) ? words : new StemFilter(words, stemmers.get()),
-            1,
-            Integer.MAX_VALUE));
+        new CJKBigramFilter(new ICUNormalizer2Filter(source, normalizer), CJK, true);
+    words = new TruncateTokenFilter(words, LONGEST_WORD);
+    words = field.equals(UNFOLDED) ? words : new StemFilter(words, stemmers.get());
+    return new TokenStreamComponents(source, new LengthFilter(words, 1, Integer.MAX_VALUE));
   }
 }

@@ -4,26 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.MoreExecutors;
 import io.girank.engine.BadInputException;
 import io.girank.search.SearchIndex;
 import io.girank.search.store.UnknownNodeException;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Finds what an address asks for. Files are sent at once. Each route has its own threads and queue,
@@ -38,19 +39,14 @@ final class Dispatcher implements AutoCloseable {
   /** A path under {@code /api/}, and the only parameters that it takes. */
   record Route(String path, List<String> parameters, Question question) {}
 
-  private record ServedIndex(SearchIndex index, Map<String, Route> routes) {
-    ServedIndex(SearchIndex index, List<Route> routes) {
-      this(index, routes.stream().collect(Collectors.toMap(Route::path, route -> route)));
-    }
-  }
-
   /** The work behind a route. */
   interface Question {
-    ObjectNode answer(Parameters parameters) throws IOException;
+    ObjectNode answer(SearchIndex index, Parameters parameters) throws IOException;
   }
 
   private final Map<String, Reply> files;
-  private volatile ServedIndex served;
+  private final Map<String, Route> routes;
+  private volatile SearchIndex index;
   private final Consumer<String> warnings;
   private final Map<String, ThreadPoolExecutor> threads;
 
@@ -60,19 +56,16 @@ final class Dispatcher implements AutoCloseable {
   Dispatcher(
       Map<String, Reply> files, SearchIndex index, List<Route> routes, Consumer<String> warnings) {
     this.files = files;
-    this.served = new ServedIndex(index, routes);
+    this.routes = Maps.uniqueIndex(routes, Route::path);
+    this.index = index;
     this.warnings = warnings;
-    threads = routes.stream().collect(Collectors.toMap(Route::path, route -> threads(AT_ONCE)));
+    threads = Maps.toMap(this.routes.keySet(), path -> threads(AT_ONCE));
   }
 
   private static ThreadPoolExecutor threads(int count) {
-    return new ThreadPoolExecutor(
-        count,
-        count,
-        0,
-        TimeUnit.SECONDS,
-        new ArrayBlockingQueue<>(WAITING),
-        new DefaultThreadFactory("girank-question"));
+    BlockingQueue<Runnable> queue = new ArrayBlockingQueue<>(WAITING);
+    ThreadFactory named = new DefaultThreadFactory("girank-question");
+    return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, queue, named);
   }
 
   /**
@@ -91,25 +84,20 @@ final class Dispatcher implements AutoCloseable {
     } catch (Refusal e) {
       client.accept(e.reply());
     } catch (RejectedExecutionException full) {
-      client.accept(
-          Reply.error(
-              HttpResponseStatus.SERVICE_UNAVAILABLE,
-              "The server is busy; try again in a moment."));
+      client.accept(Reply.error(503, "The server is busy; try again in a moment."));
     }
     return () -> {};
   }
 
   private Runnable enqueue(String path, String query, Consumer<Reply> client) {
-    Route route = served.routes().get(path);
+    Route route = routes.get(path);
     if (route == null) {
-      throw new Refusal(
-          HttpResponseStatus.NOT_FOUND,
-          "There is nothing at this path; /api/openapi.json lists the routes.");
+      throw new Refusal(404, "There is nothing at this path; /api/openapi.json lists the routes.");
     }
     Parameters parameters = new Parameters(query, route.parameters());
     ThreadPoolExecutor pool =
         parameters.find("precision").isPresent() ? precise : requireNonNull(threads.get(path));
-    FutureTask<?> question = new FutureTask<>(() -> client.accept(ask(path, parameters)), null);
+    FutureTask<?> question = new FutureTask<>(() -> client.accept(ask(route, parameters)), null);
     pool.execute(question);
     return () -> {
       question.cancel(true);
@@ -118,36 +106,30 @@ final class Dispatcher implements AutoCloseable {
   }
 
   /** Has this index answer from now on. */
-  void replace(SearchIndex index, List<Route> routes) {
-    served = new ServedIndex(index, routes);
+  void replace(SearchIndex next) {
+    index = next;
   }
 
-  private Reply ask(String path, Parameters parameters) {
-    ServedIndex used = served;
-    if (!used.index().acquire()) {
-      return used.index().equals(served.index())
-          ? Reply.error(HttpResponseStatus.SERVICE_UNAVAILABLE, "The index is closed.")
-          : ask(path, parameters);
+  private Reply ask(Route route, Parameters parameters) {
+    SearchIndex used = index;
+    if (!used.acquire()) {
+      return used.equals(index) ? Reply.error(503, "The index is closed.") : ask(route, parameters);
     }
     try {
-      return Reply.json(
-          HttpResponseStatus.OK,
-          requireNonNull(used.routes().get(path)).question().answer(parameters));
+      return Reply.json(200, route.question().answer(used, parameters));
     } catch (Refusal e) {
       return e.reply();
     } catch (UnknownNodeException e) {
-      return Reply.error(HttpResponseStatus.NOT_FOUND, e.getMessage());
+      return Reply.error(404, e.getMessage());
     } catch (BadInputException e) {
-      return Reply.error(HttpResponseStatus.BAD_REQUEST, e.getMessage());
+      return Reply.error(400, e.getMessage());
     } catch (CancellationException e) {
-      return Reply.error(HttpResponseStatus.SERVICE_UNAVAILABLE, e.getMessage());
+      return Reply.error(503, e.getMessage());
     } catch (IOException | RuntimeException | Error e) {
-      warnings.accept("A request to " + path + " failed: " + e);
-      return Reply.error(
-          HttpResponseStatus.INTERNAL_SERVER_ERROR,
-          "The question failed; the server's standard error has the cause.");
+      warnings.accept("A request to " + route.path() + " failed: " + e);
+      return Reply.error(500, "The question failed; the server's standard error has the cause.");
     } finally {
-      used.index().release();
+      used.release();
     }
   }
 

@@ -1,6 +1,5 @@
 package io.girank.search.web;
 
-import static io.netty.handler.codec.http.HttpResponseStatus.OK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
@@ -21,12 +20,12 @@ final class PageFiles {
   static Map<String, Reply> read(String title) throws IOException {
     Map<String, Reply> files = new HashMap<>();
     String page = text("index.html").replace("{title}", HtmlEscapers.htmlEscaper().escape(title));
-    files.put("/", new Reply(OK, "text/html", page));
-    files.put("/search.css", new Reply(OK, "text/css", text("search.css")));
-    files.put("/icon.svg", new Reply(OK, "image/svg+xml", text("icon.svg")));
-    files.put("/api/openapi.json", new Reply(OK, Reply.JSON, text("openapi.json")));
+    files.put("/", new Reply(200, "text/html", page));
+    files.put("/api/openapi.json", new Reply(200, Reply.JSON, text("openapi.json")));
+    files.put("/search.css", new Reply(200, "text/css", text("search.css")));
+    files.put("/icon.svg", new Reply(200, "image/svg+xml", text("icon.svg")));
     for (String script : SCRIPTS) {
-      files.put("/" + script + ".js", new Reply(OK, "text/javascript", text(script + ".js")));
+      files.put("/" + script + ".js", new Reply(200, "text/javascript", text(script + ".js")));
     }
     return Map.copyOf(files);
   }

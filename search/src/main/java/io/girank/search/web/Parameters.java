@@ -11,6 +11,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The parameters in a URL's query string. */
@@ -68,6 +69,13 @@ final class Parameters {
   String get(String name) {
     return find(name)
         .orElseThrow(() -> new Refusal("The parameter " + name + " is missing or empty."));
+  }
+
+  /** NaN if the value is no number. */
+  OptionalDouble number(String name) {
+    return find(name).stream()
+        .mapToDouble(text -> Values.number(text).orElse(Double.NaN))
+        .findAny();
   }
 
   int top(int most) {

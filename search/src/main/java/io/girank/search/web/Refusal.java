@@ -1,21 +1,19 @@
 package io.girank.search.web;
 
-import io.netty.handler.codec.http.HttpResponseStatus;
-
 /** A request that gets a 4xx status and a reason. */
 final class Refusal extends RuntimeException {
   private final int status;
 
-  Refusal(HttpResponseStatus status, String reason) {
+  Refusal(int status, String reason) {
     super(reason);
-    this.status = status.code();
+    this.status = status;
   }
 
   Refusal(String reason) {
-    this(HttpResponseStatus.BAD_REQUEST, reason);
+    this(400, reason);
   }
 
   Reply reply() {
-    return Reply.error(HttpResponseStatus.valueOf(status), getMessage());
+    return Reply.error(status, getMessage());
   }
 }

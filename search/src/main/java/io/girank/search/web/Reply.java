@@ -11,23 +11,26 @@ import io.netty.handler.codec.http.HttpVersion;
 import org.jspecify.annotations.Nullable;
 
 /** What the server says to one request. */
-record Reply(HttpResponseStatus status, String type, String body) {
+record Reply(int status, String type, String body) {
   static final String JSON = "application/json";
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-  static Reply json(HttpResponseStatus status, ObjectNode body) {
+  static Reply json(int status, ObjectNode body) {
     return new Reply(status, JSON, body + "\n");
   }
 
-  static Reply error(HttpResponseStatus status, @Nullable String reason) {
+  static Reply error(int status, @Nullable String reason) {
     return json(status, NodeJson.object().put("error", reason));
   }
 
   FullHttpResponse toHttp() {
     byte[] bytes = body.getBytes(UTF_8);
     FullHttpResponse response =
-        new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(bytes));
+        new DefaultFullHttpResponse(
+            HttpVersion.HTTP_1_1,
+            HttpResponseStatus.valueOf(status),
+            Unpooled.wrappedBuffer(bytes));
     response
         .headers()
         .setInt("Content-Length", bytes.length)
@@ -36,9 +39,9 @@ record Reply(HttpResponseStatus status, String type, String body) {
         .set("X-Content-Type-Options", "nosniff")
         .set("Referrer-Policy", "no-referrer")
         .set("Cache-Control", "no-cache");
-    if (status.equals(HttpResponseStatus.METHOD_NOT_ALLOWED)) {
+    if (status == 405) {
       response.headers().set("Allow", "GET, HEAD");
-    } else if (status.equals(HttpResponseStatus.SERVICE_UNAVAILABLE)) {
+    } else if (status == 503) {
       response.headers().set("Retry-After", "1");
     }
     return response;

@@ -4,7 +4,6 @@ import io.girank.engine.BadInputException;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpRequest;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
@@ -55,14 +54,11 @@ final class RequestGuard {
       throw unreadable(request.decoderResult().cause());
     }
     if (!List.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.method())) {
-      throw new Refusal(
-          HttpResponseStatus.METHOD_NOT_ALLOWED, "This server only answers GET and HEAD.");
+      throw new Refusal(405, "This server only answers GET and HEAD.");
     }
     HttpHeaders headers = request.headers();
     if (headers.contains("Transfer-Encoding") || !headers.get("Content-Length", "0").equals("0")) {
-      throw new Refusal(
-          HttpResponseStatus.REQUEST_ENTITY_TOO_LARGE,
-          "A request takes no body; put the parameters in the URL.");
+      throw new Refusal(413, "A request takes no body; put the parameters in the URL.");
     }
     // Any web site can point its own name at 127.0.0.1, and would then be let to read the answers.
     String host = hostName(headers.get("Host", "localhost"));
@@ -70,7 +66,7 @@ final class RequestGuard {
         && !LOCAL_HOST.matcher(host).matches()
         && !hosts.contains(host)) {
       throw new Refusal(
-          HttpResponseStatus.FORBIDDEN,
+          403,
           "This server does not answer to the name '%s'; address it as localhost or, behind a reverse proxy, start it with --allow-host and that name."
               .formatted(host));
     }
@@ -79,13 +75,11 @@ final class RequestGuard {
   private static Refusal unreadable(Throwable cause) {
     if (cause instanceof TooLongHttpLineException) {
       return new Refusal(
-          HttpResponseStatus.REQUEST_URI_TOO_LONG,
-          "The URL is longer than " + LONGEST_URL + " characters; shorten the query.");
+          414, "The URL is longer than " + LONGEST_URL + " characters; shorten the query.");
     }
     if (cause instanceof TooLongHttpHeaderException) {
       return new Refusal(
-          HttpResponseStatus.REQUEST_HEADER_FIELDS_TOO_LARGE,
-          "The headers are longer than " + LONGEST_HEADERS + " characters; send fewer.");
+          431, "The headers are longer than " + LONGEST_HEADERS + " characters; send fewer.");
     }
     return new Refusal("The request is not well-formed HTTP; write a space in a URL as %20.");
   }

@@ -30,12 +30,11 @@ public final class SearchServer implements Closeable {
       new NioEventLoopGroup(NETWORK_THREADS, new DefaultThreadFactory("girank-http"));
   private final InetSocketAddress address;
   private final Dispatcher dispatcher;
-  private final Appearance appearance;
+
   private final ChannelFuture bound;
 
-  SearchServer(
-      InetSocketAddress address, Appearance appearance, RequestGuard guard, Dispatcher dispatcher) {
-    this.appearance = appearance;
+  SearchServer(InetSocketAddress address, RequestGuard guard, Dispatcher dispatcher) {
+
     this.address = address;
     this.dispatcher = dispatcher;
 
@@ -76,8 +75,8 @@ public final class SearchServer implements Closeable {
     }
     RequestGuard guard = new RequestGuard(address, allowedHosts);
     Map<String, Reply> page = PageFiles.read(appearance.title());
-    Dispatcher dispatcher = new Dispatcher(page, index, ApiRoutes.of(index, appearance), warnings);
-    SearchServer server = new SearchServer(address, appearance, guard, dispatcher);
+    Dispatcher dispatcher = new Dispatcher(page, index, ApiRoutes.of(appearance), warnings);
+    SearchServer server = new SearchServer(address, guard, dispatcher);
     Throwable failure = server.bound.cause();
     if (failure != null) {
       server.close();
@@ -95,7 +94,7 @@ public final class SearchServer implements Closeable {
 
   /** Answers from another index. The earlier one may then be closed. */
   public void moveTo(SearchIndex index) {
-    dispatcher.replace(index, ApiRoutes.of(index, appearance));
+    dispatcher.replace(index);
   }
 
   /** The address of the page. */

@@ -172,7 +172,8 @@ class WordFormsTest {
     assertThat(
             Stream.of(Locale.getISOLanguages())
                 .map(Language::of)
-                .filter(language -> !language.equals(Language.NONE)))
+                .filter(language -> !language.equals(Language.NONE))
+                .map(language -> language.stemmer().apply("word")))
         .hasSize(30);
   }
 }

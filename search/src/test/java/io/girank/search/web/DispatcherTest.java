@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import io.girank.search.Fixture;
 import io.girank.search.SearchIndex;
 import io.girank.search.web.Dispatcher.Route;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -44,7 +43,7 @@ class DispatcherTest {
         new Route(
             "/slow",
             List.of("precision", "now"),
-            parameters -> {
+            (unused, parameters) -> {
               try {
                 if (parameters.find("now").isEmpty()) {
                   started.release();
@@ -56,8 +55,8 @@ class DispatcherTest {
               }
               return NodeJson.object();
             });
-    Route quick = new Route("/quick", List.of(), parameters -> NodeJson.object());
-    Reply file = new Reply(HttpResponseStatus.OK, "text/html", "page");
+    Route quick = new Route("/quick", List.of(), (unused, parameters) -> NodeJson.object());
+    Reply file = new Reply(200, "text/html", "page");
     dispatcher = new Dispatcher(Map.of("/", file), index, List.of(slow, quick), warning -> {});
   }
 
@@ -69,7 +68,7 @@ class DispatcherTest {
   }
 
   private Runnable ask(String address) {
-    return dispatcher.answer(address, reply -> statuses.add(reply.status().code()));
+    return dispatcher.answer(address, reply -> statuses.add(reply.status()));
   }
 
   private int status(String address) throws InterruptedException {
@@ -79,8 +78,7 @@ class DispatcherTest {
 
   private SearchServer server() {
     InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
-    return new SearchServer(
-        address, Appearance.PLAIN, new RequestGuard(address, List.of()), dispatcher);
+    return new SearchServer(address, new RequestGuard(address, List.of()), dispatcher);
   }
 
   private Socket askSlowly(SearchServer server) throws IOException, InterruptedException {

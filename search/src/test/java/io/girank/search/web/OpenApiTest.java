@@ -87,7 +87,7 @@ class OpenApiTest {
 
   @Test
   void theFileHasExactlyTheServersRoutesAndParameters() {
-    List<Route> routes = ApiRoutes.of(index, Appearance.PLAIN);
+    List<Route> routes = ApiRoutes.of(Appearance.PLAIN);
     assertThat(routes).map(Route::path).containsExactlyInAnyOrderElementsOf(paths());
     for (Route route : routes) {
       assertThat(route.parameters())
