@@ -3,7 +3,6 @@ package io.girank.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import com.google.common.collect.Comparators;
 import com.google.common.collect.Streams;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Output;
@@ -16,9 +15,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collector;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,15 +84,10 @@ public final class ResultRows {
           if (!isRanking() && report.order() != Output.Order.BY_NAME) {
             return rows.limit(most).toList();
           }
-          // The selector takes room for twice its count at once.
-          Collector<Row, ?, List<Row>> candidates =
-              most < report.nodes() ? Comparators.least(most, ORDER) : Collectors.toList();
-          return rows
-              .collect(Collectors.groupingBy(Row::kind, TreeMap::new, candidates))
-              .values()
-              .stream()
-              .flatMap(kind -> kind.stream().sorted(ORDER).limit(most))
-              .toList();
+          Map<String, TopK<Row>> kinds = new TreeMap<>();
+          rows.forEach(
+              row -> kinds.computeIfAbsent(row.kind, kind -> new TopK<>(most, ORDER)).offer(row));
+          return kinds.values().stream().flatMap(best -> best.sorted().stream()).toList();
         });
   }
 

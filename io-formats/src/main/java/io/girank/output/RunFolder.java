@@ -197,7 +197,8 @@ public final class RunFolder {
     return parts;
   }
 
-  BadInputException damaged(String reason) {
+  /** The refusal of this result. */
+  public BadInputException damaged(String reason) {
     return new BadInputException(
         "The result in "
             + shown(folder)

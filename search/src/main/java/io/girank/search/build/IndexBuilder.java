@@ -5,6 +5,7 @@ import com.google.common.base.Preconditions;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
+import io.girank.output.ResultRows;
 import io.girank.output.RunFolder;
 import io.girank.output.Tsv;
 import io.girank.search.build.NodeTextFile.Part;
@@ -85,24 +86,29 @@ public final class IndexBuilder implements Closeable {
     NodeScores ranking = new NodeScores();
     rankings.add(ranking);
     GraphWriter.Scores stored = graph.ranking(command);
-    new JobRows(run)
-        .scores(
-            !List.of("pagerank", "harmonic").contains(command),
-            (kind, name, score) -> {
-              if (List.of("", "resource", "authority").contains(kind)) {
-                int node = number(name);
-                ranking.add(node, score);
-                stored.add(node, score);
-              } else if (folksonomy && !kind.equals("hub")) {
-                stored.add(number(kind, name), score);
+    run.rows()
+        .forEach(
+            row -> {
+              if (List.of("", "resource", "authority").contains(row.kind())) {
+                int node = number(row.name());
+                ranking.add(node, score(run, row));
+                stored.add(node, row.score());
+              } else if (folksonomy && !row.kind().equals("hub")) {
+                stored.add(number(row.kind(), row.name()), score(run, row));
               }
             });
   }
 
+  private static double score(RunFolder run, ResultRows.Row row) {
+    if (!Double.isFinite(row.score())) {
+      throw run.damaged("the score of '" + row.name() + "' is not a number");
+    }
+    return row.score();
+  }
+
   /** Adds the scores of FolkRank's walk with no preference, which {@code related} subtracts. */
   public void baseline(RunFolder run) throws IOException {
-    new JobRows(run)
-        .scores(true, (kind, name, score) -> graph.baseline().add(number(kind, name), score));
+    run.rows().forEach(row -> graph.baseline().add(number(row.kind(), row.name()), row.score()));
   }
 
   private int number(String kind, String name) {
@@ -142,13 +148,13 @@ public final class IndexBuilder implements Closeable {
 
   private void distances(RunFolder run) throws IOException {
     Preconditions.checkState(seeds < 0, "An index takes one set of seed distances.");
-    String direction = run.facts().path("parameters").path("direction").asText();
+    String direction = run.report().parameters().getOrDefault("direction", "");
     if (!direction.strip().equalsIgnoreCase("both")) {
       warnings.accept(
           "The distances in %s follow link direction, so closeness misses some neighbours; compute them with --direction both."
               .formatted(RunFolder.shown(run.path())));
     }
-    JobRows job = new JobRows(run);
+    DistanceRows job = new DistanceRows(run);
     seeds = job.seedDegrees().length;
     try (DistanceFile.Writer vectors =
         new DistanceFile.Writer(files, indexId, job.seedDegrees(), job.mostHops())) {

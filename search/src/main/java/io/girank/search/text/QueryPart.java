@@ -1,6 +1,5 @@
 package io.girank.search.text;
 
-import com.google.common.collect.Iterables;
 import io.girank.search.text.WordAnalyzer.Word;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -80,7 +79,7 @@ record QueryPart(String typed, List<Word> words, boolean quoted) {
     }
     List<QueryPart> parts = new ArrayList<>();
     for (List<Word> group : groups) {
-      String typed = text.substring(group.get(0).start(), Iterables.getLast(group).end());
+      String typed = text.substring(group.get(0).start(), group.get(group.size() - 1).end());
       parts.add(new QueryPart(typed, group, false));
     }
     return parts;
@@ -105,7 +104,7 @@ record QueryPart(String typed, List<Word> words, boolean quoted) {
 
   /** Sets the places where it stands among a text's words. */
   void mark(List<Word> text, BitSet places) {
-    int length = Iterables.getLast(words).position() - words.get(0).position();
+    int length = words.get(words.size() - 1).position() - words.get(0).position();
     for (int at = 0; at < text.size(); at++) {
       if (isLoose() ? isForm(text.get(at)) : standsAt(text, at)) {
         int end = text.get(at).position() + length;

@@ -3,7 +3,6 @@ package io.girank.search.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.girank.engine.BadInputException;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Values;
 import io.girank.output.RunFolder;
@@ -12,8 +11,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 
-/** Reads the rows of finished jobs, and refuses a folder whose rows do not fit its description. */
-record JobRows(RunFolder run) {
+/**
+ * The rows of a {@code distances} job. They are parsed as bytes, since each has a cell for every
+ * seed.
+ */
+record DistanceRows(RunFolder run) {
   private static final byte UNUSUAL = Byte.MAX_VALUE;
 
   /** By a cell's first two bytes, its distance if they are a digit and a tab, or -1. */
@@ -24,31 +26,12 @@ record JobRows(RunFolder run) {
     void accept(String name, int[] hops) throws IOException;
   }
 
-  /** Takes a node's score; the kind is empty in a link graph. */
-  interface ScoreSink {
-    void accept(String kind, String name, double score);
-  }
-
-  void scores(boolean kinds, ScoreSink sink) throws IOException {
-    run.forEachRow(
-        row -> {
-          String[] fields = row.toString().split("\t", -1);
-          if (fields.length != (kinds ? 3 : 2)) {
-            throw damaged("a row has " + fields.length + " fields");
-          }
-          double score =
-              Values.number(fields[fields.length - 1])
-                  .orElseThrow(() -> damaged("a score is not a number"));
-          sink.accept(kinds ? fields[0] : "", Tsv.unescape(fields[fields.length - 2]), score);
-        });
-  }
-
   long[] seedDegrees() {
     long[] degrees =
         run.facts().path("seed_degrees").valueStream().mapToLong(JsonNode::asLong).toArray();
     if (degrees.length != run.facts().path("seeds").size()
         || Arrays.stream(degrees).anyMatch(degree -> degree < 0)) {
-      throw damaged("its seeds and their degrees do not match");
+      throw run.damaged("its seeds and their degrees do not match");
     }
     return degrees;
   }
@@ -64,7 +47,7 @@ record JobRows(RunFolder run) {
   }
 
   private int bound() {
-    return Values.countOrAll(run.facts().path("parameters").path("max-distance").asText(), 0)
+    return Values.countOrAll(run.report().parameters().getOrDefault("max-distance", ""), 0)
         .orElse(Integer.MAX_VALUE);
   }
 
@@ -88,7 +71,7 @@ record JobRows(RunFolder run) {
             hops[seed] = distance(row.bytes(), start, end, bound);
           }
           if (end != row.end()) {
-            throw damaged("a row has more distances than there are seeds");
+            throw run.damaged("a row has more distances than there are seeds");
           }
           String name = new String(row.bytes(), row.start(), nameEnd - row.start(), UTF_8);
           try {
@@ -120,7 +103,6 @@ record JobRows(RunFolder run) {
     return end;
   }
 
-  /** Parsed from bytes, since there is one for every node and seed. */
   private int distance(byte[] bytes, int start, int end, int bound) {
     if (end == start + 2 && bytes[start] == '-' && bytes[start + 1] == '1') {
       return -1;
@@ -131,14 +113,8 @@ record JobRows(RunFolder run) {
       hops = hops * 10 + bytes[at++] - '0';
     }
     if (at == start || at < end || hops > bound) {
-      throw damaged("a distance is missing or out of range");
+      throw run.damaged("a distance is missing or out of range");
     }
     return (int) hops;
-  }
-
-  private BadInputException damaged(String reason) {
-    return new BadInputException(
-        "The job folder %s is damaged (%s); copy or run it again."
-            .formatted(RunFolder.shown(run.path()), reason));
   }
 }
