@@ -18,7 +18,7 @@
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-rio-turtle</artifactId>
       <version>5.2.2</version>
-      <!-- Only the JSON-LD parsers need these. -->
+      <!-- Only RDF4J's JSON-LD parsers need these. -->
       <exclusions>
         <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
@@ -41,6 +41,16 @@
         <exclusion><groupId>com.github.jsonld-java</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>no.hasmac</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.apicatalog</groupId>
+      <artifactId>titanium-json-ld</artifactId>
+      <version>1.7.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish</groupId>
+      <artifactId>jakarta.json</artifactId>
+      <version>2.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -132,6 +142,8 @@
               <include>it.unimi.dsi:*</include>
               <include>org.antlr:*</include>
               <include>org.eclipse.rdf4j:*</include>
+              <include>com.apicatalog:*</include>
+              <include>org.glassfish:jakarta.json</include>
               <include>org.jsoup:*</include>
               <include>com.ibm.icu:icu4j</include>
               <include>org.netpreserve:jwarc</include>
@@ -173,6 +185,7 @@
           </artifactSet>
           <!-- zstd-jni keeps its names, which its native code is bound to. Hadoop has Snappy. -->
           <relocations>
+            <relocation><pattern>com.apicatalog.</pattern><shadedPattern>io.girank.shaded.com.apicatalog.</shadedPattern></relocation>
             <relocation><pattern>com.esotericsoftware.</pattern><shadedPattern>io.girank.shaded.com.esotericsoftware.</shadedPattern></relocation>
             <relocation><pattern>com.fasterxml.aalto.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.aalto.</shadedPattern></relocation>
             <relocation><pattern>com.fasterxml.jackson.</pattern><shadedPattern>io.girank.shaded.com.fasterxml.jackson.</shadedPattern></relocation>
@@ -184,6 +197,7 @@
             <relocation><pattern>io.airlift.</pattern><shadedPattern>io.girank.shaded.io.airlift.</shadedPattern></relocation>
             <relocation><pattern>io.netty.</pattern><shadedPattern>io.girank.shaded.io.netty.</shadedPattern></relocation>
             <relocation><pattern>it.unimi.</pattern><shadedPattern>io.girank.shaded.it.unimi.</shadedPattern></relocation>
+            <relocation><pattern>jakarta.json.</pattern><shadedPattern>io.girank.shaded.jakarta.json.</shadedPattern></relocation>
             <relocation><pattern>net.iharder.</pattern><shadedPattern>io.girank.shaded.net.iharder.</shadedPattern></relocation>
             <relocation><pattern>org.antlr.</pattern><shadedPattern>io.girank.shaded.org.antlr.</shadedPattern></relocation>
             <relocation><pattern>org.apache.commons.cli.</pattern><shadedPattern>io.girank.shaded.org.apache.commons.cli.</shadedPattern></relocation>
@@ -200,6 +214,7 @@
             <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>io.girank.shaded.org.codehaus.stax2.</shadedPattern></relocation>
             <relocation><pattern>org.dhatim.</pattern><shadedPattern>io.girank.shaded.org.dhatim.</shadedPattern></relocation>
             <relocation><pattern>org.eclipse.rdf4j.</pattern><shadedPattern>io.girank.shaded.org.eclipse.rdf4j.</shadedPattern></relocation>
+            <relocation><pattern>org.glassfish.json.</pattern><shadedPattern>io.girank.shaded.org.glassfish.json.</shadedPattern></relocation>
             <relocation><pattern>org.jodah.</pattern><shadedPattern>io.girank.shaded.org.jodah.</shadedPattern></relocation>
             <relocation><pattern>org.json.</pattern><shadedPattern>io.girank.shaded.org.json.</shadedPattern></relocation>
             <relocation><pattern>org.jsoup.</pattern><shadedPattern>io.girank.shaded.org.jsoup.</shadedPattern></relocation>
@@ -321,7 +336,7 @@
                     <argument>-dict=${project.basedir}/src/test/fuzz/readers.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
-                    <argument>-seed_inputs=${girank.root}/examples/social.nt,${girank.root}/examples/bookmarks.csv,${girank.root}/examples/five-pages.txt,${fuzz.seeds}/counted,${fuzz.seeds}/dimacs,${fuzz.seeds}/gexf,${fuzz.seeds}/giraph-json,${fuzz.seeds}/gml,${fuzz.seeds}/graphml,${fuzz.seeds}/listed,${fuzz.seeds}/pajek,${fuzz.seeds}/rdf-xml,${fuzz.seeds}/trig,${fuzz.seeds}/triple-terms</argument>
+                    <argument>-seed_inputs=${girank.root}/examples/social.nt,${girank.root}/examples/bookmarks.csv,${girank.root}/examples/five-pages.txt,${fuzz.seeds}/counted,${fuzz.seeds}/delicious,${fuzz.seeds}/dimacs,${fuzz.seeds}/dot,${fuzz.seeds}/edge-index,${fuzz.seeds}/json-ld,${fuzz.seeds}/lgl,${fuzz.seeds}/matrix,${fuzz.seeds}/metis,${fuzz.seeds}/node-link,${fuzz.seeds}/gexf,${fuzz.seeds}/giraph-json,${fuzz.seeds}/gml,${fuzz.seeds}/graphml,${fuzz.seeds}/listed,${fuzz.seeds}/pajek,${fuzz.seeds}/rdf-xml,${fuzz.seeds}/trig,${fuzz.seeds}/triple-terms</argument>
                     <argument>-timeout=20</argument>
                   </arguments>
                 </configuration>

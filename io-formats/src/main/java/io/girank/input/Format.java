@@ -6,25 +6,35 @@ public enum Format {
   TURTLE(Family.RDF),
   TRIG(Family.RDF),
   RDF_XML(Family.RDF),
+  JSON_LD(Family.RDF),
   EDGES(Family.TABLE),
   ADJACENCY(Family.TABLE),
   PAIRS(Family.TABLE),
   MATRIX_MARKET(Family.TABLE),
+  MATRIX(Family.WHOLE_TABLE),
+  EDGE_INDEX(Family.WHOLE_TABLE),
   GRAPHML(Family.DOCUMENT),
   GEXF(Family.DOCUMENT),
   GML(Family.DOCUMENT),
   PAJEK(Family.DOCUMENT),
+  DOT(Family.DOCUMENT),
+  NODE_LINK(Family.DOCUMENT),
+  METIS(Family.DOCUMENT),
+  LGL(Family.DOCUMENT),
   DIMACS(Family.DOCUMENT),
   GIRAPH_JSON(Family.DOCUMENT),
   MEDIAWIKI(Family.DUMP),
   WARC(Family.DUMP),
   SITEMAP(Family.DUMP),
   TAGS(Family.FOLKSONOMY),
-  BOOKMARKS(Family.FOLKSONOMY);
+  BOOKMARKS(Family.FOLKSONOMY),
+  DELICIOUS(Family.FOLKSONOMY);
 
   private enum Family {
     RDF,
     TABLE,
+    /** A table in which a row's meaning depends on its place. */
+    WHOLE_TABLE,
     DOCUMENT,
     DUMP,
     FOLKSONOMY
@@ -43,6 +53,11 @@ public enum Format {
   /** Whether it describes a graph in a syntax of its own, rather than in rows. */
   public boolean document() {
     return family == Family.DOCUMENT;
+  }
+
+  /** Whether its links can have weights. */
+  public boolean weighable() {
+    return document() || family == Family.WHOLE_TABLE || this == EDGES || this == MATRIX_MARKET;
   }
 
   /** Whether a repeated link counts once, unless the user says otherwise. */

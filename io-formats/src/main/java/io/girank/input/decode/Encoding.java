@@ -17,7 +17,8 @@ public record Encoding(Charset charset, Rule rule) {
   public static final Encoding STRICT = new Encoding(UTF_8, Rule.REJECT);
 
   private static final Pattern XML_START =
-      Pattern.compile("\\uFEFF?\\s*<(\\?xml|graphml|gexf|rdf:RDF)\\s");
+      Pattern.compile("\\uFEFF?\\s*<(\\?xml|graphml|gexf|posts|rdf:RDF)\\s");
+  private static final Pattern JSON_START = Pattern.compile("\\uFEFF?\\s*(\\[\\s*)?\\{\\s*\"");
   private static final Pattern XML_DECLARATION =
       Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
@@ -32,8 +33,8 @@ public record Encoding(Charset charset, Rule rule) {
     FALL_BACK,
     /** Every line is Windows-1252. */
     WINDOWS_1252,
-    /** As {@link #REJECT}, since XML names its encoding; and a line may be of any length. */
-    XML
+    /** As {@link #REJECT}, and a line may be of any length. For XML and JSON. */
+    LONG_LINES
   }
 
   /**
@@ -42,8 +43,8 @@ public record Encoding(Charset charset, Rule rule) {
   public static Encoding of(byte[] head, Optional<Charset> named) {
     Optional<Charset> known = marked(head).or(() -> named).or(() -> unmarkedUtf16(head));
     String start = new String(head, 0, Math.min(head.length, 1024), known.orElse(UTF_8));
-    if (XML_START.matcher(start).lookingAt()) {
-      return new Encoding(known.or(() -> declared(start)).orElse(UTF_8), Rule.XML);
+    if (XML_START.matcher(start).lookingAt() || JSON_START.matcher(start).lookingAt()) {
+      return new Encoding(known.or(() -> declared(start)).orElse(UTF_8), Rule.LONG_LINES);
     }
     return known
         .map(charset -> new Encoding(charset, Rule.REJECT))

@@ -47,6 +47,11 @@ public final class LineReader extends Reader {
     return at < line.length() || nextLine() ? line.charAt(at++) : -1;
   }
 
+  /** The next characters of the current line, which stay unread. */
+  public String peek(int most) {
+    return line.substring(at, Math.min(line.length(), at + most));
+  }
+
   private boolean nextLine() throws IOException {
     if (!lines.next()) {
       if (inProlog) {

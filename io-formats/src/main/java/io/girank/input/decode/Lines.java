@@ -14,7 +14,8 @@ import java.util.Arrays;
  * <p>A line lies in {@link #bytes} from {@link #start} on and is always followed by a line break
  * and padding. So a scanner needs no bounds checks and finds the end itself, in its only pass.
  *
- * <p>XML is often written on one line, so there a long line comes in parts; see {@link #continues}.
+ * <p>XML and JSON are often written on one line, so there a long line comes in parts; see {@link
+ * #continues}.
  */
 public final class Lines {
   /** The reason for skipping a line that is not {@link #valid}. */
@@ -177,7 +178,7 @@ public final class Lines {
     cut = false;
     while (whole == 0 && !ended) {
       if (filled == buffer.length - SPARE) {
-        if (rule == Encoding.Rule.XML && filled >= PART_BYTES) {
+        if (rule == Encoding.Rule.LONG_LINES && filled >= PART_BYTES) {
           cutLine();
           break;
         }

@@ -9,9 +9,13 @@ import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.graph.DimacsParser;
 import io.girank.input.parse.graph.DraftParser;
+import io.girank.input.parse.graph.EdgeIndexParser;
 import io.girank.input.parse.graph.GiraphJsonParser;
+import io.girank.input.parse.graph.LglParser;
 import io.girank.input.parse.graph.LinkOutput;
 import io.girank.input.parse.graph.LinkRules;
+import io.girank.input.parse.graph.MatrixParser;
+import io.girank.input.parse.graph.MetisParser;
 import io.girank.input.parse.rdf.FileScope;
 import io.girank.input.parse.rdf.NTriplesParser;
 import io.girank.input.parse.rdf.RioParser;
@@ -20,6 +24,7 @@ import io.girank.input.select.GraphFilter;
 import io.girank.input.unpack.StoredFile;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The parser for each format that is not read as rows. */
 final class DocumentParsers {
@@ -35,9 +40,11 @@ final class DocumentParsers {
     StoredFile file = piece.stored();
     FileScope scope = FileScope.of(piece.scope(), file.name());
     long textBytes = (long) (file.length() * (double) file.compression().expansion());
-    return format == Format.RDF_XML
-        ? RioParser.xml(lines, report, sink, literals, scope, textBytes)
-        : RioParser.turtle(lines, report, sink, literals, scope);
+    return switch (format) {
+      case RDF_XML -> RioParser.xml(lines, report, sink, literals, scope, textBytes);
+      case JSON_LD -> RioParser.jsonLd(lines, report, sink, literals, scope);
+      default -> RioParser.turtle(lines, report, sink, literals, scope);
+    };
   }
 
   static Parser links(
@@ -48,7 +55,9 @@ final class DocumentParsers {
         sink instanceof GraphFilter
             ? new LinkRules(
                 settings.weighted(),
-                weightName(settings.columns(), format, report),
+                format.document()
+                    ? weightName(settings.columns(), format, report)
+                    : Optional.empty(),
                 settings.links().undirected())
             : LinkRules.PLAIN;
     LinkOutput output = new LinkOutput(rules, report, sink);
@@ -57,6 +66,12 @@ final class DocumentParsers {
       case GEXF -> DraftParser.gexf(lines, report, output);
       case GML -> DraftParser.gml(lines, report, output);
       case PAJEK -> DraftParser.pajek(lines, report, output);
+      case DOT -> DraftParser.dot(lines, report, output);
+      case NODE_LINK -> DraftParser.nodeLink(lines, report, output);
+      case METIS -> new MetisParser(lines, report, output);
+      case LGL -> new LglParser(lines, report, output);
+      case MATRIX -> new MatrixParser(lines, piece.schema(), report, output);
+      case EDGE_INDEX -> new EdgeIndexParser(lines, piece.table(), report, output);
       case DIMACS -> new DimacsParser(lines, report, output);
       case GIRAPH_JSON -> new GiraphJsonParser(lines, report, output);
       default -> throw new IllegalArgumentException(format + " is no graph document.");
@@ -69,7 +84,9 @@ final class DocumentParsers {
     Optional<String> name = Optional.ofNullable(columns.get("weight")).filter(w -> !w.equals("3"));
     if (!columns.getOrDefault("source", "1").matches("1|source")
         || !columns.getOrDefault("target", "2").matches("2|target")
-        || (name.isPresent() && (format == Format.DIMACS || format == Format.GIRAPH_JSON))) {
+        || (name.isPresent()
+            && Set.of(Format.DIMACS, Format.GIRAPH_JSON, Format.METIS, Format.LGL)
+                .contains(format))) {
       throw report.fatal(
           1,
           "a graph file has no columns; leave out --columns, or name only an attribute with it, as"

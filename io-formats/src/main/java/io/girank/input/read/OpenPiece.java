@@ -13,6 +13,7 @@ import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.bookmark.BookmarkParser;
+import io.girank.input.parse.bookmark.DeliciousParser;
 import io.girank.input.parse.table.AdjacencyParser;
 import io.girank.input.parse.table.EdgeParser;
 import io.girank.input.parse.table.NumberedParser;
@@ -111,15 +112,24 @@ final class OpenPiece implements PieceReader {
       Sitemap.read(lines, report, addresses, sitemaps);
       return;
     }
-    if (piece.schema().format() != Format.BOOKMARKS) {
+    if (!hasBookmarks()) {
       SideTables.addresses(this, addresses);
       return;
     }
     Consumer<Span> each = address -> addresses.accept(address.toString());
-    parser =
-        new BookmarkParser(
-            lines, piece.scope(), report, (user, tag, address) -> each.accept(address), each);
+    parser = bookmarks((user, tag, address) -> each.accept(address), each);
     readAll();
+  }
+
+  private boolean hasBookmarks() {
+    return piece.schema().format() == Format.BOOKMARKS
+        || piece.schema().format() == Format.DELICIOUS;
+  }
+
+  private Parser bookmarks(AssignmentSink sink, Consumer<Span> untagged) {
+    return piece.schema().format() == Format.BOOKMARKS
+        ? new BookmarkParser(lines, piece.scope(), report, sink, untagged)
+        : new DeliciousParser(lines, piece.scope(), report, sink, untagged);
   }
 
   /** Tells the summary how this piece was read, given its first record. */
@@ -155,8 +165,8 @@ final class OpenPiece implements PieceReader {
 
   void parseAssignments(AssignmentSink sink) {
     parser =
-        piece.schema().format() == Format.BOOKMARKS
-            ? new BookmarkParser(lines, piece.scope(), report, sink)
+        hasBookmarks()
+            ? bookmarks(sink, address -> report.count("bookmarks_without_tags", 1))
             : new TagParser(
                 lines,
                 table(),

@@ -69,6 +69,7 @@ final class AddressColumn {
             hints.quoting(),
             header,
             hints.columns(),
+            false,
             false);
     return new TableGuess(head, given, false, report)
         .find(

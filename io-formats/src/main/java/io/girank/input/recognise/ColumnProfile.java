@@ -1,12 +1,14 @@
 package io.girank.input.recognise;
 
 import com.google.common.collect.Sets;
+import io.girank.input.decode.table.NumberCells;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What one column's cells look like in a sample. */
@@ -34,7 +36,7 @@ final class ColumnProfile {
   ColumnProfile(int index, List<String> cells) {
     this.index = index;
     this.cells = cells;
-    values = new HashSet<>(cells);
+    values = cells.stream().map(NumberCells::whole).collect(Collectors.toCollection(HashSet::new));
     values.remove("");
     content = classify();
   }
@@ -43,7 +45,9 @@ final class ColumnProfile {
     if (values.isEmpty()) {
       return Content.EMPTY;
     }
-    if (share(ColumnProfile::isWhole) == 1) {
+    // A column with gaps has 12.0 for 12 in pandas. One such number in all rows is a weight.
+    if (share(ColumnProfile::isWhole) == 1
+        || (values.size() > 1 && values.stream().allMatch(ColumnProfile::isWhole))) {
       return Content.WHOLE;
     }
     if (share(cell -> DATE.matcher(cell).matches()) >= NEARLY_ALL) {

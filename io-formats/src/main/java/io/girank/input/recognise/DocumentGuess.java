@@ -19,6 +19,10 @@ final class DocumentGuess {
   private static final String VERSION = "(?:(?i:version)\\s*+[\"'][^\\n]*+\\s*+)?";
   private static final String DIRECTIVE = "(?:@prefix\\s|@base\\s*+<|(?i:prefix\\s++\\S*:\\s*+<))";
   private static final String GRAPH = "(?i:graph\\s*+)?(?:<[^>\\s]*+>|[\\w.-]*+:[^\\s{]*+)";
+  private static final String JSON =
+      "(?s)(?=(?:(?://[^\\n]*+|/\\*.*?\\*/)\\s*+)*+(?:\\[\\s*+)?\\{\\s*+[\"/])";
+  private static final String JSON_LISTS =
+      "\"(?:nodes|vertices|links|edges|elements|adjacency)\"\\s*+:\\s*+[\\[{]";
   private static final String COMMENT = "c(?:[ \\t][^\\n]*+)?\\n";
 
   /** How the text starts, in the order of trial. */
@@ -27,6 +31,24 @@ final class DocumentGuess {
           start(ROOT + "graphml" + TAG_END, Format.GRAPHML),
           start(ROOT + "(?:urlset|sitemapindex)(?:\\s|>\\s*+<(?:url|sitemap)>)", Format.SITEMAP),
           start(ROOT + "gexf" + TAG_END, Format.GEXF),
+          start(
+              ROOT + "posts\\b[^>]*+>" + PROLOG + "<post\\s[^>]*?\\bhref\\s*+=", Format.DELICIOUS),
+          start(
+              "(?is)(?:(?://[^\\n]*+|/\\*.*?\\*/)\\s*+)*+(?:strict\\s++)?(?:di)?graph(?:\\s*+\"(?:[^\"\\\\]++|\\\\.)*+\"|\\s++[-.\\w\\P{ASCII}]++)?(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)*+\\{(?!\\s*+(?:<\\w++:|_:))",
+              Format.DOT),
+          // A network from NDEx has a @context among its attributes.
+          start(
+              JSON
+                  + "(?=.*?\"@(?:context|id|graph)\"\\s*+:)(?:(?!.*?"
+                  + JSON_LISTS
+                  + ")|(?=.*?\"@id\"))",
+              Format.JSON_LD),
+          start(
+              JSON
+                  + "(?:(?=.*?"
+                  + JSON_LISTS
+                  + ")|(?=.*?\"(?:directed|multigraph)\"\\s*+:)|(?=.*?\"(?:source|from|src)\"\\s*+:\\s*+[^\\[{\\s])(?=.*?\"(?:target|to|dst)\"\\s*+:)|(?=.*?\"data\"\\s*+:\\s*+\\{\\s*+\"id\"))",
+              Format.NODE_LINK),
           start(ROOT + "(?:RDF\\s|[\\w.-]++\\s[^>]*?\\srdf:about\\s*=)", Format.RDF_XML),
           // An ontology's entities can fill the head.
           start(PROLOG + "<!DOCTYPE\\s++" + XML_PREFIX + "RDF\\b", Format.RDF_XML),
@@ -35,6 +57,10 @@ final class DocumentGuess {
                   + "graph\\s*+\\[\\s*+(?:]|#|\\w++[\\s\\[\"])",
               Format.GML),
           start("(?i)(?:%[^\\n]*+\\s++)*+\\*(?:vertices[ \\t]++\\d|network\\s)", Format.PAJEK),
+          // A title, or the partitions and vectors of a project, may come first.
+          start(
+              "(?i)(?:[^\\n]*+\\n){1,100}?[ \\t]*+\\*vertices[ \\t]++\\d[\\d \\t]*+\\n",
+              Format.PAJEK),
           start(
               "(?:"
                   + COMMENT
@@ -56,7 +82,7 @@ final class DocumentGuess {
 
   private DocumentGuess() {}
 
-  static Optional<Format> of(Head head, GuessReport report) {
+  static Optional<Format> of(Head head) {
     String text = head.text().stripLeading();
     return STARTS.stream()
         .filter(start -> start.getKey().matcher(text).lookingAt())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decides a file's format, and refuses a file that does not fit its purpose. */
 final class FormatGuess {
@@ -28,6 +29,7 @@ final class FormatGuess {
   private final Encoding encoding;
   private final Hints hints;
   private final GuessReport report;
+  private @Nullable TableGuess tableGuess;
 
   FormatGuess(Head head, Encoding encoding, Hints hints, GuessReport report) {
     this.head = head;
@@ -44,10 +46,38 @@ final class FormatGuess {
       return untabulated(Format.EDGES, encoding);
     }
     Format format = hints.format().orElseGet(() -> byContent(purpose));
+    if (purpose == Purpose.LINKS
+        && hints.format().isEmpty()
+        && !hints.columns().forLinks()
+        && (format == Format.EDGES || format == Format.PAIRS)) {
+      Optional<FileSchema> other =
+          NeighbourListGuess.of(head, report)
+              .map(found -> untabulated(found, encoding))
+              .or(() -> MatrixGuess.of(tableGuess(purpose), encoding, hints, report));
+      if (other.isPresent()) {
+        return other.get();
+      }
+    }
     refuseMisfit(format, purpose);
     return switch (format) {
       case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
-      case BOOKMARKS, WARC, RDF_XML, GRAPHML, GEXF, GML, PAJEK, DIMACS, GIRAPH_JSON ->
+      case MATRIX, EDGE_INDEX ->
+          MatrixGuess.of(tableGuess(purpose), encoding, hints, report).orElseThrow();
+      case JSON_LD,
+          DOT,
+          NODE_LINK,
+          METIS,
+          LGL,
+          DELICIOUS,
+          BOOKMARKS,
+          WARC,
+          RDF_XML,
+          GRAPHML,
+          GEXF,
+          GML,
+          PAJEK,
+          DIMACS,
+          GIRAPH_JSON ->
           untabulated(format, encoding);
       case SITEMAP -> untabulated(format, encoding);
       case MEDIAWIKI ->
@@ -75,10 +105,17 @@ final class FormatGuess {
     return table(format, purpose);
   }
 
+  private TableGuess tableGuess(Purpose purpose) {
+    if (tableGuess == null) {
+      tableGuess =
+          new TableGuess(
+              head, hints, purpose == Purpose.LINKS || purpose == Purpose.ASSIGNMENTS, report);
+    }
+    return tableGuess;
+  }
+
   private FileSchema table(Format format, Purpose purpose) {
-    TableGuess guess =
-        new TableGuess(
-            head, hints, purpose == Purpose.LINKS || purpose == Purpose.ASSIGNMENTS, report);
+    TableGuess guess = tableGuess(purpose);
     return switch (purpose) {
       case LINKS -> {
         LinkColumns links = new LinkColumns(guess, encoding, hints, report);
@@ -111,7 +148,7 @@ final class FormatGuess {
     if (WikiGuess.isDump(head)) {
       return Format.MEDIAWIKI;
     }
-    Optional<Format> document = DocumentGuess.of(head, report);
+    Optional<Format> document = DocumentGuess.of(head);
     if (document.isPresent()) {
       return document.get();
     }
@@ -173,10 +210,7 @@ final class FormatGuess {
     if (side && format != Format.EDGES && (purpose == Purpose.SHARES || !format.rdf())) {
       throw report.refusal("is not a table " + kind + "; give one with a name in each row");
     }
-    if (hints.weighted()
-        && !format.document()
-        && format != Format.EDGES
-        && format != Format.MATRIX_MARKET) {
+    if (hints.weighted() && !format.weighable()) {
       throw report.refusal("has no weights " + kind + "; leave out --weighted");
     }
   }

@@ -57,7 +57,7 @@ final class Head {
       if (keepComments || !(lead == '#' || (lead == '%' && percentComments()))) {
         lines.add(new Line(source.number(), text, bytes));
         chars += text.length() + 1;
-      } else if (lines.isEmpty() && comments.size() < MAX_LINES) {
+      } else if (comments.size() < MAX_LINES) {
         comments.add(new Line(source.number(), Excerpt.of(text.strip()), bytes));
       }
     }
@@ -81,7 +81,15 @@ final class Head {
 
   /** The comments above the first line, with their marks. */
   List<String> comments() {
-    return comments.stream().map(Line::text).toList();
+    return comments.stream()
+        .filter(line -> line.number() < lines.get(0).number())
+        .map(Line::text)
+        .toList();
+  }
+
+  /** Those among the lines too. */
+  List<Line> allComments() {
+    return comments;
   }
 
   String text() {

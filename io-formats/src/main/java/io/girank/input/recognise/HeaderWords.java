@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class HeaderWords {
   static final List<String> SOURCE =
       words(
-          "source src from origin start citing follower subject linksource prev sender referrer referer referring linking caller exporter");
+          "source src from origin start citing follower subject linksource prev sender referrer referer referring linking citedby followedby calledby referencedby linkedfrom caller exporter");
   static final List<String> TARGET =
       words(
           "target dst dest destination tgt trg to end cited followee followed object linktarget curr receiver recipient callee importer");
@@ -53,7 +53,7 @@ final class HeaderWords {
       Pattern.compile(
           "(?<=.)((node|vertex|page|user|article)?(id|name|title|url|value)|node|vertex|page|user)$");
   private static final Pattern ROW_NUMBER =
-      Pattern.compile("|unnamed\\d+(\\d)?|index|level0|row(id|number|num|names?)?|no|nr");
+      Pattern.compile("|suid|unnamed\\d+(\\d)?|index|level0|row(id|number|num|names?)?|no|nr");
   private static final Pattern TWIN =
       Pattern.compile("(.+?)[ _.-]?([0-2]|(?<=[ _.-])[ABab]|(?<=[a-z])[AB])");
   private static final Pattern TYPE =
@@ -93,6 +93,17 @@ final class HeaderWords {
   static boolean mentions(String cell, List<String> role) {
     return Stream.of(cell.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
         .anyMatch(word -> role.contains(word.toLowerCase(Locale.ROOT)));
+  }
+
+  /**
+   * Whether one cell has a word for a source and the other one for a target, as {@code
+   * citing_paper} and {@code cited_paper} have.
+   */
+  static boolean areEnds(String source, String target) {
+    return mentions(source, SOURCE)
+        && !mentions(source, TARGET)
+        && mentions(target, TARGET)
+        && !mentions(target, SOURCE);
   }
 
   static boolean namesRowNumbers(String cell) {
@@ -167,6 +178,8 @@ final class HeaderWords {
     boolean likely =
         aboveNumbers * data.rows().size() >= 3
             || (aboveNumbers > 0 && wordy > 0)
+            || areEnds(row.cell(0), row.cell(1))
+            || areEnds(row.cell(1), row.cell(0))
             || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty())
             || (data.rows().size() >= 3
                 && (!twins(row.cells()).isEmpty() || differsInStyle(row, data)));

@@ -23,7 +23,8 @@ public record Hints(
     Optional<Quoting> quoting,
     Optional<Boolean> header,
     ColumnRoles columns,
-    boolean weighted) {
+    boolean weighted,
+    boolean undirected) {
 
   /** Nothing but, perhaps, the charset. */
   public static Hints of(Optional<Charset> charset) {
@@ -34,6 +35,7 @@ public record Hints(
         Optional.empty(),
         Optional.empty(),
         ColumnRoles.of(List.of()),
+        false,
         false);
   }
 
@@ -46,7 +48,8 @@ public record Hints(
         settings.quoting(),
         settings.header(),
         settings.columns(),
-        settings.weighted());
+        settings.weighted(),
+        settings.links().undirected());
   }
 
   /**
@@ -62,7 +65,8 @@ public record Hints(
         Optional.of(Quoting.DOUBLE),
         named ? Optional.of(true) : header,
         columns,
-        weighted);
+        weighted,
+        undirected);
   }
 
   /** These hints for the rows of a query. */
@@ -74,7 +78,8 @@ public record Hints(
         Optional.of(Quoting.SQL),
         Optional.of(true),
         columns,
-        weighted);
+        weighted,
+        undirected);
   }
 
   boolean sqlRows() {

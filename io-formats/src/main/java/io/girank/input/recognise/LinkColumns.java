@@ -73,7 +73,9 @@ final class LinkColumns {
             cells ->
                 named.namesHeader(cells)
                     || LinkEnds.namesEnds(cells)
-                    || TagColumns.namesRoles(cells));
+                    || TagColumns.namesRoles(cells)
+                    || CytoscapeTable.isHeader(cells)
+                    || TagColumns.isZoteros(cells));
     if (shape.table().width() < 2) {
       throw report.refusal(
           "has no line with a source and a target; separate them by a tab, comma, semicolon or spaces, or name the --format");
@@ -86,6 +88,11 @@ final class LinkColumns {
     if (counted.isPresent()) {
       report.assume("starts with a line of counts, which is no link; --header no reads it as one");
       shape = guess.belowFirstRow(shape);
+    }
+    Optional<LinkEnds.Pair> oneCell =
+        hints.columns().forLinks() ? Optional.empty() : CytoscapeTable.ends(shape);
+    if (oneCell.isPresent()) {
+      return cytoscape(shape, oneCell.get());
     }
     if (unaided) {
       refuseOtherTables(shape);
@@ -104,12 +111,28 @@ final class LinkColumns {
     return schema(shape, counted.orElse(Numbering.NONE));
   }
 
+  private FileSchema cytoscape(TableGuess.Shape shape, LinkEnds.Pair ends) {
+    List<Integer> columns = new ArrayList<>(List.of(ends.source().index, ends.target().index));
+    weigh(shape, ends, Map.of(), columns, false);
+    traits.add(Trait.ENDS_IN_ONE_CELL);
+    return new FileSchema(
+        Format.EDGES,
+        encoding,
+        shape.table().withColumns(List.copyOf(columns)),
+        Numbering.NONE,
+        new RowMeaning(
+            false,
+            LinkDirections.column(shape, ends),
+            CytoscapeTable.interaction(shape.header()),
+            "",
+            "",
+            ListForm.NONE,
+            Set.copyOf(traits)));
+  }
+
   private void refuseOtherTables(TableGuess.Shape shape) {
     List<String> header = shape.header();
-    if (RowLengths.areMatrix(shape)) {
-      throw report.refusal(
-          "is an adjacency matrix; save it as a list with a source and a target in each row");
-    }
+
     if (shape
                 .data()
                 .share(
@@ -130,6 +153,7 @@ final class LinkColumns {
             && shape.table().width() == 4
             && !shape.data().numeric(2);
     if (movieLensTags
+        || TagColumns.isZoteros(header)
         || TagColumns.namesRoles(header)
         || TagColumns.isOneUsers(header, shape.data())) {
       throw report.holdsTags("of users, tags and resources");
@@ -168,6 +192,10 @@ final class LinkColumns {
         given.containsKey(ColumnRoles.DIRECTION)
             ? given.get(ColumnRoles.DIRECTION)
             : LinkDirections.column(shape, ends);
+    if (direction < 0 && !named.roles().forLinks() && !hints.undirected()) {
+      LinkDirections.refuseUnknownWords(shape, ends, report);
+    }
+    traits.addAll(CellHabits.of(shape, ends, hints, report));
     int relation =
         given.containsKey(ColumnRoles.RELATION)
             ? given.get(ColumnRoles.RELATION)

@@ -1,7 +1,10 @@
 package io.girank.input.recognise;
 
+import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.table.DirectionWords;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,9 +16,6 @@ final class LinkDirections {
           "(?i)[#%]+\\s*(sym\\b|bip\\b|(an? |this is an? |type\\W+|graph\\W+)?(\\w+,? )?undirected\\b|directed\\W+(false|no|0)\\b).*");
   private static final Pattern SAYS_BIPARTITE = Pattern.compile("(?i)[#%]+\\s*bip(artite)?\\b.*");
   private static final Pattern ID_SPACE = Pattern.compile(".*_ID\\((.+)\\)|(\\w+)\\.id(\\.\\d)?");
-  private static final Pattern DIRECTION =
-      Pattern.compile("(?i)(un)?directed|mutual|bidirectional|both");
-  private static final Pattern YES_OR_NO = Pattern.compile("(?i)true|false|yes|no|[01]");
 
   private LinkDirections() {}
 
@@ -43,12 +43,59 @@ final class LinkDirections {
         boolean named =
             !shape.header().isEmpty()
                 && HeaderWords.plain(shape.header().get(column)).matches("(is)?directed");
-        if (cells.share((named ? YES_OR_NO : DIRECTION).asMatchPredicate()) == 1) {
+        if (cells.share(
+                cell ->
+                    named
+                        ? DirectionWords.isDirected(cell).isPresent()
+                        : DirectionWords.isDirection(cell))
+            == 1) {
           return column;
         }
       }
     }
     return RowMeaning.NO_COLUMN;
+  }
+
+  /**
+   * Refuses a table that states directions in words that are not known, since they may mean
+   * undirected.
+   */
+  static void refuseUnknownWords(TableGuess.Shape shape, LinkEnds.Pair ends, GuessReport report) {
+    List<String> header = shape.header();
+    for (int column = 0; column < Math.min(header.size(), 200); column++) {
+      ColumnProfile cells = shape.data().column(column);
+      boolean gephi =
+          column == 2
+              && header.subList(0, 3).equals(List.of("Source", "Target", "Type"))
+              && cells.values.size()
+                  <= (header.contains("Id") && header.contains("Label")
+                      ? 2
+                      : cells.cells.size() > 2 ? 1 : 0);
+      boolean named =
+          HeaderWords.plain(header.get(column))
+                  .matches("(is|edge|link)?(un)?direct(ed|ion|ionality|edness)")
+              && !cells.isNumeric();
+      Optional<String> unknown =
+          cells.cells.stream()
+              .filter(cell -> !cell.isEmpty() && !DirectionWords.isDirection(cell))
+              .findFirst();
+      if (!ends.has(column)
+          && unknown.isPresent()
+          && (gephi || named || cells.share(cell -> cell.matches("(?i)(un)?directed")) > 0)) {
+        String flag =
+            "--columns source="
+                + (ends.source().index + 1)
+                + ",target="
+                + (ends.target().index + 1);
+        throw report.refusal(
+            "has '"
+                + Excerpt.of(unknown.get())
+                + "' in its column '"
+                + Excerpt.of(header.get(column))
+                + "', which is no direction that girank knows; link both ways with --undirected, or one way with "
+                + flag);
+      }
+    }
   }
 
   /** The prefixes of two ends whose header puts them in different spaces of ids; else none. */

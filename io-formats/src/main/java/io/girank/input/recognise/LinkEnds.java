@@ -159,7 +159,7 @@ final class LinkEnds {
     return column.share(cell -> cell.matches("<?[-=]{1,2}>|<[-=]{1,2}|--|[>→↔←]")) == 1;
   }
 
-  /** The header names only one end, or an arrow points back. */
+  /** The header names only one end or has the target first, or an arrow points back. */
   private Pair turned(Pair pair) {
     boolean back =
         header.isEmpty()
@@ -168,7 +168,9 @@ final class LinkEnds {
                     column ->
                         isArrow(column) && column.share(cell -> cell.matches("<[-=]+|←")) == 1)
             : HeaderWords.column(header, HeaderWords.TARGET) == pair.source.index
-                || HeaderWords.column(header, HeaderWords.SOURCE) == pair.target.index;
+                || HeaderWords.column(header, HeaderWords.SOURCE) == pair.target.index
+                || HeaderWords.areEnds(
+                    header.get(pair.target.index), header.get(pair.source.index));
     return back ? new Pair(/* source= */ pair.target, /* target= */ pair.source) : pair;
   }
 

@@ -2,9 +2,8 @@ package io.girank.input.recognise;
 
 import io.girank.engine.BadInputException;
 import io.girank.input.Separator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Judges a link table whose rows do not look like one link each. */
 final class RowLengths {
@@ -48,14 +47,13 @@ final class RowLengths {
           && width > (first.isNumeric() ? 3 : 2)
           && (whole || !first.isNumeric())
           && data.column(1).share(first.values::contains) >= 0.6) {
-        throw unclear("rows that hold several nodes");
+        throw unclear("rows that hold several nodes", beyond);
       }
       return false;
     }
-    if (data.share(row -> row.cell(1).equals(Integer.toString(row.length() - 2))) == 1
-        || countsNeighbours()) {
+    if (data.share(row -> row.cell(1).equals(Integer.toString(row.length() - 2))) == 1) {
       throw report.refusal(
-          "has rows of neighbours with counts, or with no node in front; save it with a source and a target in each row");
+          "has rows of neighbours with counts; save it with a source and a target in each row");
     }
     boolean secondAreNodes =
         data.column(1).share(first.values::contains) >= 0.6 || (!whole && first.isNumeric());
@@ -80,55 +78,29 @@ final class RowLengths {
     if (optionalNumbers || sparseColumns) {
       return false;
     }
-    throw unclear("rows of unequal length");
+    throw unclear("rows of unequal length", beyond);
   }
 
   /**
-   * The first row gives the numbers of nodes and edges, and row i lists the neighbours of node i.
+   * Advises only the readings under which the cells at both ends of the links are the same nodes.
    */
-  private boolean countsNeighbours() {
-    Sample.Row counts = data.rows().get(0);
-    int cells = data.below(0).rows().stream().mapToInt(Sample.Row::length).sum();
-    return whole
-        && counts.cell(0).equals(Integer.toString(data.rows().size() - 1))
-        && counts.cell(1).equals(Integer.toString(cells / 2));
-  }
-
-  private BadInputException unclear(String what) {
-    return report.refusal(
-        "has "
-            + what
-            + "; if each is a node and its targets, add --format adjacency. If each is one link, put tabs between"
-            + " names that hold "
-            + (data.separator() == Separator.SPACES ? "spaces" : "the separator")
-            + ", or read the first two columns with --format edges");
-  }
-
-  /** A square of numbers, with or without names along its top and side. */
-  static boolean areMatrix(TableGuess.Shape shape) {
-    List<List<String>> rows =
-        Stream.concat(
-                Stream.of(shape.header()), shape.data().rows().stream().map(Sample.Row::cells))
-            .filter(cells -> !cells.isEmpty())
-            .toList();
-    if (rows.size() > 2
-        && rows.size() <= rows.get(0).size()
-        && shape.data().below(0).numeric(1)
-        && IntStream.range(1, rows.size())
-            .allMatch(i -> rows.get(i).get(0).equals(rows.get(0).get(i)))) {
-      return true;
+  private BadInputException unclear(String what, ColumnProfile beyond) {
+    ColumnProfile first = data.column(0);
+    double second = data.column(1).share(first.values::contains);
+    double further = beyond.share(first.values::contains);
+    List<String> advice = new ArrayList<>();
+    if (first.isUnique() && second + further >= 1 && further > 0) {
+      advice.add("if each is a node and its targets, add --format adjacency");
     }
-    Sample data = shape.data();
-    int width = shape.table().width();
-    ColumnProfile cells =
-        new ColumnProfile(
-            0, data.rows().stream().flatMap(row -> row.cells().stream().skip(1)).toList());
-    double zeros = cells.share(cell -> cell.matches("0([.,]0*)?(e\\+00)?"));
-    return cells.isNumeric()
-        && data.share(row -> row.cells().size() == width) == 1
-        && !LinkEnds.namesEnds(shape.header())
-        && (data.rows().size() == width || data.rows().size() == width - 1
-            ? width > 3 && zeros >= 0.15
-            : width > 10 && zeros >= 0.5);
+    if (second >= 0.5
+        && data.share(row -> row.length() < 2) <= FEW
+        && (further < 0.5 || data.share(row -> row.length() == data.width(2)) == 1)) {
+      advice.add("if its first two columns are the links, add --format edges");
+    }
+    advice.add(
+        (advice.isEmpty() ? "" : "else ")
+            + "save it with a source and a target in each row, and tabs between names that hold "
+            + (data.separator() == Separator.SPACES ? "spaces" : "the separator"));
+    return report.refusal("has " + what + "; " + String.join("; ", advice));
   }
 }

@@ -38,7 +38,22 @@ public record RowMeaning(
     /** Cells beyond the table's width are passed over, whatever they hold. */
     ANY_WIDTH,
     /** Each cell from the tag's column on is a tag. */
-    TAGS_TO_END
+    TAGS_TO_END,
+    /** Ends such as {@code 12.0} are whole numbers. */
+    WHOLE_FRACTIONS,
+    /** One cell holds both ends, as in Cytoscape's {@code a (binds) b}. */
+    ENDS_IN_ONE_CELL,
+    /** A row with no tab is cut at its spaces. */
+    SPACES_FOR_TABS,
+    /** A matrix's first row names its columns. */
+    COLUMN_NAMES,
+    /** A matrix's rows start with their names. */
+    ROW_NAMES,
+    /** The names of the columns start above those of the rows, one cell too far left. */
+    NO_CORNER,
+    /** Each column stands for the row in the same place, whatever it is called. */
+    COLUMNS_AS_ROWS,
+    COLUMN_LINKS_TO_ROW
   }
 
   /** {@code separator} is empty where a cell is no list. */

@@ -68,6 +68,16 @@ public final class SchemaWords {
     if (!meaning.sourcePrefix().isEmpty()) {
       remarks.add("with two kinds of node");
     }
+    if (schema.format() == Format.MATRIX) {
+      remarks.add(
+          meaning.has(RowMeaning.Trait.COLUMN_LINKS_TO_ROW)
+              ? "a column links to a row"
+              : "a row links to a column");
+      remarks.add("zero or blank is no link");
+    }
+    if (schema.format() == Format.EDGE_INDEX) {
+      remarks.add("sources in the first row and targets in the second");
+    }
     if (meaning.bothWays()) {
       remarks.add("each link both ways");
     }

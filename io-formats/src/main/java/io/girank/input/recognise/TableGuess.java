@@ -84,9 +84,14 @@ final class TableGuess {
     return head;
   }
 
+  /** The lines as the likeliest separator cuts them. */
+  Sample likeliest() {
+    return SeparatorGuess.best(samples, 2);
+  }
+
   /** Rows of any length, which have a header only if the user says so. */
   Shape adjacency() {
-    Sample sample = SeparatorGuess.best(samples, 2);
+    Sample sample = likeliest();
     int header = hints.header().orElse(false) && !sample.rows().isEmpty() ? 0 : -1;
     return shape(sample, header, 1, false);
   }
@@ -221,7 +226,7 @@ final class TableGuess {
   }
 
   /** Semicolon files have decimal commas and others points, unless a number shows otherwise. */
-  private static DecimalMark decimalMark(Sample data) {
+  static DecimalMark decimalMark(Sample data) {
     List<String> telling =
         data.rows().stream()
             .flatMap(row -> row.cells().stream())

@@ -7,6 +7,7 @@ import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.TableDialect;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,11 @@ final class TagColumns {
 
   static boolean namesRoles(List<String> cells) {
     return cells.size() >= 3 && !byHeader(cells).contains(-1);
+  }
+
+  /** A library from Zotero. Its tags are those of the file's owner, not of the authors. */
+  static boolean isZoteros(List<String> header) {
+    return header.containsAll(List.of("Manual Tags", "Key"));
   }
 
   /** One person's bookmarks: an address and its tags in each row, and no word for a user. */
@@ -59,7 +65,11 @@ final class TagColumns {
                 named.namesHeader(cells)
                     || namesRoles(cells)
                     || LinkEnds.namesEnds(cells)
+                    || isZoteros(cells)
                     || namesTagsOnly(cells));
+    if (isZoteros(shape.header()) && !named.roles().forTags()) {
+      return zotero(shape, encoding);
+    }
     boolean tagsToEnd =
         shape.header().isEmpty()
             && shape.table().separator() != Separator.COLONS
@@ -85,6 +95,29 @@ final class TagColumns {
             : RowMeaning.ofList(
                 ListGuess.ofTags(
                     shape.data().column(tag), plural, !plural && !shape.header().isEmpty())));
+  }
+
+  /** An item goes by its address, or if it has none by its DOI or key. */
+  private FileSchema zotero(TableGuess.Shape shape, Encoding encoding) {
+    List<String> header = shape.header();
+    int automatic = header.indexOf("Automatic Tags");
+    if (automatic >= 0 && shape.data().any(automatic, cell -> !cell.isEmpty())) {
+      report.assume(
+          "has Automatic Tags, which its owner did not give and which are not used; --columns 'tag=Automatic Tags,resource=Key' reads them");
+    }
+    List<Integer> columns =
+        Stream.concat(
+                Stream.of(RowMeaning.NO_COLUMN),
+                Stream.of("Manual Tags", "Url", "DOI", "Key")
+                    .filter(header::contains)
+                    .map(header::indexOf))
+            .toList();
+    return new FileSchema(
+        Format.TAGS,
+        encoding,
+        shape.table().withColumns(columns),
+        Numbering.NONE,
+        RowMeaning.ofList(new RowMeaning.ListForm(";", false)));
   }
 
   private List<Integer> columns(TableGuess.Shape shape, int least) {
@@ -146,6 +179,11 @@ final class TagColumns {
       throw report.refusal(
           "has no header, and starts with a column of addresses; name the columns in their order, as in --columns resource,user,tag");
     }
+    if (names.get(0).content == ColumnProfile.Content.WHOLE
+        && names.get(1).share(cell -> cell.matches("\\p{XDigit}{32}")) == 1
+        && hints.format().isEmpty()) {
+      return hashed(shape, all, names);
+    }
     boolean tagLast =
         shape.table().separator() == Separator.COLONS
             || (names.get(1).content != ColumnProfile.Content.TEXT
@@ -157,6 +195,34 @@ final class TagColumns {
             + "; --columns names another order");
     return List.of(
         names.get(0).index, names.get(tagLast ? 2 : 1).index, names.get(tagLast ? 1 : 2).index);
+  }
+
+  /**
+   * CiteULike writes {@code article|user's hash|time|tag}. Elsewhere the hash may be that of an
+   * address.
+   */
+  private List<Integer> hashed(
+      TableGuess.Shape shape, List<ColumnProfile> all, List<ColumnProfile> names) {
+    int number = names.get(0).index;
+    int hash = names.get(1).index;
+    int tag = names.get(2).index;
+    if (shape.table().separator() != Separator.BAR || all.size() != 4 || !all.get(2).holdsTimes()) {
+      String flag = "--columns user=%d,resource=%d,tag=%d";
+      throw report.refusal(
+          "has no header, and hashes that may be its users or its resources; choose with "
+              + String.format(
+                  Locale.ROOT,
+                  flag + " or " + flag,
+                  hash + 1,
+                  number + 1,
+                  tag + 1,
+                  number + 1,
+                  hash + 1,
+                  tag + 1));
+    }
+    report.assume(
+        "has no header, so its columns are taken as CiteULike's resource, user, time, tag; --columns names another order");
+    return List.of(hash, tag, number);
   }
 
   private static boolean looksWeighted(TableGuess.Shape shape) {

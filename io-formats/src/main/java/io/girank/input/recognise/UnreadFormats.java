@@ -16,7 +16,6 @@ final class UnreadFormats {
   private static final String EXPORT = "; save it as CSV or Parquet first";
   private static final String SHEET = "; save it as xlsx or CSV first";
   private static final String TO_EDGES = "; export its links as a table of source and target";
-  private static final String TO_TRIPLES = "; convert it to N-Triples, as with riot --output=nt";
 
   /** Patterns over the first bytes, each taken as one character. The first that fits counts. */
   private static final List<Map.Entry<String, String>> MAGIC =
@@ -68,13 +67,9 @@ final class UnreadFormats {
           Map.entry(
               "<\\?xml\\s|<!--|<!DOCTYPE\\s|<[\\w:.-]++\\s++[\\w:.-]++\\s*+=\\s*+[\"']|<[\\w.-]++>(?s:.*)</[\\w.-]++>",
               "XML of a kind that girank does not read; export its data as CSV or N-Triples"),
-          Map.entry("(?s)[\\[{]\\s*+[{\"].*\"@(context|id|graph)\"\\s*:", "JSON-LD" + TO_TRIPLES),
           Map.entry(
               "(\\[\\s*+)?\\{\\s*+[\"'][^\"'\\n]*+[\"']\\s*+:|\\[\\s*+\\[\\s*+[\"'\\d]|\\[\\s*+(\"[^\"\\n]*+\"|-?[\\d.]++)\\s*+,[^\\n]*],?\\s*\\n",
-              "JSON or JSON lines; export its data as CSV or N-Triples"),
-          Map.entry(
-              "(?is)(//[^\\n]*+\\s*+|/\\*.*?\\*/\\s*+)*+(strict\\s+)?(di)?graph(\\s++(\"[^\"]*+\"|\\w++))?\\s*+\\{",
-              "a Graphviz (DOT) file" + TO_EDGES),
+              "JSON or JSON lines, but neither node-link data nor JSON-LD; export its data as one of those, or as CSV"),
           Map.entry(
               "(graph|flowchart) (TD|TB|LR|RL|BT);?\\n[^\\n]*--", "a Mermaid diagram" + TO_EDGES),
           Map.entry(

@@ -1,5 +1,6 @@
 package io.girank.input.unpack;
 
+import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import io.girank.engine.BadInputException;
@@ -7,12 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,19 +63,66 @@ public final class Workbooks {
   }
 
   private static ReadableWorkbook open(Unpacking unpacking, byte[] bytes) throws IOException {
+    // The library fails if it is asked for the formats of a workbook that has none.
+    boolean styled =
+        new ZipMembers(unpacking, new SeekableInMemoryByteChannel(bytes))
+            .names().stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).contains("styles"));
     return unpacking.closing(
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false)));
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false)));
   }
 
   static InputStream text(Unpacking unpacking) throws IOException {
     TableView view = unpacking.file().view();
-    Stream<Row> stream =
-        open(unpacking, unpacking.whole(unpacking.bytes()))
-            .findSheet(view.sheet())
-            .orElseThrow()
-            .openStream();
-    unpacking.<Closeable>closing(stream::close);
-    return new TableText(new SheetRows(stream.iterator(), !view.lines()), view);
+    return new TableText(new SheetRows(new StoredRows(unpacking), !view.lines()), view);
+  }
+
+  /**
+   * The rows that a sheet stores. The library fails at a date in ISO form, so the rest then comes
+   * from a copy in which those are text.
+   */
+  private static final class StoredRows extends AbstractIterator<Row> {
+    private final Unpacking unpacking;
+    private final byte[] bytes;
+    private Iterator<Row> rows;
+    private int given;
+    private boolean copied;
+
+    StoredRows(Unpacking unpacking) throws IOException {
+      this.unpacking = unpacking;
+      this.bytes = unpacking.whole(unpacking.bytes());
+      this.rows = rowsOf(bytes);
+    }
+
+    private Iterator<Row> rowsOf(byte[] workbook) throws IOException {
+      Stream<Row> stream =
+          open(unpacking, workbook)
+              .findSheet(unpacking.file().view().sheet())
+              .orElseThrow()
+              .openStream();
+      unpacking.<Closeable>closing(stream::close);
+      return stream.iterator();
+    }
+
+    @Override
+    protected @Nullable Row computeNext() {
+      try {
+        Row row = rows.hasNext() ? rows.next() : endOfData();
+        given++;
+        return row;
+      } catch (IllegalStateException unknownCellType) {
+        if (copied) {
+          throw unknownCellType;
+        }
+        copied = true;
+        try {
+          rows = rowsOf(IsoDateCells.asText(unpacking, bytes));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+        Iterators.advance(rows, given);
+        return computeNext();
+      }
+    }
   }
 
   /** A sheet's rows with the empty ones, which it does not store, so that line N is row N. */

@@ -38,6 +38,10 @@ final class ZipMembers {
     return zip.getEntry(name) != null;
   }
 
+  List<String> names() {
+    return entries.stream().map(ZipArchiveEntry::getName).toList();
+  }
+
   void forEach(Archives.Visitor visitor) throws IOException {
     for (int i = 0; i < entries.size(); i++) {
       int number = i;

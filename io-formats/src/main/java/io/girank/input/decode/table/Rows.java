@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data rows of a table. Passes over the preamble, comments, empty rows and repeats of the
@@ -29,6 +30,7 @@ public final class Rows {
   private final TableDialect table;
   private final ReadReport report;
   private final Fields fields;
+  private @Nullable Fields spaceFields;
   private final Span[] header;
   private final int[] used;
   // How many of the used columns may not be NULL.
@@ -62,6 +64,11 @@ public final class Rows {
   public Rows withOptionalValues() {
     required = Math.min(required, 1);
     return this;
+  }
+
+  /** Has a row with no tab cut at its spaces, if that gives it the table's width. */
+  public void allowSpacesForTabs() {
+    spaceFields = new Fields(Separator.SPACES, table.quoting(), table.width());
   }
 
   /**
@@ -203,6 +210,9 @@ public final class Rows {
     if (outcome != Fields.Outcome.WHOLE) {
       return broken(outcome);
     }
+    if (spaceFields != null && fields.count() == 1) {
+      cutAtSpaces(spaceFields);
+    }
     if (table.quoting() == Quoting.SQL) {
       // No row is an empty line, but each later piece of a file starts with one.
       return !Swar.endsLine(line[start]) && takeSqlRow();
@@ -212,6 +222,17 @@ public final class Rows {
     }
     dataLines++;
     return true;
+  }
+
+  private void cutAtSpaces(Fields spaced) {
+    if (spaced.cut(bytes, start, 0) == Fields.Outcome.WHOLE && spaced.count() == table.width()) {
+      joined.clear();
+      for (int column = 0; column < spaced.count(); column++) {
+        joined.add(spaced.get(column, cell, true)).add(column + 1 < spaced.count() ? '\t' : '\n');
+      }
+      fields.cut(joined.bytes(), 0, 0);
+      report.count("rows_with_spaces_for_tabs", 1);
+    }
   }
 
   /** A query's rows are all data. One is broken if a column that is used has no text. */

@@ -10,15 +10,26 @@ import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.Parser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.StreamParser;
 
-/** Reads an HTML bookmark export as one user's assignments, the tags as written. */
+/**
+ * Reads an HTML bookmark export as one user's assignments, the tags as written. In a file with no
+ * tag at all, each folder around a bookmark is one, except the toolbar.
+ */
 public final class BookmarkParser implements Parser {
+  /**
+   * The attribute in which a list keeps its latest heading, which names the list that comes next in
+   * it.
+   */
+  private static final String HEADING = "girank-heading";
+
   private final ReadReport report;
   private final AssignmentSink sink;
   private final Consumer<Span> untagged;
@@ -27,9 +38,12 @@ public final class BookmarkParser implements Parser {
   private final StreamParser html;
   private final Iterator<Element> elements;
 
-  public BookmarkParser(Lines lines, String user, ReadReport report, AssignmentSink sink) {
-    this(lines, user, report, sink, address -> report.count("bookmarks_without_tags", 1));
-  }
+  /** The bookmarks so far, while none has had a tag. */
+  private final List<Filed> filed = new ArrayList<>();
+
+  private boolean anyTag;
+
+  private record Filed(Span address, List<String> folders, long line) {}
 
   /** Hands the address of each bookmark without tags to {@code untagged}. */
   public BookmarkParser(
@@ -48,12 +62,27 @@ public final class BookmarkParser implements Parser {
     try {
       for (int seen = 0; seen < BATCH; seen++) {
         if (!elements.hasNext()) {
+          if (filed.stream().anyMatch(bookmark -> !bookmark.folders().isEmpty())) {
+            report.notice("has no tags, so the folders around each bookmark are read as its tags");
+          }
+          filed.forEach(
+              bookmark -> assign(bookmark.address(), bookmark.folders(), bookmark.line()));
+          filed.clear();
           return false;
         }
         Element element = elements.next();
         // HTML repeats an anchor that is left open; such a copy has no place in the source.
         if (element.nameIs("a") && !element.sourceRange().isImplicit()) {
           readBookmark(element);
+        }
+        if (element.nameIs("h3")) {
+          lists(element)
+              .findFirst()
+              .ifPresent(
+                  list ->
+                      list.attr(
+                          HEADING,
+                          element.hasAttr("personal_toolbar_folder") ? "" : element.text()));
         }
         // Each finished entry leaves the tree, so that the file never sits in memory.
         if (element.nameIs("dt") || element.nameIs("dd") || element.nameIs("li")) {
@@ -77,6 +106,31 @@ public final class BookmarkParser implements Parser {
     }
     List<String> tags =
         Arrays.stream(anchor.attr("tags").split(",", -1)).filter(tag -> !tag.isBlank()).toList();
+    anyTag |= !tags.isEmpty();
+    if (anyTag) {
+      filed.forEach(bookmark -> untagged.accept(bookmark.address()));
+      filed.clear();
+      assign(address, tags, line);
+    } else {
+      filed.add(
+          new Filed(
+              address,
+              lists(anchor)
+                  .skip(1)
+                  .map(list -> list.attr(HEADING))
+                  .filter(folder -> !folder.isBlank())
+                  .toList(),
+              line));
+    }
+  }
+
+  /** The lists around an element, from the inside out. Safari's outermost is the body. */
+  private static Stream<Element> lists(Element element) {
+    return element.parents().stream()
+        .filter(parent -> parent.nameIs("dl") || parent.nameIs("body"));
+  }
+
+  private void assign(Span address, List<String> tags, long line) {
     if (tags.isEmpty()) {
       untagged.accept(address);
     }

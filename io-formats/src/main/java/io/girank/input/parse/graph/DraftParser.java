@@ -36,6 +36,16 @@ public final class DraftParser implements Parser {
     return new DraftParser(draft, new PajekSyntax(lines, report, draft));
   }
 
+  public static Parser dot(Lines lines, ReadReport report, LinkOutput output) {
+    Draft draft = new Draft(report, output);
+    return new DraftParser(draft, new DotSyntax(lines, report, draft));
+  }
+
+  public static Parser nodeLink(Lines lines, ReadReport report, LinkOutput output) {
+    Draft draft = new Draft(report, output);
+    return new DraftParser(draft, new NodeLinkSyntax(lines, report, draft));
+  }
+
   @Override
   public boolean advance() throws IOException {
     for (int seen = 0; seen < BATCH && !complete; seen++) {

@@ -3,6 +3,7 @@ package io.girank.input.parse.graph;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.XmlElements;
 import io.girank.input.parse.graph.Edge.Direction;
 import java.io.IOException;
 import java.util.HashMap;

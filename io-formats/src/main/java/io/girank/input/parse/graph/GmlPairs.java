@@ -7,9 +7,20 @@ import io.girank.input.decode.LineReader;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** GML's grammar: a key, then a number, a string or a list of such pairs in brackets. */
 final class GmlPairs {
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)[-+.\\d][-+.\\de]*|[-+]?(nan|inf(inity)?)|true|false");
+  private static final int LONGEST_BARE_ID = 500;
+  private static final String KEYS = "id|label|source|target|value|weight|directed|node|edge";
+
+  /** The further words of an id that has a line to itself. */
+  private static final Pattern REST_OF_ID =
+      Pattern.compile("(?:[ \\t]++(?!(?:" + KEYS + ")[ \\t]|#)[^\\s\\[\\]\"]++)++(?=[ \\t]*+\\n)");
+
   private final Lines lines;
   private final ReadReport report;
   private final LineReader reader;
@@ -42,9 +53,10 @@ final class GmlPairs {
     if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
       throw malformed("a key");
     }
+    long keyLine = line();
     skipBlanks();
     list = next == '[';
-    value = list ? enterList() : next == '"' ? string() : number();
+    value = list ? enterList() : next == '"' ? string() : bareValue(line() == keyLine);
     return true;
   }
 
@@ -77,13 +89,27 @@ final class GmlPairs {
     return "";
   }
 
-  /** A bare word would be the next key if a value is missing, and shift all pairs after it. */
-  private String number() throws IOException {
+  /**
+   * Gephi writes ids without quotes. Any other bare word would be the next key after a missing
+   * value, and shift all pairs after it.
+   */
+  private String bareValue(boolean besideKey) throws IOException {
     String word = word();
+    boolean id = besideKey && (key.equals("id") || key.equals("source") || key.equals("target"));
+    boolean alone = next == '\n';
     if (word.isEmpty()
         || (Character.isLetter(word.charAt(0))
-            && !word.matches("(?i)nan|inf(inity)?|true|false"))) {
+            && !NUMBER.matcher(word).matches()
+            && (!id || (word.matches(KEYS) && !alone)))) {
       throw malformed("a number, a quoted string or a list after '" + Excerpt.of(key) + "'");
+    }
+    if (id && !alone && !NUMBER.matcher(word).matches()) {
+      Matcher rest = REST_OF_ID.matcher((char) next + reader.peek(LONGEST_BARE_ID));
+      if (rest.lookingAt()) {
+        reader.skip(rest.end() - 1);
+        next = ' ';
+        return word + rest.group();
+      }
     }
     return word;
   }

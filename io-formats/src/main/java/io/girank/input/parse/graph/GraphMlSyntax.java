@@ -3,11 +3,14 @@ package io.girank.input.parse.graph;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.XmlElements;
 import io.girank.input.parse.graph.Edge.Direction;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** GraphML. Nested graphs are flattened, and an edge at a port is an edge at the port's node. */
@@ -99,10 +102,15 @@ final class GraphMlSyntax implements Syntax {
 
   private void data() throws IOException {
     String key = xml.attribute("key");
-    String text = xml.content();
+    List<String> drawn = new ArrayList<>();
+    String text = xml.content("NodeLabel", drawn::add);
     // The data of a nested graph is not that of the node around it.
     if (!open.isEmpty() && levels.element() == graphs.size()) {
       open.attribute(keyNames.getOrDefault(key, key), text);
+      drawn.stream()
+          .filter(label -> !label.isBlank())
+          .findFirst()
+          .ifPresent(label -> open.attribute(NodeTable.YED_LABEL, label));
     }
   }
 

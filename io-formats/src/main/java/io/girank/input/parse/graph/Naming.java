@@ -17,7 +17,7 @@ enum Naming {
   /** Ids, unless they are mere numbers and each node has a label of its own. */
   IDS;
 
-  private static final Pattern MERE_NUMBER = Pattern.compile("n?\\d++");
+  private static final Pattern MERE_NUMBER = Pattern.compile("n?\\d++(?:::n\\d++)*+");
 
   /** The nodes' names, by number. */
   List<String> names(NodeTable nodes, ReadReport report) {

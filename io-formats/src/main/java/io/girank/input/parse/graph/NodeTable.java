@@ -16,12 +16,15 @@ import java.util.TreeMap;
 
 /** A file's nodes, numbered from 0 in the order of their first mention, with ids and labels. */
 final class NodeTable {
+  /** The text that yEd draws on a node. */
+  static final String YED_LABEL = "yEd label";
+
   private final ReadReport report;
   private final Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
   private final List<String> ids = new ArrayList<>();
   private final BitSet declared = new BitSet();
 
-  // "label" sorts before "name", which is also the order of preference.
+  // The kinds of label sort in the order of preference.
   private final Map<String, List<String>> labels = new TreeMap<>();
 
   NodeTable(ReadReport report) {
@@ -49,10 +52,18 @@ final class NodeTable {
     return node;
   }
 
+  /** For formats in which any mention declares a node. */
+  int include(String id, long line) {
+    int node = mention(id, line);
+    declared.set(node);
+    return node;
+  }
+
   /** Keeps a node's attribute if it could name the node. */
   void attribute(int node, String name, String text, long line) {
-    String kind = name.toLowerCase(Locale.ROOT);
-    if ((kind.equals("label") || kind.equals("name")) && !text.isBlank()) {
+    String kind = name.equals(YED_LABEL) ? name : name.toLowerCase(Locale.ROOT);
+    if ((kind.equals("label") || kind.equals("name") || kind.equals(YED_LABEL))
+        && !text.isBlank()) {
       Limits.checkName(Span.of(text), report, line);
       padded(labels.computeIfAbsent(kind, unused -> new ArrayList<>())).set(node, text.strip());
     }

@@ -1,6 +1,7 @@
 package io.girank.input.parse.graph;
 
 import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.XmlElements;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;

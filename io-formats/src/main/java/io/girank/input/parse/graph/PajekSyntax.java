@@ -54,6 +54,10 @@ final class PajekSyntax implements Syntax {
   public boolean step() throws IOException {
     if (!lines.next()) {
       endSection();
+      if (vertices == Words.NO_NUMBER) {
+        throw fault(
+            "expected *Vertices and their number in a network; add that, or check --format");
+      }
       for (int vertex = listed.nextClearBit(0); vertex < vertices; ) {
         draft.nodes().declare(Integer.toString(vertex + 1), lines.number());
         vertex = listed.nextClearBit(vertex + 1);
@@ -66,6 +70,10 @@ final class PajekSyntax implements Syntax {
     if (words.initial() == '*') {
       endSection();
       section = heading(words.text().toLowerCase(Locale.ROOT));
+    } else if (section == Section.START
+        && vertices == Words.NO_NUMBER
+        && !words.rest().matches("\\d+\\s+[\\d\"].*")) {
+      report.notice("has text above *Vertices, which is skipped");
     } else if (section != Section.UNUSED) {
       draft.countRecord();
       if (!lines.valid()) {
@@ -85,6 +93,7 @@ final class PajekSyntax implements Syntax {
   private Section heading(String name) {
     return switch (name) {
       case "*network" -> Section.START;
+      case "*description" -> section;
       case "*vertices" -> section == Section.UNUSED ? section : declaration();
       case "*arcs" -> links(Section.PAIRS, Direction.DIRECTED);
       case "*edges" -> links(Section.PAIRS, Direction.UNDIRECTED);

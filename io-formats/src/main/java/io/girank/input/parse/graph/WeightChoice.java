@@ -54,6 +54,15 @@ final class WeightChoice {
     return claim.compareTo(known.claim()) > 0 ? new Weight(claim, value) : known;
   }
 
+  /** The weight of an edge with these attributes. */
+  Weight among(Map<String, String> attributes) {
+    Weight weight = Weight.NONE;
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      weight = offer(weight, attribute.getKey(), attribute.getValue());
+    }
+    return weight;
+  }
+
   /** The file's value for edges that lack this attribute. */
   void offerDefault(String name, String text) {
     Weight weight = offer(Weight.NONE, name, text);

@@ -16,9 +16,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /**
- * Reads Turtle, TriG and RDF/XML. RDF4J's parsers cannot pause, so each runs on a thread of its own
- * and hands over batches. A syntax error ends the run, since there is no telling where the next
- * statement starts.
+ * Reads Turtle, TriG, RDF/XML and JSON-LD. The libraries' parsers cannot pause, so each runs on a
+ * thread of its own and hands over batches. A syntax error ends the run, since there is no telling
+ * where the next statement starts.
  */
 public final class RioParser implements Parser {
   private static final int BATCH_BYTES = 1 << 20;
@@ -48,6 +48,12 @@ public final class RioParser implements Parser {
       long textBytes) {
     RioTerms terms = new RioTerms(lines, report, scope);
     return new RioParser(new RioXml(terms, report, textBytes), report, sink, literals);
+  }
+
+  public static Parser jsonLd(
+      Lines lines, ReadReport report, TripleSink sink, boolean literals, FileScope scope) {
+    return new RioParser(
+        new JsonLdSource(new RioTerms(lines, report, scope), report), report, sink, literals);
   }
 
   private RioParser(RioSource rio, ReadReport report, TripleSink sink, boolean literals) {
@@ -121,6 +127,8 @@ public final class RioParser implements Parser {
     for (RioSource.Item item : items) {
       if (item instanceof RioSource.Prefix prefix) {
         sink.prefix(prefix.prefix(), prefix.namespace());
+      } else if (item instanceof RioSource.Notice notice) {
+        report.notice(notice.predicate());
       } else if (item instanceof RioSource.Triple triple) {
         triples++;
         if (triple.literal() && !literals) {

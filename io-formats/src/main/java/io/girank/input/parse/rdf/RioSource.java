@@ -4,7 +4,7 @@ import io.girank.engine.name.Span;
 import java.io.IOException;
 import java.util.function.Consumer;
 
-/** One of RDF4J's parsers, which reads a whole file in one call. */
+/** A library's parser, which reads a whole file in one call. */
 interface RioSource {
   /** What a file states. */
   sealed interface Item {
@@ -23,6 +23,14 @@ interface RioSource {
     @Override
     public int bytes() {
       return prefix.length() + namespace.length();
+    }
+  }
+
+  /** Something to tell the user, which only the reading thread may do. */
+  record Notice(String predicate) implements Item {
+    @Override
+    public int bytes() {
+      return predicate.length();
     }
   }
 

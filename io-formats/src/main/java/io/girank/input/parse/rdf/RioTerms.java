@@ -41,8 +41,20 @@ final class RioTerms extends AbstractRDFHandler {
     this.base = scope.base();
   }
 
-  void read(RDFParser parser, Consumer<RioSource.Item> items) throws IOException {
+  void sendTo(Consumer<RioSource.Item> items) {
     consumer = items;
+  }
+
+  LineReader text() {
+    return reader;
+  }
+
+  String base() {
+    return base;
+  }
+
+  void read(RDFParser parser, Consumer<RioSource.Item> items) throws IOException {
+    sendTo(items);
     parser.set(BasicParserSettings.VERIFY_URI_SYNTAX, false);
     parser.set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
     parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);

@@ -1,9 +1,13 @@
 package io.girank.input.parse.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
+import io.girank.input.decode.table.DirectionWords;
+import io.girank.input.decode.table.NumberCells;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.parse.LinkSink;
@@ -12,6 +16,7 @@ import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -19,9 +24,7 @@ import java.util.regex.Pattern;
  * and, if it counts, weight.
  */
 public final class EdgeParser implements Parser {
-  private static final Pattern BOTH_WAYS =
-      Pattern.compile("(?i)undirected|mutual|bidirectional|both|false|no|0");
-  private static final Pattern ONE_WAY = Pattern.compile("(?i)directed|true|yes|1|");
+  private static final Pattern INTERACTION = Pattern.compile(" \\([^()]*\\) ");
 
   private final Rows rows;
   private final ReadReport report;
@@ -52,6 +55,9 @@ public final class EdgeParser implements Parser {
     this.report = report;
     this.out = new LinkOutlet(schema, table, reversedLater, sink);
     this.meaning = schema.meaning();
+    if (meaning.has(RowMeaning.Trait.SPACES_FOR_TABS)) {
+      rows.allowSpacesForTabs();
+    }
     this.sourceColumn = table.columns().get(0);
     this.targetColumn = table.columns().get(1);
     this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
@@ -63,6 +69,8 @@ public final class EdgeParser implements Parser {
             && meaning.sourcePrefix().isEmpty()
             && !meaning.list().isList()
             && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
+            && !meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)
+            && !meaning.has(RowMeaning.Trait.ENDS_IN_ONE_CELL)
             && !meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES);
   }
 
@@ -90,6 +98,7 @@ public final class EdgeParser implements Parser {
         || (plain
             ? rows.name(targetColumn, target).length() == 0
             : rows.field(targetColumn, target).length() == 0
+                && !meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)
                 && !meaning.list().isList()
                 && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX))) {
       rows.reject("expected a source and a target");
@@ -117,10 +126,24 @@ public final class EdgeParser implements Parser {
   private void readElaborateRow() {
     boolean bothWays = meaning.bothWays();
     if (meaning.directionColumn() >= 0) {
-      String direction = rows.text(meaning.directionColumn());
-      bothWays = BOTH_WAYS.matcher(direction).matches();
-      if (!bothWays && !ONE_WAY.matcher(direction).matches()) {
+      Optional<Boolean> directed = DirectionWords.isDirected(rows.text(meaning.directionColumn()));
+      if (directed.isEmpty()) {
         rows.reject("the direction is neither directed nor undirected");
+        return;
+      }
+      bothWays = !directed.get();
+    }
+    if (meaning.has(RowMeaning.Trait.ENDS_IN_ONE_CELL) && !cutEnds()) {
+      rows.reject("expected a name such as 'a (binds) b'");
+      return;
+    }
+    if (meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)) {
+      point(source, NumberCells.whole(source.toString()));
+      point(
+          target,
+          target.toString().equalsIgnoreCase("nan") ? "" : NumberCells.whole(target.toString()));
+      if (source.toString().equalsIgnoreCase("nan")) {
+        rows.reject("expected a source and a target");
         return;
       }
     }
@@ -149,5 +172,24 @@ public final class EdgeParser implements Parser {
           weight,
           bothWays);
     }
+  }
+
+  /** Cuts the cell with both ends at its interaction, or else at its only word in brackets. */
+  private boolean cutEnds() {
+    String cell = source.toString();
+    String interaction =
+        " (" + (meaning.relationColumn() < 0 ? "" : rows.text(meaning.relationColumn())) + ") ";
+    String[] ends =
+        cell.contains(interaction)
+            ? cell.split(Pattern.quote(interaction), -1)
+            : INTERACTION.split(cell, -1);
+    point(source, ends[0]);
+    point(target, ends[ends.length - 1]);
+    return ends.length == 2;
+  }
+
+  private static void point(Span span, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    span.set(bytes, 0, bytes.length);
   }
 }

@@ -1,5 +1,6 @@
 package io.girank.input.parse.table;
 
+import com.google.common.primitives.Ints;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
@@ -14,7 +15,7 @@ import java.util.List;
 
 /**
  * Reads a user's tags for a resource from each row, as written. The columns are user, tag and
- * resource.
+ * resource, then any that stand in for an empty resource.
  */
 public final class TagParser implements Parser {
   private final Rows rows;
@@ -22,7 +23,7 @@ public final class TagParser implements Parser {
   private final AssignmentSink sink;
   private final int userColumn;
   private final int tagColumn;
-  private final int resourceColumn;
+  private final int[] resourceColumns;
   private final RowMeaning.ListForm list;
   private final boolean tagsToEnd;
   private final Span user;
@@ -46,7 +47,7 @@ public final class TagParser implements Parser {
     this.sink = sink;
     this.userColumn = table.columns().get(0);
     this.tagColumn = table.columns().get(1);
-    this.resourceColumn = table.columns().get(2);
+    this.resourceColumns = Ints.toArray(table.columns().subList(2, table.columns().size()));
     // Only the user can say that plain spaces separate tags.
     this.list =
         cutsLists && (meaning.list().bracketed() || !meaning.list().separator().equals(" "))
@@ -63,7 +64,7 @@ public final class TagParser implements Parser {
         return false;
       }
       if ((userColumn != RowMeaning.NO_COLUMN && rows.name(userColumn, user).length() == 0)
-          || rows.name(resourceColumn, resource).length() == 0
+          || !findResource()
           || rows.size() <= tagColumn) {
         rows.reject("expected a user, a tag and a resource");
       } else if (tagsToEnd) {
@@ -82,5 +83,14 @@ public final class TagParser implements Parser {
       }
     }
     return true;
+  }
+
+  private boolean findResource() {
+    for (int column : resourceColumns) {
+      if (rows.name(column, resource).length() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -2,7 +2,7 @@ package io.girank.input.parse.warc;
 
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.parse.graph.XmlElements;
+import io.girank.input.decode.XmlElements;
 import java.io.IOException;
 import java.util.function.Consumer;
 

@@ -1,13 +1,11 @@
-package io.girank.input.parse.graph;
+package io.girank.input.decode;
 
 import io.girank.engine.BadInputException;
-import io.girank.input.decode.Excerpt;
-import io.girank.input.decode.Limits;
-import io.girank.input.decode.LineReader;
-import io.girank.input.decode.Lines;
-import io.girank.input.decode.ReadReport;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -22,6 +20,7 @@ public final class XmlElements {
   private final String root;
   private @Nullable XMLStreamReader reader;
   private boolean rooted;
+  private final Map<String, String> rootAttributes = new HashMap<>();
 
   /** {@code root} is a pattern for the name of the root element. */
   public XmlElements(Lines lines, ReadReport report, String root) {
@@ -54,16 +53,33 @@ public final class XmlElements {
   }
 
   /** An attribute that has no prefix, or an empty string. */
-  String attribute(String name) {
+  public String attribute(String name) {
     return Objects.requireNonNullElse(reader().getAttributeValue("", name), "");
+  }
+
+  public String rootAttribute(String name) {
+    return rootAttributes.getOrDefault(name, "");
   }
 
   /** Moves to the end of the element that starts here. Gives its own text, cut past any name's. */
   public String content() throws IOException {
+    return content("", inner -> {});
+  }
+
+  /**
+   * The same, and hands over the text of each element inside it that has the name {@code inner}.
+   */
+  public String content(String inner, Consumer<String> texts) throws IOException {
     StringBuilder content = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       switch (event()) {
-        case XMLStreamConstants.START_ELEMENT -> depth++;
+        case XMLStreamConstants.START_ELEMENT -> {
+          if (name().equals(inner)) {
+            texts.accept(content());
+          } else {
+            depth++;
+          }
+        }
         case XMLStreamConstants.END_ELEMENT -> depth--;
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
           if (depth == 1 && content.length() <= Limits.NAME_BYTES) {
@@ -76,11 +92,11 @@ public final class XmlElements {
     return content.toString();
   }
 
-  long line() {
+  public long line() {
     return reader().getLocation().getLineNumber();
   }
 
-  BadInputException fault(String reason) {
+  public BadInputException fault(String reason) {
     return report.fatal(line(), reason);
   }
 
@@ -102,6 +118,9 @@ public final class XmlElements {
       throw fault("the document is no <" + root + ">; check --format");
     }
     rooted = true;
+    for (int i = 0; i < reader().getAttributeCount(); i++) {
+      rootAttributes.put(reader().getAttributeLocalName(i), reader().getAttributeValue(i));
+    }
   }
 
   private int event() throws IOException {
@@ -124,7 +143,7 @@ public final class XmlElements {
     long line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
     return report.fatal(
         line > 0 ? line : lines.number(),
-        "not well-formed XML (" + Excerpt.of(cause) + "); mend it, or export the graph again");
+        "not well-formed XML (" + Excerpt.of(cause) + "); mend it, or export it again");
   }
 
   private XMLStreamReader reader() {
