@@ -67,7 +67,7 @@ public final class CrawlJob extends Request<CrawlJob> {
   }
 
   CrawlSummary run(Session session, Notices notices) throws IOException, InterruptedException {
-    if (inputs.isEmpty() || overwrite || seedFile != null) {
+    if (inputs.isEmpty() || overwrite || !seedFiles.isEmpty()) {
       throw new BadInputException(
           "A crawl needs a file of addresses; it takes no seed file, and overwrites nothing.");
     }

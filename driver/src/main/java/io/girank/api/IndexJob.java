@@ -92,7 +92,7 @@ public final class IndexJob extends Request<IndexJob> {
 
   IndexSummary run(Session session, Notices notices) throws IOException, InterruptedException {
     JsonNode facts =
-        IndexBuild.run(session, settings(session), inputs, seedFile, output, mode(resume));
+        IndexBuild.run(session, settings(session), inputs, seedFiles, output, mode(resume));
     return new IndexSummary(facts, notices.all());
   }
 

@@ -114,7 +114,7 @@ public final class Job extends Request<Job> {
     }
     warnOfOverwrite();
     GiraphConfiguration conf = settings(session);
-    if (seedFile != null) {
+    for (String seedFile : seedFiles) {
       session.addSeeds(conf, session.inPlace(seedFile), seedFile);
     }
     if (!labelFiles.isEmpty()) {
@@ -132,7 +132,7 @@ public final class Job extends Request<Job> {
             output != null ? output : session.scratchFolder().toString(),
             mode(resume),
             algorithm.name());
-    session.resolveFiles(conf, seedFile);
+    session.resolveFiles(conf, seedFiles);
     List<String> files = session.inputs(inputs);
 
     Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);

@@ -56,7 +56,7 @@ public final class LoadJob extends Request<LoadJob> {
   Result run(Session session, Notices notices) throws IOException, InterruptedException {
     GiraphConfiguration conf = settings(session);
     OutputFolder folder = session.output(output, mode(false), toString());
-    session.resolveFiles(conf, null);
+    session.resolveFiles(conf, List.of());
     List<String> files = session.inputs(inputs);
     Algorithm load = algorithm(conf, files);
     RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);

@@ -5,12 +5,12 @@ import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Job}, a {@link LoadJob} and an {@link IndexJob} share: options, and a listener.
@@ -21,7 +21,7 @@ public abstract sealed class Request<R extends Request<R>>
     permits Job, CrawlJob, IndexJob, LoadJob {
   private final Configuration values = new Configuration(false);
   Listener listener = Listener.NONE;
-  @Nullable String seedFile;
+  final List<String> seedFiles = new ArrayList<>();
   boolean overwrite;
 
   Request() {}
@@ -76,7 +76,7 @@ public abstract sealed class Request<R extends Request<R>>
 
   /** Adds the nodes in a file, one per line, to the seeds of the distances. */
   public R seedFile(String file) {
-    seedFile = file;
+    seedFiles.add(file);
     return self();
   }
 

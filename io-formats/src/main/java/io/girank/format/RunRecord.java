@@ -10,6 +10,7 @@ import io.girank.engine.job.JobNotes;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
+import io.girank.input.SideFileOptions;
 import io.girank.input.plan.InputPlan;
 import io.girank.output.NamedOutput;
 import io.girank.output.Report;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -81,7 +83,13 @@ public final class RunRecord {
       option
           .text(job)
           .filter(text -> !text.isEmpty())
-          .ifPresent(text -> parameters.put(option.name(), asNamed.apply(text)));
+          .ifPresent(text -> parameters.put(option.name(), text));
+    }
+    for (Option<List<String>> side : SideFileOptions.ALL) {
+      if (parameters.has(side.name())) {
+        parameters.put(
+            side.name(), side.get(job).stream().map(asNamed).collect(Collectors.joining(",")));
+      }
     }
     facts
         .put("workers", job.getInt(GiraphConstants.MAX_WORKERS, 1))

@@ -83,11 +83,7 @@ public final class InputOptions {
           "GLOB",
           "Leave out the nodes whose name or local part matches, such as 'Category:*', with their links.");
 
-  public static final Option<String> KEEP_NODES =
-      Option.text(
-          "keep-nodes",
-          "FILE",
-          "Leave out all nodes that this list of names, file of labels or result of components lacks.");
+  public static final Option<String> KEEP_NODES = SideFileOptions.one(SideFileOptions.KEEP_NODES);
 
   public static final Option<String> LANGUAGE =
       Option.of(
@@ -119,14 +115,14 @@ public final class InputOptions {
   public static final Option<Boolean> WEIGHTED =
       Option.flag(
           "weighted", "Read each link's weight, from the column or attribute that holds it.");
-  public static final Option<String> REDIRECTS =
-      Option.text(
-          "redirects",
-          "FILE",
-          "Links from old names to new ones; both ends of each link follow them.");
+  public static final Option<String> REDIRECTS = SideFileOptions.one(SideFileOptions.REDIRECTS);
   public static final Option<Boolean> NORMALIZE_IRIS =
       Option.flag(
           "normalize-iris", "Make the percent-encoded and the plain spelling of a name one node.");
+  public static final Option<Boolean> NORMALIZE_UNICODE =
+      Option.flag(
+          "normalize-unicode",
+          "Make the composed and the decomposed spelling of a name (NFC, NFD) one node.");
   public static final Option<Cleaning> CLEAN_TAGS =
       Option.choice(
               "clean-tags",
@@ -134,8 +130,7 @@ public final class InputOptions {
               "fold trims, normalises and lower-cases tags; split also cuts them at punctuation;"
                   + " none keeps them as they are.")
           .byDefault("fold");
-  public static final Option<String> TAG_NAMES =
-      Option.text("tag-names", "FILE", "A table of tag ids and the text that replaces them.");
+  public static final Option<String> TAG_NAMES = SideFileOptions.one(SideFileOptions.TAG_NAMES);
   public static final Option<String> TAG_SEPARATOR =
       Option.of(
           "tag-separator",
@@ -165,24 +160,27 @@ public final class InputOptions {
           STRICT,
           SPLIT_SIZE,
           SAMPLE,
-          LANGUAGE);
+          LANGUAGE,
+          NORMALIZE_UNICODE);
   private static final List<Option<?>> OF_TRIPLES =
       List.of(
           PREDICATE,
           EXCLUDE_PREDICATE,
           PREFIX,
           DROP_NODES,
-          KEEP_NODES,
+          SideFileOptions.KEEP_NODES,
           DROP_LOOPS,
           UNDIRECTED,
-          REDIRECTS,
+          SideFileOptions.REDIRECTS,
           NORMALIZE_IRIS);
 
   /** The options that say how to read this kind of input. */
   public static List<Option<?>> of(InputKind kind) {
     List<Option<?>> options = new ArrayList<>(OF_FILES);
     options.addAll(
-        kind == InputKind.ASSIGNMENTS ? List.of(CLEAN_TAGS, TAG_NAMES, TAG_SEPARATOR) : OF_TRIPLES);
+        kind == InputKind.ASSIGNMENTS
+            ? List.of(CLEAN_TAGS, SideFileOptions.TAG_NAMES, TAG_SEPARATOR)
+            : OF_TRIPLES);
     if (kind == InputKind.LINKS) {
       options.addAll(List.of(DUPLICATES, WEIGHTED));
     }

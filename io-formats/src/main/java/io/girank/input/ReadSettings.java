@@ -20,6 +20,7 @@ public record ReadSettings(
     Optional<Integer> blocks,
     double sample,
     String language,
+    boolean normalizeUnicode,
     Links links,
     Tags tags) {
   /** What selects and rewrites links. */
@@ -28,15 +29,13 @@ public record ReadSettings(
       List<String> excludedPredicates,
       NodeNaming naming,
       List<String> dropNodes,
-      Optional<String> keepNodes,
       Optional<InputOptions.Duplicates> duplicates,
       boolean dropLoops,
       boolean undirected,
-      Optional<String> redirects,
       boolean normalizeIris) {}
 
   /** What turns a field into tags. */
-  public record Tags(Cleaning cleaning, Optional<String> names, Optional<String> separator) {}
+  public record Tags(Cleaning cleaning, Optional<String> separator) {}
 
   public static ReadSettings of(Configuration conf) {
     return new ReadSettings(
@@ -52,20 +51,16 @@ public record ReadSettings(
         InputOptions.BLOCKS.find(conf),
         InputOptions.SAMPLE.get(conf),
         InputOptions.LANGUAGE.get(conf),
+        InputOptions.NORMALIZE_UNICODE.get(conf),
         new Links(
             InputOptions.PREDICATE.get(conf),
             InputOptions.EXCLUDE_PREDICATE.get(conf),
             NodeNaming.of(conf),
             InputOptions.DROP_NODES.get(conf),
-            InputOptions.KEEP_NODES.find(conf),
             InputOptions.DUPLICATES.find(conf),
             InputOptions.DROP_LOOPS.get(conf),
             InputOptions.UNDIRECTED.get(conf),
-            InputOptions.REDIRECTS.find(conf),
             InputOptions.NORMALIZE_IRIS.get(conf)),
-        new Tags(
-            InputOptions.CLEAN_TAGS.get(conf),
-            InputOptions.TAG_NAMES.find(conf),
-            InputOptions.TAG_SEPARATOR.find(conf)));
+        new Tags(InputOptions.CLEAN_TAGS.get(conf), InputOptions.TAG_SEPARATOR.find(conf)));
   }
 }

@@ -219,9 +219,10 @@ class EdgeTablesTest extends InFolder {
   }
 
   @Test
-  void anAdjacencyMatrixIsRefused() {
-    assertRefused(() -> links(file(",A,B,C\nA,0,1,1\nB,1,0,0\nC,0,1,0\n")), "adjacency matrix");
-    assertRefused(() -> links(file(";1;2;3\n1;0;1;1\n2;1;0;0\n3;0;1;0\n")), "adjacency matrix");
+  void anAdjacencyMatrixLinksRowsToColumns() throws IOException {
+    assertThat(links(file(";1;2;3\n1;0;1;1\n2;1;0;0\n3;0;1;0\n")).records())
+        .containsExactly("1>2", "1>3", "2>1", "3>2");
+    assertRefused(() -> links(file("A,B,C,\n0,1,1,A\n1,0,0,B\n0,1,0,C\n")), "adjacency matrix");
   }
 
   @Test

@@ -57,6 +57,18 @@ class OtherToolsTest extends InFolder {
       X1,X2/a,b/b,c/c,a ¦ ¦ a>b b>c c>a
       stadt,nachbar/Bern,Thun/Thun,Biel/Biel,Bern ¦ ¦ Bern>Thun Thun>Biel Biel>Bern
       cited,paper/a,b ¦ ¦ b>a
+          cited_paper,citing_paper/a,b ¦ ¦ b>a
+          To Airport,From Airport/a,b/b,c ¦ ¦ b>a c>b
+          paper,cited_by/a,b ¦ ¦ b>a
+          Source,Target,Type/a,b,Ungerichtet/b,c,Gerichtet ¦ ¦ a>b b>a b>c
+          Source,Target,Type,Id,Label/a,b,Irányítatlan,0, ¦ undirected ¦ a>b b>a
+          source,target/3,12.0/12,/12,3.0 ¦ ¦ 3>12 12>3
+          3,12.0,7/12,3.0,1/5,3.0,2 ¦ weighted ¦ 3>12:7.0 12>3 5>3:2.0
+          1.000000e+00 1.200000e+01/1.200000e+01 1.000000e+00 ¦ ¦ 1>12 12>1
+          1.0,2.0/2.0,1.0 ¦ format=edges ¦ 1.0>2.0 2.0>1.0
+          source,target/1.0,1.1/1.1,2.0 ¦ ¦ 1.0>1.1 1.1>2.0
+          a~b~2/b~c~3/c a 4/a~c~1/c~b~1/b~a~1/a~d~1/d~a~1/d~b~1/d~c~1/b~d~1 ¦ weighted ¦ a>b:2.0 b>c:3.0 c>a:4.0 a>c c>b b>a a>d d>a d>b d>c b>d
+          SUID,interaction,name,weight/7,pp,a (x) b (pp) c,2/8,pd,c (pd) d,3 ¦ weighted predicate=pp ¦ a (x) b>c:2.0
       a,b,start,end/x,y,2020-01-01,2020-02-01/y,z,2020-01-02,2020-02-02/z,x,2020-01-03,2020-02-03 ¦ ¦ x>y y>z z>x
       from_id,from_name,to_id,to_name/1,a,2,b/2,b,1,a ¦ ¦ 1>2 2>1
       3 4/1 2/2 3/3 1/1 3 ¦ ¦ 1>2 2>3 3>1 1>3
@@ -96,12 +108,12 @@ class OtherToolsTest extends InFolder {
       quoteCharacter = '`',
       textBlock =
           """
-      New York Los Angeles/Los Angeles Rome/Rome Oslo ¦ ¦ --format adjacency
+      New York Los Angeles/Los Angeles Rome/Rome Oslo ¦ ¦ tabs between names that hold spaces
       This folder holds the data./See the paper for more/Cite us ¦ ¦ unequal length
       a b c/b c d/c d a/d a b ¦ ¦ --format adjacency
-      4 4/2 3/1 3/1 2 4/3 ¦ ¦ neighbours
       1 2 2 3/2 1 3/3 3 1 2 4 ¦ ¦ counts
-      0 1 1 0/1 0 0 0/0 0 0 1/1 1 0 0 ¦ ¦ adjacency matrix
+      Source,Target,Type,Id,Label/a,b,Irányítatlan,0, ¦ ¦ --undirected
+          from,to,direction/a,b,both/b,c,inward ¦ ¦ 'inward'
       3 2/1 2/2 3 ¦ ¦ --header yes
       Stadt,Nachbar/Bern,Thun/Thun,Biel/Biel,Bern/Bern,Biel ¦ ¦ --header yes
       userId,movieId,rating/1,1,4.0/1,2,3.5 ¦ ¦ --columns left=1,right=2
@@ -160,7 +172,8 @@ class OtherToolsTest extends InFolder {
       user,item,tags/u,r,"{a,b}" ¦ ¦ u|a|r+u|b|r
       user,post,Tags/u,r,<a><b> ¦ ¦ u|a|r+u|b|r
       user,item,tag/u,r,a|b/v,r,a ¦ ¦ u|a|r+u|b|r+v|a|r
-      user,item,tags/u,r,a b ¦ tag-separator=none ¦ u|a b|r
+      7|91a343c02e6c4e10b023216ecfcd69e7|2006-03-10 08:10:22+00|soil ¦ ¦ 91a343c02e6c4e10b023216ecfcd69e7|soil|7
+          user,item,tags/u,r,a b ¦ tag-separator=none ¦ u|a b|r
       1,7,jazz/2,7,pop ¦ ¦ 1|jazz|7+2|pop|7
       u http:÷÷x a b/v http:÷÷y c/v http:÷÷x a ¦ ¦ u|a|http://x+u|b|http://x+v|c|http://y+v|a|http://x
       """)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +21,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -190,5 +192,22 @@ class RandomFilesTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** The fuzzer's seeds with a few bytes cut out or changed. */
+  @Property(tries = 400, seed = "4")
+  void aDamagedSeedIsReadOrRefusedAlikeInAnyPieces(
+      @ForAll("seeds") Path seed, @ForAll Random random) throws IOException {
+    byte[] bytes = Files.readAllBytes(seed);
+    int at = 3 + random.nextInt(bytes.length - 3);
+    bytes[at] = bytes[3 + random.nextInt(bytes.length - 3)];
+    ReaderFuzzer.fuzzerTestOneInput(random.nextBoolean() ? bytes : ArrayUtils.remove(bytes, at));
+  }
+
+  @Provide
+  Arbitrary<Path> seeds() {
+    return Arbitraries.of(
+            "delicious", "dot", "edge-index", "json-ld", "lgl", "matrix", "metis", "node-link")
+        .map(name -> Path.of("src/test/fuzz/seeds", name));
   }
 }

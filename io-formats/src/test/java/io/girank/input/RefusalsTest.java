@@ -81,16 +81,14 @@ class RefusalsTest extends InFolder {
       textBlock =
           """
           <!DOCTYPE html><title>404 Not Found</title>   | web page
-          {"nodes": [], "links": []}                    | JSON
+          {"nodes": [], "ties": []}                     | no list called links
           <?xml version="1.0"?><osm version="0.6">      | XML
           <links>~<link>a b</link>~</links>             | XML
           {"s": "a", "t": "b"}~{"s": "b", "t": "c"}     | JSON lines
           ["a", "b"]~["b", "c"]                         | JSON lines
-          {"@context": {}, "@graph": []}                | JSON-LD
+          {"@context": "https://example.org/terms"}     | fetches no remote context
           edges:~  - from: a~    to: b                  | YAML
           - source: a~  target: b                       | YAML
-          // made by hand~digraph G {~a -> b~}          | DOT
-          graph{a -- b}                                 | DOT
           -- MySQL dump 10.13~DROP TABLE links;         | SQL dump
           INSERT INTO links VALUES (1,2);               | SQL dump
           DL n=5~format = edgelist1~data:~1 2           | UCINET

@@ -113,4 +113,32 @@ class TagFilesTest extends InFolder {
                 .records())
         .hasSize(10_000);
   }
+
+  @Test
+  void foldersAreTagsOnlyInAFileWithoutTags() throws IOException {
+    String export =
+        "<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<DL><p><DT><H3>Trees</H3><DD>About\n<DL><p><DT><H3>Old</H3><DL><p><DT><A HREF=\"x:a\">a</A></DL><p><DT><A HREF=\"x:b\">b</A></DL><p><DT><A HREF=\"x:c\"%s>c</A></DL>";
+    assertThat(tags(file("ana.html", export.formatted(""))).records())
+        .containsExactly("ana|old|x:a", "ana|trees|x:a", "ana|trees|x:b");
+    assertThat(tags(file("ana.html", export.formatted(" TAGS=\"t\""))).records())
+        .containsExactly("ana|t|x:c");
+  }
+
+  @Test
+  void deliciousNamesItsUserAndPutsSpacesBetweenTags() throws IOException {
+    assertThat(
+            tags(file(
+                    "<posts user='bo'><post href='x:a' tag='a  b&amp;c'/><post href='x:b' tag='system:unfiled'/></posts>"))
+                .records())
+        .containsExactly("bo|a|x:a", "bo|b&c|x:a");
+  }
+
+  @Test
+  void aZoteroItemWithNoAddressGoesByItsDoiOrKey() throws IOException {
+    assertThat(
+            tags(file(
+                    "z", "Key,Author,DOI,Url,Manual Tags\nK1,Ana,10.1/x,,\"a, b; c\"\nK2,Bo,,,c\n"))
+                .records())
+        .containsExactly("z|a, b|10.1/x", "z|c|10.1/x", "z|c|K2");
+  }
 }

@@ -86,4 +86,20 @@ class WikiDumpsTest extends InFolder {
         dump("pagelinks", "pl_from pl_namespace pl_title", "(1,0,'A'),(1,0,'A").strip());
     assertRefused(() -> links(folder), "links.sql", "whole");
   }
+
+  @Test
+  void titlesInHexadecimalBesideOtherTables() throws IOException {
+    file(
+        "links.sql",
+        dump(
+            "pagelinks",
+            "pl_from pl_namespace pl_title",
+            "(1,0,0x4227735F2878292C79),(2,0,X'4F6C646572'),(1,0,0x526564),(1,0,'Loop'),(1,0,_binary 0x41776179),(1,1,0x41),(3,0,0x41),(6,0,0x41)"));
+    file("props.sql", dump("page_props", "pp_page pp_propname", "(1,'x')"));
+    assertReadRight();
+    assertThat(links(folder).notices())
+        .singleElement()
+        .asString()
+        .contains("props.sql", "not read");
+  }
 }

@@ -21,8 +21,10 @@ class CasesTest {
   private static final Path CASES = Inputs.ROOT.resolve("tests/src/test/resources/cases");
 
   static Stream<Arguments> cases() throws IOException {
-    return Files.readAllLines(CASES.resolve("cases.tsv")).stream()
-        .skip(1)
+    List<String> rows = new ArrayList<>(Files.readAllLines(CASES.resolve("cases.tsv")));
+    rows.addAll(Files.readAllLines(CASES.resolve("more.tsv")));
+    return rows.stream()
+        .filter(row -> !row.startsWith("case\t"))
         .map(row -> Arguments.of((Object[]) row.split("\t")));
   }
 

@@ -1,7 +1,8 @@
 package io.girank.driver.command;
 
 import io.girank.api.Request;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 
 /** The flag {@code --seed-file}, whose names join those of {@code --seed}. */
@@ -9,12 +10,10 @@ final class SeedFile {
   @CommandLine.Option(
       names = "--seed-file",
       paramLabel = "FILE",
-      description = "Measure from the nodes in this file, one per line.")
-  private @Nullable String file;
+      description = "Measure from the nodes in this file, one per line. Repeatable.")
+  private List<String> files = new ArrayList<>();
 
   void addTo(Request<?> request) {
-    if (file != null) {
-      request.seedFile(file);
-    }
+    files.forEach(request::seedFile);
   }
 }

@@ -32,7 +32,6 @@ import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Builds one index, from its inputs to its committed folder. */
 public final class IndexBuild {
@@ -59,7 +58,7 @@ public final class IndexBuild {
       Session session,
       Configuration settings,
       IndexInputs given,
-      @Nullable String seedFile,
+      List<String> seedFiles,
       String output,
       OutputFolder.Mode mode)
       throws IOException, InterruptedException {
@@ -70,8 +69,8 @@ public final class IndexBuild {
     OutputFolder folder = session.output(local(output, settings), mode, "index");
     IndexInputs inputs = given.resolve(session);
     Configuration flags = new Configuration(settings);
-    session.resolveFiles(settings, seedFile);
-    KeptJobs kept = new KeptJobs(session, folder, given.fingerprint(session, flags, seedFile));
+    session.resolveFiles(settings, seedFiles);
+    KeptJobs kept = new KeptJobs(session, folder, given.fingerprint(session, flags, seedFiles));
     new IndexBuild(session, settings, inputs, kept).stage(folder, settings, facts);
     folder.commit(STAGED);
     kept.remove();

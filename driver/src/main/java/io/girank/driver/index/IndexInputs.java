@@ -5,6 +5,8 @@ import io.girank.driver.job.Fingerprint;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
+import io.girank.input.SideFileOptions;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.read.Described;
 import io.girank.input.read.FinalNames;
 import io.girank.input.read.SideFiles;
@@ -21,7 +23,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.jspecify.annotations.Nullable;
 
 /** The files that an index is made from. */
 public final class IndexInputs {
@@ -91,8 +92,8 @@ public final class IndexInputs {
    *
    * @param settings the flags as the user gave them
    */
-  Optional<Fingerprint> fingerprint(
-      Session session, Configuration settings, @Nullable String seedFile) throws IOException {
+  Optional<Fingerprint> fingerprint(Session session, Configuration settings, List<String> seedFiles)
+      throws IOException {
     Map<String, String> flags = new TreeMap<>();
     List<String> names = new ArrayList<>();
     for (Role role : List.of(Role.LINKS, Role.TAGS, Role.FRIENDS, Role.JOB)) {
@@ -101,8 +102,8 @@ public final class IndexInputs {
         names.addAll(of(role));
       }
     }
-    Session.SIDE_FILES.forEach(option -> option.find(settings).ifPresent(names::add));
-    Optional.ofNullable(seedFile).ifPresent(names::add);
+    SideFileOptions.ALL.forEach(option -> names.addAll(SideFileNames.of(option, settings)));
+    names.addAll(seedFiles);
     List<FileStatus> found = new ArrayList<>();
     for (String name : names) {
       if (!found.addAll(session.originals(name))) {

@@ -72,7 +72,7 @@ public final class Inspection {
       options().stream()
           .filter(option -> flags.containsKey(option.name()))
           .forEach(option -> option.set(conf, requireNonNull(flags.get(option.name()))));
-      session.resolveFiles(conf, null);
+      session.resolveFiles(conf, List.of());
       Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
       session.endSnapshot();
       InputKind kind = new Inspection(conf, out, listener).describe();

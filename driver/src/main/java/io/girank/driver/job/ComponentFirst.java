@@ -8,7 +8,7 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.master.JobCheck;
-import io.girank.input.InputOptions;
+import io.girank.input.SideFileOptions;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.util.List;
@@ -53,9 +53,9 @@ final class ComponentFirst {
     }
     Configuration asked = new Configuration(job);
     asked.unset(GIVEN_NODES);
-    asked.unset(InputOptions.KEEP_NODES.key());
+    asked.unset(SideFileOptions.KEEP_NODES.key());
     if (!given.isEmpty()) {
-      asked.set(InputOptions.KEEP_NODES.key(), given);
+      asked.set(SideFileOptions.KEEP_NODES.key(), given);
     }
     return Optional.of(asked);
   }
@@ -72,8 +72,8 @@ final class ComponentFirst {
             session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, name));
     session.listener().message(component.report().findings().get(0));
     if (component.facts().path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
-      job.set(GIVEN_NODES, InputOptions.KEEP_NODES.text(job).orElse(""));
-      InputOptions.KEEP_NODES.set(job, component.path().toString());
+      job.set(GIVEN_NODES, SideFileOptions.KEEP_NODES.text(job).orElse(""));
+      SideFileOptions.KEEP_NODES.set(job, component.path().toString());
     }
     JobCheck.COMPONENT_IS_KEPT.set(job, "true");
   }

@@ -6,7 +6,8 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.master.JobCheck;
 import io.girank.format.ResultOutputFormat;
-import io.girank.input.InputOptions;
+import io.girank.input.SideFileOptions;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.read.NameResolver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public record RunnerLine(
             inputs,
             component);
     job.unset(Algorithm.LARGEST_COMPONENT.key());
-    InputOptions.KEEP_NODES.set(job, component);
+    SideFileOptions.KEEP_NODES.set(job, component);
     return first + " &&\n" + line(session, classes, job, inputs, folder);
   }
 
@@ -131,7 +132,7 @@ public record RunnerLine(
   private static void checkFiles(Session session, Configuration job, List<String> inputs)
       throws IOException {
     List<String> read = new ArrayList<>(inputs);
-    Session.SIDE_FILES.forEach(side -> side.find(job).ifPresent(read::add));
+    SideFileOptions.ALL.forEach(side -> read.addAll(SideFileNames.of(side, job)));
     read.addAll(NameResolver.LABELS.get(job));
     for (String file : read) {
       if (!session.inPlace(file).equals(file)) {

@@ -11,10 +11,11 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.access.Kerberos;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
-import io.girank.input.InputOptions;
+import io.girank.input.SideFileOptions;
 import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.read.SideFiles;
 import io.girank.input.unpack.SqlRows;
 import io.girank.output.RunFolder;
@@ -38,9 +39,6 @@ import org.jspecify.annotations.Nullable;
  * removal.
  */
 public final class Session implements AutoCloseable {
-  /** The options that name a file which tasks read. */
-  public static final List<Option<String>> SIDE_FILES =
-      List.of(InputOptions.REDIRECTS, InputOptions.TAG_NAMES, InputOptions.KEEP_NODES);
 
   private final Cleanup cleanup;
   private final Backend backend;
@@ -161,15 +159,16 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * Does the same for the files that a job's options name, and adds the seeds in a file to them.
+   * Does the same for the files that a job's options name, and adds the seeds in some files to
+   * them.
    */
-  public void resolveFiles(Configuration job, @Nullable String seedFile) throws IOException {
-    for (Option<String> sideFile : SIDE_FILES) {
-      if (sideFile.isSet(job)) {
-        sideFile.set(job, input(sideFile.get(job)));
+  public void resolveFiles(Configuration job, List<String> seedFiles) throws IOException {
+    for (Option<List<String>> sideFiles : SideFileOptions.ALL) {
+      if (sideFiles.isSet(job)) {
+        sideFiles.set(job, inputs(SideFileNames.of(sideFiles, job)).toArray(String[]::new));
       }
     }
-    if (seedFile != null) {
+    for (String seedFile : seedFiles) {
       addSeeds(job, input(seedFile), seedFile);
     }
   }

@@ -43,6 +43,7 @@ public final class Lines {
   private int runEnd;
   private boolean valid = true;
   private boolean noticed;
+  private boolean onlyAscii = true;
 
   private int start;
   private int end = -1;
@@ -110,6 +111,11 @@ public final class Lines {
     return cut;
   }
 
+  /** Whether all text so far, this line included, has been ASCII. */
+  public boolean onlyAscii() {
+    return onlyAscii;
+  }
+
   public String text() {
     return new String(bytes, start, end() - start, UTF_8);
   }
@@ -124,10 +130,9 @@ public final class Lines {
     if (taken == whole && !fill()) {
       return false;
     }
-    int good =
-        rule == Encoding.Rule.WINDOWS_1252
-            ? Utf8.asciiUntil(buffer, taken, whole)
-            : Utf8.validUntil(buffer, taken, whole);
+    int ascii = Utf8.asciiUntil(buffer, taken, whole);
+    onlyAscii &= ascii == whole;
+    int good = rule == Encoding.Rule.WINDOWS_1252 ? ascii : Utf8.validUntil(buffer, ascii, whole);
     while (good > taken && !Swar.endsLine(buffer[good - 1])) {
       good--;
     }

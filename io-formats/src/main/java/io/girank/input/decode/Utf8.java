@@ -5,7 +5,7 @@ public final class Utf8 {
   private Utf8() {}
 
   /** The index of the first byte in the range that is not ASCII, or {@code to}. */
-  static int asciiUntil(byte[] bytes, int from, int to) {
+  public static int asciiUntil(byte[] bytes, int from, int to) {
     int at = from;
     while (at + 2 * Long.BYTES <= to
         && ((Swar.at(bytes, at) | Swar.at(bytes, at + Long.BYTES)) & Swar.HIGH_BITS) == 0) {

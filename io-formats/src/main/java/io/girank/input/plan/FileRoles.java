@@ -15,7 +15,14 @@ import java.util.stream.Collectors;
 final class FileRoles {
   private static final List<String> WIKI_NEEDS = List.of("page", "pagelinks", "redirect");
 
+  static final String NO_WIKI_TABLE =
+      " is none of the wiki's tables of pages and links, and is not read.";
+
   private FileRoles() {}
+
+  static boolean isWiki(InputFile file) {
+    return file.schema().format() == Format.MEDIAWIKI;
+  }
 
   /**
    * A folder or glob that holds a table of nodes beside its links would have it ranked as links.
@@ -66,13 +73,10 @@ final class FileRoles {
   static List<InputFile> wikiTables(List<InputFile> files, Consumer<String> notices) {
     Map<String, InputFile> tables = new TreeMap<>();
     for (InputFile file : files) {
-      List<String> table =
-          file.schema().format() == Format.MEDIAWIKI ? file.schema().table().header() : List.of();
+      List<String> table = isWiki(file) ? file.schema().table().header() : List.of();
       InputFile earlier = table.isEmpty() ? null : tables.put(table.get(0), file);
       if (table.isEmpty()) {
-        notices.accept(
-            file.stored().name()
-                + " is none of the wiki's tables of pages and links, and is not read.");
+        notices.accept(file.stored().name() + NO_WIKI_TABLE);
       } else if (earlier != null) {
         throw new BadInputException(
             earlier.stored().name()

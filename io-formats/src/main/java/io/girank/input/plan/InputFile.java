@@ -17,10 +17,13 @@ import io.girank.input.recognise.Purpose;
 import io.girank.input.unpack.Compression;
 import io.girank.input.unpack.StoredFile;
 import io.girank.input.unpack.TextRange;
+import io.girank.input.unpack.UnpackingException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
@@ -43,6 +46,7 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
       throws IOException {
     List<InputFile> sources = new ArrayList<>();
     Set<String> seen = new HashSet<>();
+    Map<String, BadInputException> refused = new LinkedHashMap<>();
     for (String input : inputs) {
       ArchivePath path = ArchivePath.of(input, conf);
       FileFinder.Found found = FileFinder.of(path.file(), conf);
@@ -52,8 +56,16 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
           throw new BadInputException(
               input + " is a saved graph, which can only be the main input; give a file here.");
         }
-        for (InputFile source :
-            new FileContents(file, purpose, hints, conf, notices).picked(path.member())) {
+        List<InputFile> texts = List.of();
+        try {
+          texts = new FileContents(file, purpose, hints, conf, notices).picked(path.member());
+        } catch (UnpackingException e) {
+          throw e;
+        } catch (BadInputException e) {
+          refused.put(FileFinder.shown(file.getPath()), e);
+          empty = false;
+        }
+        for (InputFile source : texts) {
           empty = false;
           if (seen.add(source.stored().name())) {
             sources.add(source);
@@ -63,13 +75,18 @@ public record InputFile(FileStatus status, StoredFile stored, Guess guess, long 
           }
         }
       }
-      if (empty) {
+      if (empty && refused.isEmpty()) {
         throw new BadInputException(
             input
                 + (found.named() ? " is empty, or holds only comments" : " holds only empty files")
                 + "; give a file with data.");
       }
     }
+    // A wiki publishes its other tables, and much else, beside those of its links.
+    if (!refused.isEmpty() && sources.stream().noneMatch(FileRoles::isWiki)) {
+      throw refused.values().iterator().next();
+    }
+    refused.keySet().forEach(name -> notices.accept(name + FileRoles.NO_WIKI_TABLE));
     return sources;
   }
 

@@ -9,6 +9,8 @@ import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Format;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
+import io.girank.input.SideFileOptions;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
 import io.girank.input.recognise.RowMeaning;
@@ -60,28 +62,28 @@ public final class InputPlan {
     List<InputFile> found =
         InputFile.all(saved.others(), purpose, Hints.of(settings), conf, notices::add);
     sources =
-        found.stream().anyMatch(InputPlan::isWiki)
+        found.stream().anyMatch(FileRoles::isWiki)
             ? FileRoles.wikiTables(found, notices::add)
             : found;
     FileRoles.refuseMixed(sources, sources.size() <= saved.others().size());
     sources.forEach(source -> files.add(source.status()));
-    Optional<String> side = tags ? settings.tags().names() : settings.links().redirects();
-    if (side.isPresent() && needs(tags ? InputOptions.TAG_NAMES : InputOptions.REDIRECTS)) {
-      InputFile.side(
-              side.get(), tags ? Purpose.LABELS : Purpose.LINKS, settings, conf, notices::add)
-          .forEach(source -> files.add(source.status()));
-    }
+    addSideFiles(
+        tags ? SideFileOptions.TAG_NAMES : SideFileOptions.REDIRECTS,
+        tags ? Purpose.LABELS : Purpose.LINKS);
     if (tags) {
       checkTagLists();
     } else {
       checkPredicates();
     }
-    if (settings.links().keepNodes().isPresent() && needs(InputOptions.KEEP_NODES)) {
-      InputFile.side(
-              settings.links().keepNodes().get(), Purpose.LINES, settings, conf, notices::add)
+    addSideFiles(SideFileOptions.KEEP_NODES, Purpose.LINES);
+    mergesDuplicates = kind != InputKind.LINKS || merges();
+  }
+
+  private void addSideFiles(Option<List<String>> option, Purpose purpose) throws IOException {
+    for (String file : needs(option) ? SideFileNames.of(option, conf) : List.<String>of()) {
+      InputFile.side(file, purpose, settings, conf, notices::add)
           .forEach(source -> files.add(source.status()));
     }
-    mergesDuplicates = kind != InputKind.LINKS || merges();
   }
 
   /** Whether a flag has yet to be applied to some input. */
@@ -95,7 +97,7 @@ public final class InputPlan {
     SavedInputs saved = SavedInputs.of(inputs, conf);
     if (!settings.columns().forTags()
         && settings.format().filter(Format::folksonomy).isEmpty()
-        && settings.tags().names().isEmpty()
+        && SideFileOptions.TAG_NAMES.get(conf).isEmpty()
         && settings.tags().separator().isEmpty()
         && !InputOptions.CLEAN_TAGS.isSet(conf)
         && !saved.has(Manifest.Trait.FOLKSONOMY)) {
@@ -213,13 +215,9 @@ public final class InputPlan {
     return sources.stream().anyMatch(source -> source.schema().format().rdf());
   }
 
-  private static boolean isWiki(InputFile file) {
-    return file.schema().format() == Format.MEDIAWIKI;
-  }
-
   /** Whether the input is the tables of a wiki. */
   public boolean wiki() {
-    return sources.stream().anyMatch(InputPlan::isWiki);
+    return sources.stream().anyMatch(FileRoles::isWiki);
   }
 
   /** What was assumed or left unused, as sentences for the user. */

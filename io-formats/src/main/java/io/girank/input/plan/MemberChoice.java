@@ -61,7 +61,7 @@ final class MemberChoice {
 
   void offer(String name, Look look) throws IOException {
     boolean hidden = MemberPattern.hidden(name);
-    if (!hidden) {
+    if (!hidden || isWorkbook()) {
       names.add(name);
     }
     Match match = hidden || accompanies(name) ? Match.NONE : Match.COVERED;
@@ -141,6 +141,8 @@ final class MemberChoice {
     }
     if (fit.size() > 1) {
       List<String> fitNames = namesOf(fit);
+      List<String> others =
+          names.stream().filter(name -> isWorkbook() && !fitNames.contains(name)).toList();
       throw new BadInputException(
           holder
               + " has several "
@@ -150,7 +152,7 @@ final class MemberChoice {
               + "); pick one, as in "
               + example(fitNames.get(0))
               + (alike(fit) ? ", or all with " + example(glob(fitNames)) : "")
-              + ".");
+              + (others.isEmpty() ? "." : ". Its other sheets are " + listed(others) + "."));
     }
     if (fit.size() == 1) {
       List<String> others = names.stream().filter(name -> !name.equals(fit.get(0).name())).toList();
@@ -223,8 +225,14 @@ final class MemberChoice {
     return some.stream().map(Candidate::name).toList();
   }
 
-  private static String listed(List<String> some) {
-    return some.stream().limit(LISTED).map(Excerpt::of).collect(Collectors.joining(", "))
-        + (some.size() > LISTED ? " and " + (some.size() - LISTED) + " more" : "");
+  private boolean isWorkbook() {
+    return noun.equals("sheet");
+  }
+
+  /** An archive may have thousands of members, but a workbook's sheets are all named. */
+  private String listed(List<String> some) {
+    int most = isWorkbook() ? some.size() : LISTED;
+    return some.stream().limit(most).map(Excerpt::of).collect(Collectors.joining(", "))
+        + (some.size() > most ? " and " + (some.size() - most) + " more" : "");
   }
 }

@@ -10,6 +10,7 @@ import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Cleaning;
 import io.girank.input.Format;
 import io.girank.input.InputOptions;
+import io.girank.input.SideFileOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,7 +30,7 @@ public final class SavedFlags {
           InputOptions.STRICT,
           InputOptions.WEIGHTED,
           InputOptions.CLEAN_TAGS,
-          InputOptions.TAG_NAMES,
+          SideFileOptions.TAG_NAMES,
           InputOptions.TAG_SEPARATOR);
 
   /** These select from the saved records. */
@@ -38,11 +39,12 @@ public final class SavedFlags {
           InputOptions.PREDICATE,
           InputOptions.EXCLUDE_PREDICATE,
           InputOptions.DROP_NODES,
-          InputOptions.KEEP_NODES,
+          SideFileOptions.KEEP_NODES,
           InputOptions.DROP_LOOPS,
           InputOptions.UNDIRECTED,
-          InputOptions.REDIRECTS,
+          SideFileOptions.REDIRECTS,
           InputOptions.NORMALIZE_IRIS,
+          InputOptions.NORMALIZE_UNICODE,
           InputOptions.SAMPLE);
 
   private SavedFlags() {}
@@ -51,7 +53,10 @@ public final class SavedFlags {
   private static boolean isNew(Option<?> option, SavedGraph graph, Configuration job) {
     Optional<String> loaded = Optional.ofNullable(graph.manifest().flags().get(option.name()));
     Optional<String> before = loaded.or(option::defaultText);
-    return option.isSet(job) && !option.find(job).equals(before.map(option::parse));
+    // An earlier release recorded a side file's name with no escapes.
+    boolean sameFile =
+        loaded.isPresent() && option.find(job).equals(Optional.of(List.of(loaded.get())));
+    return option.isSet(job) && !sameFile && !option.find(job).equals(before.map(option::parse));
   }
 
   /** Whether the job takes the records just as they were saved. */
@@ -124,14 +129,17 @@ public final class SavedFlags {
       return "its files had undirected edges, which are links both ways already";
     }
     // The rest would give other links than it does on the files, where it acts earlier.
-    boolean renames = option == InputOptions.REDIRECTS || option == InputOptions.NORMALIZE_IRIS;
+    boolean renames =
+        option == SideFileOptions.REDIRECTS
+            || option == InputOptions.NORMALIZE_IRIS
+            || option == InputOptions.NORMALIZE_UNICODE;
     return Stream.of(
             InputOptions.UNDIRECTED,
             InputOptions.SAMPLE,
             InputOptions.DROP_LOOPS,
             InputOptions.DROP_NODES,
-            InputOptions.KEEP_NODES,
-            InputOptions.REDIRECTS)
+            SideFileOptions.KEEP_NODES,
+            SideFileOptions.REDIRECTS)
         .filter(
             later ->
                 later == InputOptions.UNDIRECTED

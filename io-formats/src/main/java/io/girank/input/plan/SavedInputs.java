@@ -72,14 +72,14 @@ public record SavedInputs(List<SavedGraph> graphs, List<String> others) {
 
   /** Has a job spell the names in its options and side files as its graphs do. */
   public void spellNames(Configuration job) {
-    if (graphs.stream()
-            .anyMatch(
-                graph ->
-                    Boolean.parseBoolean(
-                        graph.manifest().flags().get(InputOptions.NORMALIZE_IRIS.name())))
-        && others.isEmpty()
-        && !InputOptions.NORMALIZE_IRIS.isSet(job)) {
-      InputOptions.NORMALIZE_IRIS.set(job, "true");
+    for (Option<Boolean> flag :
+        List.of(InputOptions.NORMALIZE_IRIS, InputOptions.NORMALIZE_UNICODE)) {
+      if (others.isEmpty()
+          && !flag.isSet(job)
+          && graphs.stream()
+              .anyMatch(graph -> Boolean.parseBoolean(graph.manifest().flags().get(flag.name())))) {
+        flag.set(job, "true");
+      }
     }
   }
 

@@ -12,12 +12,11 @@ import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.engine.saved.Manifest;
 import io.girank.input.Format;
-import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
-import io.girank.input.select.IriNormalizer;
+import io.girank.input.select.NameSpelling;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -47,11 +46,11 @@ public final class NameResolver {
   private NameResolver(Configuration job, List<String> names, String kindPrefix) {
     this.job = job;
     readers = new PieceReaders(job);
-    boolean normalizes = InputOptions.NORMALIZE_IRIS.get(job);
+    NameSpelling spelling = new NameSpelling(ReadSettings.of(job));
     names.stream()
         .filter(name -> name.startsWith(kindPrefix))
         .map(name -> name.substring(kindPrefix.length()))
-        .forEach(name -> wanted.put(normalizes ? IriNormalizer.normalize(name) : name, name));
+        .forEach(name -> wanted.put(spelling.of(name), name));
     matcher = new NameMatcher(wanted.keySet(), NodeNaming.of(job));
   }
 
@@ -76,11 +75,10 @@ public final class NameResolver {
     declarePrefixes(job, plan);
     String prefix = links ? "" : Kind.RESOURCE.prefix();
     NameResolver resolver = new NameResolver(job, names, prefix);
-    if (resolver.wanted.isEmpty()) {
-      return;
+    if (!resolver.wanted.isEmpty()) {
+      resolver.followRedirects(plan);
+      resolver.lookUpLabels(plan);
     }
-    resolver.followRedirects(plan);
-    resolver.lookUpLabels(plan);
     resolver.titles.forEach((title, name) -> resolver.aliases.putIfAbsent(name, Set.of(title)));
     Map<String, List<String>> found = new TreeMap<>();
     resolver.wanted.forEach(
@@ -91,6 +89,10 @@ public final class NameResolver {
             found.put(prefix + given, meant.stream().map(prefix::concat).toList());
           }
         });
+    NameSpelling spelling = new NameSpelling(ReadSettings.of(job));
+    names.stream()
+        .filter(name -> !name.startsWith(prefix) && !spelling.of(name).equals(name))
+        .forEach(name -> found.put(name, List.of(spelling.of(name))));
     NodeNaming.alias(job, found);
   }
 

@@ -6,8 +6,9 @@ import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import io.girank.engine.saved.SavedGraph;
 import io.girank.input.Format;
-import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
+import io.girank.input.SideFileOptions;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
@@ -21,11 +22,10 @@ import io.girank.input.select.NodeFilter;
 import io.girank.input.select.Redirects;
 import io.girank.input.select.TagFilter;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -115,6 +115,7 @@ public final class PieceReaders {
     open.atEnd(
         tally -> {
           filter.count(tally);
+          filter.tell(open.report());
           open.tell("assignment", filter.first());
         });
     return open;
@@ -159,7 +160,7 @@ public final class PieceReaders {
    * those of the flag.
    */
   public void forEachRedirect(InputPlan plan, BiConsumer<Span, Span> action) throws IOException {
-    if (plan.needs(InputOptions.REDIRECTS)) {
+    if (plan.needs(SideFileOptions.REDIRECTS)) {
       redirects().forEach(action);
     }
     if (plan.wiki()) {
@@ -192,6 +193,10 @@ public final class PieceReaders {
           crawl().count(open.tally()::add);
         }
       } else {
+        if (!piece.schema().format().document()) {
+          // A table has no escapes that could stand for other characters.
+          filter.skipSpellingWhile(open.lines()::onlyAscii);
+        }
         open.parseLinks(filter, settings.links().undirected());
       }
     } catch (IOException | RuntimeException e) {
@@ -201,6 +206,7 @@ public final class PieceReaders {
     open.atEnd(
         tally -> {
           filter.count(tally);
+          filter.tell(open.report());
           open.tell("link", filter.first());
         });
     return open;
@@ -208,19 +214,22 @@ public final class PieceReaders {
 
   private synchronized NodeFilter nodes() throws IOException {
     if (nodes == null) {
-      NameTable kept = null;
-      if (settings.links().keepNodes().isPresent()) {
-        NameTable names = new NameTable();
-        Redirects moved = redirects();
-        sideFiles()
-            .nodes(
-                settings.links().keepNodes().get(),
-                name ->
-                    names.intern(
-                        Objects.requireNonNullElse(moved.targetOf(Span.of(name)), Span.of(name))));
-        kept = names;
+      List<String> files = SideFileNames.of(SideFileOptions.KEEP_NODES, conf);
+      NameTable kept = new NameTable();
+      Redirects moved = redirects();
+      for (String file : files) {
+        sideFiles().nodes(file, name -> kept.intern(moved.follow(Span.of(name))));
       }
-      nodes = new NodeFilter(settings.links().dropNodes(), kept);
+      nodes =
+          new NodeFilter(
+              settings.links().dropNodes().stream()
+                  .map(
+                      glob ->
+                          settings.normalizeUnicode()
+                              ? Normalizer.normalize(glob, Normalizer.Form.NFC)
+                              : glob)
+                  .toList(),
+              files.isEmpty() ? null : kept);
     }
     return nodes;
   }
@@ -263,11 +272,12 @@ public final class PieceReaders {
   synchronized Redirects redirects() throws IOException {
     if (redirects == null) {
       Redirects loaded = new Redirects();
-      Optional<String> file = settings.links().redirects();
-      if (file.isPresent()) {
-        sideFiles().links(file.get(), loaded);
-        loaded.resolve(file.get(), sideTally);
+      for (String file : SideFileNames.of(SideFileOptions.REDIRECTS, conf)) {
+        Redirects ofFile = new Redirects();
+        sideFiles().links(file, ofFile);
+        loaded.add(file, ofFile);
       }
+      loaded.resolve(sideTally);
       redirects = loaded;
     }
     return redirects;

@@ -3,9 +3,10 @@ package io.girank.input.read;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Span;
-import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
 import io.girank.input.Separator;
+import io.girank.input.SideFileOptions;
+import io.girank.input.find.SideFileNames;
 import io.girank.input.parse.AssignmentSink;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
@@ -15,7 +16,7 @@ import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
-import io.girank.input.select.IriNormalizer;
+import io.girank.input.select.NameSpelling;
 import io.girank.input.select.SpanMaps;
 import io.girank.input.select.TagFilter;
 import io.girank.output.RunFolder;
@@ -42,7 +43,7 @@ public final class SideFiles {
   private final ReadSettings settings;
   private final SideReading reading;
   private final Consumer<String> assumptions;
-  private final boolean normalizes;
+  private final NameSpelling spelling;
 
   public SideFiles(Configuration conf, Consumer<String> warnings) {
     this(conf, warnings, warnings);
@@ -53,7 +54,7 @@ public final class SideFiles {
     this.settings = ReadSettings.of(conf);
     this.reading = new SideReading(conf, settings, warnings);
     this.assumptions = assumptions;
-    this.normalizes = settings.links().normalizeIris();
+    this.spelling = new NameSpelling(settings);
   }
 
   /**
@@ -63,7 +64,7 @@ public final class SideFiles {
     values(
         path,
         Purpose.LABELS,
-        (name, label, preference) -> labels.accept(normal(name), label, preference),
+        (name, label, preference) -> labels.accept(spelling.of(name), label, preference),
         false);
   }
 
@@ -72,7 +73,7 @@ public final class SideFiles {
     values(
         path,
         Purpose.TEXTS,
-        (name, text, preference) -> texts.accept(normal(name), text, preference),
+        (name, text, preference) -> texts.accept(spelling.of(name), text, preference),
         false);
   }
 
@@ -83,7 +84,7 @@ public final class SideFiles {
     Optional<RunFolder> components =
         RunFolder.find(conf, path).filter(run -> run.command().equals("components"));
     if (components.isPresent()) {
-      components.get().rows().forEach(row -> names.accept(normal(row.name())));
+      components.get().rows().forEach(row -> names.accept(spelling.of(row.name())));
       return;
     }
     List<InputPiece> tables;
@@ -115,16 +116,17 @@ public final class SideFiles {
       throw new BadInputException(
           path + " holds tables of different widths; give each the same columns.");
     }
-    reading.each(
+    each(
         files,
-        file -> SideTables.shares(file, (name, counts) -> shares.accept(normal(name), counts)));
+        file ->
+            SideTables.shares(file, (name, counts) -> shares.accept(spelling.of(name), counts)));
   }
 
   /** A name per line. Blank lines and comments are passed over. */
   public void names(String path, Consumer<String> names) throws IOException {
-    reading.each(
+    each(
         files(path, Purpose.LINES),
-        file -> SideTables.names(file, name -> names.accept(normal(name))));
+        file -> SideTables.names(file, name -> names.accept(spelling.of(name))));
   }
 
   /**
@@ -142,7 +144,7 @@ public final class SideFiles {
 
   /** Every line as it is, blank ones too, with its number from 1. */
   public void lines(String path, ObjLongConsumer<String> lines) throws IOException {
-    reading.each(files(path, Purpose.LINES), file -> SideTables.lines(file, lines));
+    each(files(path, Purpose.LINES), file -> SideTables.lines(file, lines));
   }
 
   /** The source and target of each link in a link file of any format. */
@@ -157,7 +159,7 @@ public final class SideFiles {
     InputPlan plan = InputPlan.of(conf, InputKind.ASSIGNMENTS, List.of(path));
     plan.notices().forEach(assumptions);
     Map<Span, Span> names =
-        plan.needs(InputOptions.TAG_NAMES)
+        plan.needs(SideFileOptions.TAG_NAMES)
             ? new SideFiles(conf, reading::warn, assumed -> {}).tagNames()
             : Map.of();
     PieceReaders readers = new PieceReaders(conf);
@@ -169,22 +171,21 @@ public final class SideFiles {
         file -> {
           TagFilter filter = new TagFilter(settings, names, sink);
           file.parseAssignments(filter);
-          file.atEnd(filter::count);
+          file.atEnd(
+              tally -> {
+                filter.count(tally);
+                filter.tell(file.report());
+              });
           file.readAll();
         });
   }
 
   /** The links of a file, as triples with no literal. */
   void links(String path, TripleSink sink) throws IOException {
-    IriNormalizer sources = new IriNormalizer();
-    IriNormalizer targets = new IriNormalizer();
-    TripleSink plain =
-        normalizes
-            ? (s, p, o, literal) ->
-                sink.triple(sources.normalize(s), p, targets.normalize(o), false)
-            : sink;
+    NameSpelling targets = new NameSpelling(settings);
+    TripleSink plain = (s, p, o, literal) -> sink.triple(spelling.of(s), p, targets.of(o), false);
     Span noPredicate = Span.of("");
-    reading.each(
+    each(
         files(path, Purpose.LINKS),
         file -> {
           if (file.rdf()) {
@@ -203,16 +204,16 @@ public final class SideFiles {
                 false);
           }
           file.readAll();
+          targets.tell(file.report());
         });
   }
 
   /** The table that {@code --tag-names} names, by id; empty without that option. */
   Map<Span, Span> tagNames() throws IOException {
     Map<Span, Span> names = SpanMaps.create();
-    Optional<String> path = settings.tags().names();
-    if (path.isPresent()) {
+    for (String path : SideFileNames.of(SideFileOptions.TAG_NAMES, conf)) {
       values(
-          path.get(),
+          path,
           Purpose.LABELS,
           (id, text, preference) -> names.putIfAbsent(Span.of(id), Span.of(text)),
           true);
@@ -232,7 +233,7 @@ public final class SideFiles {
             values.accept(name, value, preference);
           }
         };
-    reading.each(
+    each(
         files(path, purpose),
         file -> {
           if (file.rdf()) {
@@ -256,7 +257,13 @@ public final class SideFiles {
         .wholeFiles();
   }
 
-  private String normal(String name) {
-    return normalizes ? IriNormalizer.normalize(name) : name;
+  /** Reads files, and tells of those with names that the input may spell otherwise. */
+  private void each(List<InputPiece> files, SideReading.Step step) throws IOException {
+    reading.each(
+        files,
+        file -> {
+          step.read(file);
+          spelling.tell(file.report());
+        });
   }
 }

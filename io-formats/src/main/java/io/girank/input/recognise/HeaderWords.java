@@ -75,6 +75,10 @@ final class HeaderWords {
         .replaceAll("");
   }
 
+  static List<String> plain(List<String> header) {
+    return header.stream().map(HeaderWords::plain).toList();
+  }
+
   /** All columns with one of a role's words, the likeliest first. */
   static List<Integer> columns(List<String> header, List<String> role) {
     List<String> rest = new ArrayList<>(header);
@@ -129,7 +133,7 @@ final class HeaderWords {
 
   /** The column with a role's word, also as in {@code userId} or {@code from_node}; or -1. */
   static int column(List<String> header, List<String> role, int taken) {
-    List<String> cells = header.stream().map(HeaderWords::plain).toList();
+    List<String> cells = plain(header);
     List<String> stems = cells.stream().map(HeaderWords::stem).toList();
     for (String word : role) {
       for (List<String> spellings : List.of(cells, stems)) {

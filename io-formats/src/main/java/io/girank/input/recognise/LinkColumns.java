@@ -236,6 +236,9 @@ final class LinkColumns {
 
   private LinkEnds.Pair guessEnds(TableGuess.Shape shape) {
     LinkEnds.Pair ends = new LinkEnds(shape, unaided, report).find();
+    if (unaided) {
+      MatrixGuess.refuseIrregular(shape, ends, report);
+    }
     List<String> header = shape.header();
     if (unaided
         && !LinkEnds.namesEnds(header)
@@ -375,7 +378,7 @@ final class LinkColumns {
       ListForm form = ListGuess.form(ends.target());
       return form.isList() ? form : new ListForm(",", false);
     }
-    if (!guessed) {
+    if (!guessed || traits.contains(Trait.WHOLE_FRACTIONS)) {
       return ListForm.NONE;
     }
     ColumnProfile sources = ends.source();

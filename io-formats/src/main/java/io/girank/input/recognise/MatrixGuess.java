@@ -2,33 +2,25 @@ package io.girank.input.recognise;
 
 import io.girank.input.Format;
 import io.girank.input.decode.Encoding;
-import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.DecimalMark;
 import io.girank.input.decode.table.NumberCells;
 import io.girank.input.decode.table.TableDialect;
 import io.girank.input.recognise.RowMeaning.Trait;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Knows the tables whose rows are no links: an adjacency matrix, and an edge index with a link in
  * each column.
  */
 final class MatrixGuess {
-  private static final String FROM =
-      "(?:" + String.join("|", HeaderWords.SOURCE) + "|regulator|pre(?:synaptic)?)s?";
-  private static final String TO =
-      "(?:" + String.join("|", HeaderWords.TARGET) + "|post(?:synaptic)?)s?";
-  private static final String ROW = "rows?\\W+(?:are |is )?";
-  private static final String COLUMN = "col(?:umn)?s?\\W+(?:are |is )?";
-
   /** Up to this size, a square of numbers may well be a few links with further columns. */
   private static final int SMALL = 5;
 
@@ -99,6 +91,39 @@ final class MatrixGuess {
         : Optional.empty();
   }
 
+  /**
+   * Refuses a table whose guessed ends are plainly entries of a matrix, though it is not laid out
+   * as one.
+   */
+  static void refuseIrregular(TableGuess.Shape shape, LinkEnds.Pair ends, GuessReport report) {
+    if (shape.table().width() < 4
+        || LinkEnds.namesEnds(shape.header())
+        || !ends.target().isNumeric()) {
+      return;
+    }
+    Sample data = shape.data();
+    boolean zeros =
+        data.rows().size() > 3
+            && data.share(
+                    row ->
+                        row.cells().stream().filter("0"::equals).count() * 3 >= row.cells().size())
+                >= 0.7
+            && ends.source().share("0"::equals) >= 0.3
+            && ends.target().share("0"::equals) >= 0.3;
+    boolean namesRecur =
+        IntStream.range(0, Math.min(shape.header().size(), Sample.MAX_CELLS))
+            .filter(column -> !data.numeric(column))
+            .limit(SMALL)
+            .anyMatch(
+                column ->
+                    shape.header().stream().filter(data.column(column).values::contains).count() * 2
+                        > shape.header().size());
+    if (zeros || namesRecur) {
+      throw report.refusal(
+          "looks like an adjacency matrix with stray cells; leave only a square of numbers, with any names above it and to its left. Or name the --columns source,target");
+    }
+  }
+
   private FileSchema schema(
       Format format, Encoding encoding, Head head, int header, Set<Trait> traits) {
     long preamble = sample.rows().get(titles + header).line() - 1;
@@ -156,16 +181,14 @@ final class MatrixGuess {
     List<String> top = rows.get(0);
     List<List<String>> below = rows.subList(1, rows.size());
     int width = below.get(0).size();
-    if (!told
-        && (width < 3
-            || rows.size() < 3
-            || LinkEnds.namesEnds(top.subList(Math.min(1, top.size()), top.size()))
-            || !areEntries(below, 1))) {
+    if (!told && (width < 3 || rows.size() < 3 || !areEntries(below, 1))) {
+
       return Optional.empty();
     }
     List<String> side = below.stream().map(row -> row.get(0)).toList();
     boolean noCorner =
         top.size() == width - 1
+            || (width == Sample.MAX_CELLS && Collections.indexOfSubList(top, side) == 0)
             || (top.size() == width
                 && top.get(width - 1).isEmpty()
                 && !top.get(0).isEmpty()
@@ -185,7 +208,7 @@ final class MatrixGuess {
     }
     boolean corner =
         traits.contains(Trait.ROW_NAMES) && traits.contains(Trait.COLUMN_NAMES) && !noCorner;
-    if (columnsAreSources(corner ? top.get(0) : "")) {
+    if (MatrixDirection.columnsAreSources(corner ? top.get(0) : "", hints, report)) {
       traits.add(Trait.COLUMN_LINKS_TO_ROW);
     }
     return Optional.of(traits);
@@ -212,13 +235,20 @@ final class MatrixGuess {
     if (mostlyShared
         && (!numbered
             || (distinct && (same ? top.size() > 2 || emptyCorner : top.size() > 3 && sparse)))) {
-      if (!told && top.get(top.size() - 1).matches("(?i)(grand )?total|all|sum")) {
+      if (!told
+          && Stream.of(top, side)
+              .anyMatch(
+                  names -> names.get(names.size() - 1).matches("(?i)(grand )?totals?|all|sum"))) {
         throw report.refusal(
-            "is an adjacency matrix whose last column looks like totals; remove the totals, or read them as a node with --format matrix");
+            "is an adjacency matrix whose last row or column looks like totals; remove the totals, or read them as a node with --format matrix");
       }
       return true;
     }
-    boolean twoKinds = !numbered && distinct && !top.stream().allMatch(this::isEntry);
+    boolean twoKinds =
+        !numbered
+            && (told || !LinkEnds.namesEnds(rows.get(0)))
+            && distinct
+            && !top.stream().allMatch(this::isEntry);
     if (twoKinds
         && !told
         && top.size() > 2
@@ -321,50 +351,6 @@ final class MatrixGuess {
           "is a square of numbers; read it as an adjacency matrix with --format matrix, or its first two columns as links with --format edges");
     }
     return false;
-  }
-
-  /**
-   * By {@code --columns target,source}, or by a corner such as {@code to\from}, which names the
-   * rows first.
-   */
-  private boolean columnsAreSources(String corner) {
-    if (hints.columns().forLinks()) {
-      Map<String, String> roles = hints.columns().columns();
-      if (!Set.copyOf(roles.values()).equals(Set.of("1", "2")) || !roles.containsKey("target")) {
-        throw report.refusal(
-            "is a matrix, for which --columns can only be source,target (rows link to columns) or target,source");
-      }
-      return "1".equals(roles.get("target"));
-    }
-    String words = corner.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
-    boolean forward = says(words, FROM, TO);
-    boolean back = says(words, TO, FROM);
-    if (forward == back
-        && (forward || words.matches(".*\\b(rows|col(umn)?s)\\b.*"))
-        && hints.format().isEmpty()) {
-      throw report.refusal(
-          "is an adjacency matrix with '"
-              + Excerpt.of(corner)
-              + "' in its corner; link rows to columns with --format matrix --columns source,target, or columns to rows with --format matrix --columns target,source");
-    }
-    return back && !forward;
-  }
-
-  private static boolean says(String corner, String ofRows, String ofColumns) {
-    return corner.matches(".*\\b(rows?|col(umn)?s?)\\b.*")
-        ? corner.matches(
-            "(\\W*"
-                + ROW
-                + ofRows
-                + "|\\W*"
-                + COLUMN
-                + ofColumns
-                + "|\\W*"
-                + ofRows
-                + "\\W+(in )?rows?|\\W*"
-                + ofColumns
-                + "\\W+(in )?col(umn)?s?)+\\W*")
-        : corner.matches(ofRows + "\\b.*");
   }
 
   private boolean isEntry(String cell) {

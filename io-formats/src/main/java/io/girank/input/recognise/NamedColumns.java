@@ -44,6 +44,6 @@ record NamedColumns(ColumnRoles roles) {
   private static int indexOf(List<String> cells, String name) {
     return cells.contains(name)
         ? cells.indexOf(name)
-        : cells.stream().map(HeaderWords::plain).toList().indexOf(HeaderWords.plain(name));
+        : HeaderWords.plain(cells).indexOf(HeaderWords.plain(name));
   }
 }

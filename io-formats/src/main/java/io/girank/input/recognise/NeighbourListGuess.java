@@ -60,7 +60,7 @@ final class NeighbourListGuess {
         answered += other <= last && other != row.getKey() ? 1 : 0;
       }
     }
-    if (fits && !uneven && rows.size() == edges && edges <= 3) {
+    if (fits && !uneven && rows.size() == edges && edges <= 3 && header.group(3) == null) {
       throw report.refusal(
           "may be a METIS graph or links below their count; choose with --format metis or --format edges");
     }

@@ -51,6 +51,9 @@ final class NumberedGuess {
       return false;
     }
     long pages = Long.parseLong(count.group(1));
+    if (pages == 0) {
+      return false;
+    }
     if (rows.size() < 2
         || rows.size() < lines.size() - 1
         || rows.stream().map(List::size).distinct().count() > 1) {

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param broken how many lines could not be cut
  */
 record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) {
-  private static final int MAX_CELLS = 1000;
+  static final int MAX_CELLS = 1000;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d[\\d.,]*+|[.,]\\d++)([eE][+-]?\\d++)?");
 

@@ -33,7 +33,7 @@ final class TagColumns {
 
   /** A library from Zotero. Its tags are those of the file's owner, not of the authors. */
   static boolean isZoteros(List<String> header) {
-    return header.containsAll(List.of("Manual Tags", "Key"));
+    return HeaderWords.plain(header).containsAll(List.of("manualtags", "key"));
   }
 
   /** One person's bookmarks: an address and its tags in each row, and no word for a user. */
@@ -99,8 +99,8 @@ final class TagColumns {
 
   /** An item goes by its address, or if it has none by its DOI or key. */
   private FileSchema zotero(TableGuess.Shape shape, Encoding encoding) {
-    List<String> header = shape.header();
-    int automatic = header.indexOf("Automatic Tags");
+    List<String> header = HeaderWords.plain(shape.header());
+    int automatic = header.indexOf("automatictags");
     if (automatic >= 0 && shape.data().any(automatic, cell -> !cell.isEmpty())) {
       report.assume(
           "has Automatic Tags, which its owner did not give and which are not used; --columns 'tag=Automatic Tags,resource=Key' reads them");
@@ -108,7 +108,7 @@ final class TagColumns {
     List<Integer> columns =
         Stream.concat(
                 Stream.of(RowMeaning.NO_COLUMN),
-                Stream.of("Manual Tags", "Url", "DOI", "Key")
+                Stream.of("manualtags", "url", "doi", "key")
                     .filter(header::contains)
                     .map(header::indexOf))
             .toList();

@@ -76,6 +76,9 @@ final class UnreadFormats {
               "(?i)dl(\\s*+\\n|[\\s,]++)\\s*+(n[rcm]?\\s*+=|n\\s++\\d++\\s++format|format\\s*+=)",
               "a UCINET DL file" + TO_EDGES),
           Map.entry("(?i)\\*(node|tie) (data|properties)\\s", "a Netdraw VNA file" + TO_EDGES),
+          Map.entry(
+              "```\\w*\\n\\s*([\\[{]|(strict )?(di)?graph\\b)",
+              "a block of Markdown; remove the lines with ```"),
           Map.entry("(?i)(node|edge)def>", "a GDF file" + TO_EDGES),
           Map.entry("\\(tlp\\s+\"", "a Tulip file" + TO_EDGES),
           Map.entry("LEDA\\.GRAPH\\s", "a LEDA file" + TO_EDGES),

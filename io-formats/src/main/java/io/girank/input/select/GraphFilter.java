@@ -6,11 +6,12 @@ import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
 import io.girank.input.ReadSettings;
 import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /** Applies the options that select and rewrite links, and counts what each of them leaves out. */
 public final class GraphFilter implements LinkSink, TripleSink {
@@ -38,11 +39,13 @@ public final class GraphFilter implements LinkSink, TripleSink {
   private final BitSet matchedGlobs = new BitSet();
   private final PredicateFilter predicates;
   private final Sampler sampler;
-  private final boolean normalizes;
+
   private final boolean dropsLoops;
   private final boolean reverses;
-  private final IriNormalizer sources = new IriNormalizer();
-  private final IriNormalizer targets = new IriNormalizer();
+  private final NameSpelling sources;
+  private final NameSpelling targets;
+  private final boolean decodes;
+  private BooleanSupplier onlyAscii = () -> false;
 
   private long records;
   private long unselected;
@@ -61,11 +64,24 @@ public final class GraphFilter implements LinkSink, TripleSink {
         new PredicateFilter(
             settings.predicates(), settings.excludedPredicates(), settings.naming());
     this.sampler = new Sampler(all.sample());
-    this.normalizes = settings.normalizeIris();
+    this.decodes = settings.normalizeIris();
+    this.sources = new NameSpelling(all);
+    this.targets = new NameSpelling(all);
     this.dropsLoops = settings.dropLoops();
     this.reverses = settings.undirected();
     this.nodes = nodes;
     this.dropsNodes = !nodes.isIdle();
+  }
+
+  /** Spares the names a look for as long as they are known to be ASCII. */
+  public void skipSpellingWhile(BooleanSupplier ascii) {
+    onlyAscii = ascii;
+  }
+
+  /** Warns of what was noticed in the names. */
+  public void tell(ReadReport report) {
+    sources.tell(report);
+    targets.tell(report);
   }
 
   @Override
@@ -104,8 +120,7 @@ public final class GraphFilter implements LinkSink, TripleSink {
 
   @Override
   public void node(Span name) {
-    Span plain = normalizes ? sources.normalize(name) : name;
-    Span node = Objects.requireNonNullElse(redirects.targetOf(plain), plain);
+    Span node = redirects.follow(sources.of(name));
     if (!dropsNodes || !nodes.drops(node, matchedGlobs)) {
       output.node(node);
     }
@@ -133,11 +148,12 @@ public final class GraphFilter implements LinkSink, TripleSink {
 
   /** Takes a link or triple whose predicate is wanted. */
   public void pass(Span from, Span predicate, Span to, double weight, boolean literal) {
-    Span source = normalizes ? sources.normalize(from) : from;
-    Span target = normalizes && !literal ? targets.normalize(to) : to;
+    boolean spelt = !decodes && onlyAscii.getAsBoolean();
+    Span source = spelt ? from : sources.of(from);
+    Span target = spelt || literal ? to : targets.of(to);
     Span movedSource = redirects.targetOf(source);
     if (!literal) {
-      target = Objects.requireNonNullElse(redirects.targetOf(target), target);
+      target = redirects.follow(target);
     }
     if (movedSource != null) {
       source = movedSource;

@@ -9,17 +9,13 @@ import java.util.HexFormat;
  * Gives the percent-encoded and the plain spelling of a name one form, the plain one. Escapes of
  * control characters, and those that are not UTF-8, stay.
  */
-public final class IriNormalizer {
+final class IriNormalizer {
   private final Scratch plain = new Scratch();
   private final Span result = new Span();
   private final byte[] character = new byte[4];
 
-  public static String normalize(String name) {
-    return new IriNormalizer().normalize(Span.of(name)).toString();
-  }
-
   /** The plain spelling, valid until the next call. */
-  public Span normalize(Span name) {
+  Span normalize(Span name) {
     byte[] bytes = name.bytes();
     int copied = name.start();
     plain.clear();

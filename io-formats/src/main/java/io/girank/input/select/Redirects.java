@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,23 @@ public final class Redirects implements TripleSink {
   private boolean byPredicate;
   private long conflicts;
 
-  /**
-   * Follows the redirects that were handed over from {@code file} to their ends, and counts them.
-   */
-  public void resolve(String file, Tally tally) {
-    if (targets.isEmpty()) {
+  /** Adds the redirects of a file, after those of earlier files. */
+  public void add(String file, Redirects more) {
+    if (more.targets.isEmpty()) {
       throw new BadInputException(
           file + " holds no redirects; give links from old names to new ones.");
     }
+    conflicts += more.conflicts;
+    more.targets.forEach(this::put);
+  }
+
+  private void put(Span page, Span target) {
+    Span earlier = targets.putIfAbsent(page, target);
+    conflicts += earlier != null && !earlier.sameAs(target) ? 1 : 0;
+  }
+
+  /** Follows the redirects to their ends, and counts them. */
+  public void resolve(Tally tally) {
     tally.add("redirects", targets.size());
     tally.add("conflicting_redirects", conflicts);
     tally.add("pages_on_redirect_cycles", removeCycles());
@@ -36,6 +46,11 @@ public final class Redirects implements TripleSink {
   /** Hands over each redirected page with its final target. */
   public void forEach(BiConsumer<Span, Span> redirects) {
     targets.forEach(redirects);
+  }
+
+  /** Where a page ends up, which may be itself. */
+  public Span follow(Span page) {
+    return Objects.requireNonNullElse(targetOf(page), page);
   }
 
   /** Where a page ends up; null if it stays. */
@@ -53,8 +68,7 @@ public final class Redirects implements TripleSink {
       conflicts = 0;
     }
     if (named == byPredicate) {
-      Span earlier = targets.putIfAbsent(Span.of(page.copy()), Span.of(target.copy()));
-      conflicts += earlier != null && !earlier.sameAs(target) ? 1 : 0;
+      put(Span.of(page.copy()), Span.of(target.copy()));
     }
   }
 

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
+import io.girank.input.Cleaning;
 import io.girank.input.ReadSettings;
 import io.girank.input.decode.Excerpt;
+import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.AssignmentSink;
 import java.util.Arrays;
 import java.util.Map;
@@ -17,6 +19,8 @@ public final class TagFilter implements AssignmentSink {
   private final Map<Span, Span> names;
   private final TagCleaner cleaner;
   private final Sampler sampler;
+  private final NameSpelling spelling;
+  private final boolean keepsTags;
   private final byte[] separator;
   private final Span part = new Span();
   private final Consumer<Span> cleaned = this::put;
@@ -31,6 +35,8 @@ public final class TagFilter implements AssignmentSink {
 
   public TagFilter(ReadSettings settings, Map<Span, Span> names, AssignmentSink sink) {
     this.sink = sink;
+    this.spelling = new NameSpelling(false, settings.normalizeUnicode());
+    this.keepsTags = settings.tags().cleaning() == Cleaning.NONE;
     this.names = names;
     this.cleaner = new TagCleaner(settings.tags().cleaning());
     this.sampler = new Sampler(settings.sample());
@@ -39,8 +45,8 @@ public final class TagFilter implements AssignmentSink {
 
   @Override
   public void assignment(Span rowUser, Span field, Span rowResource) {
-    user = rowUser;
-    resource = rowResource;
+    user = spelling.of(rowUser);
+    resource = spelling.of(rowResource);
     byte[] bytes = field.bytes();
     int from = field.start();
     int at = from;
@@ -63,7 +69,7 @@ public final class TagFilter implements AssignmentSink {
       unnamed += name == null ? 1 : 0;
       tag = name == null ? written : name;
     }
-    empty += cleaner.clean(tag, cleaned) == 0 ? 1 : 0;
+    empty += cleaner.clean(keepsTags ? spelling.of(tag) : tag, cleaned) == 0 ? 1 : 0;
   }
 
   private static Span trim(Span id) {
@@ -98,6 +104,11 @@ public final class TagFilter implements AssignmentSink {
   /** The first assignment that was handed on, for people to check; empty if there was none. */
   public String first() {
     return first;
+  }
+
+  /** Warns of what was noticed in the names. */
+  public void tell(ReadReport report) {
+    spelling.tell(report);
   }
 
   public void count(Tally tally) {

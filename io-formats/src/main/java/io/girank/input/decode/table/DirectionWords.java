@@ -14,7 +14,7 @@ public final class DirectionWords {
       words(DIRECTED + "|unidirectional|one[-_ ]?way|forward|有向的?|[-=]+>|→");
   private static final Pattern BOTH_WAYS =
       words(
-          "(un|on|non?|not|n[aã]o|nie|ne|не)[-_ ]?("
+          "(un|on|non?|not|n[aã]o|nie|ne|не)[-_\\h]?("
               + DIRECTED
               + ")|mutual|reciprocal|symmetric|bi-?directional|bidirected|both|two[-_ ]?way|[無无]向的?|<[-=]+>|↔");
   private static final Pattern YES = words("true|yes|t|y|1|");

@@ -11,7 +11,7 @@ public final class NumberCells {
       Pattern.compile("(?i)|[-–.]|na|nan|n/a|null|none|false|no");
   private static final Pattern LINK = Pattern.compile("(?i)true|yes|x");
   private static final Pattern WHOLE_FRACTION =
-      Pattern.compile("-?(0|[1-9]\\d*+)\\.0++|-?\\d\\.\\d{6,40}+[eE]\\+[01]\\d");
+      Pattern.compile("-?(0|[1-9]\\d*+)(\\.0++|,0)|-?\\d\\.\\d{6,40}+[eE]\\+[01]\\d");
 
   private NumberCells() {}
 
@@ -27,10 +27,11 @@ public final class NumberCells {
    * {@code 12} for pandas' {@code 12.0} and NumPy's {@code 1.200000e+01}; any other cell as it is.
    */
   public static String whole(String cell) {
-    if (cell.indexOf('.') < 0 || !WHOLE_FRACTION.matcher(cell).matches()) {
+    if ((cell.indexOf('.') < 0 && !cell.endsWith(",0"))
+        || !WHOLE_FRACTION.matcher(cell).matches()) {
       return cell;
     }
-    BigDecimal number = new BigDecimal(cell).stripTrailingZeros();
+    BigDecimal number = new BigDecimal(cell.replace(',', '.')).stripTrailingZeros();
     return number.scale() > 0 ? cell : number.toPlainString();
   }
 }

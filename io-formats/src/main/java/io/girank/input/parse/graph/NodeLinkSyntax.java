@@ -23,7 +23,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -129,7 +128,8 @@ final class NodeLinkSyntax implements Syntax {
   }
 
   private static JsonNode tree(JsonParser json) throws IOException {
-    return Objects.requireNonNullElse(json.readValueAsTree(), JsonNodeFactory.instance.nullNode());
+    JsonNode tree = json.readValueAsTree();
+    return tree == null ? JsonNodeFactory.instance.nullNode() : tree;
   }
 
   private void field(String name, JsonParser json) throws IOException {

@@ -1,5 +1,7 @@
 package io.girank.input.parse.wiki;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
@@ -9,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,9 +122,15 @@ public final class SqlDump {
     if (b != '\'') {
       if (values.length() > start && values.bytes()[start] == 'N') {
         values.truncate(start);
+      } else if (values.length() > start + 1
+          && (values.bytes()[start + 1] == 'x' || values.bytes()[start] == '_')) {
+        decodeHex(start, textFrom(start).replaceFirst("^(_\\w+\\s+)?0x", ""));
       }
       return b;
     }
+    boolean hex =
+        values.length() > start
+            && Character.toLowerCase(values.bytes()[values.length() - 1]) == 'x';
     // What stood before the quote, such as _binary, is no part of the value.
     values.truncate(start);
     for (b = read(); b >= 0; b = read()) {
@@ -131,12 +140,32 @@ public final class SqlDump {
       } else if (b == '\'') {
         b = read();
         if (b != '\'') {
-          return b;
+          break;
         }
       }
       add(b);
     }
+    if (hex) {
+      decodeHex(start, textFrom(start));
+    }
     return b;
+  }
+
+  private String textFrom(int start) {
+    return new String(values.bytes(), start, values.length() - start, ISO_8859_1);
+  }
+
+  /**
+   * Replaces a value that {@code --hex-blob} wrote as {@code 0x4142} or {@code X'4142'} by its
+   * bytes.
+   */
+  private void decodeHex(int start, String digits) {
+    values.truncate(start);
+    try {
+      values.add(Span.of(HexFormat.of().parseHex(digits.strip())));
+    } catch (IllegalArgumentException e) {
+      throw fault("a value is not hexadecimal");
+    }
   }
 
   private void add(int b) {

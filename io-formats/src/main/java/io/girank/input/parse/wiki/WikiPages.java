@@ -61,8 +61,9 @@ public final class WikiPages {
         int number = titles.intern(title);
         byPageId.put(rows.number(id), number);
         redirects.set(number, rows.number(isRedirect) != 0);
-        targets.size(titles.names().size());
-        targets.set(number, MISSING);
+        if (number == targets.size()) {
+          targets.add(MISSING);
+        }
       }
     }
   }
