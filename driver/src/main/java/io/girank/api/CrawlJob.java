@@ -84,6 +84,7 @@ public final class CrawlJob extends Request<CrawlJob> {
       for (String file : files) {
         crawler.addFile(file);
       }
+      session.writesIn(output);
       return crawl(crawler, Path.of(output), notices);
     } finally {
       notices.progress(Progress.of(Progress.Stage.ENDED));

@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.driver.job.Session;
 import io.girank.engine.GirankException;
 import io.girank.engine.JobFailedException;
+import io.girank.output.NamedOutput;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,19 @@ final class OpenSessions {
       done = true;
       return result;
     } catch (GirankException e) {
-      throw closed ? new JobFailedException("The runner was closed during the job.", e) : e;
+      if (closed) {
+        throw new JobFailedException("The runner was closed during the job.", e);
+      }
+      // Libraries such as Lucene open their files themselves.
+      if (NamedOutput.isUnnamed(String.valueOf(e.getMessage()))) {
+        throw new JobFailedException(
+            "A file in "
+                + String.join(" or ", session.folders())
+                + " cannot be written: "
+                + e.getMessage(),
+            e);
+      }
+      throw e;
     } finally {
       if (!(done && stays && keep(session))) {
         session.close();

@@ -46,6 +46,11 @@ public final class NamedOutput extends OutputStream {
     }
   }
 
+  /** Whether a write found no room, and its message does not say where. */
+  public static boolean isUnnamed(String message) {
+    return message.matches("File too large|No space left on device|Disk quota exceeded");
+  }
+
   @Override
   public void write(int b) throws IOException {
     writing(file, () -> out.write(b));

@@ -64,6 +64,7 @@ class ExportTest {
   @ParameterizedTest
   @CsvSource({
     "export \"$1\" --to big.csv, big.csv cannot be written: File too large",
+    "pagerank - < <(cat \"$1/part-0\"), A file in",
     "--help >/dev/full, Standard output cannot be written"
   })
   @EnabledOnOs(OS.LINUX)

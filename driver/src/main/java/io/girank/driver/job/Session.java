@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
@@ -44,6 +45,7 @@ public final class Session implements AutoCloseable {
   private final Backend backend;
   private final Configuration conf;
   private final Listener listener;
+  private final List<String> outputs = new ArrayList<>();
   private final List<String> copied = new ArrayList<>();
   private final Map<String, String> sqlByFile = new HashMap<>();
   private @Nullable SqlSource sql;
@@ -210,7 +212,21 @@ public final class Session implements AutoCloseable {
     if (folder.isEmpty()) {
       throw new BadInputException("The output folder has no name; give -o one.");
     }
+    if (!isScratch(folder)) {
+      writesIn(folder);
+    }
     return OutputFolder.claim(conf, new Path(folder), mode, command, cleanup);
+  }
+
+  /** Adds a folder to {@link #folders}. */
+  public void writesIn(String folder) {
+    outputs.add(folder);
+  }
+
+  /** The folders in which this session writes. */
+  public List<String> folders() {
+    return Stream.concat(outputs.stream(), Stream.ofNullable(temporaryFolder).map(Object::toString))
+        .toList();
   }
 
   /** A folder that the tasks can write to and that is removed with this session. */
