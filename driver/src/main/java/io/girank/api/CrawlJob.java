@@ -79,8 +79,9 @@ public final class CrawlJob extends Request<CrawlJob> {
     try (Crawler crawler =
         new Crawler(settings(session), temporary, Resolver.SYSTEM, notices::notice)) {
       inputs.stream().filter(IS_SITEMAP).forEach(crawler::addSitemap);
-      List<String> files = session.inputs(inputs.stream().filter(IS_SITEMAP.negate()).toList());
-      session.endSnapshot();
+      List<String> files =
+          session.inputs().resolve(inputs.stream().filter(IS_SITEMAP.negate()).toList());
+      session.inputs().endSnapshot();
       for (String file : files) {
         crawler.addFile(file);
       }

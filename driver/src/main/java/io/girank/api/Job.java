@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.driver.folder.Labels;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.JobRun;
 import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
@@ -115,7 +116,7 @@ public final class Job extends Request<Job> {
     warnOfOverwrite();
     GiraphConfiguration conf = settings(session);
     for (String seedFile : seedFiles) {
-      session.addSeeds(conf, session.inPlace(seedFile), seedFile);
+      session.inputs().addSeeds(conf, session.inputs().inPlace(seedFile), seedFile);
     }
     if (!labelFiles.isEmpty()) {
       new Labels(labelFiles, conf, listener).remember(labelFiles);
@@ -132,13 +133,13 @@ public final class Job extends Request<Job> {
             output != null ? output : session.scratchFolder().toString(),
             mode(resume),
             algorithm.name());
-    session.resolveFiles(conf, seedFiles);
-    List<String> files = session.inputs(inputs);
+    session.inputs().resolveOptions(conf, seedFiles);
+    List<String> files = session.inputs().resolve(inputs);
 
-    Labels labels = Labels.open(session.inputs(labelFiles), conf, notices);
+    Labels labels = Labels.open(session.inputs().resolve(labelFiles), conf, notices);
     labels.remember(labelFiles);
     RunFolder run =
-        session.run(new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
+        JobRun.run(session, new JobClasses(algorithm.chosen(conf), layout), conf, files, folder);
     return new Result(run, labels, notices, output != null, session);
   }
 

@@ -3,6 +3,7 @@ package io.girank.api;
 import io.girank.driver.folder.Labels;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.JobRun;
 import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.algorithm.Algorithm;
@@ -56,10 +57,10 @@ public final class LoadJob extends Request<LoadJob> {
   Result run(Session session, Notices notices) throws IOException, InterruptedException {
     GiraphConfiguration conf = settings(session);
     OutputFolder folder = session.output(output, mode(false), toString());
-    session.resolveFiles(conf, List.of());
-    List<String> files = session.inputs(inputs);
+    session.inputs().resolveOptions(conf, List.of());
+    List<String> files = session.inputs().resolve(inputs);
     Algorithm load = algorithm(conf, files);
-    RunFolder run = session.run(new JobClasses(load, Layout.BLOCKS), conf, files, folder);
+    RunFolder run = JobRun.run(session, new JobClasses(load, Layout.BLOCKS), conf, files, folder);
     return new Result(run, new Labels(List.of(), conf, notices), notices, true, session);
   }
 
@@ -68,7 +69,7 @@ public final class LoadJob extends Request<LoadJob> {
     GiraphConfiguration conf = settings(session);
     List<String> files = new ArrayList<>();
     for (String input : inputs) {
-      files.add(session.inPlace(input));
+      files.add(session.inputs().inPlace(input));
     }
     return line.of(
         session, new JobClasses(algorithm(conf, files), Layout.BLOCKS), conf, inputs, output);

@@ -143,8 +143,8 @@ public final class Runner implements AutoCloseable {
           }
           run.report().notices().forEach(notices::notice);
           Configuration settings = Labels.settings(run.report(), session.newConf());
-          List<String> labels = session.inputs(List.of(labelFiles));
-          session.endSnapshot();
+          List<String> labels = session.inputs().resolve(List.of(labelFiles));
+          session.inputs().endSnapshot();
           return new Result(run, Labels.open(labels, settings, notices), notices, true, session);
         });
   }

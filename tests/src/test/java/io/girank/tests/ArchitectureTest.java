@@ -86,6 +86,7 @@ class ArchitectureTest {
         "database; .; io.girank.(?!database|engine.(\\w+Exception|algorithm.Output)|input.decode)|picocli|org.apache.(hadoop|giraph)",
         "driver; driver.(job|index|folder|embedded|cluster|runtime|export); io.girank.(driver.)?database|java.sql",
         "driver; .; org.apache.giraph.(graph.(Vertex|.+Computation)|reducers|aggregators)|org.apache.lucene",
+        "driver; driver.(job|embedded|cluster|runtime); io.girank.(search|crawl|driver.(index|export|inspect))",
         "driver; (api|driver.(job|index|folder|embedded|cluster)); picocli|io.girank.driver.(command|console|sweep)|java.io.PrintStream",
         "driver; driver.command.(?!RunFlags|QueryFile).*Command; org.apache.(hadoop|giraph)|io.girank.driver.(job|index|folder)"
       })

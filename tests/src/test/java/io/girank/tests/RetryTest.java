@@ -9,6 +9,7 @@ import io.girank.api.event.Listener;
 import io.girank.driver.embedded.Embedded;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.JobRun;
 import io.girank.driver.job.Session;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
@@ -109,7 +110,8 @@ class RetryTest {
       Stream.of(settings)
           .map(setting -> setting.split("="))
           .forEach(pair -> job.set(pair[0], pair[1]));
-      session.run(
+      JobRun.run(
+          session,
           new JobClasses(PageRank.ALGORITHM, Layout.BLOCKS),
           job,
           List.of(links.toString()),

@@ -41,7 +41,7 @@ public final class QueryFile {
     try (Session session = database.localSession(listener)) {
       new SideFiles(session.newConf(), listener::notice)
           .lines(
-              session.input(file),
+              session.inputs().resolve(file),
               (text, number) -> {
                 if (!text.isBlank()) {
                   lines.add(new Line(file, number, text));

@@ -16,9 +16,10 @@ public final class Databases {
 
   /** Lets a session's inputs be tables and queries, if there is a database. */
   public static Session reading(Session session, @Nullable Database database) {
-    return database == null
-        ? session
-        : session.reading(new SqlInputs(database, session.listener()));
+    if (database != null) {
+      session.inputs().readSqlFrom(new SqlInputs(database, session.listener()));
+    }
+    return session;
   }
 
   /** A session for reading files on this machine, and the database at {@code url} if given. */

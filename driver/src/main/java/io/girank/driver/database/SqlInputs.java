@@ -5,7 +5,7 @@ import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.database.Database;
 import io.girank.database.Snapshot;
-import io.girank.driver.job.Session;
+import io.girank.driver.job.JobInputs;
 import io.girank.input.decode.table.SqlRowWriter;
 import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * all from one snapshot. So a job reads in parallel, can read again after a fault, and needs
  * neither the password nor a driver; and the database is let go before the job starts.
  */
-final class SqlInputs implements Session.SqlSource {
+final class SqlInputs implements JobInputs.SqlSource {
   private final Database database;
   private final Listener listener;
   private final Map<String, Path> files = new HashMap<>();

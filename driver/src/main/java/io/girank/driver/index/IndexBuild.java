@@ -69,7 +69,7 @@ public final class IndexBuild {
     OutputFolder folder = session.output(local(output, settings), mode, "index");
     IndexInputs inputs = given.resolve(session);
     Configuration flags = new Configuration(settings);
-    session.resolveFiles(settings, seedFiles);
+    session.inputs().resolveOptions(settings, seedFiles);
     KeptJobs kept = new KeptJobs(session, folder, given.fingerprint(session, flags, seedFiles));
     new IndexBuild(session, settings, inputs, kept).stage(folder, settings, facts);
     folder.commit(STAGED);

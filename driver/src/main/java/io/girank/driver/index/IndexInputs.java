@@ -81,7 +81,8 @@ public final class IndexInputs {
     IndexInputs resolved = new IndexInputs();
     for (Role role : files.keySet()) {
       resolved.files.put(
-          role, role == Role.JOB || role == Role.PAGES ? of(role) : session.inputs(of(role)));
+          role,
+          role == Role.JOB || role == Role.PAGES ? of(role) : session.inputs().resolve(of(role)));
     }
     return resolved;
   }
@@ -106,7 +107,7 @@ public final class IndexInputs {
     names.addAll(seedFiles);
     List<FileStatus> found = new ArrayList<>();
     for (String name : names) {
-      if (!found.addAll(session.originals(name))) {
+      if (!found.addAll(session.inputs().originals(name))) {
         return Optional.empty();
       }
     }

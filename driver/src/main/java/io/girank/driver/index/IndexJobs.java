@@ -7,6 +7,7 @@ import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.JobClasses;
+import io.girank.driver.job.JobRun;
 import io.girank.driver.job.Session;
 import io.girank.driver.job.Summary;
 import io.girank.engine.BadInputException;
@@ -204,7 +205,7 @@ public final class IndexJobs {
     } else {
       session.listener().message("Running " + job.name() + ".");
       OutputFolder output = kept.claim(step, job.name());
-      run = session.run(new JobClasses(job, Layout.BLOCKS), conf, files, output);
+      run = JobRun.run(session, new JobClasses(job, Layout.BLOCKS), conf, files, output);
       kept.finished();
     }
     Summary.tell(session.listener(), run, false);

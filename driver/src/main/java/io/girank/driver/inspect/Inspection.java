@@ -72,9 +72,9 @@ public final class Inspection {
       options().stream()
           .filter(option -> flags.containsKey(option.name()))
           .forEach(option -> option.set(conf, requireNonNull(flags.get(option.name()))));
-      session.resolveFiles(conf, List.of());
-      Algorithm.INPUT.set(conf, session.inputs(inputs).toArray(String[]::new));
-      session.endSnapshot();
+      session.inputs().resolveOptions(conf, List.of());
+      Algorithm.INPUT.set(conf, session.inputs().resolve(inputs).toArray(String[]::new));
+      session.inputs().endSnapshot();
       InputKind kind = new Inspection(conf, out, listener).describe();
       out.accept(
           "To rank it: "

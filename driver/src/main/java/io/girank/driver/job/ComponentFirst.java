@@ -65,7 +65,8 @@ final class ComponentFirst {
       throws IOException, InterruptedException {
     String name = Components.ALGORITHM.name();
     RunFolder component =
-        session.run(
+        JobRun.run(
+            session,
             CLASSES,
             settings(algorithm, job),
             inputs,

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.distances.Distances;
+import io.girank.driver.folder.FinishedFolders;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.runtime.Backend;
 import io.girank.driver.runtime.Cleanup;
@@ -14,6 +15,7 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.JobFailedException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
+import io.girank.engine.load.Intake;
 import io.girank.engine.master.JobCheck;
 import io.girank.format.PartOutputFormat;
 import io.girank.format.RunRecord;
@@ -27,13 +29,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.fs.Path;
 
 /** One job, from its checks to its committed folder. */
-final class JobRun {
+public final class JobRun {
+  private final Session session;
   private final Attempt attempt;
   private final JobClasses classes;
   private final GiraphConfiguration conf;
@@ -42,32 +45,48 @@ final class JobRun {
   private final Listener listener;
   private final List<String> retriedAfter = new ArrayList<>();
 
-  JobRun(
-      Attempt attempt,
-      JobClasses classes,
-      GiraphConfiguration conf,
-      OutputFolder output,
-      Backend backend,
-      Listener listener) {
-    this.attempt = attempt;
+  private JobRun(
+      Session session, JobClasses classes, GiraphConfiguration conf, OutputFolder output) {
+    this.session = session;
     this.classes = classes;
     this.conf = conf;
     this.output = output;
-    this.backend = backend;
-    this.listener = listener;
+    this.backend = session.backend();
+    this.listener = session.listener();
+    this.attempt = new Attempt(conf, output, backend, listener);
   }
 
-  /**
-   * @param asNamed gives the name by which the user knows a file that was made for the job
-   * @param lasting whether a later process could find the inputs and the output again
-   */
-  RunFolder run(
+  /** Runs a job on files from {@link JobInputs#resolve} into {@code output}, and commits it. */
+  public static RunFolder run(
+      Session session,
+      JobClasses classes,
+      GiraphConfiguration job,
       List<String> inputs,
-      UnaryOperator<String> asNamed,
-      boolean lasting,
-      java.nio.file.Path temporaryFolder)
+      OutputFolder output)
       throws IOException, InterruptedException {
+    session.inputs().endSnapshot();
+    // The checkpoints go with the work folder, and must outlast a failure in writing the result.
+    GiraphConstants.CLEANUP_CHECKPOINTS_AFTER_SUCCESS.set(job, false);
+    Optional<String> warmStart = Intake.WARM_START.find(job);
+    if (warmStart.isPresent()) {
+      FinishedFolders.open(job, new Path(warmStart.get())).require(classes.algorithm().name());
+    }
+    if (ComponentFirst.isNeeded(classes.algorithm(), job)) {
+      ComponentFirst.restrict(session, classes.algorithm(), job, inputs);
+    }
+    return new JobRun(session, classes, job, output).run(inputs);
+  }
 
+  private RunFolder run(List<String> inputs) throws IOException, InterruptedException {
+    List<String> copied = session.inputs().copied();
+    if (attempt.wantsCheckpoints() && !copied.isEmpty()) {
+      throw new BadInputException(
+          "A run with checkpoints needs input that it can find again, and '"
+              + copied.get(0)
+              + "' is read through a temporary copy; save it on "
+              + output.files().getUri()
+              + " first.");
+    }
     classes.configure(conf);
     Algorithm.INPUT.set(conf, inputs.toArray(String[]::new));
 
@@ -76,11 +95,11 @@ final class JobRun {
     InputPlan plan = Submission.plan(conf);
     plan.notices().forEach(listener::notice);
 
-    planCheckpoints(plan, lasting);
+    planCheckpoints(plan, copied.isEmpty() && !session.isScratch(output.path().toString()));
     conf.setBoolean(PartOutputFormat.DIRECT_KEY, true);
     long peakMemory;
     try {
-      peakMemory = submitUntilDone(plan, temporaryFolder);
+      peakMemory = submitUntilDone(plan);
     } catch (BadInputException e) {
       // It would fail in the same way again.
       output.keepWorkIf(() -> false);
@@ -90,12 +109,16 @@ final class JobRun {
     }
 
     RunRecord.write(
-        facts(plan, asNamed).put("peak_memory_bytes", peakMemory), output.files(), attempt.parts());
-    write(Log.FILE, Files.readAllBytes(temporaryFolder.resolve(Log.FILE)));
+        facts(plan).put("peak_memory_bytes", peakMemory), output.files(), attempt.parts());
+    try (OutputStream out =
+        NamedOutput.create(output.files(), new Path(attempt.parts(), Log.FILE))) {
+      Files.copy(session.temporaryFolder().resolve(Log.FILE), out);
+    }
     output.commit(attempt.staged());
     return RunFolder.open(conf, output.path());
   }
 
+  /** {@code lasting} says whether a later process could find the inputs and the output again. */
   private void planCheckpoints(InputPlan plan, boolean lasting) throws IOException {
     Fingerprint fingerprint = null;
     if (attempt.wantsCheckpoints() || (lasting && backend.isRemote())) {
@@ -116,11 +139,10 @@ final class JobRun {
   }
 
   /** Gives the peak memory of the attempt that succeeds. */
-  private long submitUntilDone(InputPlan plan, java.nio.file.Path temporaryFolder)
-      throws IOException, InterruptedException {
+  private long submitUntilDone(InputPlan plan) throws IOException, InterruptedException {
     while (true) {
       try {
-        return submit(plan, temporaryFolder);
+        return submit(plan);
       } catch (RetryableException failure) {
         String cause = String.valueOf(failure.getMessage());
         retriedAfter.add(cause);
@@ -136,8 +158,7 @@ final class JobRun {
     }
   }
 
-  private long submit(InputPlan plan, java.nio.file.Path temporaryFolder)
-      throws IOException, InterruptedException {
+  private long submit(InputPlan plan) throws IOException, InterruptedException {
     attempt.begin();
     // A backend's sizes and addresses hold for one attempt.
     GiraphConfiguration own = new GiraphConfiguration(conf);
@@ -147,9 +168,9 @@ final class JobRun {
           backend.prepare(
               own,
               classes.estimatedBytes(plan.estimatedLinks()),
-              Files.createTempDirectory(temporaryFolder, "job-"),
+              Files.createTempDirectory(session.temporaryFolder(), "job-"),
               cleanup);
-      cleanup.add(Log.start(temporaryFolder));
+      cleanup.add(Log.start(session.temporaryFolder()));
       RunningJob job = new RunningJob(own, "girank " + classes.algorithm().name(), supervisor);
       cleanup.add(job::stop);
       return supervisor.peakMemory(job.await(new ProgressWatch(listener, plan.bytes())));
@@ -159,8 +180,8 @@ final class JobRun {
   /**
    * The content of {@code run.json}, with what only the driver knows. Tells the master's notices.
    */
-  private ObjectNode facts(InputPlan plan, UnaryOperator<String> asNamed) throws IOException {
-    ObjectNode facts = RunRecord.facts(conf, asNamed);
+  private ObjectNode facts(InputPlan plan) throws IOException {
+    ObjectNode facts = RunRecord.facts(conf, session.inputs()::asNamed);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
     retriedAfter.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
     ArrayNode notices = facts.withArrayProperty("notices");
@@ -171,11 +192,5 @@ final class JobRun {
           }
         });
     return facts;
-  }
-
-  private void write(String name, byte[] content) throws IOException {
-    try (OutputStream out = NamedOutput.create(output.files(), new Path(attempt.parts(), name))) {
-      out.write(content);
-    }
   }
 }

@@ -135,7 +135,7 @@ public record RunnerLine(
     SideFileOptions.ALL.forEach(side -> read.addAll(SideFileNames.of(side, job)));
     read.addAll(NameResolver.LABELS.get(job));
     for (String file : read) {
-      if (!session.inPlace(file).equals(file)) {
+      if (!session.inputs().inPlace(file).equals(file)) {
         session
             .listener()
             .notice(

@@ -26,10 +26,10 @@ final class SweepSnapshot implements AutoCloseable {
   void fetch(List<String> inputs) throws IOException {
     for (String input : inputs) {
       if (input.startsWith(SqlRows.PREFIX)) {
-        files.put(input, session.input(input).substring("file:".length()));
+        files.put(input, session.inputs().resolve(input).substring("file:".length()));
       }
     }
-    session.endSnapshot();
+    session.inputs().endSnapshot();
   }
 
   /** An argument, with the file in place of a table or query. */
