@@ -1,10 +1,11 @@
 package io.girank.driver.job;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import io.girank.api.event.Listener;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.job.Tally;
-import io.girank.engine.ranking.Convergence;
+import io.girank.output.Report;
 import io.girank.output.RunFolder;
 import io.girank.page.ResultPage;
 import java.util.List;
@@ -14,22 +15,17 @@ import java.util.StringJoiner;
 
 /** The few lines that say what a run did. */
 public final class Summary {
-  private static final List<String> SIZES = List.of("assignments", "users", "tags", "resources");
+
   private static final Set<String> ROUTINE =
       Set.of(Tally.LINES, Tally.RECORDS, Tally.PIECES, Tally.REJECTED);
 
   private Summary() {}
 
-  /** Whether the run stopped at {@code --max-iterations}. */
-  public static boolean stoppedShort(JsonNode facts) {
-    return facts.path("stopped_by").asText().equals(Convergence.MAX_ITERATIONS.name());
-  }
-
   /** Tells the summary. {@code kept} says if the folder stays. */
   public static void tell(Listener listener, RunFolder run, boolean kept) {
-    JsonNode facts = run.facts();
-    facts.path(RunReport.READ_AS).forEach(sentence -> listener.message(sentence.asText()));
-    long rejected = facts.path(Tally.REJECTED).asLong();
+    Report report = run.report();
+    report.readAs().forEach(listener::message);
+    long rejected = report.rejectedLines();
     if (rejected > 0) {
       listener.notice(
           "Skipped "
@@ -39,68 +35,61 @@ public final class Summary {
                   ? "see " + RunFolder.shown(run.path()) + "/" + RunFolder.REJECTED + "."
                   : "-o DIR lists them all."));
     }
-    List<String> counted =
-        facts
-            .path("input_counts")
-            .propertyStream()
-            .filter(count -> !ROUTINE.contains(count.getKey()))
-            .map(
-                count ->
-                    String.format(
-                        Locale.ROOT,
-                        "%s: %,d",
-                        count.getKey().replace('_', ' '),
-                        count.getValue().asLong()))
-            .toList();
-    if (!counted.isEmpty()) {
-      listener.message("Input: " + String.join("; ", counted) + ".");
+    StringJoiner counted = new StringJoiner("; ", "Input: ", ".").setEmptyValue("");
+    Maps.filterKeys(report.inputCounts(), name -> !ROUTINE.contains(name))
+        .forEach(
+            (name, count) ->
+                counted.add(String.format(Locale.ROOT, "%s: %,d", name.replace('_', ' '), count)));
+    if (counted.length() > 0) {
+      listener.message(counted.toString());
     }
 
-    facts.path(RunReport.FINDINGS).forEach(sentence -> listener.message(sentence.asText()));
-    if (kept && facts.has(RunReport.CHARTS)) {
+    report.findings().forEach(listener::message);
+    if (kept && run.facts().has(RunReport.CHARTS)) {
       listener.message("Plots: " + RunFolder.shown(run.path()) + "/" + ResultPage.FILE);
     }
-    listener.message(outcome(facts));
-    if (stoppedShort(facts)) {
+    listener.message(outcome(report));
+    if (report.stoppedShort()) {
       listener.notice(
           "The scores have not converged after "
-              + count(facts.path("iterations").asLong(), "iterations")
+              + count(report.iterations(), "iterations")
               + "; raise --max-iterations or --tolerance.");
     }
   }
 
-  private static String outcome(JsonNode facts) {
-    StringJoiner line = new StringJoiner("; ", "", ".");
-    List<String> sizes =
-        (facts.has("assignments") ? SIZES : List.of("nodes", "links"))
-            .stream()
-                .filter(facts::has)
-                .map(name -> count(facts.path(name).asLong(), name))
-                .toList();
-    if (!sizes.isEmpty()) {
-      line.add(String.join(", ", sizes));
-    }
-    JsonNode residuals = facts.path("residuals");
+  private static String outcome(Report report) {
+    StringJoiner line = new StringJoiner("; ", "", ".").add(size(report));
+    List<Double> residuals = report.residuals();
     if (!residuals.isEmpty()) {
       line.add(
           String.format(
               Locale.ROOT,
               "%s%s, residual %.2e",
-              facts.path("converged").asBoolean() ? "converged in " : "",
+              report.converged() ? "converged in " : "",
               count(residuals.size(), "iterations"),
-              residuals.path(residuals.size() - 1).asDouble()));
+              Iterables.getLast(residuals)));
     }
-    if (facts.has("coverage")) {
+    if (report.coverage() != null) {
+      String seeds = count(report.columns().size() - 1, "seeds");
       line.add(
           String.format(
-              Locale.ROOT,
-              "%.1f%% of nodes reached from %s",
-              100 * facts.path("coverage").asDouble(),
-              count(facts.path("seeds").size(), "seeds")));
+              Locale.ROOT, "%.1f%% of nodes reached from %s", 100 * report.coverage(), seeds));
     }
-    return line.add(
-            String.format(Locale.ROOT, "%.1f s", facts.path("seconds").path("total").asDouble()))
-        .toString();
+    return line.add(String.format(Locale.ROOT, "%.1f s", report.totalSeconds())).toString();
+  }
+
+  private static String size(Report report) {
+    if (report.assignments() > 0) {
+      return String.join(
+          ", ",
+          count(report.assignments(), "assignments"),
+          count(report.users(), "users"),
+          count(report.tags(), "tags"),
+          count(report.resources(), "resources"));
+    }
+    // A path query reads only a part of the graph, and counts no nodes.
+    return (report.nodes() > 0 ? count(report.nodes(), "nodes") + ", " : "")
+        + count(report.links(), "links");
   }
 
   private static String count(long count, String plural) {
