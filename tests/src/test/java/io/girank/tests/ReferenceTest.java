@@ -1,6 +1,7 @@
 package io.girank.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.driver.Girank;
@@ -12,18 +13,17 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Keeps docs/reference.md equal to the declarations. {@code -Dreference.update} rewrites it. */
 class ReferenceTest {
@@ -31,6 +31,8 @@ class ReferenceTest {
       """
       # Reference of flags and keys
 
+      Each command's section has all its flags. Those that many commands share are named there, and
+      explained once under [Shared flags](#shared-flags). Every command also takes `-h` or `--help`.
       This page is generated from the declarations in the code.
 
       A flag with a key can also be set by `-D KEY=VALUE` or in a `--conf` file, and that is how
@@ -49,34 +51,54 @@ class ReferenceTest {
       | `KRB5CCNAME`, `KRB5_CONFIG` | The ticket cache and the settings of [Kerberos](security.md#kerberos) |
       """;
 
+  private static final String TABLE_HEAD = "\n| Argument | Key | Meaning |\n|---|---|---|\n";
+
+  private static final List<Group> GROUPS =
+      List.of(
+          new Group(
+              "Reading input",
+              "--database --format --encoding --separator --quotes --header --columns --strict"
+                  + " --sample --language --normalize-unicode"),
+          new Group(
+              "Choosing links",
+              "--predicate --exclude-predicate --prefix --drop-nodes --keep-nodes --drop-loops"
+                  + " --undirected --redirects --normalize-iris --duplicates --weighted"),
+          new Group(
+              "Running a job",
+              "--threads --cluster --workers --worker-memory --start-timeout --retries --conf -D"
+                  + " --verbose --split-size --blocks --layout --dry-run"));
+
+  /** Flags that are explained once, for all commands in which they mean the same. */
+  private record Group(String title, String flags) {
+    Stream<String> names() {
+      return Stream.of(flags.split(" "));
+    }
+
+    String link() {
+      return "[%s](#%s)".formatted(title, title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+    }
+  }
+
+  /** The row of each flag, from the first command that has it. */
+  private final Map<String, String> firstRows = new HashMap<>();
+
   @Test
   void theReferencePageMatchesTheDeclarations() throws IOException {
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
-    // A row that several commands share is listed once, under all of their names.
-    Map<String, List<String>> commandsOfRow = new LinkedHashMap<>();
-    Girank.commandLine(new Terminal(nowhere, nowhere, false, false), "")
-        .getSubcommands()
-        .forEach(
-            (name, command) ->
-                rows(command)
-                    .forEach(
-                        row ->
-                            commandsOfRow
-                                .computeIfAbsent(row, unused -> new ArrayList<>())
-                                .add(name)));
-    Map<List<String>, String> sections =
-        new TreeMap<>(
-            Comparator.<List<String>>comparingInt(commands -> -commands.size())
-                .thenComparing(Object::toString));
-    commandsOfRow.forEach((row, commands) -> sections.merge(commands, row, String::concat));
-
+    Map<String, CommandLine> commands =
+        Girank.commandLine(new Terminal(nowhere, nowhere, false, false), "").getSubcommands();
     StringBuilder page = new StringBuilder(INTRODUCTION);
-    sections.forEach(
-        (commands, rows) ->
-            page.append("\n## ")
-                .append(String.join(", ", commands))
-                .append("\n\n| Flag | Key | Meaning |\n|---|---|---|\n")
-                .append(rows));
+    page.append(
+        commands.keySet().stream()
+            .map("[`%1$s`](#%1$s)"::formatted)
+            .collect(joining(", ", "\nCommands: ", ".\n")));
+    commands.values().forEach(command -> page.append(section(command)));
+    page.append("\n## Shared flags\n");
+    for (Group group : GROUPS) {
+      assertThat(firstRows.keySet()).containsAll(group.names().toList());
+      page.append("\n### " + group.title() + "\n" + TABLE_HEAD);
+      group.names().map(firstRows::get).forEach(page::append);
+    }
     Path file = Inputs.ROOT.resolve("docs/reference.md");
     if (System.getProperty("reference.update") != null) {
       Files.writeString(file, page);
@@ -84,10 +106,37 @@ class ReferenceTest {
     assertThat(file).content(UTF_8).isEqualTo(page.toString());
   }
 
-  private static List<String> rows(CommandLine command) {
+  private String section(CommandLine command) {
+    Map<String, String> own = rows(command);
+    own.forEach(firstRows::putIfAbsent);
+    StringBuilder shared = new StringBuilder();
+    for (Group group : GROUPS) {
+      List<String> flags =
+          group
+              .names()
+              .filter(flag -> own.containsKey(flag) && own.get(flag).equals(firstRows.get(flag)))
+              .toList();
+      // One flag is not worth following a link for.
+      if (flags.size() > 1) {
+        own.keySet().removeAll(flags);
+        shared.append("- " + group.link() + ": `" + String.join("`, `", flags) + "`\n");
+      }
+    }
+    String description = String.join(" ", command.getCommandSpec().usageMessage().description());
+    return ("\n## " + command.getCommandName() + "\n\n" + description + "\n")
+        + (own.isEmpty() ? "" : TABLE_HEAD + String.join("", own.values()))
+        + (shared.isEmpty() ? "" : "\nIt also takes these shared flags:\n\n" + shared);
+  }
+
+  /** A table row for each positional argument, and then for each flag, by its name. */
+  private static Map<String, String> rows(CommandLine command) {
     List<Option<?>> declared =
         command.getCommand() instanceof Flags.Declaring declaring ? declaring.options() : List.of();
-    List<String> rows = new ArrayList<>();
+    Map<String, String> rows = new LinkedHashMap<>();
+    for (PositionalParamSpec argument : command.getCommandSpec().positionalParameters()) {
+      String usage = argument.paramLabel() + (argument.isMultiValue() ? "..." : "");
+      rows.put(usage, row(usage, "", String.join(" ", argument.description())));
+    }
     for (OptionSpec flag : command.getCommandSpec().options()) {
       Optional<Option<?>> option =
           declared.stream()
@@ -102,15 +151,16 @@ class ReferenceTest {
               .filter(text -> text.contains("number"))
               .map(text -> " Takes " + text + ".")
               .orElse("");
-      String meaning = String.join(" ", flag.description()) + range;
-      rows.add(
-          Stream.of(
-                  "`" + usage + "`",
-                  option.map(o -> "`" + o.key() + "`").orElse(""),
-                  meaning.replace("<", "&lt;"))
-              .map(cell -> cell.replace("|", "\\|"))
-              .collect(Collectors.joining(" | ", "| ", " |\n")));
+      String key = option.map(o -> "`" + o.key() + "`").orElse("");
+      rows.put(flag.longestName(), row(usage, key, String.join(" ", flag.description()) + range));
     }
+    rows.remove("--help");
     return rows;
+  }
+
+  private static String row(String usage, String key, String meaning) {
+    return Stream.of("`" + usage + "`", key, meaning.replace("<", "&lt;"))
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(joining(" | ", "| ", " |\n"));
   }
 }
