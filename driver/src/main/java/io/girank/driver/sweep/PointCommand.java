@@ -7,7 +7,6 @@ import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +60,10 @@ record PointCommand(
   }
 
   private static List<String> inputs(ParseResult parsed) {
-    Set<String> labels =
-        Set.of("INPUT", "FILE", parsed.hasMatchedOption("--queries") ? "QUERY" : "");
     return parsed.matchedArgs().stream()
-        .filter(argument -> labels.contains(argument.paramLabel()))
+        .filter(
+            argument ->
+                argument.paramLabel().equals("FILE") || SplitCommand.isInput(argument, parsed))
         .flatMap(argument -> argument.originalStringValues().stream())
         .toList();
   }

@@ -9,7 +9,6 @@ import io.girank.input.InputOptions;
 import io.girank.input.plan.InputPlan;
 import io.girank.input.plan.SavedFlags;
 import io.girank.input.plan.SavedInputs;
-import io.girank.path.RdfPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -80,11 +81,8 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
       }
     }
     job.add(index ? "--links" : "--");
-    parsed.matchedPositionalsSet().forEach(word -> inputs.addAll(word.originalStringValues()));
-    if (name.equals(RdfPath.ALGORITHM.name())
-        && !parsed.hasMatchedOption("--queries")
-        && !inputs.isEmpty()) {
-      job.add(inputs.remove(0));
+    for (PositionalParamSpec argument : parsed.matchedPositionalsSet()) {
+      (isInput(argument, parsed) ? inputs : job).addAll(argument.originalStringValues());
     }
     if (inputs.isEmpty()
         || name.equals(LOAD)
@@ -97,6 +95,12 @@ record SplitCommand(Source source, List<String> runFlags, List<String> job) {
     Collections.sort(parsing);
     return Optional.of(
         new SplitCommand(new Source(inputs, readsTags(parsed), parsing, place), running, job));
+  }
+
+  /** Whether an argument is a main input. With a file of queries, that in the query's place is. */
+  static boolean isInput(ArgSpec argument, ParseResult parsed) {
+    return argument.paramLabel().equals("INPUT")
+        || (argument.paramLabel().equals("QUERY") && parsed.hasMatchedOption("--queries"));
   }
 
   private static List<String> words(OptionSpec option) {
