@@ -21,7 +21,8 @@ public class BlockLinkInputFormat extends GraphInputFormat<IntWritable, Batch> {
 
   @Override
   final Intake intake(JobSplit split, BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges) {
-    return new BlockIntake(split.index(), split.blocks(), MessageSize.BYTES.get(getConf()), edges);
+    return new BlockIntake(
+        split.piece().index(), split.blocks(), MessageSize.BYTES.get(getConf()), edges);
   }
 
   @Override

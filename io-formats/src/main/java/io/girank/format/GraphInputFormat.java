@@ -48,7 +48,9 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
     if (warmStart.isPresent()) {
       for (FileStatus part :
           RunFolder.open(getConf(), new Path(warmStart.get())).require(algorithm.name()).parts()) {
-        splits.add(splits.get(0).ofScores(part.getPath().toString(), splits.size()));
+        InputPiece scores = InputPiece.ofOwnFile(splits.size(), part.getPath(), 0);
+        splits.add(
+            new JobSplit(scores, JobSplit.Use.EARLIER_SCORES, splits.get(0).blocks(), false));
       }
     } else if (JobCheck.layout(getConf()) == Layout.BLOCKS
         && direction() == Direction.OUT
@@ -56,7 +58,13 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
         && plan.fitsSavedBlocks(threads)) {
       splits.removeIf(
           split -> split.piece().stored().path().getName().startsWith(SavedGraph.BLOCK));
-      splits.forEach(JobSplit::restoreBlocks);
+      splits.replaceAll(
+          split ->
+              new JobSplit(
+                  split.piece(),
+                  JobSplit.Use.SAVED_BLOCKS,
+                  split.blocks(),
+                  split.mergesDuplicates()));
     }
     return splits;
   }
@@ -73,11 +81,12 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
   protected final Reading open(
       JobSplit split, PieceReaders readers, BiConsumer<I, Edge<I, E>> edges) throws IOException {
     Intake intake = intake(split, edges);
+    boolean restores = split.use() == JobSplit.Use.SAVED_BLOCKS;
     Reading reading =
         saves()
             ? Saving.open(getConf(), split.piece(), inputKind(), readers, intake)
             : new Reading(
-                split.restores()
+                restores
                     ? restoring(split.piece(), readers, edges)
                     : reader(split, readers, intake),
                 worker -> {});
@@ -90,7 +99,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
                   intake.finish();
                   Sums signals = new Sums();
                   signals.add(Intake.Signal.MERGES, split.mergesDuplicates() ? 1 : 0);
-                  signals.add(Intake.Signal.RESTORES, split.restores() ? 1 : 0);
+                  signals.add(Intake.Signal.RESTORES, restores ? 1 : 0);
                   Intake.SIGNALS.add(worker, signals);
                 }));
   }
@@ -112,8 +121,8 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
 
   private PieceReader reader(JobSplit split, PieceReaders readers, Intake intake)
       throws IOException {
-    if (!split.scoreFile().isEmpty()) {
-      return new EarlierScoreReader(getConf(), new Path(split.scoreFile()), intake);
+    if (split.use() == JobSplit.Use.EARLIER_SCORES) {
+      return new EarlierScoreReader(getConf(), split.piece().stored().path(), intake);
     }
     InputPiece piece = split.piece();
     if (piece.isSaved() && SavedFlags.selectsAll(readers.graphOf(piece), getConf())) {

@@ -12,6 +12,7 @@ import io.girank.engine.option.Option;
 import io.girank.engine.saved.SavedGraph;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.RecordCodec;
 import io.girank.input.plan.SavedInputs;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
@@ -72,32 +73,32 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
 
   @Override
   public List<InputSplit> getSplits(JobContext context, int threads) throws IOException {
-    return List.copyOf(splits(InputPlan.of(getConf(), inputKind()), threads));
+    return splits(InputPlan.of(getConf(), inputKind()), threads).stream()
+        .<InputSplit>map(JobSplit.ForGiraph::new)
+        .toList();
   }
 
   List<JobSplit> splits(InputPlan plan, int threads) throws IOException {
     int blocks = plan.blocks(threads);
     return plan.pieces(threads).stream()
-        .map(piece -> new JobSplit(piece, blocks, plan.mergesDuplicates()))
+        .map(piece -> new JobSplit(piece, JobSplit.Use.RECORDS, blocks, plan.mergesDuplicates()))
         .toList();
   }
 
   @Override
   public final void writeInputSplit(InputSplit split, DataOutput out) throws IOException {
-    ((JobSplit) split).write(out);
+    RecordCodec.write(out, ((JobSplit.ForGiraph) split).split);
   }
 
   @Override
   public final InputSplit readInputSplit(DataInput in) throws IOException {
-    JobSplit split = new JobSplit();
-    split.readFields(in);
-    return split;
+    return new JobSplit.ForGiraph(RecordCodec.read(in, JobSplit.class));
   }
 
   @Override
   public final EdgeReader<I, E> createEdgeReader(InputSplit split, TaskAttemptContext context)
       throws IOException {
-    return new Reader((JobSplit) split);
+    return new Reader(((JobSplit.ForGiraph) split).split);
   }
 
   /** A worker's threads share one format, and so one copy of the side tables. */

@@ -102,7 +102,7 @@ class ArchivesTest extends InFolder {
       sparse.setLength(3_000_000_000L);
     }
     assertThat(pieces(large, 2))
-        .extracting(InputPiece::getLength)
+        .extracting(InputPiece::length)
         .containsOnly(750_000_000L)
         .hasSize(4);
   }

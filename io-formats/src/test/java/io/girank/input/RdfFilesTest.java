@@ -249,8 +249,8 @@ class RdfFilesTest extends InFolder {
     String xml = rdfXml("", "<x:T rdf:about='x:t'/>");
     for (Parser parser :
         List.of(
-            RioParser.turtle(lines.apply(turtle), report, sink, true, scope),
-            RioParser.xml(lines.apply(xml), report, sink, true, scope, 0))) {
+            new RioParser(Format.TURTLE, lines.apply(turtle), report, sink, true, scope, 0),
+            new RioParser(Format.RDF_XML, lines.apply(xml), report, sink, true, scope, 0))) {
       boolean more = true;
       while (more) {
         more = parser.advance();

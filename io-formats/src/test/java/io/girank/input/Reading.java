@@ -3,6 +3,8 @@ package io.girank.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.io.ByteStreams;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.job.JobNotes;
@@ -11,11 +13,10 @@ import io.girank.engine.name.Span;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
+import io.girank.input.plan.RecordCodec;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -32,7 +33,6 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.hadoop.io.WritableUtils;
 
 /**
  * What a job's readers make of some input: the records in the order read, as {@code a>b}, {@code
@@ -122,7 +122,7 @@ record Reading(
               readers.assignments(piece, (u, t, r) -> records.add(u + "|" + t + "|" + r));
         }) {
       while (reader.advance()) {
-        assertThat(reader.bytesRead()).isBetween(0L, piece.getLength());
+        assertThat(reader.bytesRead()).isBetween(0L, piece.length());
       }
       tally.add(reader.tally());
     }
@@ -145,10 +145,9 @@ record Reading(
   }
 
   private static InputPiece overTheWire(InputPiece piece) throws IOException {
-    InputPiece copy = new InputPiece();
-    copy.readFields(
-        new DataInputStream(new ByteArrayInputStream(WritableUtils.toByteArray(piece))));
-    return copy;
+    ByteArrayDataOutput bytes = ByteStreams.newDataOutput();
+    RecordCodec.write(bytes, piece);
+    return RecordCodec.read(ByteStreams.newDataInput(bytes.toByteArray()), InputPiece.class);
   }
 
   static byte[] gzip(String text) throws IOException {

@@ -7,7 +7,6 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
-import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
@@ -86,16 +85,10 @@ final class FirstRecords {
     }
     return readers.links(
         file,
-        new LinkSink() {
-          @Override
-          public void link(Span source, Span target, double weight) {
-            countNamespace(source);
-            countNamespace(target);
-            add(() -> source + " -> " + target + (weight == 1 ? "" : ", weight " + weight));
-          }
-
-          @Override
-          public void node(Span name) {}
+        (source, target, weight) -> {
+          countNamespace(source);
+          countNamespace(target);
+          add(() -> source + " -> " + target + (weight == 1 ? "" : ", weight " + weight));
         });
   }
 

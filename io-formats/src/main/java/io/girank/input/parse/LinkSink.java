@@ -13,7 +13,7 @@ public interface LinkSink {
   }
 
   /** Declares a node that may have no link. A node can be declared more than once. */
-  void node(Span name);
+  default void node(Span name) {}
 
   /** Says that a link was handed over both ways, because the file has it as undirected. */
   default void mirrored() {}

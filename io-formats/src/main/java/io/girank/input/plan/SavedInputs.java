@@ -101,7 +101,7 @@ public record SavedInputs(List<SavedGraph> graphs, List<String> others) {
     List<InputPiece> pieces = new ArrayList<>();
     for (SavedGraph graph : graphs) {
       pieces.add(
-          InputPiece.saved(
+          InputPiece.ofOwnFile(
               firstIndex + pieces.size(), new Path(graph.folder(), SavedGraph.MANIFEST), 0));
       graph
           .manifest()
@@ -109,7 +109,7 @@ public record SavedInputs(List<SavedGraph> graphs, List<String> others) {
           .forEach(
               (name, size) ->
                   pieces.add(
-                      InputPiece.saved(
+                      InputPiece.ofOwnFile(
                           firstIndex + pieces.size(), new Path(graph.folder(), name), size)));
     }
     return pieces;

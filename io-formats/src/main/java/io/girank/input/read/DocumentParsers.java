@@ -8,14 +8,19 @@ import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.parse.graph.DimacsParser;
-import io.girank.input.parse.graph.DraftParser;
+import io.girank.input.parse.graph.DotSyntax;
 import io.girank.input.parse.graph.EdgeIndexParser;
+import io.girank.input.parse.graph.GexfSyntax;
 import io.girank.input.parse.graph.GiraphJsonParser;
+import io.girank.input.parse.graph.GmlSyntax;
+import io.girank.input.parse.graph.GraphMlSyntax;
 import io.girank.input.parse.graph.LglParser;
 import io.girank.input.parse.graph.LinkOutput;
 import io.girank.input.parse.graph.LinkRules;
 import io.girank.input.parse.graph.MatrixParser;
 import io.girank.input.parse.graph.MetisParser;
+import io.girank.input.parse.graph.NodeLinkSyntax;
+import io.girank.input.parse.graph.PajekSyntax;
 import io.girank.input.parse.rdf.FileScope;
 import io.girank.input.parse.rdf.NTriplesParser;
 import io.girank.input.parse.rdf.RioParser;
@@ -40,11 +45,7 @@ final class DocumentParsers {
     StoredFile file = piece.stored();
     FileScope scope = FileScope.of(piece.scope(), file.name());
     long textBytes = (long) (file.length() * (double) file.compression().expansion());
-    return switch (format) {
-      case RDF_XML -> RioParser.xml(lines, report, sink, literals, scope, textBytes);
-      case JSON_LD -> RioParser.jsonLd(lines, report, sink, literals, scope);
-      default -> RioParser.turtle(lines, report, sink, literals, scope);
-    };
+    return new RioParser(format, lines, report, sink, literals, scope, textBytes);
   }
 
   static Parser links(
@@ -62,12 +63,12 @@ final class DocumentParsers {
             : LinkRules.PLAIN;
     LinkOutput output = new LinkOutput(rules, report, sink);
     return switch (format) {
-      case GRAPHML -> DraftParser.graphMl(lines, report, output);
-      case GEXF -> DraftParser.gexf(lines, report, output);
-      case GML -> DraftParser.gml(lines, report, output);
-      case PAJEK -> DraftParser.pajek(lines, report, output);
-      case DOT -> DraftParser.dot(lines, report, output);
-      case NODE_LINK -> DraftParser.nodeLink(lines, report, output);
+      case GRAPHML -> new GraphMlSyntax(lines, report, output);
+      case GEXF -> new GexfSyntax(lines, report, output);
+      case GML -> new GmlSyntax(lines, report, output);
+      case PAJEK -> new PajekSyntax(lines, report, output);
+      case DOT -> new DotSyntax(lines, report, output);
+      case NODE_LINK -> new NodeLinkSyntax(lines, report, output);
       case METIS -> new MetisParser(lines, report, output);
       case LGL -> new LglParser(lines, report, output);
       case MATRIX -> new MatrixParser(lines, piece.schema(), report, output);

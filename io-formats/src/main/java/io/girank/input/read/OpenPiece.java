@@ -16,6 +16,7 @@ import io.girank.input.parse.bookmark.BookmarkParser;
 import io.girank.input.parse.bookmark.DeliciousParser;
 import io.girank.input.parse.table.AdjacencyParser;
 import io.girank.input.parse.table.EdgeParser;
+import io.girank.input.parse.table.LinkTableParser;
 import io.girank.input.parse.table.NumberedParser;
 import io.girank.input.parse.table.TagParser;
 import io.girank.input.parse.warc.Captures;
@@ -26,7 +27,6 @@ import io.girank.input.parse.wiki.SqlDump;
 import io.girank.input.parse.wiki.WikiLinkParser;
 import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
-import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.SchemaWords;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
@@ -146,14 +146,13 @@ final class OpenPiece implements PieceReader {
 
   /** Reads a piece of a link file that is not RDF. */
   void parseLinks(LinkSink sink, boolean reversedLater) {
-    FileSchema schema = piece.schema();
+    LinkTableParser.Input table =
+        new LinkTableParser.Input(lines, piece.schema(), table(), reversedLater, report, sink);
     parser =
-        switch (schema.format()) {
-          case ADJACENCY ->
-              new AdjacencyParser(lines, schema, table(), reversedLater, report, sink);
-          case PAIRS, MATRIX_MARKET ->
-              new NumberedParser(lines, schema, table(), reversedLater, report, sink);
-          case EDGES -> new EdgeParser(lines, schema, table(), reversedLater, report, sink);
+        switch (piece.schema().format()) {
+          case ADJACENCY -> new AdjacencyParser(table);
+          case PAIRS, MATRIX_MARKET -> new NumberedParser(table);
+          case EDGES -> new EdgeParser(table);
           case MEDIAWIKI ->
               throw report.fatal(
                   1, "a wiki's dumps can only be the main input, which has its redirects already");
@@ -199,7 +198,7 @@ final class OpenPiece implements PieceReader {
   private void finish() throws IOException {
     atEnd.accept(tally());
     rejects.close();
-    boolean wholeFile = piece.getLength() == piece.stored().length();
+    boolean wholeFile = piece.length() == piece.stored().length();
     if (wholeFile && parser instanceof NumberedParser numbered && !numbered.complete()) {
       report.notice(
           "does not hold the "
@@ -210,7 +209,7 @@ final class OpenPiece implements PieceReader {
 
   @Override
   public long bytesRead() {
-    return ended ? piece.getLength() : Math.min(range.position(), piece.end()) - piece.start();
+    return ended ? piece.length() : Math.min(range.position(), piece.end()) - piece.start();
   }
 
   @Override

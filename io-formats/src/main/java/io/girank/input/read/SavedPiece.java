@@ -29,7 +29,7 @@ public final class SavedPiece implements PieceReader {
       throws IOException {
     this.graph = graph;
     this.file = piece.stored().path().getName();
-    this.length = piece.getLength();
+    this.length = piece.length();
     this.runs = runs == null ? run -> {} : runs;
     this.atEnd = atEnd;
     this.records =

@@ -8,7 +8,6 @@ import io.girank.input.Separator;
 import io.girank.input.SideFileOptions;
 import io.girank.input.find.SideFileNames;
 import io.girank.input.parse.AssignmentSink;
-import io.girank.input.parse.LinkSink;
 import io.girank.input.parse.TripleSink;
 import io.girank.input.plan.FileSplitter;
 import io.girank.input.plan.InputFile;
@@ -61,20 +60,12 @@ public final class SideFiles {
    * Names and labels, from {@code rdfs:label} triples or a table. A name can come more than once.
    */
   public void labels(String path, Described labels) throws IOException {
-    values(
-        path,
-        Purpose.LABELS,
-        (name, label, preference) -> labels.accept(spelling.of(name), label, preference),
-        false);
+    values(path, Purpose.LABELS, labels, false);
   }
 
   /** Names and texts, from RDF abstracts, comments and descriptions, or a table. */
   public void texts(String path, Described texts) throws IOException {
-    values(
-        path,
-        Purpose.TEXTS,
-        (name, text, preference) -> texts.accept(spelling.of(name), text, preference),
-        false);
+    values(path, Purpose.TEXTS, texts, false);
   }
 
   /**
@@ -192,15 +183,7 @@ public final class SideFiles {
             file.parseTriples(plain, false);
           } else {
             file.parseLinks(
-                new LinkSink() {
-                  @Override
-                  public void link(Span source, Span target, double weight) {
-                    plain.triple(source, noPredicate, target, false);
-                  }
-
-                  @Override
-                  public void node(Span name) {}
-                },
+                (source, target, weight) -> plain.triple(source, noPredicate, target, false),
                 false);
           }
           file.readAll();
@@ -230,7 +213,7 @@ public final class SideFiles {
         (name, value, preference) -> {
           if (tags || !value.isEmpty()) {
             found.set(true);
-            values.accept(name, value, preference);
+            values.accept(tags ? name : spelling.of(name), value, preference);
           }
         };
     each(

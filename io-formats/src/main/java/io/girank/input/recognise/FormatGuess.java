@@ -2,7 +2,6 @@ package io.girank.input.recognise;
 
 import io.girank.engine.option.Option;
 import io.girank.input.Format;
-import io.girank.input.Separator;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.TableDialect;
 import java.util.List;
@@ -43,7 +42,7 @@ final class FormatGuess {
       return sqlRows(purpose);
     }
     if (purpose == Purpose.LINES) {
-      return untabulated(Format.EDGES, encoding);
+      return FileSchema.untabulated(Format.EDGES, encoding);
     }
     Format format = hints.format().orElseGet(() -> byContent(purpose));
     if (purpose == Purpose.LINKS
@@ -52,7 +51,7 @@ final class FormatGuess {
         && (format == Format.EDGES || format == Format.PAIRS)) {
       Optional<FileSchema> other =
           NeighbourListGuess.of(head, report)
-              .map(found -> untabulated(found, encoding))
+              .map(found -> FileSchema.untabulated(found, encoding))
               .or(() -> MatrixGuess.of(tableGuess(purpose), encoding, hints, report));
       if (other.isPresent()) {
         return other.get();
@@ -60,32 +59,17 @@ final class FormatGuess {
     }
     refuseMisfit(format, purpose);
     return switch (format) {
-      case NTRIPLES, TURTLE, TRIG -> untabulated(format, encoding.withoutGuess());
+      case NTRIPLES, TURTLE, TRIG -> FileSchema.untabulated(format, encoding.withoutGuess());
       case MATRIX, EDGE_INDEX ->
           MatrixGuess.of(tableGuess(purpose), encoding, hints, report).orElseThrow();
-      case JSON_LD,
-          DOT,
-          NODE_LINK,
-          METIS,
-          LGL,
-          DELICIOUS,
-          BOOKMARKS,
-          WARC,
-          RDF_XML,
-          GRAPHML,
-          GEXF,
-          GML,
-          PAJEK,
-          DIMACS,
-          GIRAPH_JSON ->
-          untabulated(format, encoding);
-      case SITEMAP -> untabulated(format, encoding);
+
+      case SITEMAP -> FileSchema.untabulated(format, encoding);
       case MEDIAWIKI ->
-          new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE)
-              .withHeader(WikiGuess.table(head));
+          FileSchema.untabulated(format, encoding, WikiGuess.table(head).toArray(String[]::new));
       case PAIRS -> new NumberedGuess(head, encoding, report).pairs(hints);
       case MATRIX_MARKET -> new NumberedGuess(head, encoding, report).matrix(hints.weighted());
       case EDGES, ADJACENCY, TAGS -> table(format, purpose);
+      default -> FileSchema.untabulated(format, encoding);
     };
   }
 
@@ -94,7 +78,7 @@ final class FormatGuess {
     if (purpose == Purpose.LINES) {
       TableDialect table =
           new TableGuess(head, hints, false, report).find(1, cells -> true).table();
-      return new FileSchema(Format.EDGES, encoding, table.withColumns(List.of(0)), Numbering.NONE);
+      return new FileSchema(Format.EDGES, encoding, table.withColumns(List.of(0)));
     }
     Format format =
         hints.format().orElse(purpose == Purpose.ASSIGNMENTS ? Format.TAGS : Format.EDGES);
@@ -123,18 +107,11 @@ final class FormatGuess {
       }
       case ASSIGNMENTS -> new TagColumns(hints, report).find(guess, encoding);
       case ADDRESSES ->
-          new FileSchema(
-              format, encoding, new AddressColumn(head, hints, report).find(), Numbering.NONE);
-      case SHARES ->
-          new FileSchema(format, encoding, SideColumns.shares(guess, report), Numbering.NONE);
+          new FileSchema(format, encoding, new AddressColumn(head, hints, report).find());
+      case SHARES -> new FileSchema(format, encoding, SideColumns.shares(guess, report));
       case LABELS, TEXTS, LINES ->
-          new FileSchema(
-              format, encoding, SideColumns.namesAndValues(guess, purpose, report), Numbering.NONE);
+          new FileSchema(format, encoding, SideColumns.namesAndValues(guess, purpose, report));
     };
-  }
-
-  static FileSchema untabulated(Format format, Encoding encoding) {
-    return new FileSchema(format, encoding, TableDialect.plain(Separator.TAB), Numbering.NONE);
   }
 
   private Format byContent(Purpose purpose) {
@@ -145,7 +122,7 @@ final class FormatGuess {
     if (text.startsWith("<") && BOOKMARK.matcher(text).find()) {
       return Format.BOOKMARKS;
     }
-    if (WikiGuess.isDump(head)) {
+    if (!WikiGuess.table(head).isEmpty()) {
       return Format.MEDIAWIKI;
     }
     Optional<Format> document = DocumentGuess.of(head);

@@ -92,6 +92,6 @@ public record Guess(
       throw report.refusal("has no weights (--format warc); leave out --weighted");
     }
     return new Guess(
-        FormatGuess.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
+        FileSchema.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
   }
 }

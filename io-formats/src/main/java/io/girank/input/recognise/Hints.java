@@ -58,25 +58,21 @@ public record Hints(
    * @param named whether the table's format names its columns, so that it surely has a header
    */
   public Hints forOwnCsv(boolean named) {
-    return new Hints(
-        format,
-        Optional.of(UTF_8),
-        Optional.of(Separator.COMMA),
-        Optional.of(Quoting.DOUBLE),
-        named ? Optional.of(true) : header,
-        columns,
-        weighted,
-        undirected);
+    return forOwnText(Separator.COMMA, Quoting.DOUBLE, named);
   }
 
   /** These hints for the rows of a query. */
   public Hints forSqlRows() {
+    return forOwnText(Separator.TAB, Quoting.SQL, true);
+  }
+
+  private Hints forOwnText(Separator between, Quoting quotes, boolean named) {
     return new Hints(
         format,
         Optional.of(UTF_8),
-        Optional.of(Separator.TAB),
-        Optional.of(Quoting.SQL),
-        Optional.of(true),
+        Optional.of(between),
+        Optional.of(quotes),
+        named ? Optional.of(true) : header,
         columns,
         weighted,
         undirected);

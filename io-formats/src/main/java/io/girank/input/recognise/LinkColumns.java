@@ -56,13 +56,8 @@ final class LinkColumns {
         encoding,
         shape.table(),
         Numbering.NONE,
-        new RowMeaning(
+        RowMeaning.ofLinks(
             bothWays,
-            RowMeaning.NO_COLUMN,
-            RowMeaning.NO_COLUMN,
-            "",
-            "",
-            ListForm.NONE,
             RowLengths.endInColons(shape.data()) ? Set.of(Trait.SOURCE_HAS_SUFFIX) : Set.of()));
   }
 
@@ -208,15 +203,13 @@ final class LinkColumns {
             ? List.of("L", "R")
             : given.isEmpty() ? LinkDirections.idSpaces(shape.header(), ends) : List.of();
     if (unaided && prefixes.isEmpty() && LinkDirections.numbersTwoKinds(shape.header(), ends)) {
-      String places = "=" + (ends.source().index + 1) + ",%s=" + (ends.target().index + 1);
       throw report.refusal(
           "has the header "
               + shape.headerText()
-              + ", so equal numbers at the two ends may be different nodes; keep them apart and link"
-              + " them both ways with --columns left"
-              + places.replace("%s", "right")
-              + ", or take them as one with --columns source"
-              + places.replace("%s", "target"));
+              + ", so equal numbers at the two ends may be different nodes; keep them apart and link them both ways with "
+              + ends.flag("left", "right")
+              + ", or take them as one with "
+              + ends.flag());
     }
     ListForm list = list(shape, ends, given.isEmpty());
     return new FileSchema(

@@ -82,18 +82,14 @@ final class LinkDirections {
       if (!ends.has(column)
           && unknown.isPresent()
           && (gephi || named || cells.share(cell -> cell.matches("(?i)(un)?directed")) > 0)) {
-        String flag =
-            "--columns source="
-                + (ends.source().index + 1)
-                + ",target="
-                + (ends.target().index + 1);
+
         throw report.refusal(
             "has '"
                 + Excerpt.of(unknown.get())
                 + "' in its column '"
                 + Excerpt.of(header.get(column))
                 + "', which is no direction that girank knows; link both ways with --undirected, or one way with "
-                + flag);
+                + ends.flag());
       }
     }
   }

@@ -41,6 +41,15 @@ final class LinkEnds {
       return source.isLike(target);
     }
 
+    /** The flag that chooses these columns. */
+    String flag() {
+      return flag("source", "target");
+    }
+
+    String flag(String from, String to) {
+      return "--columns " + from + "=" + (source.index + 1) + "," + to + "=" + (target.index + 1);
+    }
+
     boolean has(int column) {
       return source.index == column || target.index == column;
     }
@@ -290,12 +299,8 @@ final class LinkEnds {
   private BadInputException ambiguous(Pair one, Pair other) {
     return report.refusal(
         "has several columns that could be the ends of its links; choose with "
-            + flag(other)
+            + other.flag()
             + " or "
-            + flag(one));
-  }
-
-  private static String flag(Pair pair) {
-    return "--columns source=" + (pair.source.index + 1) + ",target=" + (pair.target.index + 1);
+            + one.flag());
   }
 }

@@ -87,18 +87,14 @@ final class ListGuess {
         && sources.isUnique()
         && sources.cells.size() > 3
         && !form.separator().equals(" ")) {
-      String source = "--columns source=" + (sources.index + 1);
+      LinkEnds.Pair ends = new LinkEnds.Pair(sources, targets);
       throw report.refusal(
           "has '"
               + form.separator()
               + "' in many of its targets; read them as lists with "
-              + source
-              + ",targets="
-              + (targets.index + 1)
+              + ends.flag("source", "targets")
               + ", or as names with "
-              + source
-              + ",target="
-              + (targets.index + 1));
+              + ends.flag());
     }
     return ListForm.NONE;
   }

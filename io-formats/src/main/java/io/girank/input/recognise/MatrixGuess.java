@@ -142,11 +142,7 @@ final class MatrixGuess {
             0,
             List.of(firstColumn));
     return new FileSchema(
-        format,
-        encoding,
-        table,
-        Numbering.NONE,
-        RowMeaning.ofList(RowMeaning.ListForm.NONE, traits.toArray(Trait[]::new)));
+        format, encoding, table, Numbering.NONE, RowMeaning.ofLinks(false, traits));
   }
 
   /** Two long rows of numbered nodes, or three of a length that no list of a few links has. */

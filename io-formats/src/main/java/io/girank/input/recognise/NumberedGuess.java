@@ -141,17 +141,6 @@ final class NumberedGuess {
             0,
             columns);
     return new FileSchema(
-        format,
-        encoding,
-        table,
-        numbering,
-        new RowMeaning(
-            symmetric,
-            RowMeaning.NO_COLUMN,
-            RowMeaning.NO_COLUMN,
-            "",
-            "",
-            RowMeaning.ListForm.NONE,
-            Set.of()));
+        format, encoding, table, numbering, RowMeaning.ofLinks(symmetric, Set.of()));
   }
 }

@@ -1,13 +1,8 @@
 package io.girank.input.recognise;
 
-import io.girank.engine.wire.Wire;
 import io.girank.input.decode.table.ListCell;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What a table's rows mean, beyond which columns they use.
@@ -73,6 +68,10 @@ public record RowMeaning(
     return new RowMeaning(false, NO_COLUMN, NO_COLUMN, "", "", list, Set.of(traits));
   }
 
+  static RowMeaning ofLinks(boolean bothWays, Set<Trait> traits) {
+    return new RowMeaning(bothWays, NO_COLUMN, NO_COLUMN, "", "", ListForm.NONE, traits);
+  }
+
   /** A source without what {@link Trait#SOURCE_HAS_SUFFIX} puts after it. */
   public static String withoutSuffix(String source) {
     return source.replaceFirst("(?<=.)(:|[,;|][\\d.]+([eE]-?\\d+)?)$", "");
@@ -80,29 +79,5 @@ public record RowMeaning(
 
   public boolean has(Trait trait) {
     return traits.contains(trait);
-  }
-
-  void write(DataOutput out) throws IOException {
-    out.writeBoolean(bothWays);
-    out.writeInt(directionColumn);
-    out.writeInt(relationColumn);
-    Wire.writeStrings(out, List.of(sourcePrefix, targetPrefix, list.separator()));
-    out.writeBoolean(list.bracketed());
-    Wire.writeStrings(out, traits.stream().map(Trait::name).toList());
-  }
-
-  static RowMeaning read(DataInput in) throws IOException {
-    boolean bothWays = in.readBoolean();
-    int direction = in.readInt();
-    int relation = in.readInt();
-    List<String> texts = Wire.readStrings(in);
-    return new RowMeaning(
-        bothWays,
-        direction,
-        relation,
-        texts.get(0),
-        texts.get(1),
-        new ListForm(texts.get(2), in.readBoolean()),
-        Wire.readStrings(in).stream().map(Trait::valueOf).collect(Collectors.toSet()));
   }
 }

@@ -72,12 +72,7 @@ final class WeightColumn {
    */
   static int choose(TableGuess.Shape shape, LinkEnds.Pair ends, GuessReport report) {
     List<Integer> candidates = candidates(shape, ends);
-    String flag =
-        "--columns source="
-            + (ends.source().index + 1)
-            + ",target="
-            + (ends.target().index + 1)
-            + ",weight=";
+    String flag = ends.flag() + ",weight=";
     if (candidates.size() > 1) {
       throw report.refusal(
           "has several columns that could be the weight; choose with "

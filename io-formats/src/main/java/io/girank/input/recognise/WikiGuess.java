@@ -14,10 +14,6 @@ final class WikiGuess {
 
   private WikiGuess() {}
 
-  static boolean isDump(Head head) {
-    return !table(head).isEmpty();
-  }
-
   /**
    * The name of the table, if it is one that links are made from. A wiki may put a prefix before
    * it.

@@ -8,7 +8,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 
 /** The blocks of a bzip2 file whose marks start in a range. */
 final class Bzip2Range extends TextRange {
-  private final InputStream in;
+
   private final Bzip2Blocks blocks;
   private final StoredFile file;
   private final long start;
@@ -17,7 +17,7 @@ final class Bzip2Range extends TextRange {
   private boolean ended;
 
   Bzip2Range(InputStream in, StoredFile file, long start, long end) {
-    this.in = in;
+    super(in);
     this.blocks = new Bzip2Blocks(in, start == 0);
     this.file = file;
     this.start = start;
@@ -90,10 +90,5 @@ final class Bzip2Range extends TextRange {
   @Override
   public long position() {
     return ended ? end : Math.max(start, block);
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

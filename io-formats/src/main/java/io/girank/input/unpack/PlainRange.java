@@ -10,6 +10,7 @@ final class PlainRange extends TextRange {
   private long position;
 
   PlainRange(InputStream in, long start, long end) {
+    super(in);
     this.in = in;
     this.position = start;
     this.end = end;
@@ -31,10 +32,5 @@ final class PlainRange extends TextRange {
   @Override
   public long position() {
     return position;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

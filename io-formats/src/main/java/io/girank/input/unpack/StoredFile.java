@@ -3,8 +3,6 @@ package io.girank.input.unpack;
 import io.girank.engine.BadInputException;
 import io.girank.input.find.FileFinder;
 import io.girank.input.find.PipeCopies;
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
@@ -15,7 +13,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.Text;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
@@ -168,42 +165,5 @@ public record StoredFile(
 
   public BadInputException damaged(@Nullable Throwable cause) {
     return UnpackingException.damaged(name(), compression.toString(), cause);
-  }
-
-  public void write(DataOutput out) throws IOException {
-    Text.writeString(out, path.toUri().toString());
-    out.writeLong(length);
-    out.writeUTF(compression.name());
-    out.writeBoolean(member.isPresent());
-    if (member.isPresent()) {
-      out.writeUTF(member.get().archive().name());
-      Text.writeString(out, member.get().name());
-      out.writeLong(member.get().place());
-      out.writeLong(member.get().size());
-      out.writeUTF(member.get().compression().name());
-    }
-    out.writeUTF(content.name());
-    Text.writeString(out, view.sheet());
-    out.writeInt(view.spread());
-    out.writeBoolean(view.lines());
-    Text.writeString(out, view.query());
-  }
-
-  public static StoredFile read(DataInput in) throws IOException {
-    return new StoredFile(
-        new Path(URI.create(Text.readString(in))),
-        in.readLong(),
-        Compression.valueOf(in.readUTF()),
-        in.readBoolean()
-            ? Optional.of(
-                new Member(
-                    Content.valueOf(in.readUTF()),
-                    Text.readString(in),
-                    in.readLong(),
-                    in.readLong(),
-                    Compression.valueOf(in.readUTF())))
-            : Optional.empty(),
-        Content.valueOf(in.readUTF()),
-        new TableView(Text.readString(in), in.readInt(), in.readBoolean(), Text.readString(in)));
   }
 }

@@ -1,5 +1,6 @@
 package io.girank.input.unpack;
 
+import java.io.Closeable;
 import java.io.IOException;
 
 /**
@@ -7,6 +8,17 @@ import java.io.IOException;
  * Reading goes on past the range's end, but no single read crosses it.
  */
 public abstract class TextRange extends BlockStream {
+  private final Closeable source;
+
+  TextRange(Closeable source) {
+    this.source = source;
+  }
+
+  @Override
+  public final void close() throws IOException {
+    source.close();
+  }
+
   /** Whether the bytes of the latest read lay past the end. */
   public abstract boolean pastEnd();
 

@@ -1,5 +1,8 @@
 package io.girank.input.unpack;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdIOException;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.google.common.io.Closer;
 import io.girank.engine.BadInputException;
 import io.girank.input.find.FileFinder;
@@ -13,6 +16,8 @@ import java.util.Arrays;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.tukaani.xz.MemoryLimitException;
+import org.tukaani.xz.XZInputStream;
 
 /**
  * One reading of a stored file through its layers. Each layer is guarded: its failures become
@@ -123,9 +128,19 @@ final class Unpacking implements Closeable {
       case NONE -> in;
       case GZIP -> guarded(compression, named, () -> new GzipStream(in));
       case BZIP2 -> guarded(compression, named, () -> new Bzip2Range(in, named, 0, Long.MAX_VALUE));
-      case XZ -> guarded(compression, named, () -> new XzStream(in, named));
-      case ZSTD -> guarded(compression, named, () -> new ZstdStream(in, named));
+      case XZ -> guarded(compression, named, () -> xz(in));
+      case ZSTD -> guarded(compression, named, () -> zstd(in));
     };
+  }
+
+  /** With room for the decoder's tables beside a dictionary of the largest size. */
+  static InputStream xz(InputStream packed) throws IOException {
+    return new XZInputStream(packed, (MEMORY_BYTES >> 10) + 1024);
+  }
+
+  static InputStream zstd(InputStream packed) throws IOException {
+    return new ZstdInputStreamNoFinalizer(packed)
+        .setLongMax(Integer.numberOfTrailingZeros(MEMORY_BYTES));
   }
 
   /** Runs a step. Libraries meet damage with all sorts of exceptions, unchecked ones too. */
@@ -137,6 +152,12 @@ final class Unpacking implements Closeable {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof BadInputException refusal) {
           throw refusal;
+        }
+        if (cause instanceof MemoryLimitException
+            || (cause instanceof ZstdIOException zstd
+                && zstd.getErrorCode() == Zstd.errFrameParameterWindowTooLarge())) {
+          throw new UnpackingException(
+              named.name(), "needs more than the limit of 256 MiB to decompress; unpack it first");
         }
       }
       throw UnpackingException.damaged(named.name(), kind.toString(), e);
@@ -180,11 +201,6 @@ final class Unpacking implements Closeable {
               + RATIO
               + " times its size; if you trust it, unpack it first and give the text");
     }
-  }
-
-  static UnpackingException needsMemory(StoredFile file) {
-    return new UnpackingException(
-        file.name(), "needs more than the limit of 256 MiB to decompress; unpack it first");
   }
 
   /** Whether a stream holds nothing more but zeros. */

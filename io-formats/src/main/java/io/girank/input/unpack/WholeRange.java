@@ -14,6 +14,7 @@ final class WholeRange extends TextRange {
   private long given;
 
   WholeRange(Unpacking unpacking) {
+    super(unpacking);
     this.unpacking = unpacking;
   }
 
@@ -38,10 +39,5 @@ final class WholeRange extends TextRange {
   @Override
   public long position() {
     return unpacking.storedBytesRead();
-  }
-
-  @Override
-  public void close() throws IOException {
-    unpacking.close();
   }
 }

@@ -83,14 +83,14 @@ final class ZipMembers {
       throw new UnpackingException(
           named.name(), "is packed by a method that girank does not read; unpack it first");
     }
-    return unpacking.guarded(kind(), named, () -> new Checked(decoded(entry, named), entry));
+    return unpacking.guarded(kind(), named, () -> new Checked(decoded(entry), entry));
   }
 
   /** The library's own xz and zstd decoders have no limit on their memory. */
-  private InputStream decoded(ZipArchiveEntry entry, StoredFile named) throws IOException {
+  private InputStream decoded(ZipArchiveEntry entry) throws IOException {
     return switch (ZipMethod.getMethodByCode(entry.getMethod())) {
-      case XZ -> new XzStream(zip.getRawInputStream(entry), named);
-      case ZSTD, ZSTD_DEPRECATED -> new ZstdStream(zip.getRawInputStream(entry), named);
+      case XZ -> Unpacking.xz(zip.getRawInputStream(entry));
+      case ZSTD, ZSTD_DEPRECATED -> Unpacking.zstd(zip.getRawInputStream(entry));
       default -> zip.getInputStream(entry);
     };
   }

@@ -3,6 +3,7 @@ package io.girank.input.decode.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
+import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
@@ -164,6 +165,11 @@ public final class Rows {
   /** The row's first line, as it is written. */
   public String line() {
     return new String(bytes, start, Swar.lineEnd(bytes, start) - start, UTF_8);
+  }
+
+  /** The exception for a fault in this row that ends the run. */
+  public BadInputException fatal(String reason) {
+    return report.fatal(number, reason);
   }
 
   /** Reports this row as broken. */

@@ -24,10 +24,6 @@ public record TableDialect(
     List<Integer> columns) {
 
   /** A table with no header and no known columns. */
-  public static TableDialect plain(Separator separator) {
-    return plain(separator, Quoting.DOUBLE);
-  }
-
   public static TableDialect plain(Separator separator, Quoting quoting) {
     return new TableDialect(
         separator, quoting, false, DecimalMark.POINT, 0, List.of(), 0, List.of());

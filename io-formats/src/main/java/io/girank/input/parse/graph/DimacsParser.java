@@ -1,25 +1,19 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.parse.Parser;
 import java.io.IOException;
 
 /**
  * Reads the graphs of the DIMACS challenges. {@code p PROBLEM N M} declares the nodes 1 to N and M
  * links, each an arc {@code a U V [WEIGHT]} or an undirected edge {@code e U V [WEIGHT]}.
  */
-public final class DimacsParser implements Parser {
+public final class DimacsParser extends LineGraphParser {
   private static final String GRAPH_PROBLEMS = "sp|max|min|asn|edges?|col|clq|mat|tw";
 
-  private final Lines lines;
-  private final Words words;
-  private final ReadReport report;
-  private final LinkOutput output;
   private String problem = "";
   private long problemLine;
   private long nodes;
@@ -29,10 +23,7 @@ public final class DimacsParser implements Parser {
   private boolean anyArc;
 
   public DimacsParser(Lines lines, ReadReport report, LinkOutput output) {
-    this.lines = lines;
-    this.words = new Words(lines);
-    this.report = report;
-    this.output = output;
+    super(lines, report, output);
   }
 
   @Override
@@ -130,9 +121,5 @@ public final class DimacsParser implements Parser {
 
   private static Span name(long node) {
     return Span.of(Long.toString(node));
-  }
-
-  private BadInputException fault(String reason) {
-    return report.fatal(lines.number(), reason);
   }
 }

@@ -15,10 +15,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Graphviz's DOT. Subgraphs are flattened, and an edge at a port is an edge at the port's node. */
-final class DotSyntax implements Syntax {
+public final class DotSyntax extends DraftParser {
   private final DotTokens tokens;
-  private final ReadReport report;
-  private final Draft draft;
   private final Scope graph = new Scope(new HashMap<>());
 
   /** A strict graph has one edge for two ends, whose attributes later statements can change. */
@@ -39,20 +37,14 @@ final class DotSyntax implements Syntax {
 
   private record StrictEdge(Map<String, String> attributes, long line) {}
 
-  DotSyntax(Lines lines, ReadReport report, Draft draft) {
+  public DotSyntax(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, Naming.IDS);
     this.tokens = new DotTokens(lines, report);
-    this.report = report;
-    this.draft = draft;
     draft.weights().defaultToOne();
   }
 
   @Override
-  public Naming naming() {
-    return Naming.IDS;
-  }
-
-  @Override
-  public boolean step() throws IOException {
+  boolean step() throws IOException {
     if (!started) {
       started = true;
       start();

@@ -19,6 +19,8 @@ final class Draft implements AutoCloseable {
   private final WeightChoice weights;
   private final EdgeSpool edges = new EdgeSpool();
   private Edge.Direction direction = Edge.Direction.DEFAULT;
+  private Naming naming;
+  private boolean started;
   private long records;
   private long firstEdgeLine;
   private long declaredNodes;
@@ -28,7 +30,8 @@ final class Draft implements AutoCloseable {
   private long edgesOut;
   private boolean assumed;
 
-  Draft(ReadReport report, LinkOutput output) {
+  Draft(ReadReport report, LinkOutput output, Naming naming) {
+    this.naming = naming;
     this.report = report;
     this.output = output;
     this.nodes = new NodeTable(report);
@@ -51,6 +54,19 @@ final class Draft implements AutoCloseable {
   /** The direction of edges that state none. Without it they are undirected. */
   void direction(Edge.Direction stated) {
     direction = stated;
+  }
+
+  void naming(Naming chosen) {
+    naming = chosen;
+  }
+
+  /** Refuses a second graph in one file. */
+  void startGraph(long line) {
+    if (started) {
+      throw report.fatal(
+          line, "a second graph starts here; save the one to rank in a file of its own");
+    }
+    started = true;
   }
 
   /** A number of nodes that the file announces, if the text is one. */
@@ -79,7 +95,7 @@ final class Draft implements AutoCloseable {
   }
 
   /** Ends the reading, and settles what had to wait for it. */
-  void complete(Naming naming) throws IOException {
+  void complete() throws IOException {
     report.count(Tally.LINES, records);
     if (edges.size() > 0) {
       weights.decide(report, firstEdgeLine);

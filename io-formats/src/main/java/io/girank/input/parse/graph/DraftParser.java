@@ -1,56 +1,28 @@
 package io.girank.input.parse.graph;
 
-import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.Parser;
 import java.io.IOException;
 
 /** Reads a format with labelled nodes: all of the file into a {@link Draft}, then out of that. */
-public final class DraftParser implements Parser {
-  private final Draft draft;
-  private final Syntax syntax;
+abstract class DraftParser implements Parser {
+  final ReadReport report;
+  final Draft draft;
   private boolean complete;
 
-  private DraftParser(Draft draft, Syntax syntax) {
-    this.draft = draft;
-    this.syntax = syntax;
+  DraftParser(ReadReport report, LinkOutput output, Naming naming) {
+    this.report = report;
+    this.draft = new Draft(report, output, naming);
   }
 
-  public static Parser graphMl(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new GraphMlSyntax(lines, report, draft));
-  }
-
-  public static Parser gexf(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new GexfSyntax(lines, report, draft));
-  }
-
-  public static Parser gml(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new GmlSyntax(lines, report, draft));
-  }
-
-  public static Parser pajek(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new PajekSyntax(lines, report, draft));
-  }
-
-  public static Parser dot(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new DotSyntax(lines, report, draft));
-  }
-
-  public static Parser nodeLink(Lines lines, ReadReport report, LinkOutput output) {
-    Draft draft = new Draft(report, output);
-    return new DraftParser(draft, new NodeLinkSyntax(lines, report, draft));
-  }
+  /** Reads a little more. Returns false at the end of the file. */
+  abstract boolean step() throws IOException;
 
   @Override
-  public boolean advance() throws IOException {
+  public final boolean advance() throws IOException {
     for (int seen = 0; seen < BATCH && !complete; seen++) {
-      if (!syntax.step()) {
-        draft.complete(syntax.naming());
+      if (!step()) {
+        draft.complete();
         complete = true;
       }
     }
@@ -58,7 +30,7 @@ public final class DraftParser implements Parser {
   }
 
   @Override
-  public void close() {
+  public final void close() {
     draft.close();
   }
 }

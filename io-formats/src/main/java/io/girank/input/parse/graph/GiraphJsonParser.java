@@ -9,7 +9,6 @@ import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.DecimalMark;
-import io.girank.input.parse.Parser;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.io.IOException;
@@ -20,12 +19,8 @@ import java.util.List;
  * Reads a vertex per line as Giraph's JSON formats write it: {@code [id, value, [[target, weight],
  * ...]]}. The value is not used. A line is handed over only once all of it is known to be right.
  */
-public final class GiraphJsonParser implements Parser {
+public final class GiraphJsonParser extends LineGraphParser {
   private final JsonFactory factory = new JsonFactory();
-  private final Lines lines;
-  private final Words words;
-  private final ReadReport report;
-  private final LinkOutput output;
 
   /** The line's vertex, then its targets. */
   private final List<String> ids = new ArrayList<>();
@@ -33,10 +28,7 @@ public final class GiraphJsonParser implements Parser {
   private final DoubleList weights = new DoubleArrayList();
 
   public GiraphJsonParser(Lines lines, ReadReport report, LinkOutput output) {
-    this.lines = lines;
-    this.words = new Words(lines);
-    this.report = report;
-    this.output = output;
+    super(lines, report, output);
   }
 
   @Override

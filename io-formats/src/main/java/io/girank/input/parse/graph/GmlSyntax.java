@@ -1,38 +1,27 @@
 package io.girank.input.parse.graph;
 
-import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.graph.Edge.Direction;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** GML, the Graph Modelling Language. A graph is undirected unless it says {@code directed 1}. */
-final class GmlSyntax implements Syntax {
+public final class GmlSyntax extends DraftParser {
   private static final Pattern STRUCTURE = Pattern.compile("graph|node|edge");
 
   private final GmlPairs pairs;
-  private final ReadReport report;
-  private final Draft draft;
   private boolean inGraph;
-  private boolean seenGraph;
 
-  GmlSyntax(Lines lines, ReadReport report, Draft draft) {
+  public GmlSyntax(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, Naming.LABELS);
     this.pairs = new GmlPairs(lines, report);
-    this.report = report;
-    this.draft = draft;
   }
 
   @Override
-  public Naming naming() {
-    return Naming.LABELS;
-  }
-
-  @Override
-  public boolean step() throws IOException {
+  boolean step() throws IOException {
     if (!pairs.next()) {
       boolean more = inGraph;
       inGraph = false;
@@ -47,11 +36,8 @@ final class GmlSyntax implements Syntax {
     } else if (inGraph && pairs.key().equals("edge")) {
       edge();
     } else if (!inGraph && pairs.key().equals("graph")) {
-      if (seenGraph) {
-        throw pairs.fault("a second graph starts here; save the one to rank in a file of its own");
-      }
+      draft.startGraph(pairs.line());
       inGraph = true;
-      seenGraph = true;
     } else {
       skipList();
     }
@@ -106,13 +92,7 @@ final class GmlSyntax implements Syntax {
   }
 
   private Direction direction() {
-    return switch (pairs.value().toLowerCase(Locale.ROOT)) {
-      case "1", "true" -> Direction.DIRECTED;
-      case "0", "false" -> Direction.UNDIRECTED;
-      default ->
-          throw pairs.fault(
-              "'directed " + Excerpt.of(pairs.value()) + "' is no direction; write 1 or 0");
-    };
+    return Direction.of("directed", pairs.value(), report, pairs.line());
   }
 
   /** Moves to the open list's next pair whose value is no list. */

@@ -1,9 +1,7 @@
 package io.girank.input.parse.graph;
 
-import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.XmlElements;
 import io.girank.input.parse.graph.Edge.Direction;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -14,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** GraphML. Nested graphs are flattened, and an edge at a port is an edge at the port's node. */
-final class GraphMlSyntax implements Syntax {
-  private final XmlElements xml;
-  private final Draft draft;
-  private final OpenElements open;
+public final class GraphMlSyntax extends XmlGraphParser {
   private final Map<String, String> keyNames = new HashMap<>();
   private final Deque<Direction> graphs = new ArrayDeque<>();
 
@@ -25,36 +20,13 @@ final class GraphMlSyntax implements Syntax {
   private final Deque<Integer> levels = new ArrayDeque<>();
 
   private String edgeKey = "";
-  private boolean seenGraph;
 
-  GraphMlSyntax(Lines lines, ReadReport report, Draft draft) {
-    this.xml = new XmlElements(lines, report, "graphml");
-    this.draft = draft;
-    this.open = new OpenElements(xml, report, draft);
+  public GraphMlSyntax(Lines lines, ReadReport report, LinkOutput output) {
+    super(lines, report, output, "graphml");
   }
 
   @Override
-  public Naming naming() {
-    return Naming.IDS;
-  }
-
-  @Override
-  public boolean step() throws IOException {
-    if (!xml.next()) {
-      return false;
-    }
-    if (xml.starts()) {
-      start();
-    } else if (xml.name().equals("graph")) {
-      graphs.pop();
-    } else if (xml.name().equals("node") || xml.name().equals("edge")) {
-      levels.pop();
-      open.end();
-    }
-    return true;
-  }
-
-  private void start() throws IOException {
+  void start() throws IOException {
     switch (xml.name()) {
       case "key" -> key();
       case "default" -> {
@@ -66,11 +38,11 @@ final class GraphMlSyntax implements Syntax {
       case "graph" -> graph();
       case "node" -> {
         levels.push(graphs.size());
-        open.startNode();
+        startNode();
       }
       case "edge" -> {
         levels.push(graphs.size());
-        open.startEdge(direction("directed"));
+        startEdge(direction("directed"));
       }
       case "data" -> data();
       case "hyperedge" ->
@@ -83,6 +55,16 @@ final class GraphMlSyntax implements Syntax {
     }
   }
 
+  @Override
+  void end() throws IOException {
+    if (xml.name().equals("graph")) {
+      graphs.pop();
+    } else if (xml.name().equals("node") || xml.name().equals("edge")) {
+      levels.pop();
+    }
+    super.end();
+  }
+
   private void key() {
     String id = xml.attribute("id");
     String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
@@ -91,10 +73,9 @@ final class GraphMlSyntax implements Syntax {
   }
 
   private void graph() {
-    if (graphs.isEmpty() && seenGraph) {
-      throw xml.fault("a second graph starts here; save the one to rank in a file of its own");
+    if (graphs.isEmpty()) {
+      draft.startGraph(xml.line());
     }
-    seenGraph = true;
     graphs.push(direction("edgedefault"));
     draft.expectNodes(xml.attribute("parse.nodes"));
     draft.expectEdges(xml.attribute("parse.edges"));
@@ -105,23 +86,19 @@ final class GraphMlSyntax implements Syntax {
     List<String> drawn = new ArrayList<>();
     String text = xml.content("NodeLabel", drawn::add);
     // The data of a nested graph is not that of the node around it.
-    if (!open.isEmpty() && levels.element() == graphs.size()) {
-      open.attribute(keyNames.getOrDefault(key, key), text);
+    if (!levels.isEmpty() && levels.element() == graphs.size()) {
+      attribute(keyNames.getOrDefault(key, key), text);
       drawn.stream()
           .filter(label -> !label.isBlank())
           .findFirst()
-          .ifPresent(label -> open.attribute(NodeTable.YED_LABEL, label));
+          .ifPresent(label -> attribute(NodeTable.YED_LABEL, label));
     }
   }
 
-  private Direction direction(String attribute) {
-    String word = xml.attribute(attribute).strip();
-    return switch (word) {
-      case "directed", "true", "True", "1" -> Direction.DIRECTED;
-      case "undirected", "false", "False", "0" -> Direction.UNDIRECTED;
-      case "" -> graphs.isEmpty() ? Direction.DEFAULT : graphs.element();
-      default ->
-          throw xml.fault(attribute + "=\"" + Excerpt.of(word) + "\" is no direction; mend it");
-    };
+  /** What an element does not state is as in the graph around it. */
+  @Override
+  Direction direction(String attribute) {
+    Direction stated = super.direction(attribute);
+    return stated == Direction.DEFAULT && !graphs.isEmpty() ? graphs.element() : stated;
   }
 }

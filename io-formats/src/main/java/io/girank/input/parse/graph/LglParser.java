@@ -4,7 +4,6 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.parse.Parser;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Reads the Large Graph Layout's format: {@code # SOURCE}, then {@code TARGET [WEIGHT]} on each
  * line.
  */
-public final class LglParser implements Parser {
-  private final Lines lines;
-  private final Words words;
-  private final ReadReport report;
-  private final LinkOutput output;
+public final class LglParser extends LineGraphParser {
   private @Nullable Span source;
 
   public LglParser(Lines lines, ReadReport report, LinkOutput output) {
-    this.lines = lines;
-    this.words = new Words(lines);
-    this.report = report;
-    this.output = output;
+    super(lines, report, output);
   }
 
   @Override
@@ -47,7 +39,7 @@ public final class LglParser implements Parser {
   private void readLine() {
     report.count(Tally.LINES, 1);
     if (!lines.valid()) {
-      throw report.fatal(lines.number(), Lines.INVALID);
+      throw fault(Lines.INVALID);
     }
     if (words.initial() == '#') {
       source = Span.of(words.rest().substring(1).strip());
@@ -57,7 +49,7 @@ public final class LglParser implements Parser {
       }
     }
     if (source == null || source.length() == 0) {
-      throw report.fatal(lines.number(), "expected # and a node; mend the line, or check --format");
+      throw fault("expected # and a node; mend the line, or check --format");
     }
     Span target = Span.of(words.text());
     boolean weighs = words.next();

@@ -1,11 +1,9 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.BadInputException;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.parse.Parser;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 
@@ -14,11 +12,7 @@ import java.io.IOException;
  * the neighbours of node i, from 1. The format's three digits say whether nodes have sizes, nodes
  * have weights, and edges have weights.
  */
-public final class MetisParser implements Parser {
-  private final Lines lines;
-  private final Words words;
-  private final ReadReport report;
-  private final LinkOutput output;
+public final class MetisParser extends LineGraphParser {
   private long headerLine;
   private long nodes;
   private long edges;
@@ -32,10 +26,7 @@ public final class MetisParser implements Parser {
   private long asymmetry;
 
   public MetisParser(Lines lines, ReadReport report, LinkOutput output) {
-    this.lines = lines;
-    this.words = new Words(lines);
-    this.report = report;
-    this.output = output;
+    super(lines, report, output);
   }
 
   @Override
@@ -138,9 +129,5 @@ public final class MetisParser implements Parser {
       output.node(Span.of(Long.toString(++node)), headerLine);
     }
     output.finish();
-  }
-
-  private BadInputException fault(String reason) {
-    return report.fatal(lines.number(), reason);
   }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Maps;
-import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.JsonText;
 import io.girank.input.decode.LineReader;
 import io.girank.input.decode.Lines;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * JSON with a list of nodes and a list of edges, as NetworkX, D3, Cytoscape, vis.js, Graphology and
  * the JSON Graph Format have it; or with edges alone, in a list or one on each line.
  */
-final class NodeLinkSyntax implements Syntax {
+public final class NodeLinkSyntax extends DraftParser {
   private static final List<List<String>> END_KEYS =
       List.of(
           List.of("source", "target"),
@@ -54,8 +53,6 @@ final class NodeLinkSyntax implements Syntax {
 
   private final Lines lines;
   private final LineReader text;
-  private final ReadReport report;
-  private final Draft draft;
   private final JsonNodes nodes;
   private final Deque<Part> open = new ArrayDeque<>();
   private final Set<Part> seen = EnumSet.noneOf(Part.class);
@@ -66,26 +63,20 @@ final class NodeLinkSyntax implements Syntax {
 
   private @Nullable JsonParser parser;
   private Direction direction = Direction.DEFAULT;
-  private Naming naming = Naming.IDS;
+
   private boolean numberedEnds = true;
   private boolean anyUnstated;
   private long line;
 
-  NodeLinkSyntax(Lines lines, ReadReport report, Draft draft) {
+  public NodeLinkSyntax(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, Naming.IDS);
     this.lines = lines;
     this.text = new LineReader(lines, report);
-    this.report = report;
-    this.draft = draft;
     this.nodes = new JsonNodes(report);
   }
 
   @Override
-  public Naming naming() {
-    return naming;
-  }
-
-  @Override
-  public boolean step() throws IOException {
+  boolean step() throws IOException {
     try {
       parser = parser == null ? JsonText.open(text) : parser;
       text.progressed();
@@ -239,18 +230,13 @@ final class NodeLinkSyntax implements Syntax {
   }
 
   private Direction direction(Map<String, String> fields) {
-    for (String key : List.of("directed", "undirected")) {
-      String word = fields.getOrDefault(key, "");
-      if (!word.isEmpty()) {
-        if (!word.matches("(?i)true|false|[01]")) {
-          throw report.fatal(
-              line,
-              "\"" + key + "\": " + Excerpt.of(word) + " is no direction; write true or false");
-        }
-        return word.matches("(?i)true|1") == key.equals("directed")
-            ? Direction.DIRECTED
-            : Direction.UNDIRECTED;
-      }
+    Direction directed =
+        Direction.of("directed", fields.getOrDefault("directed", ""), report, line);
+    if (directed != Direction.DEFAULT) {
+      return directed;
+    }
+    if (fields.getOrDefault("undirected", "").equals("true")) {
+      return Direction.UNDIRECTED;
     }
     String type = fields.getOrDefault("type", fields.getOrDefault("Type", ""));
     return type.equalsIgnoreCase("undirected")
@@ -269,7 +255,7 @@ final class NodeLinkSyntax implements Syntax {
           "does not say whether it is directed, so each edge is a link from its source to its target; --undirected adds the reverse");
     }
     draft.direction(direction == Direction.DEFAULT ? Direction.DIRECTED : direction);
-    naming = nodes.declare(draft.nodes(), numberedEnds);
+    draft.naming(nodes.declare(draft.nodes(), numberedEnds));
   }
 
   /**

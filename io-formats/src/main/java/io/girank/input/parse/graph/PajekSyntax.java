@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.Locale;
 
 /** Pajek's networks, and project files that hold one. All relations are read together. */
-final class PajekSyntax implements Syntax {
+public final class PajekSyntax extends DraftParser {
   private enum Section {
     START,
     VERTICES,
@@ -25,8 +25,6 @@ final class PajekSyntax implements Syntax {
 
   private final Lines lines;
   private final Words words;
-  private final ReadReport report;
-  private final Draft draft;
   private final BitSet listed = new BitSet();
   private Section section = Section.START;
   private Direction direction = Direction.DIRECTED;
@@ -37,21 +35,15 @@ final class PajekSyntax implements Syntax {
 
   private long cells;
 
-  PajekSyntax(Lines lines, ReadReport report, Draft draft) {
+  public PajekSyntax(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, Naming.LABELS);
     this.lines = lines;
     this.words = new Words(lines);
-    this.report = report;
-    this.draft = draft;
     draft.weights().defaultToOne();
   }
 
   @Override
-  public Naming naming() {
-    return Naming.LABELS;
-  }
-
-  @Override
-  public boolean step() throws IOException {
+  boolean step() throws IOException {
     if (!lines.next()) {
       endSection();
       if (vertices == Words.NO_NUMBER) {

@@ -1,6 +1,8 @@
 package io.girank.input.parse.rdf;
 
+import com.google.common.base.Throwables;
 import io.girank.engine.job.Tally;
+import io.girank.input.Format;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.Parser;
@@ -10,6 +12,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
@@ -32,14 +35,12 @@ public final class RioParser implements Parser {
   private int batchBytes;
   private boolean ended;
 
-  /** With {@code literals} false, triples with a literal are only counted. */
-  public static Parser turtle(
-      Lines lines, ReadReport report, TripleSink sink, boolean literals, FileScope scope) {
-    return new RioParser(new RioTurtle(new RioTerms(lines, report, scope)), report, sink, literals);
-  }
-
-  /** {@code textBytes} is about the size of the file, which bounds what its entities may add. */
-  public static Parser xml(
+  /**
+   * @param literals if false, triples with a literal are only counted
+   * @param textBytes about the size of the file, which bounds what XML's entities may add
+   */
+  public RioParser(
+      Format format,
       Lines lines,
       ReadReport report,
       TripleSink sink,
@@ -47,16 +48,12 @@ public final class RioParser implements Parser {
       FileScope scope,
       long textBytes) {
     RioTerms terms = new RioTerms(lines, report, scope);
-    return new RioParser(new RioXml(terms, report, textBytes), report, sink, literals);
-  }
-
-  public static Parser jsonLd(
-      Lines lines, ReadReport report, TripleSink sink, boolean literals, FileScope scope) {
-    return new RioParser(
-        new JsonLdSource(new RioTerms(lines, report, scope), report), report, sink, literals);
-  }
-
-  private RioParser(RioSource rio, ReadReport report, TripleSink sink, boolean literals) {
+    RioSource rio =
+        switch (format) {
+          case RDF_XML -> new RioXml(terms, report, textBytes);
+          case JSON_LD -> new JsonLdSource(terms, report);
+          default -> new RioTurtle(terms);
+        };
     this.report = report;
     this.sink = sink;
     this.literals = literals;
@@ -111,12 +108,7 @@ public final class RioParser implements Parser {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("Interrupted while reading RDF.");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException fault) {
-        throw fault;
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
       throw new IOException(e.getCause());
     }
   }

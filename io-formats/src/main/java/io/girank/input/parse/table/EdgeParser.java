@@ -4,15 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
-import io.girank.input.decode.Lines;
-import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.DirectionWords;
 import io.girank.input.decode.table.NumberCells;
-import io.girank.input.decode.table.Rows;
-import io.girank.input.decode.table.TableDialect;
-import io.girank.input.parse.LinkSink;
-import io.girank.input.parse.Parser;
-import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.RowMeaning;
 import java.io.IOException;
 import java.util.List;
@@ -23,46 +16,29 @@ import java.util.regex.Pattern;
  * Reads a link, or a list of links from one source, per row. The table's columns are source, target
  * and, if it counts, weight.
  */
-public final class EdgeParser implements Parser {
+public final class EdgeParser extends LinkTableParser {
   private static final Pattern INTERACTION = Pattern.compile(" \\([^()]*\\) ");
 
-  private final Rows rows;
-  private final ReadReport report;
-  private final LinkOutlet out;
-  private final RowMeaning meaning;
   private final int sourceColumn;
   private final int targetColumn;
-  private final int weightColumn;
   private final int width;
   private final boolean headed;
 
   /** Whether a row is two names and perhaps a number, as nearly all large files have it. */
   private final boolean plain;
 
-  private final Span source = new Span();
-  private final Span target = new Span();
   private final Span relation = new Span();
   private int wide;
 
-  public EdgeParser(
-      Lines lines,
-      FileSchema schema,
-      TableDialect table,
-      boolean reversedLater,
-      ReadReport report,
-      LinkSink sink) {
-    this.rows = new Rows(lines, table, report);
-    this.report = report;
-    this.out = new LinkOutlet(schema, table, reversedLater, sink);
-    this.meaning = schema.meaning();
+  public EdgeParser(Input in) {
+    super(in);
     if (meaning.has(RowMeaning.Trait.SPACES_FOR_TABS)) {
       rows.allowSpacesForTabs();
     }
-    this.sourceColumn = table.columns().get(0);
-    this.targetColumn = table.columns().get(1);
-    this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
-    this.width = table.width();
-    this.headed = !table.header().isEmpty();
+    this.sourceColumn = in.table().columns().get(0);
+    this.targetColumn = in.table().columns().get(1);
+    this.width = in.table().width();
+    this.headed = !in.table().header().isEmpty();
     this.plain =
         meaning.directionColumn() < 0
             && meaning.relationColumn() < 0
@@ -76,7 +52,7 @@ public final class EdgeParser implements Parser {
 
   @Override
   public boolean advance() throws IOException {
-    if (out.declareNodes()) {
+    if (declareNodes()) {
       return true;
     }
     int seen = 0;
@@ -105,7 +81,7 @@ public final class EdgeParser implements Parser {
     } else if (rows.tooWide() && !passesOverRest()) {
       rows.rejectAsTooWide();
     } else if (plain) {
-      out.link(source, null, target, Weights.read(rows, weightColumn, report), meaning.bothWays());
+      link(source, null, target, Weights.read(rows, weightColumn), meaning.bothWays());
     } else {
       readElaborateRow();
     }
@@ -157,15 +133,15 @@ public final class EdgeParser implements Parser {
             ? meaning.list().items(target.toString())
             : target.length() == 0 ? List.of() : List.of(target.toString());
     if (targets.isEmpty()) {
-      out.node(from);
+      node(from);
       return;
     }
     double weight =
         meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES)
-            ? Weights.inBraces(rows, report)
-            : Weights.read(rows, weightColumn, report);
+            ? Weights.inBraces(rows)
+            : Weights.read(rows, weightColumn);
     for (String to : targets) {
-      out.link(
+      link(
           from,
           meaning.relationColumn() < 0 ? null : rows.name(meaning.relationColumn(), relation),
           Limits.checkName(Span.of(meaning.targetPrefix() + to), report, rows.number()),

@@ -2,57 +2,33 @@ package io.girank.input.parse.table;
 
 import io.girank.engine.name.Span;
 import io.girank.input.Format;
-import io.girank.input.decode.Lines;
-import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.table.Rows;
-import io.girank.input.decode.table.TableDialect;
-import io.girank.input.parse.LinkSink;
-import io.girank.input.parse.Parser;
-import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.Numbering;
 import java.io.IOException;
 
 /** Reads the formats whose nodes are numbers in a declared range: pairs and Matrix Market. */
-public final class NumberedParser implements Parser {
+public final class NumberedParser extends LinkTableParser {
   private static final int MAX_DIGITS = 18;
 
-  private final Rows rows;
-  private final ReadReport report;
-  private final LinkOutlet out;
-  private final boolean symmetric;
   private final Numbering numbering;
   private final boolean matrix;
-  private final int weightColumn;
   private final long first;
   private final long last;
-  private final Span source = new Span();
-  private final Span target = new Span();
 
   private long entries;
 
   /** A matrix has a weight if the table names three columns. */
-  public NumberedParser(
-      Lines lines,
-      FileSchema schema,
-      TableDialect table,
-      boolean reversedLater,
-      ReadReport report,
-      LinkSink sink) {
-    this.rows = new Rows(lines, table, report);
-    this.report = report;
-    this.out = new LinkOutlet(schema, table, reversedLater, sink);
-    this.numbering = schema.numbering();
-    this.symmetric = schema.meaning().bothWays();
-    this.matrix = schema.format() == Format.MATRIX_MARKET;
-    this.weightColumn = table.columns().size() > 2 ? table.columns().get(2) : Weights.NONE;
+  public NumberedParser(Input in) {
+    super(in);
+    this.numbering = in.schema().numbering();
+    this.matrix = in.schema().format() == Format.MATRIX_MARKET;
     this.first = numbering.first();
     this.last = first + numbering.nodes() - 1;
-    report.count("declared_entries", table.preambleLines() > 0 ? numbering.entries() : 0);
+    report.count("declared_entries", in.table().preambleLines() > 0 ? numbering.entries() : 0);
   }
 
   @Override
   public boolean advance() throws IOException {
-    if (out.declareNodes()) {
+    if (declareNodes()) {
       return true;
     }
     for (int seen = 0; seen < BATCH; seen += rows.size()) {
@@ -77,21 +53,21 @@ public final class NumberedParser implements Parser {
     }
     int numbers = matrix ? 2 : size + size % 2;
     for (int column = 0; column < numbers; column++) {
-      if (!node(column, source)) {
+      if (!number(column, source)) {
         rows.reject("expected pairs of whole numbers from " + first + " to " + last);
         return;
       }
     }
-    double weight = Weights.read(rows, weightColumn, report);
+    double weight = Weights.read(rows, weightColumn);
     for (int column = 0; column < numbers; column += 2) {
-      node(column, source);
-      node(column + 1, target);
-      out.link(source, null, target, weight, symmetric);
+      number(column, source);
+      number(column + 1, target);
+      link(source, null, target, weight, meaning.bothWays());
     }
   }
 
   /** Points a span at a number without its leading zeros, and tells if it is in range. */
-  private boolean node(int column, Span into) {
+  private boolean number(int column, Span into) {
     byte[] bytes = rows.field(column, into).bytes();
     int from = into.start();
     while (from < into.end() - 1 && bytes[from] == '0') {

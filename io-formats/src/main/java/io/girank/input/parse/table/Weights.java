@@ -1,7 +1,6 @@
 package io.girank.input.parse.table;
 
 import io.girank.input.decode.Excerpt;
-import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.DecimalMark;
 import io.girank.input.decode.table.Rows;
 import java.util.regex.Matcher;
@@ -17,30 +16,29 @@ final class Weights {
 
   private Weights() {}
 
-  static double read(Rows rows, int column, ReadReport report) {
+  static double read(Rows rows, int column) {
     if (column == NONE) {
       return 1;
     }
     double weight = rows.value(column);
     return weight >= 0 && weight < Double.POSITIVE_INFINITY
         ? weight
-        : checked(weight, rows.text(column), rows, report);
+        : checked(weight, rows.text(column), rows);
   }
 
   /** The entry {@code weight} of the dictionary that ends the row. */
-  static double inBraces(Rows rows, ReadReport report) {
+  static double inBraces(Rows rows) {
     Matcher entry = ENTRY.matcher(rows.line());
     String text = entry.find() ? entry.group(1) : "";
-    return checked(DecimalMark.POINT.parse(text), text, rows, report);
+    return checked(DecimalMark.POINT.parse(text), text, rows);
   }
 
-  private static double checked(double weight, String written, Rows rows, ReadReport report) {
+  private static double checked(double weight, String written, Rows rows) {
     if (weight >= 0 && weight < Double.POSITIVE_INFINITY) {
       return weight;
     }
     String text = Excerpt.of(written);
-    throw report.fatal(
-        rows.number(),
+    throw rows.fatal(
         text.isEmpty()
             ? "the weight is missing; give every link one, or leave out --weighted"
             : "the weight '"

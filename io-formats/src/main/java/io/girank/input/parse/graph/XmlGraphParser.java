@@ -1,16 +1,17 @@
 package io.girank.input.parse.graph;
 
+import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.XmlElements;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The nodes and edges of an XML file that have started and not ended, and so take attributes. */
-final class OpenElements {
-  private final XmlElements xml;
-  private final ReadReport report;
-  private final Draft draft;
+/**
+ * What GraphML and GEXF share: nodes and edges are elements, and take attributes until they end.
+ */
+abstract class XmlGraphParser extends DraftParser {
+  final XmlElements xml;
   private final Deque<Element> open = new ArrayDeque<>();
 
   private interface Element {
@@ -19,14 +20,36 @@ final class OpenElements {
     default void end() throws IOException {}
   }
 
-  OpenElements(XmlElements xml, ReadReport report, Draft draft) {
-    this.xml = xml;
-    this.report = report;
-    this.draft = draft;
+  XmlGraphParser(Lines lines, ReadReport report, LinkOutput output, String root) {
+    super(report, output, Naming.IDS);
+    this.xml = new XmlElements(lines, report, root);
   }
 
-  boolean isEmpty() {
-    return open.isEmpty();
+  /** Takes the element that starts here. */
+  abstract void start() throws IOException;
+
+  @Override
+  boolean step() throws IOException {
+    if (!xml.next()) {
+      return false;
+    }
+    if (xml.starts()) {
+      start();
+    } else {
+      end();
+    }
+    return true;
+  }
+
+  /** Takes the end of an element. */
+  void end() throws IOException {
+    if (xml.name().equals("node") || xml.name().equals("edge")) {
+      open.pop().end();
+    }
+  }
+
+  Edge.Direction direction(String attribute) {
+    return Edge.Direction.of(attribute, xml.attribute(attribute), report, xml.line());
   }
 
   boolean inEdge() {
@@ -58,10 +81,6 @@ final class OpenElements {
     if (!open.isEmpty()) {
       open.element().attribute(name, text);
     }
-  }
-
-  void end() throws IOException {
-    open.pop().end();
   }
 
   private final class OpenEdge implements Element {
