@@ -9,14 +9,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.input.read.SideFiles;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,5 +105,41 @@ class BinaryTablesTest extends InFolder {
       }
     }
     assertRefused(() -> tags(member(file(zip(parts.toArray())), "Tags")), "damaged Excel");
+  }
+
+  @Test
+  void aRefusalNamesEverySheet() throws IOException {
+    List<String> names =
+        IntStream.range(0, 15).mapToObj(sheet -> sheet == 0 ? "_notes" : "Year " + sheet).toList();
+    String sheets =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                sheet ->
+                    "<sheet name='%s' sheetId='%d' r:id='r'/>"
+                        .formatted(names.get(sheet), sheet + 1))
+            .collect(Collectors.joining());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (List<String> part :
+          List.of(
+              List.of("[Content_Types].xml", "<Types/>"),
+              List.of(
+                  "xl/workbook.xml",
+                  "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+                      + sheets
+                      + "</sheets></workbook>"),
+              List.of(
+                  "xl/_rels/workbook.xml.rels",
+                  "<Relationships><Relationship Id='r' Target='s.xml'/></Relationships>"),
+              List.of(
+                  "xl/s.xml",
+                  "<worksheet><sheetData><row r='1'><c r='A1'><v>1</v></c><c r='B1' t='d'><v>2024-03-01</v></c></row></sheetData></worksheet>"))) {
+        zip.putNextEntry(new ZipEntry(part.get(0)));
+        zip.write(part.get(1).getBytes(UTF_8));
+      }
+    }
+    Path book = file(bytes.toByteArray());
+    assertRefused(() -> links(book), names.toArray(String[]::new));
+    assertThat(links(member(book, "Year 3")).records()).containsExactly("1>2024-03-01");
   }
 }

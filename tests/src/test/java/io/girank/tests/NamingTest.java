@@ -74,6 +74,25 @@ class NamingTest {
   }
 
   @Test
+  void aSavedGraphKeepsItsRedirectsAndItsUnicodeForm() {
+    Path saved = folder.resolve("composed");
+    girank(
+            "load",
+            Inputs.file(folder, "from,to\na,caf\u00e9\ncafe\u0301,b\n"),
+            "--normalize-unicode",
+            "--redirects",
+            Inputs.file(folder, "from,to\na,x\n"),
+            "--redirects",
+            Inputs.file(folder, "from,to\nb,y\n"),
+            "-o",
+            saved)
+        .ok();
+    assertThat(girank("pagerank", saved, "--personalize", "cafe\u0301", "--damping", 0.5).scores())
+        .containsOnlyKeys("x", "caf\u00e9", "y")
+        .containsEntry("x", 0.0);
+  }
+
+  @Test
   void severalMatchesAreListedAndOnlyANearMissIsSuggested() {
     girank("distances", graph, "--seed", "Twin").refused("ambiguous", "http://x/Q1", "http://x/Q3");
     girank("path", "Twin :: *", graph).refused("ambiguous", "http://x/Q1", "http://x/Q3");
