@@ -84,7 +84,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
     boolean restores = split.use() == JobSplit.Use.SAVED_BLOCKS;
     Reading reading =
         saves()
-            ? Saving.open(getConf(), split.piece(), inputKind(), readers, intake)
+            ? GraphSaver.open(getConf(), split.piece(), inputKind(), readers, intake)
             : new Reading(
                 restores
                     ? restoring(split.piece(), readers, edges)

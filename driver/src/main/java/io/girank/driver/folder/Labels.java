@@ -7,7 +7,7 @@ import io.girank.format.Submission;
 import io.girank.input.InputOptions;
 import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
-import io.girank.input.read.Described;
+import io.girank.input.read.LabelSink;
 import io.girank.input.read.NameResolver;
 import io.girank.input.read.SideFiles;
 import io.girank.output.Report;
@@ -90,7 +90,7 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
               file,
               (name, label, preference) -> {
                 if (labels.containsKey(name)
-                    && preference < preferences.getOrDefault(name, Described.PREFERENCES)) {
+                    && preference < preferences.getOrDefault(name, LabelSink.PREFERENCES)) {
                   preferences.put(name, preference);
                   labels.put(name, label);
                 }

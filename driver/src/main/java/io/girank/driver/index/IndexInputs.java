@@ -7,8 +7,8 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
 import io.girank.input.SideFileOptions;
 import io.girank.input.find.SideFileNames;
-import io.girank.input.read.Described;
 import io.girank.input.read.FinalNames;
+import io.girank.input.read.LabelSink;
 import io.girank.input.read.SideFiles;
 import io.girank.search.build.IndexBuilder;
 import java.io.IOException;
@@ -142,11 +142,11 @@ public final class IndexInputs {
   }
 
   private interface Source {
-    void read(String file, Described values) throws IOException;
+    void read(String file, LabelSink values) throws IOException;
   }
 
   /** Reads the files once for each preference that occurs, the first time to see which do. */
-  private static void inOrderOfLanguage(List<String> files, Source source, Described values)
+  private static void inOrderOfLanguage(List<String> files, Source source, LabelSink values)
       throws IOException {
     BitSet occurring = BitSet.valueOf(new long[] {1});
     for (int pass = 0; pass >= 0; pass = occurring.nextSetBit(pass + 1)) {

@@ -28,7 +28,7 @@ public final class Lines {
   private final InputStream in;
   private final Encoding.Rule rule;
   private final ReadReport report;
-  private final Scratch converted = new Scratch();
+  private final ByteBuilder converted = new ByteBuilder();
 
   // The buffer holds lines handed out up to `taken`, whole lines up to `whole`, then a part of one.
   private byte[] buffer = new byte[(1 << 16) + SPARE];

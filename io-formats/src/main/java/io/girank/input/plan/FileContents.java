@@ -1,7 +1,7 @@
 package io.girank.input.plan;
 
 import io.girank.engine.BadInputException;
-import io.girank.input.recognise.Guess;
+import io.girank.input.recognise.FileGuess;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
 import io.girank.input.unpack.Archives;
@@ -88,7 +88,7 @@ final class FileContents {
                   Archives.Opened opened = opener.open();
                   StoredFile file = opened.file();
                   return file.content() == Content.TEXT
-                      ? Guess.of(file.name(), opened.bytes(), purpose, hints).stream()
+                      ? FileGuess.of(file.name(), opened.bytes(), purpose, hints).stream()
                           .map(guess -> new InputFile(status, file, guess, file.length()))
                           .toList()
                       : contents(file, sheet, told);
@@ -98,13 +98,13 @@ final class FileContents {
 
   private List<InputFile> look(StoredFile stored, Hints given) throws IOException {
     try (TextRange text = stored.open(0, stored.length(), conf)) {
-      return Guess.of(stored.name(), text, purpose, given).stream()
+      return FileGuess.of(stored.name(), text, purpose, given).stream()
           .map(guess -> new InputFile(status, stored, guess, firstCut(stored, guess, text)))
           .toList();
     }
   }
 
-  private static long firstCut(StoredFile stored, Guess guess, TextRange text) {
+  private static long firstCut(StoredFile stored, FileGuess guess, TextRange text) {
     return 1
         + (stored.compression() == Compression.BZIP2 ? text.position() : guess.preambleBytes());
   }

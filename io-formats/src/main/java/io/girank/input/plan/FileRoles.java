@@ -2,7 +2,7 @@ package io.girank.input.plan;
 
 import io.girank.engine.BadInputException;
 import io.girank.input.Format;
-import io.girank.input.recognise.Guess;
+import io.girank.input.recognise.FileGuess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +40,8 @@ final class FileRoles {
     }
     Map<String, InputFile> byRole = new LinkedHashMap<>();
     files.forEach(file -> byRole.putIfAbsent(file.guess().role(), file));
-    InputFile certain = byRole.remove(Guess.NODE_TABLE);
-    InputFile likely = byRole.remove(Guess.MAYBE_NODE_TABLE);
+    InputFile certain = byRole.remove(FileGuess.NODE_TABLE);
+    InputFile likely = byRole.remove(FileGuess.MAYBE_NODE_TABLE);
     InputFile nodes = certain != null || listed || byRole.isEmpty() ? certain : likely;
     if (nodes != null) {
       throw new BadInputException(

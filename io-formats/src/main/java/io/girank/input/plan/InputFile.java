@@ -9,8 +9,8 @@ import io.girank.input.decode.Swar;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.find.ArchivePath;
 import io.girank.input.find.FileFinder;
+import io.girank.input.recognise.FileGuess;
 import io.girank.input.recognise.FileSchema;
-import io.girank.input.recognise.Guess;
 import io.girank.input.recognise.GuessReport;
 import io.girank.input.recognise.Hints;
 import io.girank.input.recognise.Purpose;
@@ -34,7 +34,7 @@ import org.apache.hadoop.fs.FileStatus;
  *
  * @param firstCut the first piece must reach this far, to hold the whole preamble
  */
-public record InputFile(FileStatus status, StoredFile stored, Guess guess, long firstCut) {
+public record InputFile(FileStatus status, StoredFile stored, FileGuess guess, long firstCut) {
 
   /** Lists and looks at the files of some inputs. Empty files in a folder or glob are left out. */
   public static List<InputFile> all(

@@ -22,7 +22,8 @@ public final class FinalNames {
     settings = ReadSettings.of(job);
     for (SavedGraph graph : inputs.graphs()) {
       Redirects saved = new Redirects();
-      Replay.redirects(graph, (page, target) -> saved.triple(page, new Span(), target, false));
+      SavedRecordReader.redirects(
+          graph, (page, target) -> saved.triple(page, new Span(), target, false));
       redirects.add(saved);
     }
     if (inputs.needs(SideFileOptions.REDIRECTS, job)) {

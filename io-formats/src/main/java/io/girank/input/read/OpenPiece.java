@@ -39,7 +39,7 @@ import org.apache.hadoop.conf.Configuration;
 final class OpenPiece implements PieceReader {
   private final InputPiece piece;
   private final ReadSettings settings;
-  private final Rejects rejects;
+  private final BrokenLineSink rejects;
   private final PieceReport report;
   private final TextRange range;
   private final Lines lines;
@@ -47,7 +47,7 @@ final class OpenPiece implements PieceReader {
   private Consumer<Tally> atEnd = tally -> {};
   private boolean ended;
 
-  OpenPiece(InputPiece piece, Configuration conf, ReadSettings settings, Rejects rejects)
+  OpenPiece(InputPiece piece, Configuration conf, ReadSettings settings, BrokenLineSink rejects)
       throws IOException {
     this.settings = settings;
     this.piece = piece;

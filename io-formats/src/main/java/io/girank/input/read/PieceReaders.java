@@ -99,7 +99,7 @@ public final class PieceReaders {
     if (piece.isSaved()) {
       Saved from = saved(piece);
       TagFilter sampler = new TagFilter(from.readers.settings, Map.of(), sink);
-      Replay replay = new Replay();
+      SavedRecordReader replay = new SavedRecordReader();
       return new SavedPiece(
           from.graph,
           piece,
@@ -141,7 +141,7 @@ public final class PieceReaders {
       SavedGraph graph, InputPiece piece, boolean literals, GraphFilter.Output output)
       throws IOException {
     GraphFilter filter = new GraphFilter(settings, redirects(), nodes(), output);
-    Replay replay = new Replay();
+    SavedRecordReader replay = new SavedRecordReader();
     return new SavedPiece(
         graph,
         piece,
@@ -167,7 +167,7 @@ public final class PieceReaders {
       wikiPages().forEachRedirect(action);
     }
     for (SavedGraph graph : plan.saved().graphs()) {
-      Replay.redirects(graph, action);
+      SavedRecordReader.redirects(graph, action);
     }
   }
 
@@ -262,7 +262,8 @@ public final class PieceReaders {
   }
 
   private OpenPiece open(InputPiece piece) throws IOException {
-    OpenPiece open = new OpenPiece(piece, conf, settings, Rejects.inNote(conf, piece.index()));
+    OpenPiece open =
+        new OpenPiece(piece, conf, settings, BrokenLineSink.inNote(conf, piece.index()));
     if (piece.index() == 0) {
       open.tally().add(sideTally);
     }

@@ -19,12 +19,12 @@ final class PieceReport implements ReadReport {
 
   private final InputPiece piece;
   private final Configuration conf;
-  private final Rejects rejects;
+  private final BrokenLineSink rejects;
   private final boolean strict;
   private final Tally tally = new Tally();
   private long linesBefore;
 
-  PieceReport(InputPiece piece, Configuration conf, boolean strict, Rejects rejects) {
+  PieceReport(InputPiece piece, Configuration conf, boolean strict, BrokenLineSink rejects) {
     this.piece = piece;
     this.conf = conf;
     this.rejects = rejects;

@@ -59,12 +59,12 @@ public final class SideFiles {
   /**
    * Names and labels, from {@code rdfs:label} triples or a table. A name can come more than once.
    */
-  public void labels(String path, Described labels) throws IOException {
+  public void labels(String path, LabelSink labels) throws IOException {
     values(path, Purpose.LABELS, labels, false);
   }
 
   /** Names and texts, from RDF abstracts, comments and descriptions, or a table. */
-  public void texts(String path, Described texts) throws IOException {
+  public void texts(String path, LabelSink texts) throws IOException {
     values(path, Purpose.TEXTS, texts, false);
   }
 
@@ -205,11 +205,11 @@ public final class SideFiles {
   }
 
   /** With {@code tags}, values are names: they have that limit, and an empty one counts. */
-  private void values(String path, Purpose purpose, Described values, boolean tags)
+  private void values(String path, Purpose purpose, LabelSink values, boolean tags)
       throws IOException {
     boolean labels = purpose == Purpose.LABELS;
     AtomicBoolean found = new AtomicBoolean();
-    Described counted =
+    LabelSink counted =
         (name, value, preference) -> {
           if (tags || !value.isEmpty()) {
             found.set(true);

@@ -36,7 +36,7 @@ final class SideReading {
   void each(List<InputPiece> files, Step step) throws IOException {
     for (InputPiece piece : files) {
       List<String> shown = new ArrayList<>();
-      Rejects rejects =
+      BrokenLineSink rejects =
           (name, position, reason, text) -> {
             if (shown.size() < SHOWN) {
               shown.add(name + ", " + position + ": " + reason);

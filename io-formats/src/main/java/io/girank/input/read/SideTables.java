@@ -33,7 +33,7 @@ final class SideTables {
   private SideTables() {}
 
   /** The subject and text of each literal with one of the predicates. */
-  static void literals(OpenPiece file, List<String> predicates, String language, Described values)
+  static void literals(OpenPiece file, List<String> predicates, String language, LabelSink values)
       throws IOException {
     PredicateFilter filter = new PredicateFilter(predicates, List.of(), NodeNaming.NONE);
     file.parseTriples(

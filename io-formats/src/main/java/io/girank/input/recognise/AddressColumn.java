@@ -15,12 +15,12 @@ final class AddressColumn {
       List.of("url", "urls", "uri", "href", "address", "link", "bookmark", "resource", "page");
   private static final Pattern ADDRESS = Pattern.compile("(?is)[a-z][a-z0-9+.-]*://.*");
 
-  private final Head head;
+  private final FirstLines head;
   private final Hints hints;
   private final GuessReport report;
   private final NamedColumns named;
 
-  AddressColumn(Head head, Hints hints, GuessReport report) {
+  AddressColumn(FirstLines head, Hints hints, GuessReport report) {
     this.head = head;
     this.hints = hints;
     this.report = report;

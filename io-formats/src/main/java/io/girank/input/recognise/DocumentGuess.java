@@ -82,7 +82,7 @@ final class DocumentGuess {
 
   private DocumentGuess() {}
 
-  static Optional<Format> of(Head head) {
+  static Optional<Format> of(FirstLines head) {
     String text = head.text().stripLeading();
     return STARTS.stream()
         .filter(start -> start.getKey().matcher(text).lookingAt())

@@ -24,13 +24,13 @@ final class FormatGuess {
   private static final Pattern BOOKMARK =
       Pattern.compile("(?i)netscape-bookmark-file|<a\\s[^<>]*\\btags=\"");
 
-  private final Head head;
+  private final FirstLines head;
   private final Encoding encoding;
   private final Hints hints;
   private final GuessReport report;
   private @Nullable TableGuess tableGuess;
 
-  FormatGuess(Head head, Encoding encoding, Hints hints, GuessReport report) {
+  FormatGuess(FirstLines head, Encoding encoding, Hints hints, GuessReport report) {
     this.head = head;
     this.encoding = encoding;
     this.hints = hints;
@@ -148,7 +148,7 @@ final class FormatGuess {
 
   /** Tells Turtle without prefixes from N-Triples with a few broken lines. */
   private boolean abbreviates(long triples, String text) {
-    List<Head.Line> lines = head.lines();
+    List<FirstLines.Line> lines = head.lines();
     for (int i = 0; i + 1 < lines.size(); i++) {
       if (lines.get(i).text().stripTrailing().matches("(?s).*[;,]")
           && !TRIPLE.matcher(lines.get(i + 1).text()).lookingAt()) {

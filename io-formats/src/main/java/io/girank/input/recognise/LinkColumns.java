@@ -167,7 +167,7 @@ final class LinkColumns {
                 && first.isUnique()
                 && HeaderWords.twins(header).isEmpty();
     if (nodes) {
-      report.looksLike(Guess.NODE_TABLE);
+      report.looksLike(FileGuess.NODE_TABLE);
     }
   }
 
@@ -190,7 +190,7 @@ final class LinkColumns {
     if (direction < 0 && !named.roles().forLinks() && !hints.undirected()) {
       LinkDirections.refuseUnknownWords(shape, ends, report);
     }
-    traits.addAll(CellHabits.of(shape, ends, hints, report));
+    traits.addAll(RowRepairs.of(shape, ends, hints, report));
     int relation =
         given.containsKey(ColumnRoles.RELATION)
             ? given.get(ColumnRoles.RELATION)
@@ -243,7 +243,7 @@ final class LinkColumns {
                   && ends.overlap() == 0
                   && !lists
                   && (!ends.isAlike() || !header.isEmpty())
-              ? Guess.MAYBE_NODE_TABLE
+              ? FileGuess.MAYBE_NODE_TABLE
               : shape.table().width() + " columns");
     }
     if (hints.header().isPresent()) {

@@ -19,7 +19,7 @@ final class LinkDirections {
 
   private LinkDirections() {}
 
-  static boolean saysBothWays(Head head, Sample data) {
+  static boolean saysBothWays(FirstLines head, Sample data) {
     ColumnProfile arrows = data.column(1);
     return head.comments().stream().anyMatch(SAYS_UNDIRECTED.asMatchPredicate())
         || arrows.share(
@@ -31,7 +31,7 @@ final class LinkDirections {
             == 1;
   }
 
-  static boolean saysBipartite(Head head) {
+  static boolean saysBipartite(FirstLines head) {
     return head.comments().stream().anyMatch(SAYS_BIPARTITE.asMatchPredicate());
   }
 

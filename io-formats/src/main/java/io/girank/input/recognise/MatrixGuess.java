@@ -125,7 +125,7 @@ final class MatrixGuess {
   }
 
   private FileSchema schema(
-      Format format, Encoding encoding, Head head, int header, Set<Trait> traits) {
+      Format format, Encoding encoding, FirstLines head, int header, Set<Trait> traits) {
     long preamble = sample.rows().get(titles + header).line() - 1;
     if (titles > 0) {
       report.assume(

@@ -26,14 +26,14 @@ final class NeighbourListGuess {
 
   private NeighbourListGuess() {}
 
-  static Optional<Format> of(Head head, GuessReport report) {
+  static Optional<Format> of(FirstLines head, GuessReport report) {
     return isLgl(head, report)
         ? Optional.of(Format.LGL)
         : isMetis(head, report) ? Optional.of(Format.METIS) : Optional.empty();
   }
 
-  private static boolean isMetis(Head head, GuessReport report) {
-    List<Head.Line> lines =
+  private static boolean isMetis(FirstLines head, GuessReport report) {
+    List<FirstLines.Line> lines =
         head.lines().stream().filter(line -> !line.text().startsWith("%")).toList();
     Matcher header = METIS_HEADER.matcher(lines.size() < 3 ? "" : lines.get(0).text());
     if (!header.matches()
@@ -92,7 +92,7 @@ final class NeighbourListGuess {
   }
 
   /** Whether the rows could be those of an adjacency list, which start with a node each. */
-  private static boolean startsWithNodes(List<Head.Line> lines) {
+  private static boolean startsWithNodes(List<FirstLines.Line> lines) {
     return lines.stream()
             .skip(1)
             .map(line -> WORDS.splitToList(line.text()).get(0))
@@ -102,13 +102,13 @@ final class NeighbourListGuess {
   }
 
   /** An empty line is a node too, and a comment is none. */
-  private static Map<Long, List<String>> rowsByNode(Head head, List<Head.Line> lines) {
+  private static Map<Long, List<String>> rowsByNode(FirstLines head, List<FirstLines.Line> lines) {
     long header = lines.get(0).number();
     List<Long> comments =
         Stream.concat(
                 head.allComments().stream(),
                 head.lines().stream().filter(line -> line.text().startsWith("%")))
-            .map(Head.Line::number)
+            .map(FirstLines.Line::number)
             .filter(number -> number > header)
             .toList();
     return lines.stream()
@@ -143,8 +143,8 @@ final class NeighbourListGuess {
   /**
    * Lines of one node and perhaps a weight, below lines that would else be comments of one word.
    */
-  private static boolean isLgl(Head head, GuessReport report) {
-    List<String> comments = head.allComments().stream().map(Head.Line::text).toList();
+  private static boolean isLgl(FirstLines head, GuessReport report) {
+    List<String> comments = head.allComments().stream().map(FirstLines.Line::text).toList();
     List<String> sources =
         comments.stream()
             .filter(LGL_SOURCE.asMatchPredicate())

@@ -25,12 +25,12 @@ final class NumberedGuess {
           "%%?\\s*matrixmarket\\s+matrix\\s+coordinate\\s+(real|double|integer|pattern)"
               + "\\s+(general|symmetric)\\s*");
 
-  private final Head head;
+  private final FirstLines head;
   private final Encoding encoding;
   private final GuessReport report;
-  private final Head.Line first;
+  private final FirstLines.Line first;
 
-  NumberedGuess(Head head, Encoding encoding, GuessReport report) {
+  NumberedGuess(FirstLines head, Encoding encoding, GuessReport report) {
     this.head = head;
     this.encoding = encoding;
     this.report = report;
@@ -38,8 +38,8 @@ final class NumberedGuess {
   }
 
   /** A lone number, then mostly lines of several. */
-  static boolean looksLikePairs(Head head) {
-    List<Head.Line> lines = head.lines();
+  static boolean looksLikePairs(FirstLines head) {
+    List<FirstLines.Line> lines = head.lines();
     Matcher count = COUNT.matcher(lines.get(0).text());
     List<List<String>> rows =
         lines.stream()

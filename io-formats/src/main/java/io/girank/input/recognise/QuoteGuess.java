@@ -15,7 +15,7 @@ final class QuoteGuess {
 
   private QuoteGuess() {}
 
-  static Sample cut(List<Head.Line> lines, Separator separator) {
+  static Sample cut(List<FirstLines.Line> lines, Separator separator) {
     Sample usual = Sample.cut(lines, separator, Quoting.DOUBLE);
     if (separator == Separator.COLONS) {
       return usual;
@@ -52,7 +52,7 @@ final class QuoteGuess {
    * Many programs write tabs with no quoting at all. One that quotes leaves no stray quote, and
    * does not write a name both with and without.
    */
-  static Quoting betweenTabs(List<Head.Line> lines) {
+  static Quoting betweenTabs(List<FirstLines.Line> lines) {
     if (lines.stream().noneMatch(line -> line.text().indexOf('"') >= 0)) {
       return Quoting.MINIMAL;
     }

@@ -3,9 +3,9 @@ package io.girank.input.recognise;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Lines;
-import io.girank.input.decode.Scratch;
 import io.girank.input.decode.table.Rows;
 import io.girank.input.decode.table.TableDialect;
 import java.io.ByteArrayInputStream;
@@ -49,8 +49,8 @@ record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) 
     }
   }
 
-  static Sample cut(List<Head.Line> head, Separator separator, Quoting quoting) {
-    Scratch text = new Scratch();
+  static Sample cut(List<FirstLines.Line> head, Separator separator, Quoting quoting) {
+    ByteBuilder text = new ByteBuilder();
     head.forEach(line -> text.add(Span.of(line.text())).add('\n'));
     GuessReport silent = new GuessReport("");
     Lines lines =

@@ -21,7 +21,7 @@ final class TableGuess {
   private static final Pattern FRACTION = Pattern.compile("\\d++[.,]\\d++([eE][+-]?\\d+)?");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
-  private final Head head;
+  private final FirstLines head;
   private final Hints hints;
   private final GuessReport report;
   private final List<Sample> samples = new ArrayList<>();
@@ -44,11 +44,11 @@ final class TableGuess {
   }
 
   /** {@code names} says that the cells are names, and not free text. */
-  TableGuess(Head head, Hints hints, boolean names, GuessReport report) {
+  TableGuess(FirstLines head, Hints hints, boolean names, GuessReport report) {
     this.head = head;
     this.hints = hints;
     this.report = report;
-    List<Head.Line> lines = head.lines();
+    List<FirstLines.Line> lines = head.lines();
     Optional<Separator> named = hints.separator();
     Matcher declared = SEP_LINE.matcher(lines.get(0).text());
     if (declared.matches() && !hints.sqlRows()) {
@@ -80,7 +80,7 @@ final class TableGuess {
             () -> report.refusal("declares a separator that girank does not read; save it as CSV"));
   }
 
-  Head head() {
+  FirstLines head() {
     return head;
   }
 
@@ -155,7 +155,7 @@ final class TableGuess {
     return Stream.of(sample.separator(), Separator.SPACES)
         .flatMap(
             separator ->
-                Sample.cut(List.of(new Head.Line(0, comment, 0)), separator, Quoting.DOUBLE)
+                Sample.cut(List.of(new FirstLines.Line(0, comment, 0)), separator, Quoting.DOUBLE)
                     .rows()
                     .stream())
         .filter(row -> row.cells().size() == sample.width(least) && known.test(row.cells()))

@@ -18,7 +18,7 @@ final class WikiGuess {
    * The name of the table, if it is one that links are made from. A wiki may put a prefix before
    * it.
    */
-  static List<String> table(Head head) {
+  static List<String> table(FirstLines head) {
     Matcher table = TABLE.matcher(head.text());
     String name = table.find() ? BY_COLUMN_PREFIX.get(table.group(2)) : null;
     return name != null && table.group(1).endsWith(name) ? List.of(name) : List.of();

@@ -1,7 +1,7 @@
 package io.girank.input.select;
 
 import io.girank.engine.name.Span;
-import io.girank.input.decode.Scratch;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Utf8;
 import java.util.HexFormat;
 
@@ -10,7 +10,7 @@ import java.util.HexFormat;
  * control characters, and those that are not UTF-8, stay.
  */
 final class IriNormalizer {
-  private final Scratch plain = new Scratch();
+  private final ByteBuilder plain = new ByteBuilder();
   private final Span result = new Span();
   private final byte[] character = new byte[4];
 

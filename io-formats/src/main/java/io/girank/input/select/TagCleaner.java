@@ -3,7 +3,7 @@ package io.girank.input.select;
 import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
 import io.girank.input.Cleaning;
-import io.girank.input.decode.Scratch;
+import io.girank.input.decode.ByteBuilder;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
@@ -12,7 +12,7 @@ public final class TagCleaner {
   private static final String CUTS = "!#$%@,;";
 
   private final Cleaning cleaning;
-  private final Scratch lowered = new Scratch();
+  private final ByteBuilder lowered = new ByteBuilder();
   private final Span folded = new Span();
   private final Span part = new Span();
 

@@ -3,8 +3,8 @@ package io.girank.input.decode.table;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
-import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
 import io.girank.input.unpack.SqlRows;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class Fields {
   private final boolean spaces;
   private final boolean sql;
   private final int width;
-  private final Scratch unquoted = new Scratch();
+  private final ByteBuilder unquoted = new ByteBuilder();
 
   private byte[] line = new byte[0];
   // Start and end of each field. A quoted field's start is stored as its complement.

@@ -8,10 +8,10 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
 import io.girank.input.unpack.SqlRows;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class Rows {
   // How many of the used columns may not be NULL.
   private int required;
   private final Span cell = new Span();
-  private final Scratch joined = new Scratch();
+  private final ByteBuilder joined = new ByteBuilder();
 
   // Lines read in search of a closing quote that never came. They get a second reading.
   private final Deque<Held> held = new ArrayDeque<>();
@@ -289,7 +289,7 @@ public final class Rows {
   private Fields.Outcome join() throws IOException {
     // The line may lie in a buffer that reading on overwrites.
     joined.clear().add(bytes, start, Swar.lineEnd(bytes, start)).add('\n');
-    Scratch continued = new Scratch();
+    ByteBuilder continued = new ByteBuilder();
     Fields.Outcome outcome = Fields.Outcome.OPEN_QUOTE;
     while (outcome == Fields.Outcome.OPEN_QUOTE
         && joined.length() < Limits.LINE_BYTES

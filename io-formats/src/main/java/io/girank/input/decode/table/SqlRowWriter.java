@@ -1,8 +1,8 @@
 package io.girank.input.decode.table;
 
 import io.girank.engine.BadInputException;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
-import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Utf8;
 import io.girank.input.unpack.SqlRows;
 import java.io.Closeable;
@@ -18,7 +18,7 @@ public final class SqlRowWriter implements Closeable {
 
   private final OutputStream out;
   private final String name;
-  private final Scratch batch = new Scratch();
+  private final ByteBuilder batch = new ByteBuilder();
   private int rowStart;
   private boolean inRow;
   private long rows = -1;

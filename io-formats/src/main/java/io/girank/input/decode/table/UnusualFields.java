@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
-import io.girank.input.decode.Scratch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -19,7 +19,7 @@ final class UnusualFields {
 
   private final Separator separator;
   private final Quoting quoting;
-  private final Scratch content = new Scratch();
+  private final ByteBuilder content = new ByteBuilder();
   private final IntArrayList ends = new IntArrayList();
 
   UnusualFields(Separator separator, Quoting quoting) {

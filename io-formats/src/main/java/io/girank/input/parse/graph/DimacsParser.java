@@ -85,7 +85,7 @@ public final class DimacsParser extends LineGraphParser {
     long source = words.node(nodes, report);
     words.next();
     long target = words.node(nodes, report);
-    if (source == Words.NO_NUMBER || target == Words.NO_NUMBER) {
+    if (source == LineWords.NO_NUMBER || target == LineWords.NO_NUMBER) {
       lines.reject("expected the numbers of two nodes");
       return;
     }

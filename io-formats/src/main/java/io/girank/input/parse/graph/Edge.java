@@ -30,14 +30,14 @@ record Edge(int source, int target, Direction direction, Weight weight, long lin
   }
 
   /** How surely an attribute's name makes it the weight, from least to most. */
-  enum Claim {
+  enum Certainty {
     NONE,
     LIKELY,
     CERTAIN
   }
 
-  /** The value of the edge's attribute that has the best claim. */
-  record Weight(Claim claim, double value) {
-    static final Weight NONE = new Weight(Claim.NONE, Double.NaN);
+  /** The value of the edge's attribute that is most surely the weight. */
+  record Weight(Certainty certainty, double value) {
+    static final Weight NONE = new Weight(Certainty.NONE, Double.NaN);
   }
 }

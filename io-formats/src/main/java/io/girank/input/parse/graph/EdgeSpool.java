@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class EdgeSpool implements AutoCloseable {
   private static final int EDGE_BYTES = 2 * Integer.BYTES + 2 + Double.BYTES + Long.BYTES;
   private static final Edge.Direction[] DIRECTIONS = Edge.Direction.values();
-  private static final Edge.Claim[] CLAIMS = Edge.Claim.values();
+  private static final Edge.Certainty[] CERTAINTIES = Edge.Certainty.values();
 
   private final ByteBuffer buffer = ByteBuffer.allocate(EDGE_BYTES << 12);
   private @Nullable FileChannel file;
@@ -27,7 +27,7 @@ final class EdgeSpool implements AutoCloseable {
       spill();
     }
     buffer.putInt(edge.source()).putInt(edge.target()).put((byte) edge.direction().ordinal());
-    buffer.put((byte) edge.weight().claim().ordinal()).putDouble(edge.weight().value());
+    buffer.put((byte) edge.weight().certainty().ordinal()).putDouble(edge.weight().value());
     buffer.putLong(edge.line());
     size++;
   }
@@ -55,7 +55,7 @@ final class EdgeSpool implements AutoCloseable {
         buffer.getInt(),
         buffer.getInt(),
         DIRECTIONS[buffer.get()],
-        new Edge.Weight(CLAIMS[buffer.get()], buffer.getDouble()),
+        new Edge.Weight(CERTAINTIES[buffer.get()], buffer.getDouble()),
         buffer.getLong());
   }
 

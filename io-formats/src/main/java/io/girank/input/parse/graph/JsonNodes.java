@@ -48,7 +48,7 @@ final class JsonNodes {
    *
    * @param numbered whether all ends of edges were JSON numbers
    */
-  Naming declare(NodeTable table, boolean numbered) {
+  NodeNameChoice declare(NodeTable table, boolean numbered) {
     Function<Node, String> place = node -> Integer.toString(node.place());
     List<Function<Node, String>> keys =
         numbered
@@ -78,7 +78,7 @@ final class JsonNodes {
         table.attribute(number, "label", node.label(), node.line());
       }
     }
-    return byPlace ? Naming.LABELS : Naming.IDS;
+    return byPlace ? NodeNameChoice.LABELS : NodeNameChoice.IDS;
   }
 
   private long unknownEnds(NodeTable table, Function<Node, String> key) {

@@ -8,13 +8,13 @@ import io.girank.input.parse.Parser;
 /** What the formats share whose lines can be handed on as they are read. */
 abstract class LineGraphParser implements Parser {
   final Lines lines;
-  final Words words;
+  final LineWords words;
   final ReadReport report;
   final LinkOutput output;
 
   LineGraphParser(Lines lines, ReadReport report, LinkOutput output) {
     this.lines = lines;
-    this.words = new Words(lines);
+    this.words = new LineWords(lines);
     this.report = report;
     this.output = output;
   }

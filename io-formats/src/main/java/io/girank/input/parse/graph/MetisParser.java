@@ -86,7 +86,7 @@ public final class MetisParser extends LineGraphParser {
     for (; words.length() > 0; words.next()) {
       long neighbour = words.node(nodes, report);
       double weight = edgeWeights && words.next() ? words.decimal() : Double.NaN;
-      if (neighbour == Words.NO_NUMBER || (edgeWeights && Double.isNaN(weight))) {
+      if (neighbour == LineWords.NO_NUMBER || (edgeWeights && Double.isNaN(weight))) {
         throw fault(
             "expected the numbers of neighbours"
                 + (edgeWeights ? ", each with a weight" : "")

@@ -4,7 +4,7 @@ import io.girank.engine.name.Span;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.decode.table.DecimalMark;
-import io.girank.input.parse.graph.Edge.Claim;
+import io.girank.input.parse.graph.Edge.Certainty;
 import io.girank.input.parse.graph.Edge.Weight;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -25,8 +25,8 @@ final class WeightChoice {
   private final LinkRules rules;
   private final Set<String> likely = new TreeSet<>();
   private final Set<String> numeric = new TreeSet<>();
-  private final Map<Claim, Double> defaults = new EnumMap<>(Claim.class);
-  private Claim best = Claim.NONE;
+  private final Map<Certainty, Double> defaults = new EnumMap<>(Certainty.class);
+  private Certainty best = Certainty.NONE;
 
   WeightChoice(LinkOutput output) {
     this.output = output;
@@ -35,23 +35,23 @@ final class WeightChoice {
 
   /** An edge's weight, given what its attributes so far made it and one more of them. */
   Weight offer(Weight known, String name, String text) {
-    Claim claim = text.isBlank() ? Claim.NONE : claim(name);
-    if (claim == Claim.NONE) {
+    Certainty certainty = text.isBlank() ? Certainty.NONE : certainty(name);
+    if (certainty == Certainty.NONE) {
       if (rules.weighted() && numeric.size() < MAX_NAMES && !Double.isNaN(number(text))) {
         numeric.add(name);
       }
       return known;
     }
-    if (claim == Claim.LIKELY && likely.size() < MAX_NAMES) {
+    if (certainty == Certainty.LIKELY && likely.size() < MAX_NAMES) {
       likely.add(name);
     }
-    best = claim.compareTo(best) > 0 ? claim : best;
+    best = certainty.compareTo(best) > 0 ? certainty : best;
     double value = number(text);
     output.sawWeight(value);
-    if (claim == known.claim()) {
-      return value == known.value() ? known : new Weight(claim, Double.NaN);
+    if (certainty == known.certainty()) {
+      return value == known.value() ? known : new Weight(certainty, Double.NaN);
     }
-    return claim.compareTo(known.claim()) > 0 ? new Weight(claim, value) : known;
+    return certainty.compareTo(known.certainty()) > 0 ? new Weight(certainty, value) : known;
   }
 
   /** The weight of an edge with these attributes. */
@@ -66,21 +66,21 @@ final class WeightChoice {
   /** The file's value for edges that lack this attribute. */
   void offerDefault(String name, String text) {
     Weight weight = offer(Weight.NONE, name, text);
-    if (weight.claim() != Claim.NONE) {
-      defaults.put(weight.claim(), weight.value());
+    if (weight.certainty() != Certainty.NONE) {
+      defaults.put(weight.certainty(), weight.value());
     }
   }
 
   /** For formats in which an edge with no {@code weight} weighs 1. */
   void defaultToOne() {
-    if (claim(WEIGHT) == Claim.CERTAIN) {
-      defaults.put(Claim.CERTAIN, 1.0);
+    if (certainty(WEIGHT) == Certainty.CERTAIN) {
+      defaults.put(Certainty.CERTAIN, 1.0);
     }
   }
 
   /** Once all edges are offered, refuses a file whose weight is not clear. */
   void decide(ReadReport report, long line) {
-    if (!rules.weighted() || best == Claim.CERTAIN) {
+    if (!rules.weighted() || best == Certainty.CERTAIN) {
       return;
     }
     if (likely.size() == 1) {
@@ -105,18 +105,18 @@ final class WeightChoice {
 
   /** The value that counts, or NaN if the edge has none. */
   double valueOf(Weight weight) {
-    return weight.claim() == best ? weight.value() : defaults.getOrDefault(best, Double.NaN);
+    return weight.certainty() == best ? weight.value() : defaults.getOrDefault(best, Double.NaN);
   }
 
-  private Claim claim(String name) {
+  private Certainty certainty(String name) {
     if (rules.weightName().isPresent()) {
-      return rules.weightName().get().equals(name) ? Claim.CERTAIN : Claim.NONE;
+      return rules.weightName().get().equals(name) ? Certainty.CERTAIN : Certainty.NONE;
     }
     String word = name.toLowerCase(Locale.ROOT);
     if (word.equals(WEIGHT)) {
-      return Claim.CERTAIN;
+      return Certainty.CERTAIN;
     }
-    return word.equals("value") || word.contains(WEIGHT) ? Claim.LIKELY : Claim.NONE;
+    return word.equals("value") || word.contains(WEIGHT) ? Certainty.LIKELY : Certainty.NONE;
   }
 
   private static double number(String text) {

@@ -10,7 +10,7 @@ import java.util.Deque;
 /**
  * What GraphML and GEXF share: nodes and edges are elements, and take attributes until they end.
  */
-abstract class XmlGraphParser extends DraftParser {
+abstract class XmlGraphParser extends PendingGraphParser {
   final XmlElements xml;
   private final Deque<Element> open = new ArrayDeque<>();
 
@@ -21,7 +21,7 @@ abstract class XmlGraphParser extends DraftParser {
   }
 
   XmlGraphParser(Lines lines, ReadReport report, LinkOutput output, String root) {
-    super(report, output, Naming.IDS);
+    super(report, output, NodeNameChoice.IDS);
     this.xml = new XmlElements(lines, report, root);
   }
 
@@ -57,7 +57,7 @@ abstract class XmlGraphParser extends DraftParser {
   }
 
   void startNode() {
-    draft.countRecord();
+    pending.countRecord();
     if (!open.isEmpty()) {
       report.notice("has nested nodes, which are read as one flat graph");
     }
@@ -66,13 +66,13 @@ abstract class XmlGraphParser extends DraftParser {
       report.broken(xml.line(), "a node needs an id", "<node>");
       open.push((name, text) -> {});
     } else {
-      int node = draft.nodes().declare(id, xml.line());
-      open.push((name, text) -> draft.nodes().attribute(node, name, text, xml.line()));
+      int node = pending.nodes().declare(id, xml.line());
+      open.push((name, text) -> pending.nodes().attribute(node, name, text, xml.line()));
     }
   }
 
   void startEdge(Edge.Direction direction) {
-    draft.countRecord();
+    pending.countRecord();
     open.push(new OpenEdge(direction));
   }
 
@@ -96,12 +96,12 @@ abstract class XmlGraphParser extends DraftParser {
 
     @Override
     public void attribute(String name, String text) {
-      weight = draft.weights().offer(weight, name, text);
+      weight = pending.weights().offer(weight, name, text);
     }
 
     @Override
     public void end() throws IOException {
-      draft.edge(source, target, direction, weight, line);
+      pending.edge(source, target, direction, weight, line);
     }
   }
 }

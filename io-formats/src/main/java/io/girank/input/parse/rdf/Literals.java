@@ -1,7 +1,7 @@
 package io.girank.input.parse.rdf;
 
 import io.girank.engine.name.Span;
-import io.girank.input.decode.Scratch;
+import io.girank.input.decode.ByteBuilder;
 
 /** The one form in which literals travel; see {@link io.girank.input.parse.TripleSink}. */
 public final class Literals {
@@ -22,7 +22,7 @@ public final class Literals {
     return text.toString();
   }
 
-  static void addEscaped(Scratch literal, int codePoint) {
+  static void addEscaped(ByteBuilder literal, int codePoint) {
     int special = ESCAPED.indexOf(codePoint);
     if (special < 0) {
       literal.addCodePoint(codePoint);
@@ -31,14 +31,14 @@ public final class Literals {
     }
   }
 
-  static void addLanguage(Scratch literal, byte[] bytes, int from, int to) {
+  static void addLanguage(ByteBuilder literal, byte[] bytes, int from, int to) {
     literal.add('@');
     for (int at = from; at < to; at++) {
       literal.add(Character.toLowerCase(bytes[at]));
     }
   }
 
-  static void addDatatype(Scratch literal, Span datatype) {
+  static void addDatatype(ByteBuilder literal, Span datatype) {
     if (!datatype.sameAs(XSD_STRING)) {
       literal.add('^').add('^').add('<').add(datatype).add('>');
     }

@@ -2,10 +2,10 @@ package io.girank.input.parse.rdf;
 
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.Scratch;
 import io.girank.input.decode.Swar;
 import io.girank.input.parse.Parser;
 import io.girank.input.parse.TripleSink;
@@ -29,10 +29,10 @@ public final class NTriplesParser implements Parser {
   private final Span predicate = new Span();
   private final Span object = new Span();
   private final Span other = new Span();
-  private final Scratch subjectText = new Scratch();
-  private final Scratch predicateText = new Scratch();
-  private final Scratch objectText = new Scratch();
-  private final Scratch otherText = new Scratch();
+  private final ByteBuilder subjectText = new ByteBuilder();
+  private final ByteBuilder predicateText = new ByteBuilder();
+  private final ByteBuilder objectText = new ByteBuilder();
+  private final ByteBuilder otherText = new ByteBuilder();
   private boolean literal;
   private boolean wanted;
   private long skippedLiterals;

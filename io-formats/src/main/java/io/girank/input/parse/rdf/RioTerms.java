@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Span;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.LineReader;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.Scratch;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
@@ -131,7 +131,7 @@ final class RioTerms extends AbstractRDFHandler {
   }
 
   private Span canonical(Literal literal) {
-    Scratch text = new Scratch().add('"');
+    ByteBuilder text = new ByteBuilder().add('"');
     // Through UTF-8 and back, which leaves no lone surrogate.
     Span.of(literal.getLabel()).toString().codePoints().forEach(c -> Literals.addEscaped(text, c));
     text.add('"');

@@ -1,7 +1,7 @@
 package io.girank.input.parse.rdf;
 
 import io.girank.engine.name.Span;
-import io.girank.input.decode.Scratch;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Swar;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ final class TermScanner {
   }
 
   /** An IRI or a blank node. The span points into the line, or into the scratch after escapes. */
-  int node(byte[] line, int from, Span into, Scratch scratch) {
+  int node(byte[] line, int from, Span into, ByteBuilder scratch) {
     if (line[from] == '<') {
       return iri(line, from, into, scratch);
     }
@@ -49,7 +49,7 @@ final class TermScanner {
         : fail("expected an IRI in angle brackets or a blank node");
   }
 
-  int iri(byte[] line, int from, Span into, Scratch scratch) {
+  int iri(byte[] line, int from, Span into, ByteBuilder scratch) {
     int stop = iriStop(line, from + 1);
     if (line[stop] == '>' && stop > from + 1 && !strict) {
       into.set(line, from + 1, stop);
@@ -73,7 +73,7 @@ final class TermScanner {
     }
   }
 
-  private int unusualIri(byte[] line, int from, Span into, Scratch scratch) {
+  private int unusualIri(byte[] line, int from, Span into, ByteBuilder scratch) {
     if (line[from] == '<') {
       return fail(
           "a quoted triple of RDF-star, or a triple term of RDF 1.2 that is malformed or no object");
@@ -130,7 +130,7 @@ final class TermScanner {
   }
 
   /** The quoted part of a literal. It is only checked unless there is a buffer to fill. */
-  int string(byte[] line, int from, @Nullable Scratch canonical) {
+  int string(byte[] line, int from, @Nullable ByteBuilder canonical) {
     int at = from + 1;
     while (true) {
       int stop = stringStop(line, at);

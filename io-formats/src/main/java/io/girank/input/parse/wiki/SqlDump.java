@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Span;
+import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.ReadReport;
-import io.girank.input.decode.Scratch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class SqlDump {
   private final ReadReport report;
   private final byte[] buffer = new byte[1 << 16];
   private final List<String> columns = new ArrayList<>();
-  private final Scratch values = new Scratch();
+  private final ByteBuilder values = new ByteBuilder();
   private final IntArrayList ends = new IntArrayList();
   private int at;
   private int filled;

@@ -1,7 +1,7 @@
 package io.girank.input.read;
 
 /** Takes a label or text of a node. */
-public interface Described {
+public interface LabelSink {
   /** The language that was asked for; a regional form of it; no language; any other. */
   int PREFERENCES = 4;
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The first lines of a file that are neither blank nor comments. */
-final class Head {
+final class FirstLines {
   private static final int MAX_LINES = 400;
   private static final int MAX_CHARS = 1 << 15;
   private static final int LONGEST_LINE = 1 << 20;
@@ -32,7 +32,7 @@ final class Head {
   /** A line, and a bound on the bytes up to its end. */
   record Line(long number, String text, long bytesThrough) {}
 
-  Head(Lines source, boolean keepComments, GuessReport report) throws IOException {
+  FirstLines(Lines source, boolean keepComments, GuessReport report) throws IOException {
     long bytes = 0;
     boolean first = true;
     while (lines.size() < MAX_LINES && (chars < MAX_CHARS || lines.size() < 3)) {

@@ -7,7 +7,7 @@ import io.girank.input.decode.Swar;
 import io.girank.input.decode.table.DecimalMark;
 
 /** The words of the current line, between spaces and tabs, with no object for each. */
-final class Words {
+final class LineWords {
   static final long NO_NUMBER = -1;
 
   private static final int MAX_DIGITS = 18;
@@ -15,7 +15,7 @@ final class Words {
   private final Lines lines;
   private final Span word = new Span();
 
-  Words(Lines lines) {
+  LineWords(Lines lines) {
     this.lines = lines;
   }
 

@@ -4,11 +4,11 @@ import io.girank.engine.name.Span;
 import java.util.Arrays;
 
 /** A reusable byte buffer for text that had to be rewritten. */
-public final class Scratch {
+public final class ByteBuilder {
   private byte[] bytes = new byte[128];
   private int length;
 
-  public Scratch clear() {
+  public ByteBuilder clear() {
     length = 0;
     return this;
   }
@@ -18,25 +18,25 @@ public final class Scratch {
     length = kept;
   }
 
-  public Scratch add(int b) {
+  public ByteBuilder add(int b) {
     reserve(1);
     bytes[length++] = (byte) b;
     return this;
   }
 
-  public Scratch add(byte[] source, int from, int to) {
+  public ByteBuilder add(byte[] source, int from, int to) {
     reserve(to - from);
     System.arraycopy(source, from, bytes, length, to - from);
     length += to - from;
     return this;
   }
 
-  public Scratch add(Span text) {
+  public ByteBuilder add(Span text) {
     return add(text.bytes(), text.start(), text.end());
   }
 
   /** Adds a code point as UTF-8. */
-  public Scratch addCodePoint(int codePoint) {
+  public ByteBuilder addCodePoint(int codePoint) {
     if (codePoint < 0x80) {
       return add(codePoint);
     }

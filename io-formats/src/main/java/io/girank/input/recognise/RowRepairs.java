@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the slips of programs and people that the first rows of a link table bear out. */
-final class CellHabits {
-  private CellHabits() {}
+final class RowRepairs {
+  private RowRepairs() {}
 
   static Set<Trait> of(
       TableGuess.Shape shape, LinkEnds.Pair ends, Hints hints, GuessReport report) {

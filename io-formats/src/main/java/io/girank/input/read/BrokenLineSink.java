@@ -15,15 +15,15 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Where broken lines go. */
-interface Rejects extends Closeable {
+interface BrokenLineSink extends Closeable {
   void add(String file, String position, String reason, String text) throws IOException;
 
   @Override
   default void close() throws IOException {}
 
   /** Lists them in a note of the job, which is made only if there are any. */
-  static Rejects inNote(Configuration conf, int piece) {
-    return new Rejects() {
+  static BrokenLineSink inNote(Configuration conf, int piece) {
+    return new BrokenLineSink() {
       private @Nullable OutputStream note;
 
       @Override

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** GraphML. Nested graphs are flattened, and an edge at a port is an edge at the port's node. */
-public final class GraphMlSyntax extends XmlGraphParser {
+public final class GraphMlParser extends XmlGraphParser {
   private final Map<String, String> keyNames = new HashMap<>();
   private final Deque<Direction> graphs = new ArrayDeque<>();
 
@@ -21,7 +21,7 @@ public final class GraphMlSyntax extends XmlGraphParser {
 
   private String edgeKey = "";
 
-  public GraphMlSyntax(Lines lines, ReadReport report, LinkOutput output) {
+  public GraphMlParser(Lines lines, ReadReport report, LinkOutput output) {
     super(lines, report, output, "graphml");
   }
 
@@ -32,7 +32,7 @@ public final class GraphMlSyntax extends XmlGraphParser {
       case "default" -> {
         String text = xml.content();
         if (!edgeKey.isEmpty()) {
-          draft.weights().offerDefault(edgeKey, text);
+          pending.weights().offerDefault(edgeKey, text);
         }
       }
       case "graph" -> graph();
@@ -74,11 +74,11 @@ public final class GraphMlSyntax extends XmlGraphParser {
 
   private void graph() {
     if (graphs.isEmpty()) {
-      draft.startGraph(xml.line());
+      pending.startGraph(xml.line());
     }
     graphs.push(direction("edgedefault"));
-    draft.expectNodes(xml.attribute("parse.nodes"));
-    draft.expectEdges(xml.attribute("parse.edges"));
+    pending.expectNodes(xml.attribute("parse.nodes"));
+    pending.expectEdges(xml.attribute("parse.edges"));
   }
 
   private void data() throws IOException {

@@ -7,14 +7,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** GEXF 1.0 to 1.3. Hierarchies are flattened, and all times are taken together. */
-public final class GexfSyntax extends XmlGraphParser {
+public final class GexfParser extends XmlGraphParser {
   private final Map<String, String> edgeTitles = new HashMap<>();
   private boolean edgeAttributes;
   private String title = "";
 
-  public GexfSyntax(Lines lines, ReadReport report, LinkOutput output) {
+  public GexfParser(Lines lines, ReadReport report, LinkOutput output) {
     super(lines, report, output, "gexf");
-    draft.weights().defaultToOne();
+    pending.weights().defaultToOne();
   }
 
   @Override
@@ -31,11 +31,11 @@ public final class GexfSyntax extends XmlGraphParser {
       case "default" -> {
         String text = xml.content();
         if (edgeAttributes) {
-          draft.weights().offerDefault(title, text);
+          pending.weights().offerDefault(title, text);
         }
       }
-      case "nodes" -> draft.expectNodes(xml.attribute("count"));
-      case "edges" -> draft.expectEdges(xml.attribute("count"));
+      case "nodes" -> pending.expectNodes(xml.attribute("count"));
+      case "edges" -> pending.expectEdges(xml.attribute("count"));
       case "node" -> {
         startNode();
         attribute("label", xml.attribute("label"));
@@ -55,8 +55,8 @@ public final class GexfSyntax extends XmlGraphParser {
   }
 
   private void graph() {
-    draft.startGraph(xml.line());
-    draft.direction(direction("defaultedgetype"));
+    pending.startGraph(xml.line());
+    pending.direction(direction("defaultedgetype"));
     if (xml.attribute("mode").equals("dynamic")) {
       report.notice("changes over time, and the nodes and edges of all times are read together");
     }

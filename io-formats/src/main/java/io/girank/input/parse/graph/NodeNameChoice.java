@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Chooses between a file's ids and labels as names. Two nodes never get one name. */
-enum Naming {
+enum NodeNameChoice {
   /** For formats whose ids are only there to be referred to. */
   LABELS,
   /** Ids, unless they are mere numbers and each node has a label of its own. */

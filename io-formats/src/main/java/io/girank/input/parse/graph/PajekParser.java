@@ -12,7 +12,7 @@ import java.util.BitSet;
 import java.util.Locale;
 
 /** Pajek's networks, and project files that hold one. All relations are read together. */
-public final class PajekSyntax extends DraftParser {
+public final class PajekParser extends PendingGraphParser {
   private enum Section {
     START,
     VERTICES,
@@ -24,34 +24,34 @@ public final class PajekSyntax extends DraftParser {
   }
 
   private final Lines lines;
-  private final Words words;
+  private final LineWords words;
   private final BitSet listed = new BitSet();
   private Section section = Section.START;
   private Direction direction = Direction.DIRECTED;
-  private long vertices = Words.NO_NUMBER;
+  private long vertices = LineWords.NO_NUMBER;
 
   /** The vertices of the first mode in a two-mode network, else 0. */
   private long firstMode;
 
   private long cells;
 
-  public PajekSyntax(Lines lines, ReadReport report, LinkOutput output) {
-    super(report, output, Naming.LABELS);
+  public PajekParser(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, NodeNameChoice.LABELS);
     this.lines = lines;
-    this.words = new Words(lines);
-    draft.weights().defaultToOne();
+    this.words = new LineWords(lines);
+    pending.weights().defaultToOne();
   }
 
   @Override
   boolean step() throws IOException {
     if (!lines.next()) {
       endSection();
-      if (vertices == Words.NO_NUMBER) {
+      if (vertices == LineWords.NO_NUMBER) {
         throw fault(
             "expected *Vertices and their number in a network; add that, or check --format");
       }
       for (int vertex = listed.nextClearBit(0); vertex < vertices; ) {
-        draft.nodes().declare(Integer.toString(vertex + 1), lines.number());
+        pending.nodes().declare(Integer.toString(vertex + 1), lines.number());
         vertex = listed.nextClearBit(vertex + 1);
       }
       return false;
@@ -63,11 +63,11 @@ public final class PajekSyntax extends DraftParser {
       endSection();
       section = heading(words.text().toLowerCase(Locale.ROOT));
     } else if (section == Section.START
-        && vertices == Words.NO_NUMBER
+        && vertices == LineWords.NO_NUMBER
         && !words.rest().matches("\\d+\\s+[\\d\"].*")) {
       report.notice("has text above *Vertices, which is skipped");
     } else if (section != Section.UNUSED) {
-      draft.countRecord();
+      pending.countRecord();
       if (!lines.valid()) {
         throw fault(Lines.INVALID);
       }
@@ -106,7 +106,7 @@ public final class PajekSyntax extends DraftParser {
   }
 
   private Section declaration() {
-    if (vertices != Words.NO_NUMBER) {
+    if (vertices != LineWords.NO_NUMBER) {
       throw fault("a second network starts here; save the one to rank in a file of its own");
     }
     vertices = words.nextWhole();
@@ -120,14 +120,14 @@ public final class PajekSyntax extends DraftParser {
   }
 
   private Section links(Section kind, Direction way) {
-    if (vertices == Words.NO_NUMBER) {
+    if (vertices == LineWords.NO_NUMBER) {
       throw fault("links come before *Vertices; put that line first, with their number");
     }
     words.next();
     if (words.initial() == ':') {
       report.notice("has numbered relations, which are all read together");
     }
-    draft.expectEdges(kind == Section.PAIRS ? words.text() : "");
+    pending.expectEdges(kind == Section.PAIRS ? words.text() : "");
     direction = way;
     cells = 0;
     return kind;
@@ -135,15 +135,15 @@ public final class PajekSyntax extends DraftParser {
 
   private void vertex() {
     long vertex = words.node(vertices, report);
-    if (vertex == Words.NO_NUMBER) {
+    if (vertex == LineWords.NO_NUMBER) {
       // Skipping it would go on to read links as labels, or rename a node.
       throw fault("expected a vertex's number and label; mend the line");
     }
-    int node = draft.nodes().declare(Long.toString(vertex), lines.number());
+    int node = pending.nodes().declare(Long.toString(vertex), lines.number());
     listed.set((int) vertex - 1);
     words.next();
     String label = words.initial() == '"' ? unquoted(words.rest()) : words.text();
-    draft.nodes().attribute(node, "label", Entities.decode(label), lines.number());
+    pending.nodes().attribute(node, "label", Entities.decode(label), lines.number());
   }
 
   /** Some writers escape the quotes inside a label, and some leave them, as a rule in pairs. */
@@ -165,14 +165,14 @@ public final class PajekSyntax extends DraftParser {
   }
 
   private void pair() throws IOException {
-    if (words.whole() == Words.NO_NUMBER && words.text().matches("\\d+:")) {
+    if (words.whole() == LineWords.NO_NUMBER && words.text().matches("\\d+:")) {
       report.notice("has numbered relations, which are all read together");
       words.next();
     }
     long source = words.node(vertices, report);
     words.next();
     long target = words.node(vertices, report);
-    if (source == Words.NO_NUMBER || target == Words.NO_NUMBER) {
+    if (source == LineWords.NO_NUMBER || target == LineWords.NO_NUMBER) {
       lines.reject("expected the numbers of two vertices");
       return;
     }
@@ -190,7 +190,7 @@ public final class PajekSyntax extends DraftParser {
     do {
       ends.add(words.node(vertices, report));
     } while (words.next());
-    if (ends.contains(Words.NO_NUMBER)) {
+    if (ends.contains(LineWords.NO_NUMBER)) {
       lines.reject("expected the numbers of vertices");
       return;
     }
@@ -232,11 +232,11 @@ public final class PajekSyntax extends DraftParser {
   }
 
   private void link(long source, long target, String weight) throws IOException {
-    draft.edge(
+    pending.edge(
         Long.toString(source),
         Long.toString(target),
         direction,
-        draft.weights().offer(Edge.Weight.NONE, WeightChoice.WEIGHT, weight),
+        pending.weights().offer(Edge.Weight.NONE, WeightChoice.WEIGHT, weight),
         lines.number());
   }
 

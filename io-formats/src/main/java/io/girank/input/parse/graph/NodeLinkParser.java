@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * JSON with a list of nodes and a list of edges, as NetworkX, D3, Cytoscape, vis.js, Graphology and
  * the JSON Graph Format have it; or with edges alone, in a list or one on each line.
  */
-public final class NodeLinkSyntax extends DraftParser {
+public final class NodeLinkParser extends PendingGraphParser {
   private static final List<List<String>> END_KEYS =
       List.of(
           List.of("source", "target"),
@@ -68,8 +68,8 @@ public final class NodeLinkSyntax extends DraftParser {
   private boolean anyUnstated;
   private long line;
 
-  public NodeLinkSyntax(Lines lines, ReadReport report, LinkOutput output) {
-    super(report, output, Naming.IDS);
+  public NodeLinkParser(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, NodeNameChoice.IDS);
     this.lines = lines;
     this.text = new LineReader(lines, report);
     this.nodes = new JsonNodes(report);
@@ -181,7 +181,7 @@ public final class NodeLinkSyntax extends DraftParser {
             "id",
             key.isEmpty() ? text(element.path(1).isObject() ? element.path(0) : element) : key);
       }
-      draft.countRecord();
+      pending.countRecord();
       nodes.add(fields, line);
     }
   }
@@ -203,7 +203,7 @@ public final class NodeLinkSyntax extends DraftParser {
               : Map.of(WeightChoice.WEIGHT, edge.path(2)));
     }
     seen.add(Part.EDGES);
-    draft.countRecord();
+    pending.countRecord();
     Optional<List<String>> keys = endKeys(fields);
     if (keys.isEmpty()) {
       report.broken(line, "an edge needs one source and one target", edge.toString());
@@ -211,10 +211,10 @@ public final class NodeLinkSyntax extends DraftParser {
     }
     String source = end(requireNonNull(fields.remove(keys.get().get(0))));
     String target = end(requireNonNull(fields.remove(keys.get().get(1))));
-    Map<String, String> attributes = Maps.transformValues(fields, NodeLinkSyntax::text);
+    Map<String, String> attributes = Maps.transformValues(fields, NodeLinkParser::text);
     Direction own = direction(attributes);
     anyUnstated |= own == Direction.DEFAULT;
-    draft.edge(source, target, own, draft.weights().among(attributes), line);
+    pending.edge(source, target, own, pending.weights().among(attributes), line);
   }
 
   private static Optional<List<String>> endKeys(Map<String, JsonNode> fields) {
@@ -254,8 +254,8 @@ public final class NodeLinkSyntax extends DraftParser {
       report.notice(
           "does not say whether it is directed, so each edge is a link from its source to its target; --undirected adds the reverse");
     }
-    draft.direction(direction == Direction.DEFAULT ? Direction.DIRECTED : direction);
-    draft.naming(nodes.declare(draft.nodes(), numberedEnds));
+    pending.direction(direction == Direction.DEFAULT ? Direction.DIRECTED : direction);
+    pending.naming(nodes.declare(pending.nodes(), numberedEnds));
   }
 
   /**
@@ -277,8 +277,9 @@ public final class NodeLinkSyntax extends DraftParser {
         Map<String, String> fields = texts(neighbour);
         String target = JsonNodes.id(fields);
         if (direction != Direction.UNDIRECTED || ids.get(node).compareTo(target) <= 0) {
-          draft.countRecord();
-          draft.edge(ids.get(node), target, Direction.DEFAULT, draft.weights().among(fields), line);
+          pending.countRecord();
+          pending.edge(
+              ids.get(node), target, Direction.DEFAULT, pending.weights().among(fields), line);
         }
       }
     }
@@ -293,7 +294,7 @@ public final class NodeLinkSyntax extends DraftParser {
   }
 
   private static Map<String, String> texts(JsonNode element) {
-    return new HashMap<>(Maps.transformValues(fieldsOf(element), NodeLinkSyntax::text));
+    return new HashMap<>(Maps.transformValues(fieldsOf(element), NodeLinkParser::text));
   }
 
   /** In JSON 1.0 is 1. A list, which is how Python's tuples are saved, names a node too. */

@@ -12,14 +12,14 @@ import java.util.List;
  * at its end, since nodes, edges and attributes may come in any order. So the nodes wait in memory
  * and the edges on disk.
  */
-final class Draft implements AutoCloseable {
+final class PendingGraph implements AutoCloseable {
   private final ReadReport report;
   private final LinkOutput output;
   private final NodeTable nodes;
   private final WeightChoice weights;
   private final EdgeSpool edges = new EdgeSpool();
   private Edge.Direction direction = Edge.Direction.DEFAULT;
-  private Naming naming;
+  private NodeNameChoice naming;
   private boolean started;
   private long records;
   private long firstEdgeLine;
@@ -30,7 +30,7 @@ final class Draft implements AutoCloseable {
   private long edgesOut;
   private boolean assumed;
 
-  Draft(ReadReport report, LinkOutput output, Naming naming) {
+  PendingGraph(ReadReport report, LinkOutput output, NodeNameChoice naming) {
     this.naming = naming;
     this.report = report;
     this.output = output;
@@ -56,7 +56,7 @@ final class Draft implements AutoCloseable {
     direction = stated;
   }
 
-  void naming(Naming chosen) {
+  void naming(NodeNameChoice chosen) {
     naming = chosen;
   }
 
@@ -123,7 +123,7 @@ final class Draft implements AutoCloseable {
     }
   }
 
-  /** Hands over the next batch of a complete draft. Returns false after the last. */
+  /** Hands over the next batch of a complete graph. Returns false after the last. */
   boolean handOver() throws IOException {
     for (int seen = 0; seen < Parser.BATCH; seen++) {
       if (nodesOut < names.size()) {

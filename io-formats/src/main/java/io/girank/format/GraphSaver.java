@@ -24,7 +24,7 @@ import org.apache.giraph.worker.WorkerReduceUsage;
 import org.apache.hadoop.conf.Configuration;
 
 /** One split of a load: its records go to the saved graph, and from there to the blocks. */
-final class Saving implements GraphFilter.Output {
+final class GraphSaver implements GraphFilter.Output {
   private static final Span NO_PREDICATE = new Span();
 
   private final SavedGraph.Draft draft;
@@ -33,7 +33,7 @@ final class Saving implements GraphFilter.Output {
   private final boolean linksOnly;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-  private Saving(Configuration conf, int split, NumberedFeed feed) throws IOException {
+  private GraphSaver(Configuration conf, int split, NumberedFeed feed) throws IOException {
 
     this.draft = SavedGraph.Draft.of(conf);
     this.feed = feed;
@@ -44,7 +44,8 @@ final class Saving implements GraphFilter.Output {
   static PieceInputFormat.Reading open(
       Configuration conf, InputPiece piece, InputKind kind, PieceReaders readers, Intake intake)
       throws IOException {
-    Saving saving = new Saving(conf, piece.index(), new NumberedFeed(intake, kind, Direction.OUT));
+    GraphSaver saving =
+        new GraphSaver(conf, piece.index(), new NumberedFeed(intake, kind, Direction.OUT));
     if (piece.index() == 0) {
       saving.describeInput(InputPlan.of(conf, kind), readers);
     }

@@ -4,15 +4,18 @@ import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.Parser;
 import java.io.IOException;
 
-/** Reads a format with labelled nodes: all of the file into a {@link Draft}, then out of that. */
-abstract class DraftParser implements Parser {
+/**
+ * Reads a format with labelled nodes: all of the file into a {@link PendingGraph}, then out of
+ * that.
+ */
+abstract class PendingGraphParser implements Parser {
   final ReadReport report;
-  final Draft draft;
+  final PendingGraph pending;
   private boolean complete;
 
-  DraftParser(ReadReport report, LinkOutput output, Naming naming) {
+  PendingGraphParser(ReadReport report, LinkOutput output, NodeNameChoice naming) {
     this.report = report;
-    this.draft = new Draft(report, output, naming);
+    this.pending = new PendingGraph(report, output, naming);
   }
 
   /** Reads a little more. Returns false at the end of the file. */
@@ -22,15 +25,15 @@ abstract class DraftParser implements Parser {
   public final boolean advance() throws IOException {
     for (int seen = 0; seen < BATCH && !complete; seen++) {
       if (!step()) {
-        draft.complete();
+        pending.complete();
         complete = true;
       }
     }
-    return !complete || draft.handOver();
+    return !complete || pending.handOver();
   }
 
   @Override
   public final void close() {
-    draft.close();
+    pending.close();
   }
 }

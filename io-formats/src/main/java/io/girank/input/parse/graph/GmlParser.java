@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** GML, the Graph Modelling Language. A graph is undirected unless it says {@code directed 1}. */
-public final class GmlSyntax extends DraftParser {
+public final class GmlParser extends PendingGraphParser {
   private static final Pattern STRUCTURE = Pattern.compile("graph|node|edge");
 
   private final GmlPairs pairs;
   private boolean inGraph;
 
-  public GmlSyntax(Lines lines, ReadReport report, LinkOutput output) {
-    super(report, output, Naming.LABELS);
+  public GmlParser(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, NodeNameChoice.LABELS);
     this.pairs = new GmlPairs(lines, report);
   }
 
@@ -29,14 +29,14 @@ public final class GmlSyntax extends DraftParser {
     }
     if (!pairs.list()) {
       if (inGraph && pairs.key().equals("directed")) {
-        draft.direction(direction());
+        pending.direction(direction());
       }
     } else if (inGraph && pairs.key().equals("node")) {
       node();
     } else if (inGraph && pairs.key().equals("edge")) {
       edge();
     } else if (!inGraph && pairs.key().equals("graph")) {
-      draft.startGraph(pairs.line());
+      pending.startGraph(pairs.line());
       inGraph = true;
     } else {
       skipList();
@@ -45,7 +45,7 @@ public final class GmlSyntax extends DraftParser {
   }
 
   private void node() throws IOException {
-    draft.countRecord();
+    pending.countRecord();
     long line = pairs.line();
     Map<String, String> own = new HashMap<>();
     while (nextValue()) {
@@ -59,13 +59,13 @@ public final class GmlSyntax extends DraftParser {
     if (id.isEmpty()) {
       report.broken(line, "a node needs one id", own.getOrDefault("label", "node"));
     } else {
-      int node = draft.nodes().declare(id, line);
-      own.forEach((name, text) -> draft.nodes().attribute(node, name, text, line));
+      int node = pending.nodes().declare(id, line);
+      own.forEach((name, text) -> pending.nodes().attribute(node, name, text, line));
     }
   }
 
   private void edge() throws IOException {
-    draft.countRecord();
+    pending.countRecord();
     long line = pairs.line();
     Map<String, String> ends = new HashMap<>();
     Direction direction = Direction.DEFAULT;
@@ -75,10 +75,10 @@ public final class GmlSyntax extends DraftParser {
         case "source", "target" -> putOnce(ends);
         case "directed" -> direction = direction();
         case "id" -> {}
-        default -> weight = draft.weights().offer(weight, pairs.key(), pairs.value());
+        default -> weight = pending.weights().offer(weight, pairs.key(), pairs.value());
       }
     }
-    draft.edge(
+    pending.edge(
         ends.getOrDefault("source", ""), ends.getOrDefault("target", ""), direction, weight, line);
   }
 

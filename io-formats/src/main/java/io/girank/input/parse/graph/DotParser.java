@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Graphviz's DOT. Subgraphs are flattened, and an edge at a port is an edge at the port's node. */
-public final class DotSyntax extends DraftParser {
+public final class DotParser extends PendingGraphParser {
   private final DotTokens tokens;
   private final Scope graph = new Scope(new HashMap<>());
 
@@ -37,10 +37,10 @@ public final class DotSyntax extends DraftParser {
 
   private record StrictEdge(Map<String, String> attributes, long line) {}
 
-  public DotSyntax(Lines lines, ReadReport report, LinkOutput output) {
-    super(report, output, Naming.IDS);
+  public DotParser(Lines lines, ReadReport report, LinkOutput output) {
+    super(report, output, NodeNameChoice.IDS);
     this.tokens = new DotTokens(lines, report);
-    draft.weights().defaultToOne();
+    pending.weights().defaultToOne();
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class DotSyntax extends DraftParser {
     if (!directed) {
       tokens.expect("graph");
     }
-    draft.direction(directed ? Direction.DIRECTED : Direction.UNDIRECTED);
+    pending.direction(directed ? Direction.DIRECTED : Direction.UNDIRECTED);
     if (!tokens.is("{")) {
       tokens.id();
     }
@@ -101,13 +101,13 @@ public final class DotSyntax extends DraftParser {
       edges(nodes, scope);
       return;
     }
-    draft.countRecord();
+    pending.countRecord();
     long line = tokens.line();
     Map<String, String> attributes = attributes();
     for (String id : nodes) {
-      int node = draft.nodes().include(id, line);
+      int node = pending.nodes().include(id, line);
       attributes.forEach(
-          (name, text) -> draft.nodes().attribute(node, name, text.replace("\\N", id), line));
+          (name, text) -> pending.nodes().attribute(node, name, text.replace("\\N", id), line));
     }
   }
 
@@ -121,7 +121,7 @@ public final class DotSyntax extends DraftParser {
     if (tokens.is("->") || tokens.is("--")) {
       throw tokens.malformed(directed ? "-> in a digraph" : "-- in a graph");
     }
-    draft.countRecord();
+    pending.countRecord();
     Map<String, String> own = attributes();
     Map<String, String> all = new HashMap<>(scope.edgeDefaults());
     all.putAll(own);
@@ -151,8 +151,8 @@ public final class DotSyntax extends DraftParser {
       report.notice(
           "has edges with the attribute dir, which only places arrowheads and is not used");
     }
-    draft.edge(
-        ends.get(0), ends.get(1), Direction.DEFAULT, draft.weights().among(attributes), line);
+    pending.edge(
+        ends.get(0), ends.get(1), Direction.DEFAULT, pending.weights().among(attributes), line);
   }
 
   private boolean startsSubgraph() {
@@ -194,7 +194,7 @@ public final class DotSyntax extends DraftParser {
     if (nodes.contains("")) {
       throw report.fatal(tokens.line(), "a node's name is empty; give it one");
     }
-    nodes.forEach(node -> draft.nodes().include(node, tokens.line()));
+    nodes.forEach(node -> pending.nodes().include(node, tokens.line()));
     if (depth > 0) {
       scope.nodes().addAll(nodes);
     }

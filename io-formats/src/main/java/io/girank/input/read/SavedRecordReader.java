@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.function.BiConsumer;
 
 /** Hands a saved graph's records to the sinks that parsers feed, so that the same filters apply. */
-final class Replay {
+final class SavedRecordReader {
   private final Span first = new Span();
   private final Span second = new Span();
   private final Span third = new Span();

@@ -21,7 +21,7 @@ import java.util.Optional;
  * @param lineBytes the mean length of a data line
  * @param role what tells a table of links from tables of another role in the same folder
  */
-public record Guess(
+public record FileGuess(
     FileSchema schema, List<String> notices, long preambleBytes, double lineBytes, String role) {
 
   /** The {@link #role} of a table that says something about each of a list of names. */
@@ -40,7 +40,7 @@ public record Guess(
    * Looks at the start of a file, after decompression. Gives nothing for a file without data, and
    * throws {@link BadInputException} for one that does not serve the purpose.
    */
-  public static Optional<Guess> of(String name, InputStream in, Purpose purpose, Hints hints)
+  public static Optional<FileGuess> of(String name, InputStream in, Purpose purpose, Hints hints)
       throws IOException {
     GuessReport report = new GuessReport(name);
     // A WARC file holds any bytes, and may break off within the head.
@@ -58,8 +58,8 @@ public record Guess(
     }
     Encoding encoding = Encoding.of(start, hints.charset());
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-    Head head =
-        new Head(
+    FirstLines head =
+        new FirstLines(
             new Lines(whole, encoding, report),
             purpose == Purpose.LINES && !hints.sqlRows(),
             report);
@@ -68,7 +68,7 @@ public record Guess(
     }
     FileSchema schema = new FormatGuess(head, encoding, hints, report).layout(purpose);
     return Optional.of(
-        new Guess(
+        new FileGuess(
             schema,
             report.notices(),
             head.bytesThrough(schema.table().preambleLines()),
@@ -80,7 +80,7 @@ public record Guess(
     return new String(start, ISO_8859_1).matches("(?s)WARC/\\d\\.\\d+\r?\n.*");
   }
 
-  private static Guess warc(byte[] start, Purpose purpose, Hints hints, GuessReport report) {
+  private static FileGuess warc(byte[] start, Purpose purpose, Hints hints, GuessReport report) {
     if (!isWarc(start)) {
       throw report.refusal("is no WARC file; leave out --format");
     }
@@ -91,7 +91,7 @@ public record Guess(
     if (hints.weighted()) {
       throw report.refusal("has no weights (--format warc); leave out --weighted");
     }
-    return new Guess(
+    return new FileGuess(
         FileSchema.untabulated(Format.WARC, Encoding.STRICT), List.of(), 0, WARC_LINK_BYTES, "");
   }
 }
