@@ -1,7 +1,5 @@
 package io.girank.crawler;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.girank.engine.BadInputException;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Excerpt;
@@ -12,11 +10,15 @@ import io.girank.input.recognise.GuessReport;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Fetches sitemaps, under the same rules as pages. They are input, so none may fail. */
 record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
@@ -25,6 +27,10 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
 
   /** The protocol lets no index name another, though some sites do. */
   private static final int LEVELS = 4;
+
+  private static final int HEAD_BYTES = 1 << 16;
+  private static final Pattern XML = Pattern.compile("<(\\w+:)?(urlset|sitemapindex)\\b");
+  private static final Pattern LIST = Pattern.compile("(?i)(?:[\\uFEFF\\s]|#.*+)*+http");
 
   void read(Collection<String> first, Consumer<String> pages)
       throws IOException, InterruptedException {
@@ -42,22 +48,34 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
 
   /** A sitemap is XML, or has an address on each line. */
   private static void parse(
-      String name, String text, Consumer<String> pages, Consumer<String> sitemaps)
+      String name, byte[] file, Consumer<String> pages, Consumer<String> sitemaps)
       throws IOException {
-    if (text.matches("(?s).{0,4096}?<(\\w+:)?(urlset|sitemapindex)\\b.*")) {
-      GuessReport report = new GuessReport(Excerpt.of(name));
-      Lines lines =
-          new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), Encoding.STRICT, report);
+    byte[] head = Arrays.copyOf(file, Math.min(file.length, HEAD_BYTES));
+    Charset charset = Encoding.of(head, Optional.empty()).charset();
+    String start = new String(head, charset);
+    GuessReport report = new GuessReport(Excerpt.of(name));
+    InputStream in = new ByteArrayInputStream(file);
+    if (XML.matcher(start).find()) {
+      Lines lines = new Lines(in, new Encoding(charset, Encoding.Rule.LONG_LINES), report);
       Sitemap.read(lines, report, pages, sitemaps);
-    } else if (text.regionMatches(true, 0, "http", 0, "http".length())) {
-      text.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(pages);
+    } else if (LIST.matcher(start).lookingAt()) {
+      Lines lines = new Lines(in, new Encoding(charset, Encoding.Rule.REJECT), report);
+      while (lines.next()) {
+        if (!lines.valid()) {
+          throw report.fatal(lines.number(), "bytes that are not UTF-8, which a sitemap must be");
+        }
+        String line = lines.text().strip();
+        if (!line.isEmpty() && !line.startsWith("#")) {
+          pages.accept(line);
+        }
+      }
     } else {
       throw new BadInputException(
           Excerpt.of(name) + " is no sitemap; to crawl a page, give a file with its address.");
     }
   }
 
-  private String fetch(String name) throws IOException, InterruptedException {
+  private byte[] fetch(String name) throws IOException, InterruptedException {
     Optional<String> next = WebAddress.normal(name);
     try {
       for (int hops = 0; hops <= maxRedirects; hops++) {
@@ -70,7 +88,7 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
         try (Response response = fetcher.getPatiently(hosts.of(address), address, BYTES)) {
           next = response.location();
           if (response.isPage()) {
-            return text(response);
+            return unpacked(response);
           } else if (next.isEmpty()) {
             throw refusal(name, "has the status " + response.status());
           }
@@ -83,12 +101,12 @@ record Sitemaps(Fetcher fetcher, Hosts hosts, Robots robots, int maxRedirects) {
   }
 
   /** The file may be gzipped itself, whatever its content coding. */
-  private static String text(Response response) throws IOException {
+  private static byte[] unpacked(Response response) throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     if (response.unpack(BYTES, text, "gzip")) {
       throw new FetchFailure.Thrown(FetchFailure.TOO_LARGE);
     }
-    return text.toString(UTF_8).replaceFirst("\\A[\ufeff\\s]++", "");
+    return text.toByteArray();
   }
 
   private static BadInputException refusal(String name, String predicate) {

@@ -107,7 +107,7 @@ class WarcFilesTest extends InFolder {
             Packed.zip(
                 "indexes/index.cdx", "a b\nb c\n",
                 "archive/1.warc.gz", Reading.gzip(page("a", 1, "b")),
-                "archive/2.warc", page("b", 1, "a"),
+                "archive/meta.site.test.warc", page("b", 1, "a"),
                 "pages/pages.jsonl", "{\"format\": \"json-pages-1.0\"}",
                 "datapackage.json", "{}"));
     assertThat(linksOf(links(wacz))).containsExactly("a>b", "b>a");

@@ -17,7 +17,7 @@ public record Encoding(Charset charset, Rule rule) {
   public static final Encoding STRICT = new Encoding(UTF_8, Rule.REJECT);
 
   private static final Pattern XML_START =
-      Pattern.compile("\\uFEFF?\\s*<(\\?xml|graphml|gexf|posts|rdf:RDF)\\s");
+      Pattern.compile("\\uFEFF?\\s*<(\\?xml|graphml|gexf|posts|urlset|sitemapindex|rdf:RDF)\\s");
   private static final Pattern JSON_START = Pattern.compile("\\uFEFF?\\s*(\\[\\s*)?\\{\\s*\"");
   private static final Pattern XML_DECLARATION =
       Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");

@@ -47,6 +47,13 @@ public final class LineReader extends Reader {
     return at < line.length() || nextLine() ? line.charAt(at++) : -1;
   }
 
+  /** Moves to the next character that is no white space. */
+  void skipWhiteSpace() throws IOException {
+    while ((at < line.length() || nextLine()) && Character.isWhitespace(line.charAt(at))) {
+      at++;
+    }
+  }
+
   /** The next characters of the current line, which stay unread. */
   public String peek(int most) {
     return line.substring(at, Math.min(line.length(), at + most));

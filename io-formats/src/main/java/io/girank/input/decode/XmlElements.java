@@ -20,6 +20,7 @@ public final class XmlElements {
   private final String root;
   private @Nullable XMLStreamReader reader;
   private boolean rooted;
+  private long skippedLines;
   private final Map<String, String> rootAttributes = new HashMap<>();
 
   /** {@code root} is a pattern for the name of the root element. */
@@ -50,6 +51,10 @@ public final class XmlElements {
 
   public String name() {
     return reader().getLocalName();
+  }
+
+  public String namespace() {
+    return Objects.requireNonNullElse(reader().getNamespaceURI(), "");
   }
 
   /** An attribute that has no prefix, or an empty string. */
@@ -93,7 +98,7 @@ public final class XmlElements {
   }
 
   public long line() {
-    return reader().getLocation().getLineNumber();
+    return skippedLines + reader().getLocation().getLineNumber();
   }
 
   public BadInputException fault(String reason) {
@@ -109,6 +114,9 @@ public final class XmlElements {
     // These count each &amp; too, and a large file has any number of them.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    // XML allows nothing before its declaration, but templates often leave blank lines there.
+    text.skipWhiteSpace();
+    skippedLines = lines.number() - 1;
     try {
       reader = factory.createXMLStreamReader(text);
     } catch (XMLStreamException e) {
@@ -142,7 +150,7 @@ public final class XmlElements {
     String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
     long line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
     return report.fatal(
-        line > 0 ? line : lines.number(),
+        line > 0 ? skippedLines + line : lines.number(),
         "not well-formed XML (" + Excerpt.of(cause) + "); mend it, or export it again");
   }
 

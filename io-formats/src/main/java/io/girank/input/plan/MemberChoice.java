@@ -83,7 +83,8 @@ final class MemberChoice {
   }
 
   private static boolean accompanies(String name) {
-    return ACCOMPANYING.matcher(name).matches();
+    // A WARC file is often named after its site, as in meta.example.org-0001.warc.gz.
+    return ACCOMPANYING.matcher(name).matches() && !name.matches("(?is).*\\.warc(\\.\\w+)?");
   }
 
   List<InputFile> chosen(Consumer<String> notices) {

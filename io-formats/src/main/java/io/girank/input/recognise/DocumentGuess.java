@@ -29,7 +29,8 @@ final class DocumentGuess {
   private static final List<Map.Entry<Pattern, Format>> STARTS =
       List.of(
           start(ROOT + "graphml" + TAG_END, Format.GRAPHML),
-          start(ROOT + "(?:urlset|sitemapindex)(?:\\s|>\\s*+<(?:url|sitemap)>)", Format.SITEMAP),
+          start(
+              ROOT + "(?:urlset|sitemapindex)(?:\\s|>\\s*+<(?:url>|sitemap>|!--))", Format.SITEMAP),
           start(ROOT + "gexf" + TAG_END, Format.GEXF),
           start(
               ROOT + "posts\\b[^>]*+>" + PROLOG + "<post\\s[^>]*?\\bhref\\s*+=", Format.DELICIOUS),

@@ -17,16 +17,21 @@ public final class Sitemap {
     XmlElements xml = new XmlElements(lines, report, "urlset|sitemapindex");
     while (xml.next() && xml.starts()) {
       Consumer<String> addresses = xml.name().equals("sitemap") ? sitemaps : pages;
-      String address = "";
+      String namespace = xml.namespace();
+      boolean found = false;
       while (xml.next() && xml.starts()) {
-        boolean own = xml.name().equals("loc") && address.isEmpty();
+        boolean own = xml.name().equals("loc") && xml.namespace().equals(namespace);
         String content = xml.content().strip();
-        address = own ? content : address;
+        if (own && !content.isEmpty()) {
+          addresses.accept(content);
+          found = true;
+        }
       }
-      if (address.isEmpty()) {
+      if (!found) {
         throw report.fatal(lines.number(), "an entry of the sitemap has no <loc>; mend it");
       }
-      addresses.accept(address);
     }
+    // Refuses a second document after the first, whose pages would be lost.
+    xml.next();
   }
 }
