@@ -130,7 +130,9 @@ public final class RunFolder {
 
   private static boolean isResult(FileSystem files, Path folder) throws IOException {
     try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
-      return RunReport.JSON.readTree(in).has("girank_version");
+      JsonNode facts = RunReport.JSON.readTree(in);
+      // A saved graph has checks of its own.
+      return facts.has("girank_version") && !facts.path("command").asText().equals("load");
     } catch (FileNotFoundException | JacksonException | IllegalArgumentException notOurs) {
       return false;
     }
