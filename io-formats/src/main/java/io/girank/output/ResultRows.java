@@ -98,7 +98,7 @@ public final class ResultRows {
   /** A line of one of the part files. */
   public Row parse(String line) {
     if (columns().isEmpty()) {
-      return new Row("", "", 0, line);
+      return new Row(this, "", "", 0, line);
     }
     // A row of distances can have thousands of cells, and most rows are never shown.
     int wanted = Math.min(columns().size(), Math.max(nameAt, scoreAt) + 2);
@@ -107,6 +107,7 @@ public final class ResultRows {
       throw damaged(line);
     }
     return new Row(
+        this,
         hasKinds() ? fields[0] : "",
         Tsv.unescape(fields[nameAt]),
         isRanking() ? (Double) cell(Output.Type.REAL, fields[scoreAt], line) : 0,
@@ -144,30 +145,7 @@ public final class ResultRows {
   }
 
   /** A row, with what it is sorted by. What the result has no column for is empty or 0. */
-  public final class Row {
-    private final String kind;
-    private final String name;
-    private final double score;
-    private final String line;
-
-    private Row(String kind, String name, double score, String line) {
-      this.kind = kind;
-      this.name = name;
-      this.score = score;
-      this.line = line;
-    }
-
-    public String kind() {
-      return kind;
-    }
-
-    public String name() {
-      return name;
-    }
-
-    public double score() {
-      return score;
-    }
+  public record Row(ResultRows result, String kind, String name, double score, String line) {
 
     /** The fields as they are stored, still escaped. */
     public List<String> fields() {
@@ -177,31 +155,31 @@ public final class ResultRows {
     /** Text, a whole number or a {@code Double} for each column; or a path's {@link #fields}. */
     public List<Object> cells() {
       List<String> fields = fields();
-      if (columns().isEmpty()) {
+      if (result.columns().isEmpty()) {
         return List.copyOf(fields);
       }
-      if (fields.size() != columns().size()) {
-        throw damaged(line);
+      if (fields.size() != result.columns().size()) {
+        throw result.damaged(line);
       }
       return IntStream.range(0, fields.size())
-          .mapToObj(i -> cell(columns().get(i).type(), fields.get(i), line))
+          .mapToObj(i -> result.cell(result.columns().get(i).type(), fields.get(i), line))
           .toList();
     }
 
     /** The nodes that can have labels: the row's own, or those along a path. */
     public List<String> nodes() {
-      if (!columns().isEmpty()) {
+      if (!result.columns().isEmpty()) {
         boolean labelled =
-            columns().get(nameAt).equals(Output.Column.NAME)
+            result.columns().get(result.nameAt).equals(Output.Column.NAME)
                 && !kind.equals(Option.spelling(Kind.TAG))
                 && !kind.equals(Option.spelling(Kind.USER));
         return labelled ? List.of(name) : List.of();
       }
       List<String> fields = fields();
-      if (!report.queries().getOrDefault(fields.get(0), report).rowsNameNodes()) {
+      if (!result.report.queries().getOrDefault(fields.get(0), result.report).rowsNameNodes()) {
         return List.of();
       }
-      return IntStream.range(areNumbered() ? 1 : 0, fields.size())
+      return IntStream.range(result.areNumbered() ? 1 : 0, fields.size())
           .filter(field -> (fields.size() - field) % 2 == 1)
           .mapToObj(field -> Tsv.unescape(fields.get(field)))
           .toList();
