@@ -20,16 +20,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random folksonomies with repeats and two components, against dense matrices. */
 class FolksonomyRandomTest {
-  private static final int ITERATIONS = 4;
+  /** After this many steps the dense iteration no longer changes. */
+  private static final int LIMIT = 200;
 
   private final List<String> nodes = new ArrayList<>();
   private double[][] weights;
   private Path file;
+  private int iterations;
 
+  /** The default solver must reach the limit; the plain one must match step for step. */
   @ParameterizedTest
-  @CsvSource({"1, blocks, 1", "2, blocks, 5", "3, nodes, 1"})
+  @CsvSource({"1, blocks, 2, false", "2, blocks, 5, true", "3, nodes, 1, false"})
   void allRankingsAgreeWithDenseMatrices(
-      long seed, String layout, int blocks, @TempDir Path folder) {
+      long seed, String layout, int blocks, boolean defaultSolver, @TempDir Path folder) {
+    iterations = defaultSolver ? LIMIT : 4;
+    double error = defaultSolver ? 1e-8 : 1e-13;
     generate(new Random(seed), folder);
     List<Object> common =
         List.of(
@@ -42,13 +47,12 @@ class FolksonomyRandomTest {
             700,
             "--top",
             "all",
-            "--iterations",
-            ITERATIONS);
+            defaultSolver ? "--tolerance=1e-8" : "--iterations=" + iterations);
     double[] uniform = vector(node -> 1.0 / nodes.size());
 
-    girank("socialrank", common).hasScores(named(socialPageRank()), 1e-13);
+    girank("socialrank", common).hasScores(named(socialPageRank()), error);
     girank("adaptedrank", common, "--alpha", 0.2, "--beta", 0.5, "--gamma", 0.3)
-        .hasScores(named(walk(0.2, 0.5, 0.3, uniform)), 1e-13);
+        .hasScores(named(walk(0.2, 0.5, 0.3, uniform)), error);
 
     // Users and tags share their names here, so the kind decides.
     double extra = 2.5 * nodes.stream().filter(node -> node.startsWith("tag:")).count();
@@ -61,7 +65,7 @@ class FolksonomyRandomTest {
                 i -> (1 + (nodes.get(i).equals("tag:x1") ? extra : 0)) / (nodes.size() + extra)));
     double[] plain = walk(0, 0.7, 0.3, uniform);
     girank("folkrank", common, "--prefer", "tag:x1=2.5")
-        .hasScores(named(vector(i -> preferred[i] - plain[i])), 1e-13);
+        .hasScores(named(vector(i -> preferred[i] - plain[i])), error);
   }
 
   private void generate(Random random, Path folder) {
@@ -87,7 +91,7 @@ class FolksonomyRandomTest {
 
   private double[] walk(double alpha, double beta, double gamma, double[] jump) {
     double[] scores = vector(node -> 1.0 / nodes.size());
-    for (int k = 0; k < ITERATIONS; k++) {
+    for (int k = 0; k < iterations; k++) {
       double[] old = scores;
       double[] spread = times("", vector(j -> old[j] / Arrays.stream(weights[j]).sum()));
       scores = vector(i -> alpha * old[i] + beta * spread[i] + gamma * jump[i]);
@@ -99,10 +103,12 @@ class FolksonomyRandomTest {
     double[] resources = vector(i -> nodes.get(i).startsWith("resource") ? 1 : 0);
     double[] tags = null;
     double[] users = null;
-    for (int k = 0; k < ITERATIONS; k++) {
+    for (int k = 0; k < iterations; k++) {
       tags = times("tag", times("resource", times("tag", times("user", resources))));
       users = times("user", tags);
-      resources = times("resource", users);
+      double[] raw = times("resource", users);
+      double sum = Arrays.stream(raw).sum();
+      resources = vector(i -> raw[i] / sum);
     }
     List<double[]> kinds = List.of(resources, tags, users);
     return vector(

@@ -2,6 +2,7 @@ package io.girank.tests;
 
 import static io.girank.tests.Run.girank;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -173,18 +174,18 @@ class FolksonomyTest {
 
   @Test
   void movieLensIsReadAsPublished() {
-    // With gamma 0 the limit follows the number of assignments, and Pulp Fiction has the most.
+    // With gamma 0 the limit follows the number of assignments: 181 for Pulp Fiction, then 54.
     Run run =
         girank(
             "adaptedrank",
             Inputs.real("movielens/tags.csv"),
             "--labels",
             Inputs.real("movielens/movies.csv"),
-            "--iterations",
-            30,
             "--kind",
             "resource");
     assertThat(run.rows().get(0)).contains("296", "Pulp Fiction (1994)");
+    assertThat(run.scores().get("resource:296") / run.scores().get("resource:2959"))
+        .isCloseTo(181 / 54.0, within(1e-3));
     assertThat(run.err()).contains("58 users", "1,572 resources");
   }
 }

@@ -1,6 +1,7 @@
 package io.girank.tests;
 
 import static io.girank.tests.Run.girank;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,21 +17,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random graphs with weights, loops, repeats and dangling nodes, against JGraphT. */
 class PageRankRandomGraphsTest {
-  private static final int ITERATIONS = 12;
 
   @ParameterizedTest
   @CsvSource({
-    "1, blocks, 1, 1, false, count", "2, blocks, 2, 2, true, count", "3, blocks, 7, 3, true, merge",
-    "4, blocks, 3, 1, false, merge", "5, blocks, 64, 4, true, count", "6, nodes, 1, 1, true, count",
-    "7, nodes, 1, 3, true, merge", "8, nodes, 1, 2, false, count"
+    "1, --layout=blocks, 1, 1, false, count, accelerated",
+    "2, --layout=blocks, 2, 2, true, count, accelerated",
+    "3, --layout=blocks, 7, 3, true, merge, accelerated",
+    "4, --solver=power, 3, 1, false, merge, power",
+    "5, --layout=blocks, 64, 4, true, count, accelerated",
+    "6, --layout=nodes, 1, 1, true, count, power",
+    "7, --layout=nodes, 1, 3, true, merge, power",
+    "8, --layout=nodes, 1, 2, false, count, power"
   })
   void agreesWithJGraphT(
       long seed,
-      String layout,
+      String flag,
       int blocks,
       int threads,
       boolean weighted,
       String duplicates,
+      String solver,
       @TempDir Path folder) {
     Random random = new Random(seed);
     DirectedWeightedPseudograph<String, DefaultWeightedEdge> graph =
@@ -51,8 +57,10 @@ class PageRankRandomGraphsTest {
         graph.setEdgeWeight(earlier, Math.max(weight, graph.getEdgeWeight(earlier)));
       }
     }
-    // A low damping factor reaches the limit in few supersteps.
-    Map<String, Double> expected = new PageRank<>(graph, 0.2, 1000, 1e-17).getScores();
+    // The plain iteration needs a low damping factor to reach the limit in few supersteps.
+    double damping = solver.equals("power") ? 0.2 : 0.85;
+    Path output = folder.resolve("out");
+    Map<String, Double> expected = new PageRank<>(graph, damping, 1000, 1e-17).getScores();
 
     girank(
             "pagerank",
@@ -60,11 +68,12 @@ class PageRankRandomGraphsTest {
             "--top",
             "all",
             "--damping",
-            0.2,
-            "--iterations",
-            ITERATIONS,
-            "--layout",
-            layout,
+            damping,
+            "--tolerance",
+            1e-10,
+            "-o",
+            output,
+            flag,
             "--blocks",
             blocks,
             "--threads",
@@ -74,7 +83,8 @@ class PageRankRandomGraphsTest {
             "--duplicates",
             duplicates,
             weighted ? List.of("--weighted") : List.of())
-        .hasScores(expected, 1e-11);
+        .hasScores(expected, 1e-10);
+    assertThat(Inputs.runJson(output).path("solver").asText()).isEqualTo(solver);
   }
 
   /** Short and long names take different paths through the name table. */
