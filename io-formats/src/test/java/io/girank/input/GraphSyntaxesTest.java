@@ -46,6 +46,7 @@ class GraphSyntaxesTest extends InFolder {
           {'from':'a','to':'b'}~{'from':'b','to':'c'} ¦ ¦ a>b b>c ¦
           {'@context':{'p':{'@id':'x:p','@type':'@id'},'t':'x:t'},'@id':'x:a','p':['x:b','c'],'t':'x:d'} ¦ ¦ x:a>x:b x:a>c ¦
           {'@id':'x:a','x:p':{'x:q':{'@id':'x:b c'}}}~{'@id':'x:c','@reverse':{'x:p':{'@id':'x:d'}}} ¦ ¦ _:b0>x:b c x:a>_:b0 x:d>x:c ¦
+          {'@id':'a b','x:p':{'@id':'#c'}} ¦ ¦ a b>#c ¦
           % a path~4 2~3~~1 4~% x~3 ¦ ¦ 1>3 3>1 3>4 4>3 ¦ 2
           3 2 011 2~9 9 2 5~9 9 1 5 3 7~9 9 2 7 ¦ weighted ¦ 1>2:5.0 2>1:5.0 2>3:7.0 3>2:7.0 ¦
           3 1~2~1 ¦ undirected ¦ 1>2 2>1 ¦ 3
@@ -94,6 +95,7 @@ class GraphSyntaxesTest extends InFolder {
           {'links':[],'edges':[]} ¦ a second list
           {'directed':'both','links':[]} ¦ no direction
           {'@context':{'@import':'https://example.org/c'},'@id':'x:a'} ¦ https://example.org/c, and girank fetches no
+          {'@context':{'@base':'http://x/'},'@id':'a b','x:p':{'@id':'c'}} ¦ no valid IRI
           {'@id':7} ¦ not valid JSON-LD
           4 5~2 3~1 3~1 2 4~3 ¦ METIS has each edge twice
           4 4~2 4~1 3~1 2 4~3 ¦ both of its ends

@@ -22,6 +22,7 @@ import java.net.URI;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** JSON-LD 1.1, through Titanium. The whole file is held in memory, and no context is fetched. */
 final class JsonLdSource implements RioSource, RdfQuadConsumer {
   private static final int MAX_CHARS = 64 << 20;
+  private static final Pattern MALFORMED_RELATIVE =
+      Pattern.compile("(?=[^:]*+$)(?s).*[\\s<>\"{}|\\\\^`].*");
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
   /** Held, since a logger that nobody holds forgets its level. */
@@ -38,9 +41,11 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
 
   private final RioTerms terms;
   private final ReadReport report;
+  private boolean hasBase;
 
   JsonLdSource(RioTerms terms, ReadReport report) {
     this.terms = terms;
+    this.hasBase = !terms.base().equals(FileScope.NO_BASE);
     this.report = report;
     LIBRARY_LOG.setLevel(Level.OFF);
   }
@@ -57,7 +62,9 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
                       + Excerpt.of(address.toString())
                       + ", and girank fetches no remote context; copy it into the file as its @context, or convert the file to N-Triples");
             });
-    options.setBase(URI.create(terms.base()));
+    if (!terms.base().equals(FileScope.NO_BASE)) {
+      options.setBase(URI.create(terms.base()));
+    }
     // Any stricter policy drops a triple without a word.
     options.setUriValidation(UriValidationPolicy.None);
     options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
@@ -104,6 +111,9 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
             && isContext(json.getParsingContext())) {
           terms.handleNamespace(json.currentName(), json.getText());
         }
+        if (json.currentToken() == JsonToken.VALUE_STRING) {
+          checkId(String.valueOf(json.currentName()), json.getText());
+        }
         list.copyCurrentEventExact(json);
         if (copy.getBuffer().length() > MAX_CHARS) {
           throw terms.fault(
@@ -115,6 +125,20 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
       throw terms.fault(JsonText.reason(e));
     }
     return copy.toString();
+  }
+
+  /**
+   * Titanium resolves a relative IRI that it cannot parse to the base itself, which would join
+   * nodes.
+   */
+  private void checkId(String key, String value) {
+    hasBase |= key.equals("@base");
+    if (hasBase && key.equals("@id") && MALFORMED_RELATIVE.matcher(value).matches()) {
+      throw terms.fault(
+          "the @id '"
+              + Excerpt.of(value)
+              + "' is no valid IRI; percent-encode its spaces and marks");
+    }
   }
 
   private static boolean isContext(JsonStreamContext object) {
