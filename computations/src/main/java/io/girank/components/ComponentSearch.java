@@ -20,6 +20,9 @@ import io.girank.engine.phase.Superstep;
  * these shortcuts a chain or ring takes a number of steps that grows with the logarithm of its
  * length.
  *
+ * <p>That is why this is no vertex program, in which a node hears only from its neighbours and a
+ * chain takes a superstep per link. Nor could one cut links, or join a block's nodes by union-find.
+ *
  * <p>In the superstep after the search, each node gets its component's name: see {@link
  * ComponentNames#receive} and {@link LabelNote#component}.
  */

@@ -16,7 +16,7 @@ final class ComponentsOutput implements Output {
   }
 
   @Override
-  public Order order() {
+  public Order order(JsonNode report) {
     return Order.BY_NAME;
   }
 

@@ -4,12 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
+import io.girank.engine.algorithm.Output;
 import io.girank.engine.census.Selection;
 import io.girank.engine.load.Direction;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
-import io.girank.engine.phase.Superstep;
+import io.girank.engine.program.BlockProgram;
+import io.girank.engine.program.ProgramOutput;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** Seed distances: each node's hop count, or least sum of weights, from each of a few seeds. */
@@ -50,7 +56,7 @@ public final class Distances {
               "max-distance",
               "N|all",
               "a whole number from 0 up, or all",
-              "Nodes farther from a seed than this get -1. With --weighted there is no bound unless it is given.",
+              "Nodes farther from a seed than this get -1. With --weighted it may have a fraction, and there is no bound unless it is given.",
               text -> Values.countOrAll(text, 0))
           .byDefault("2");
 
@@ -63,14 +69,24 @@ public final class Distances {
           .byDefault("out");
 
   /** With weights the bound is on their sum, whose scale no default can know. */
-  static final Option<Integer> MAX_LENGTH = MAX_DISTANCE.byDefault("all");
+  static final Option<Double> MAX_LENGTH =
+      Option.of(
+              "max-distance",
+              "N|all",
+              "a whole number from 0 up, or all; with --weighted, any number from 0 up",
+              MAX_DISTANCE.description(),
+              text ->
+                  text.strip().equalsIgnoreCase("all")
+                          || text.equals(String.valueOf(Integer.MAX_VALUE))
+                      ? Optional.of(Double.POSITIVE_INFINITY)
+                      : Values.number(text).filter(bound -> bound >= 0))
+          .byDefault("all");
 
   /** The readers' switch, which here also picks {@link #WEIGHTED}. */
   private static final Option<Boolean> BY_WEIGHT = Option.flag("weighted", "");
 
-  static final Superstep HOP =
-      new Superstep(BlockDistances.class, NodeDistances.class, SeedBits.Union.class);
-  static final Superstep RELAXATION = new Superstep(BlockLengths.class, NodeLengths.class, null);
+  private static final Output OUTPUT =
+      new ProgramOutput(ProgramOutput.Shape.NEVER_RANKED, Distances::columns);
 
   /** Least sums of weights. */
   static final Algorithm WEIGHTED =
@@ -78,10 +94,10 @@ public final class Distances {
               "distances",
               InputKind.LINKS,
               WeightedDistancesMaster.class,
-              RELAXATION.byLayout(),
+              Map.of(Layout.BLOCKS, BlockLengths.class, Layout.NODES, NodeLengths.class),
               List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_LENGTH, DIRECTION),
               Settings::of,
-              new DistancesOutput(true))
+              OUTPUT)
           .withDirection(DIRECTION);
 
   /**
@@ -93,10 +109,15 @@ public final class Distances {
               "distances",
               InputKind.LINKS,
               DistancesMaster.class,
-              HOP.byLayout(),
-              List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_DISTANCE, DIRECTION),
-              Settings::of,
-              new DistancesOutput(false))
+              Map.of(Layout.BLOCKS, BlockDistances.class, Layout.NODES, NodeDistances.class),
+              List.of(SEED, SEEDS, SELECT, RANDOM_SEED, MAX_LENGTH.byDefault("2"), DIRECTION),
+              conf -> {
+                Settings.of(conf);
+                if (!BY_WEIGHT.get(conf)) {
+                  MAX_DISTANCE.get(conf);
+                }
+              },
+              OUTPUT)
           .withDirection(DIRECTION)
           .withVariant(BY_WEIGHT, WEIGHTED);
 
@@ -109,7 +130,7 @@ public final class Distances {
   public static boolean prefersOneBlock(Configuration conf, long links) {
     return links <= MAX_LINKS_IN_LONE_BLOCK
         && MAX_DISTANCE.get(conf) > FEW_HOPS
-        && LoneBlockSearch.applies(1, conf);
+        && BlockProgram.runsAlone(1, conf);
   }
 
   /** {@code named} is empty where seeds are selected. */
@@ -119,7 +140,6 @@ public final class Distances {
       boolean countGiven,
       Selection selection,
       long randomSeed,
-      int maxDistance,
       Direction direction) {
     static Settings of(Configuration conf) {
       List<String> named = SEED.get(conf);
@@ -137,9 +157,19 @@ public final class Distances {
           SEEDS.isSet(conf),
           SELECT.get(conf),
           RANDOM_SEED.get(conf),
-          MAX_DISTANCE.get(conf),
           DIRECTION.get(conf));
     }
+  }
+
+  /**
+   * A name and its distance from each seed. The master's report lists the seeds in column order.
+   */
+  private static List<Output.Column> columns(JsonNode report) {
+    Output.Type type = areWeighted(report) ? Output.Type.REAL : Output.Type.WHOLE;
+    return Stream.concat(
+            Stream.of(Output.Column.NAME),
+            report.path("seeds").valueStream().map(seed -> new Output.Column(seed.asText(), type)))
+        .toList();
   }
 
   /** Whether a run's report is of sums of weights, and not of hops. */

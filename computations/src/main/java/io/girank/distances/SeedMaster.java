@@ -1,30 +1,25 @@
 package io.girank.distances;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.load.Direction;
-import io.girank.engine.master.GraphMaster;
-import io.girank.engine.phase.Superstep;
+import io.girank.program.ProgramMaster;
+import io.girank.program.ProgramRun;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Picks the seeds, then has them all advance one link per superstep until no node changes. */
-abstract class SeedMaster extends GraphMaster<Distances.Settings> {
-  private final HopOrders hop = new HopOrders();
-  private final transient Superstep superstep;
+/** Picks the seeds, and runs a {@link SeedSearch} from them. */
+abstract class SeedMaster extends ProgramMaster<Distances.Settings> {
+  private final transient Class<? extends SeedSearch> search;
 
-  SeedMaster(Algorithm algorithm, Superstep superstep) {
+  SeedMaster(Algorithm algorithm, Class<? extends SeedSearch> search) {
     super(algorithm, Distances.Settings::of);
-    this.superstep = superstep;
+    this.search = search;
   }
-
-  /** The last superstep that the settings allow, counted from 0. */
-  abstract int lastHop();
 
   @Override
   protected CensusQuery query() {
@@ -54,38 +49,22 @@ abstract class SeedMaster extends GraphMaster<Distances.Settings> {
           facts.withArrayProperty("seeds").add(name);
           facts.withArrayProperty("seed_degrees").add(degree / copies);
         });
-    hop.seeds = List.copyOf(degrees.keySet());
-    step(0);
+    ProgramRun run = new ProgramRun(search);
+    run.program(search)
+        .define(
+            List.copyOf(degrees.keySet()),
+            search == HopSearch.class
+                ? Distances.MAX_DISTANCE.get(getConf())
+                : Distances.MAX_LENGTH.get(getConf()));
+    start(run, census);
   }
 
   @Override
-  protected void advance() {
-    Sums counts = HopOrders.COUNTS.read(this);
+  protected void conclude(ProgramRun run) {
+    long reached = run.program(search).reached;
     ObjectNode facts = report().facts();
-    long reached =
-        facts.path("reached").asLong() + (long) counts.get(HopOrders.Count.FIRST_REACHED);
     facts
         .put("reached", reached)
         .put("coverage", (double) reached / facts.path("nodes").asDouble());
-    boolean changed = counts.get(HopOrders.Count.CHANGED) > 0;
-    if (changed && hop.number > 0) {
-      iterated();
-    }
-    for (int further = 0; further < counts.get(HopOrders.Count.FURTHER_HOPS); further++) {
-      iterated();
-    }
-    if (hop.last || !changed) {
-      finish();
-    } else {
-      hop.seeds = List.of();
-      step(hop.number + 1);
-    }
-  }
-
-  private void step(int number) {
-    hop.number = number;
-    hop.last = number >= lastHop();
-    HopOrders.COUNTS.open(this);
-    run(superstep, hop);
   }
 }

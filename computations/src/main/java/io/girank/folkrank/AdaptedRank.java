@@ -3,10 +3,10 @@ package io.girank.folkrank;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.option.Option;
+import io.girank.engine.program.ProgramOutput;
 import io.girank.engine.ranking.Convergence;
 import io.girank.pagerank.WalkMaster;
 import io.girank.pagerank.WalkSettings;
-import io.girank.solver.RankingOutput;
 import org.apache.hadoop.conf.Configuration;
 
 /** Adapted PageRank: a folksonomy's resources, tags and users on one scale. */
@@ -45,7 +45,7 @@ public final class AdaptedRank {
           WalkMaster.COMPUTATIONS,
           WALK.after(SCALING),
           Settings::of,
-          RankingOutput.FOLKSONOMY);
+          ProgramOutput.FOLKSONOMY);
 
   private AdaptedRank() {}
 

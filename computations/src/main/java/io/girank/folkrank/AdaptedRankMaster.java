@@ -17,8 +17,10 @@ public final class AdaptedRankMaster extends WalkMaster<AdaptedRank.Settings> {
   protected void define(Census census, NodeVector start, NodeVector jump) {
     start.addToAll(1.0 / census.nodes());
     jump.addToAll(1.0 / census.nodes());
-    if (settings().scaling() == AdaptedRank.Scaling.EUCLIDEAN) {
-      scaleEuclidean();
-    }
+  }
+
+  @Override
+  protected boolean euclidean() {
+    return settings().scaling() == AdaptedRank.Scaling.EUCLIDEAN;
   }
 }

@@ -6,11 +6,11 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
+import io.girank.engine.program.ProgramOutput;
 import io.girank.engine.ranking.Convergence;
 import io.girank.pagerank.Preference;
 import io.girank.pagerank.WalkMaster;
 import io.girank.pagerank.WalkSettings;
-import io.girank.solver.RankingOutput;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -44,7 +44,7 @@ public final class FolkRank {
           WalkMaster.COMPUTATIONS,
           WALK.after(PREFER),
           Settings::of,
-          RankingOutput.FOLKSONOMY);
+          ProgramOutput.FOLKSONOMY);
 
   private FolkRank() {}
 

@@ -1,28 +1,19 @@
 package io.girank.harmonic;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
 
-/** A way to count a set of nodes in a row of words. Many rows lie in one array. */
-sealed interface Counters {
+/**
+ * A way to count a set of nodes in a row of words. As an operator it unites two rows, word by word.
+ */
+sealed interface Counters extends LongBinaryOperator {
   /** Words per row. */
   int width();
 
-  /** Puts a node, known by its number if the count is exact and else by a hash, in an empty row. */
-  void put(long[] rows, int at, long node);
+  /** The row of one node, known by its number if the count is exact and else by a hash. */
+  long[] of(long node);
 
-  /** Adds another row's nodes to a row, and returns whether that has changed it. */
-  boolean unite(long[] rows, int at, long[] others, int from);
-
-  double count(long[] rows, int at);
-
-  void write(DataOutput out) throws IOException;
-
-  static Counters read(DataInput in) throws IOException {
-    return in.readBoolean() ? new Exact(in.readInt()) : new Estimated(in.readInt());
-  }
+  double count(long[] row);
 
   /** A bit for each node. */
   record Exact(int nodes) implements Counters {
@@ -32,29 +23,20 @@ sealed interface Counters {
     }
 
     @Override
-    public void put(long[] rows, int at, long node) {
-      rows[at + (int) (node / Long.SIZE)] = 1L << node;
+    public long[] of(long node) {
+      long[] row = new long[width()];
+      row[(int) (node / Long.SIZE)] = 1L << node;
+      return row;
     }
 
     @Override
-    public boolean unite(long[] rows, int at, long[] others, int from) {
-      long fresh = 0;
-      for (int i = 0, width = width(); i < width; i++) {
-        fresh |= others[from + i] & ~rows[at + i];
-        rows[at + i] |= others[from + i];
-      }
-      return fresh != 0;
+    public long applyAsLong(long own, long other) {
+      return own | other;
     }
 
     @Override
-    public double count(long[] rows, int at) {
-      return Arrays.stream(rows, at, at + width()).map(Long::bitCount).sum();
-    }
-
-    @Override
-    public void write(DataOutput out) throws IOException {
-      out.writeBoolean(true);
-      out.writeInt(nodes);
+    public double count(long[] row) {
+      return Arrays.stream(row).map(Long::bitCount).sum();
     }
   }
 
@@ -78,25 +60,20 @@ sealed interface Counters {
     }
 
     @Override
-    public void put(long[] rows, int at, long node) {
+    public long[] of(long node) {
       int register = (int) node & (registers - 1);
       long rank = Math.min(Long.numberOfLeadingZeros(node) + 1, MAX_RANK);
-      rows[at + register / Long.BYTES] = rank << (register % Long.BYTES * Byte.SIZE);
+      long[] row = new long[width()];
+      row[register / Long.BYTES] = rank << (register % Long.BYTES * Byte.SIZE);
+      return row;
     }
 
     @Override
-    public boolean unite(long[] rows, int at, long[] others, int from) {
-      long fresh = 0;
-      for (int i = 0, width = width(); i < width; i++) {
-        long own = rows[at + i];
-        // A byte keeps its high bit where the other's register is at least as great.
-        long difference = (others[from + i] | HIGH_BITS) - own;
-        long greater = difference & HIGH_BITS;
-        long gain = difference & (greater - (greater >>> 7));
-        rows[at + i] = own + gain;
-        fresh |= gain;
-      }
-      return fresh != 0;
+    public long applyAsLong(long own, long other) {
+      // A byte keeps its high bit where the other's register is at least as great.
+      long difference = (other | HIGH_BITS) - own;
+      long greater = difference & HIGH_BITS;
+      return own + (difference & (greater - (greater >>> 7)));
     }
 
     /**
@@ -104,23 +81,17 @@ sealed interface Counters {
      * which needs no switch between small and large counts.
      */
     @Override
-    public double count(long[] rows, int at) {
+    public double count(long[] row) {
       long powers = 0;
       int filled = 0;
-      for (int i = at, end = at + width(); i < end; i++) {
-        powers += rows[i] == 0 ? (long) Long.BYTES << MAX_RANK : powers(rows[i]);
-        filled += Long.bitCount((rows[i] + ~HIGH_BITS) & HIGH_BITS);
+      for (long word : row) {
+        powers += word == 0 ? (long) Long.BYTES << MAX_RANK : powers(word);
+        filled += Long.bitCount((word + ~HIGH_BITS) & HIGH_BITS);
       }
       int empty = registers - filled;
       double sum = Math.scalb((double) (powers - ((long) empty << MAX_RANK)), -MAX_RANK);
       double m = registers;
       return m * m / (2 * Math.log(2)) / (sum + m * sigma(empty / m));
-    }
-
-    @Override
-    public void write(DataOutput out) throws IOException {
-      out.writeBoolean(false);
-      out.writeInt(registers);
     }
 
     private static long powers(long word) {

@@ -2,9 +2,12 @@ package io.girank.harmonic;
 
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
+import io.girank.engine.program.ProgramOutput;
 import java.util.List;
+import java.util.Map;
 
 /** Harmonic centrality: for a node x, the sum of 1/d(y, x) over all other nodes y. */
 public final class Harmonic {
@@ -31,10 +34,10 @@ public final class Harmonic {
           "harmonic",
           InputKind.LINKS,
           HarmonicMaster.class,
-          HyperBall.GROWTH.byLayout(),
+          Map.of(Layout.BLOCKS, BlockBalls.class, Layout.NODES, NodeBalls.class),
           List.of(REGISTERS, EXACT),
           Precision::of,
-          new HarmonicOutput());
+          ProgramOutput.RANKING);
 
   private Harmonic() {}
 }

@@ -2,12 +2,10 @@ package io.girank.harmonic;
 
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
-import io.girank.engine.master.GraphMaster;
+import io.girank.program.ProgramMaster;
 
 /** Runs {@link HyperBall}. Start the job with {@link BlockBalls} or {@link NodeBalls}. */
-public final class HarmonicMaster extends GraphMaster<Precision> {
-  private final HyperBall balls = new HyperBall();
-
+public final class HarmonicMaster extends ProgramMaster<Precision> {
   public HarmonicMaster() {
     super(Harmonic.ALGORITHM, Precision::of);
   }
@@ -19,16 +17,6 @@ public final class HarmonicMaster extends GraphMaster<Precision> {
 
   @Override
   protected void begin(Census census) {
-    balls.prepare(settings(), census, report());
-    balls.start(this);
-  }
-
-  @Override
-  protected void advance() {
-    if (!balls.advance(this)) {
-      finish();
-    } else if (balls.hops() > iterations()) {
-      iterated();
-    }
+    start(HyperBall.run(settings(), census, report()), census);
   }
 }

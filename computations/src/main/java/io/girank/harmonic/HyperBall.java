@@ -1,35 +1,58 @@
 package io.girank.harmonic;
 
 import com.google.common.primitives.Doubles;
-import io.girank.engine.aggregate.Sums;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.Shortlist;
 import io.girank.engine.job.RunReport;
-import io.girank.engine.phase.Phase;
-import io.girank.engine.phase.Steering;
-import io.girank.engine.phase.Superstep;
-import io.girank.harmonic.BallOrders.Count;
+import io.girank.engine.name.NameHash;
+import io.girank.engine.name.NameTable;
+import io.girank.program.BuiltInProgram;
+import io.girank.program.Node;
+import io.girank.program.ProgramRun;
+import io.girank.program.Real;
+import io.girank.program.Step;
+import io.girank.program.Sum;
+import io.girank.program.Wholes;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grows a ball around every node, one hop per superstep, until none grows (Boldi and Vigna,
- * "In-core computation of geometric centralities with HyperBall", 2013). What a ball gains in hop t
- * lies at distance t.
+ * "In-core computation of geometric centralities with HyperBall", 2013). The nodes that reach a
+ * node within t hops are itself, and those that reach a source of its in-links within t - 1. What a
+ * ball gains in hop t lies at distance t. A node costs its counter and 16 bytes.
  */
-public final class HyperBall implements Phase {
-  static final Superstep GROWTH = new Superstep(BlockBalls.class, NodeBalls.class, null);
+public final class HyperBall extends BuiltInProgram {
+  private final Real score = column("score").local();
+  private final Real size = column("size").local().hidden();
+  private final Wholes ball = wholeRow("ball", 1).hidden();
+  private final Sum gained = sum();
+  private Counters.Exact exact = new Counters.Exact(0);
+  private Counters.@Nullable Estimated estimated;
 
-  private final BallOrders orders = new BallOrders();
+  /** At the start of an exact count, each node's bit. */
+  private NameTable bits = new NameTable();
+
   private final List<Double> pairs = new ArrayList<>();
+
+  HyperBall() {
+    step("grow", this::grow).changesOnly();
+  }
 
   /**
    * Chooses the counters, and reports their error. {@code census} answers {@link Precision#query}.
    */
-  public void prepare(Precision precision, Census census, RunReport report) {
-    orders.counters = precision.counters(census.nodes(), census.links());
-    orders.nodes = census.picked().stream().map(Shortlist.Entry::name).toList();
-    if (orders.counters instanceof Counters.Estimated estimated) {
+  public static ProgramRun run(Precision precision, Census census, RunReport report) {
+    ProgramRun run = new ProgramRun(HyperBall.class);
+    HyperBall balls = run.program(HyperBall.class);
+    Counters counters = precision.counters(census.nodes(), census.links());
+    balls.bits = NameTable.of(census.picked().stream().map(Shortlist.Entry::name).toList());
+    balls.ball.resize(counters.width());
+    if (counters instanceof Counters.Exact exact) {
+      balls.exact = exact;
+    } else if (counters instanceof Counters.Estimated estimated) {
+      balls.estimated = estimated;
       report
           .facts()
           .put("registers", estimated.registers())
@@ -38,36 +61,49 @@ public final class HyperBall implements Phase {
           "Distances are counted with %,d registers per node: a standard error of %.1f%%.",
           estimated.registers(), 100 * estimated.standardError());
     }
+    return run;
   }
 
-  /** Sets up the first superstep, after {@link #prepare}. */
-  public void start(Steering master) {
-    BallOrders.COUNTS.open(master);
-    master.run(GROWTH, orders);
+  private Counters counters() {
+    return estimated == null ? exact : estimated;
   }
 
   @Override
-  public boolean advance(Steering master) {
-    Sums counts = BallOrders.COUNTS.read(master);
-    if (counts.get(Count.GROWN) == 0) {
-      return false;
-    }
-    if (orders.hop > 0) {
-      pairs.add(counts.get(Count.PAIRS));
-    }
-    orders.hop++;
-    orders.nodes = List.of();
-    start(master);
-    return true;
+  public void start(Node node) {
+    // Hashed again, since the first hash has picked the node's block.
+    long[] own =
+        counters()
+            .of(
+                estimated == null
+                    ? bits.find(bytes(node))
+                    : NameHash.mix(NameHash.of(bytes(node))));
+    node.set(ball, own);
+    node.set(size, counters().count(own));
   }
 
-  /** How many ordered pairs of nodes lie 1, 2 and more hops apart, as far as is known. */
+  private void grow(Node node) {
+    long[] grown = node.in().fold(ball, node.get(ball), counters());
+    if (node.set(ball, grown)) {
+      double count = counters().count(grown);
+      double growth = count - node.get(size);
+      node.set(size, count);
+      node.set(score, node.get(score) + growth / (iterations() + 1));
+      gained.add(growth);
+    }
+  }
+
+  @Override
+  public Step next(Step last) {
+    if (last == Step.START) {
+      bits = new NameTable();
+    } else {
+      pairs.add(gained.value());
+    }
+    return super.next(last);
+  }
+
+  /** How many ordered pairs of nodes lie 1, 2 and more hops apart. */
   public double[] pairs() {
-    return Doubles.toArray(pairs);
-  }
-
-  /** The hops in which a ball has grown. */
-  public int hops() {
-    return pairs.size();
+    return Doubles.toArray(pairs.subList(0, iterations()));
   }
 }

@@ -5,8 +5,8 @@ import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
+import io.girank.engine.program.ProgramOutput;
 import io.girank.engine.ranking.Convergence;
-import io.girank.solver.RankingOutput;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
@@ -37,7 +37,7 @@ public final class PageRank {
       Option.flag(
           "trace",
           "Show each iteration's residual; up to "
-              + Trace.MAX_NODES
+              + TracedWalk.MAX_NODES
               + " nodes, also the Google matrix and each iteration's vector.");
 
   /** {@code --norm}, which Adapted PageRank and FolkRank take too. */
@@ -52,17 +52,13 @@ public final class PageRank {
           WalkMaster.COMPUTATIONS,
           Convergence.optionsAfter(DAMPING, PERSONALIZE, START, WARM_START, TRACE, NORM),
           Settings::of,
-          RankingOutput.NODES);
+          ProgramOutput.RANKING);
 
   private PageRank() {}
 
   /** Each of {@code personalize} is the ways to read one value of the flag. */
   record Settings(
-      WalkSettings walk,
-      List<List<Preference>> personalize,
-      Optional<String> start,
-      boolean warmStart,
-      boolean trace)
+      WalkSettings walk, List<List<Preference>> personalize, Optional<String> start, boolean trace)
       implements WalkSettings.Holder {
     static Settings of(Configuration conf) {
       if (START.isSet(conf) && WARM_START.isSet(conf)) {
@@ -76,7 +72,6 @@ public final class PageRank {
               .map(text -> Preference.readings(text, PERSONALIZE))
               .toList(),
           START.find(conf),
-          WARM_START.isSet(conf),
           TRACE.get(conf));
     }
   }

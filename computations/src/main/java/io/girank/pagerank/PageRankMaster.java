@@ -3,8 +3,6 @@ package io.girank.pagerank;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.census.Selection;
-import io.girank.engine.census.Shortlist;
-import io.girank.engine.name.Names;
 import java.util.List;
 
 /**
@@ -23,7 +21,7 @@ public final class PageRankMaster extends WalkMaster<PageRank.Settings> {
         new CensusQuery()
             .lookUp(settings().start().stream().toList())
             .lookUp(Preference.names(settings().personalize()));
-    return settings().trace() ? query.pick(Trace.MAX_NODES, Selection.DEGREE, 0) : query;
+    return settings().trace() ? query.pick(TracedWalk.MAX_NODES, Selection.DEGREE, 0) : query;
   }
 
   @Override
@@ -42,16 +40,11 @@ public final class PageRankMaster extends WalkMaster<PageRank.Settings> {
                   resolve(census, target.name(), PageRank.PERSONALIZE).name(),
                   target.weight() / total));
     }
-    orders().warmStart = settings().warmStart();
-    orders().accelerated &= !settings().trace();
+
     settings()
         .start()
         .ifPresentOrElse(
             name -> start.add(resolve(census, name, PageRank.START).name(), 1),
             () -> start.addToAll(1.0 / census.nodes()));
-    if (census.nodes() <= Trace.MAX_NODES) {
-      orders().traced =
-          census.picked().stream().map(Shortlist.Entry::name).sorted(Names.ORDER).toList();
-    }
   }
 }

@@ -1,44 +1,24 @@
 package io.girank.pagerank;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.engine.BadInputException;
-import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.census.Census;
-import io.girank.engine.master.GraphMaster;
-import io.girank.engine.node.SumCombiner;
+import io.girank.engine.census.Shortlist;
+import io.girank.engine.name.Names;
 import io.girank.engine.ranking.Solver;
-import io.girank.pagerank.WalkOrders.Phase;
-import io.girank.pagerank.WalkSums.Sum;
-import io.girank.solver.Accelerator;
-import io.girank.solver.ErrorEstimate;
-import io.girank.solver.Momentum;
+import io.girank.program.ProgramMaster;
+import io.girank.program.ProgramRun;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.giraph.graph.Computation;
 import org.apache.hadoop.conf.Configuration;
 
-/**
- * Steers the walk of {@link WalkOrders} in both layouts: it passes on the dangling mass and decides
- * when to stop.
- *
- * <p>The walk contracts by c = alpha + beta in the L1 norm, so a vector that changed by x lies
- * within {@code x c / (1 - c)} of the limit. That bound is the residual, whichever vector the step
- * started from. Where c = 1, and under Euclidean scaling, the residual is an {@link ErrorEstimate}.
- */
-public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMaster<S> {
+/** Chooses the kind of {@link Walk} that a ranking's settings ask for, and sets it up. */
+public abstract class WalkMaster<S extends WalkSettings.Holder> extends ProgramMaster<S> {
   /** What a job is started with. */
   public static final Map<Layout, Class<? extends Computation<?, ?, ?, ?, ?>>> COMPUTATIONS =
       Map.of(Layout.BLOCKS, BlockPageRank.class, Layout.NODES, NodePageRank.class);
-
-  private final WalkOrders walk = new WalkOrders();
-  private final Accelerator accelerator = new Accelerator();
-  private final Momentum momentum = new Momentum();
-  private final ErrorEstimate estimate = new ErrorEstimate();
 
   protected WalkMaster(Algorithm algorithm, Function<Configuration, S> readSettings) {
     super(algorithm, readSettings);
@@ -47,9 +27,9 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
   /** Sets the start vector and the jump vector. */
   protected abstract void define(Census census, NodeVector start, NodeVector jump);
 
-  /** Scales the rows of the matrix, and the vector after each step, to Euclidean length 1. */
-  protected final void scaleEuclidean() {
-    walk.euclidean = true;
+  /** Whether the rows of the matrix, and the vector after each step, have Euclidean length 1. */
+  protected boolean euclidean() {
+    return false;
   }
 
   /** Whether the limit has negative scores. */
@@ -57,141 +37,52 @@ public abstract class WalkMaster<S extends WalkSettings.Holder> extends GraphMas
     return false;
   }
 
-  final WalkOrders orders() {
-    return walk;
-  }
-
   @Override
   protected final void begin(Census census) {
-    walk.alpha = settings().walk().alpha();
-    walk.beta = settings().walk().beta();
-    walk.gamma = settings().walk().gamma();
-    walk.symmetric = algorithm().input() == InputKind.ASSIGNMENTS;
-    walk.accelerated = settings().walk().convergence().solverIn(layout()) == Solver.ACCELERATED;
-    define(census, walk.start, walk.jump);
-    (walk.accelerated ? Solver.ACCELERATED : Solver.POWER).report(report());
-    step(walk.traced.isEmpty() ? firstPhase() : Phase.TRACE_SOURCES);
-  }
-
-  private Phase firstPhase() {
-    return walk.warmStart ? Phase.WEIGH : Phase.START;
+    WalkSettings given = settings().walk();
+    boolean traces = PageRank.TRACE.get(getConf());
+    boolean accelerated = !traces && given.convergence().solverIn(layout()) == Solver.ACCELERATED;
+    ProgramRun run =
+        new ProgramRun(
+            euclidean()
+                ? EuclideanWalk.class
+                : accelerated
+                    ? AcceleratedWalk.class
+                    : traces && census.nodes() <= TracedWalk.MAX_NODES
+                        ? TracedWalk.class
+                        : Walk.class);
+    Walk walk = run.program(Walk.class);
+    walk.alpha = given.alpha();
+    walk.beta = given.beta();
+    walk.gamma = given.gamma();
+    walk.norm = given.norm();
+    walk.warmStart = PageRank.WARM_START.isSet(getConf());
+    define(census, walk.first, walk.jump);
+    if (walk instanceof EuclideanWalk scaled) {
+      scaled.accelerated = accelerated;
+    } else if (walk instanceof AcceleratedWalk mixed) {
+      mixed.symmetric = algorithm().input() == InputKind.ASSIGNMENTS;
+      mixed.signed = signed();
+    } else if (walk instanceof TracedWalk traced) {
+      traced.names =
+          census.picked().stream().map(Shortlist.Entry::name).sorted(Names.ORDER).toList();
+    }
+    (accelerated ? Solver.ACCELERATED : Solver.POWER).report(report());
+    start(run, census, given.convergence());
   }
 
   @Override
-  protected final void advance() {
-    Sums sums = WalkSums.TOTAL.read(this);
-    switch (walk.phase) {
-      case TRACE_SOURCES -> step(Phase.TRACE_LINKS);
-      case TRACE_LINKS -> {
-        trace()
-            .putPOJO("nodes", walk.traced)
-            .putPOJO("google_matrix", Trace.googleMatrix(walk, Trace.CELLS.read(this)));
-        step(firstPhase());
-      }
-      case WEIGH -> {
-        if (!(sums.get(Sum.MASS) > 0)) {
-          throw new BadInputException(
-              "No node of the input has a score in the --warm-start folder; name a run on this graph, or leave the flag out.");
-        }
-        walk.scale = 1 / sums.get(Sum.MASS);
-        step(Phase.START);
-      }
-      case START -> {
-        passOn(sums);
-        step(Phase.ITERATE);
-      }
-      case ITERATE -> afterIteration(sums);
-      case RESCALE -> finish();
+  protected final void observe(ProgramRun run) {
+    if (run.program(Walk.class) instanceof TracedWalk traced) {
+      traced.report(report().facts().withObjectProperty("trace"));
     }
   }
 
-  private void afterIteration(Sums sums) {
-    if (walk.mixes()) {
-      walk.mix =
-          accelerator.next(
-              BlockAcceleratedWalk.PRODUCTS.read(this), walk.alpha + walk.beta, walk.symmetric);
-    } else if (walk.accelerated) {
-      momentum.observe(sums.get(Sum.CHANGE));
-      walk.push = momentum.push();
+  @Override
+  protected final void conclude(ProgramRun run) {
+    Walk walk = run.program(Walk.class);
+    if (walk.norm == Norm.L1 && walk.contracts()) {
+      report().facts().put("error_bound", walk.residual());
     }
-    double residual = residual(sums);
-    iterated(residual);
-    passOn(sums);
-    if (!settings().walk().convergence().stops(iterations(), residual, report())) {
-      step(Phase.ITERATE);
-      return;
-    }
-    if (settings().walk().norm() == Norm.L1 && contracts()) {
-      report().facts().put("error_bound", residual);
-    }
-    if (walk.euclidean) {
-      step(Phase.RESCALE);
-    } else if (walk.mixes() && !signed() && sums.get(Sum.DEFICIT) > 0) {
-      // Raising scores to 0 takes the deficit off the error, and scaling adds no more than that.
-      walk.scale = 1 / sums.get(Sum.MASS);
-      step(Phase.RESCALE);
-    } else {
-      finish();
-    }
-  }
-
-  private boolean contracts() {
-    return walk.gamma > 0 && !walk.euclidean;
-  }
-
-  private double residual(Sums sums) {
-    double length = walk.euclidean ? Math.sqrt(sums.get(Sum.SQUARES)) : 1;
-    if (settings().walk().norm() == Norm.RMSD) {
-      return Math.sqrt(sums.get(Sum.SQUARED_CHANGE) / report().facts().path("nodes").asDouble())
-          / length;
-    }
-    double change = sums.get(Sum.CHANGE) / length;
-    if (contracts()) {
-      return change * ((walk.alpha + walk.beta) / walk.gamma);
-    }
-    if (walk.mixes()) {
-      return ErrorEstimate.afterMixedStep(change, accelerator.reach());
-    }
-    return walk.push > 1
-        ? ErrorEstimate.afterMixedStep(change, momentum.reach())
-        : estimate.afterPlainStep(change);
-  }
-
-  private void passOn(Sums sums) {
-    walk.dangling = sums.get(Sum.DANGLING);
-    walk.scale = walk.euclidean ? 1 / Math.sqrt(sums.get(Sum.SQUARES)) : 1;
-    if (!walk.traced.isEmpty()) {
-      Sums cells = Trace.CELLS.read(this);
-      ArrayNode vector = trace().withArrayProperty("vectors").addArray();
-      IntStream.range(0, walk.traced.size()).forEach(node -> vector.add(cells.get(node)));
-    }
-  }
-
-  private ObjectNode trace() {
-    return report().facts().withObjectProperty("trace");
-  }
-
-  private void step(Phase phase) {
-    walk.phase = phase;
-    WalkSums.TOTAL.open(this);
-    if (!walk.traced.isEmpty()) {
-      Trace.CELLS.open(this);
-    }
-    if (walk.mixes()) {
-      BlockAcceleratedWalk.PRODUCTS.open(this);
-    }
-    run(
-        switch (phase) {
-          case TRACE_SOURCES, TRACE_LINKS -> byLayout(Trace.OfBlocks.class, Trace.OfNodes.class);
-          case WEIGH, START -> byLayout(BlockWalkStart.class, NodeWalkStart.class);
-          case ITERATE, RESCALE ->
-              walk.euclidean
-                  ? byLayout(BlockEuclideanWalk.class, NodeEuclideanWalk.class)
-                  : byLayout(
-                      walk.mixes() ? BlockAcceleratedWalk.class : BlockPageRank.class,
-                      walk.traced.isEmpty() ? NodePageRank.class : Trace.Iteration.class);
-        },
-        SumCombiner.class,
-        walk);
   }
 }

@@ -4,7 +4,7 @@ import io.girank.engine.option.Option;
 import io.girank.engine.ranking.Convergence;
 import org.apache.hadoop.conf.Configuration;
 
-/** The constants of the walk in {@link WalkOrders}, and when it stops. */
+/** The constants of the {@link Walk}, and when it stops. */
 public record WalkSettings(
     double alpha, double beta, double gamma, Norm norm, Convergence convergence) {
   public static final Option<Norm> NORM =

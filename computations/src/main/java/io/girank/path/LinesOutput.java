@@ -20,7 +20,7 @@ final class LinesOutput implements Output {
   }
 
   @Override
-  public Order order() {
+  public Order order(JsonNode report) {
     return Order.BY_LINE;
   }
 

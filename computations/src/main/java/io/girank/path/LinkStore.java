@@ -3,7 +3,6 @@ package io.girank.path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.name.NameHash;
-import io.girank.engine.name.NameList;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.Wire;
@@ -32,8 +31,8 @@ final class LinkStore implements Writable {
   static final char FORWARD = '>';
   static final char BACKWARD = '^';
 
-  private NameTable nodes = new NameTable();
-  private NameTable labels = new NameTable();
+  private final NameTable nodes = new NameTable();
+  private final NameTable labels = new NameTable();
   private final List<BitSet> marks = new ArrayList<>();
   private final Span view = new Span();
   private int blocks;
@@ -158,23 +157,12 @@ final class LinkStore implements Writable {
     }
   }
 
-  static NameTable readTable(DataInput in) throws IOException {
-    NameList names = new NameList();
-    names.readFields(in);
-    NameTable table = new NameTable();
-    Span name = new Span();
-    for (int i = 0; i < names.size(); i++) {
-      table.intern(names.get(i, name));
-    }
-    return table;
-  }
-
   /** Only for a new store. */
   @Override
   public void readFields(DataInput in) throws IOException {
     blocks = in.readInt();
-    nodes = readTable(in);
-    labels = readTable(in);
+    nodes.readFields(in);
+    labels.readFields(in);
     first = Wire.readInts(in);
     links = Wire.readLongs(in);
     for (int i = in.readInt(); i > 0; i--) {

@@ -2,6 +2,7 @@ package io.girank.path;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import io.girank.engine.job.NeedsMaster;
 import io.girank.engine.job.Orders;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,8 +16,8 @@ import org.apache.hadoop.io.IntWritable;
  * links that the readers kept for it. Each superstep moves every path one link further; {@link
  * PathExpander} has the rules, and {@link PathMaster} must steer.
  */
-public final class PathComputation
-    extends BasicComputation<IntWritable, PathBlock, Packet, Packet> {
+public final class PathComputation extends BasicComputation<IntWritable, PathBlock, Packet, Packet>
+    implements NeedsMaster {
   private final Supplier<QueryBatch> queries = Suppliers.memoize(() -> QueryBatch.of(getConf()));
 
   @Override

@@ -105,7 +105,8 @@ final class QueryPaths implements Writable {
   public void readFields(DataInput in) throws IOException {
     visited = new LongOpenHashSet(Wire.readLongs(in));
     ownVisits = in.readLong();
-    known = LinkStore.readTable(in);
+    known = new NameTable();
+    known.readFields(in);
     resting = new Frontier();
     Packet packet = new Packet();
     for (int i = in.readInt(); i > 0; i--) {

@@ -3,8 +3,8 @@ package io.girank.socialrank;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.program.ProgramOutput;
 import io.girank.engine.ranking.Convergence;
-import io.girank.solver.RankingOutput;
 import java.util.Map;
 
 /** SocialPageRank: popularity passed among a folksonomy's resources, users and tags. */
@@ -18,7 +18,7 @@ public final class SocialRank {
           Map.of(Layout.BLOCKS, BlockSocialRank.class, Layout.NODES, NodeSocialRank.class),
           Convergence.optionsAfter(),
           Convergence::of,
-          RankingOutput.FOLKSONOMY);
+          ProgramOutput.FOLKSONOMY);
 
   private SocialRank() {}
 }

@@ -1,6 +1,9 @@
 package io.girank.solver;
 
+import io.girank.engine.wire.Fields;
 import io.girank.engine.wire.FieldsWritable;
+import io.girank.program.Node;
+import io.girank.program.Real;
 
 /**
  * The master's part of the accelerated solver for a dominant eigenvector. The least change would
@@ -20,7 +23,7 @@ public final class Momentum implements FieldsWritable {
   /** The push stays while the rate is below this power of the rate that it promises. */
   private static final double GOOD_ENOUGH = 0.75;
 
-  /** The iterations until a push shows in the changes, and until a {@link Trail} is full. */
+  /** The iterations until a push shows in the changes, and until {@link Starts} are known. */
   private static final int SETTLING = 3;
 
   private static final int FILLING = 2;
@@ -29,13 +32,47 @@ public final class Momentum implements FieldsWritable {
   private double lastChange;
   private double lastRatio;
   private int wait = SETTLING;
+  private double push = 1;
+
+  /** The steps so far that had a push. */
+  private int pushes;
+
+  /** A node's last two starts of a step, in two columns that are filled once there is a push. */
+  @Fields.Rebuilt
+  public record Starts(Real last, Real secondLast) {
+    public Starts {
+      last.local().hidden();
+      secondLast.local().hidden();
+    }
+
+    /** Turns the result of a step into the start of the next. */
+    public double push(Node node, Momentum momentum, double result) {
+      if (momentum.push == 1) {
+        return result;
+      }
+      double start = momentum.start(result, node.get(secondLast));
+      node.set(secondLast, node.get(last));
+      node.set(last, start);
+      return start;
+    }
+
+    /** What {@link #push} gave last, or {@code plain} before there was a push. */
+    public double lastOr(Node node, Momentum momentum, double plain) {
+      return momentum.pushes == 0 ? plain : node.get(last);
+    }
+  }
+
+  double start(double result, double secondLast) {
+    return pushes < FILLING ? result : secondLast + push * (result - secondLast);
+  }
 
   public double push() {
-    return 2 / (1 + Math.sqrt(1 - plainRate * plainRate));
+    return push;
   }
 
   /** Learns from the change that a step made. */
   public void observe(double change) {
+    pushes += push > 1 ? 1 : 0;
     double ratio = change / lastChange;
     boolean steady = Math.abs(ratio - lastRatio) < STEADY * (1 - ratio);
     lastChange = change;
@@ -43,6 +80,7 @@ public final class Momentum implements FieldsWritable {
     if (--wait <= 0 && steady && ratio > Math.max(FAST, Math.pow(promisedRate(), GOOD_ENOUGH))) {
       wait = plainRate == 0 ? SETTLING + FILLING : SETTLING;
       plainRate = seenPlainRate();
+      push = 2 / (1 + Math.sqrt(1 - plainRate * plainRate));
     }
   }
 

@@ -2,7 +2,6 @@ package io.girank.stats;
 
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Sums;
-import io.girank.engine.aggregate.Total;
 import io.girank.engine.job.Chart;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.List;
  * How many nodes have how many links in and out, by powers of two; and how many links are loops.
  */
 public final class Degrees implements Mergeable<Degrees> {
-  static final Total<Degrees> TOTAL = new Total<>("degrees", Degrees.class);
 
   /** By the number of bits in the degree. */
   private final Sums in = new Sums();

@@ -2,10 +2,12 @@ package io.girank.stats;
 
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.algorithm.Layout;
 import io.girank.engine.option.Option;
 import io.girank.harmonic.Harmonic;
 import io.girank.harmonic.Precision;
 import java.util.List;
+import java.util.Map;
 
 /** The shape of a graph: its size, its pieces, and how far apart its nodes are. */
 public final class Stats {
@@ -24,7 +26,7 @@ public final class Stats {
           "stats",
           InputKind.LINKS,
           StatsMaster.class,
-          Survey.STEP.byLayout(),
+          Map.of(Layout.BLOCKS, Survey.OfBlock.class, Layout.NODES, Survey.OfNode.class),
           List.of(Harmonic.REGISTERS, Harmonic.EXACT, DIAMETER_ROUNDS),
           Precision::of,
           new StatsOutput());

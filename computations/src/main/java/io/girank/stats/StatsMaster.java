@@ -1,32 +1,34 @@
 package io.girank.stats;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.girank.components.ComponentCount;
 import io.girank.components.ComponentSearch;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.GraphMaster;
+import io.girank.engine.program.ProgramPhase;
 import io.girank.harmonic.HyperBall;
 import io.girank.harmonic.Precision;
+import io.girank.program.ProgramRun;
+import io.girank.program.VertexProgram;
 
 /**
- * Finds the components, counts distances, surveys the degrees and bounds the diameter, in this
- * order. Start the job with {@link Survey.OfBlock} or {@link Survey.OfNode}.
+ * Finds the components, counts distances and bounds the diameter, in this order. Start the job with
+ * {@link Survey.OfBlock} or {@link Survey.OfNode}.
  */
 public final class StatsMaster extends GraphMaster<Precision> {
   private enum Stage {
     COMPONENTS,
     DISTANCES,
-    INTRODUCTION,
-    SURVEY,
+
     DIAMETER,
     DELIVERY
   }
 
   private final ComponentSearch components = new ComponentSearch();
-  private final HyperBall balls = new HyperBall();
-  private final DiameterSearch diameter = new DiameterSearch();
+  private final ProgramPhase program = new ProgramPhase();
+  private ProgramRun balls = new ProgramRun();
+  private double[] pairs = {};
   private Stage stage = Stage.COMPONENTS;
 
   public StatsMaster() {
@@ -41,7 +43,7 @@ public final class StatsMaster extends GraphMaster<Precision> {
   @Override
   protected void begin(Census census) {
     measures().put("nodes", census.nodes()).put("links", census.links());
-    balls.prepare(settings(), census, report());
+    balls = HyperBall.run(settings(), census, report());
     components.start(this, false);
   }
 
@@ -51,55 +53,52 @@ public final class StatsMaster extends GraphMaster<Precision> {
       case COMPONENTS -> {
         if (!components.advance(this)) {
           stage = Stage.DISTANCES;
-          balls.start(this);
+          program.start(this, balls.copy(getConf()));
+          balls = new ProgramRun();
         }
       }
       case DISTANCES -> {
-        if (!balls.advance(this)) {
-          stage = Stage.INTRODUCTION;
-          run(Survey.INTRODUCTION);
+        if (!program.advance(this)) {
+          stage = Stage.DIAMETER;
+          pairs = ended(HyperBall.class).pairs();
+          program.start(
+              this,
+              DiameterSearch.from(
+                  components.count().largestName(), Stats.DIAMETER_ROUNDS.get(getConf())));
         }
       }
-      case INTRODUCTION -> {
-        stage = Stage.SURVEY;
-        Degrees.TOTAL.open(this);
-        run(Survey.STEP);
-      }
-      case SURVEY -> afterSurvey(Degrees.TOTAL.read(this));
       case DIAMETER -> {
-        if (!diameter.advance(this)) {
-          deliver();
+        if (!program.advance(this)) {
+          deliver(ended(DiameterSearch.class));
         }
       }
       case DELIVERY -> finish();
     }
   }
 
-  private void afterSurvey(Degrees degrees) {
-    ComponentCount count = components.count();
-    measures()
-        .put("loops", degrees.loops())
-        .put("dangling", degrees.dangling())
-        .put("components", count.components())
-        .put("largest_component", count.largestSize());
-    report().chart(degrees.chart());
-    stage = Stage.DIAMETER;
-    diameter.start(this, count.largestName(), Stats.DIAMETER_ROUNDS.get(getConf()));
+  private <P extends VertexProgram> P ended(Class<P> type) {
+    return ((ProgramRun) program.kernel()).program(type);
   }
 
-  private void deliver() {
-    report().facts().put("diameter_rounds", diameter.rounds());
-    if (diameter.atLeast() == diameter.atMost()) {
-      measures().put("diameter", diameter.atLeast());
+  private void deliver(DiameterSearch diameter) {
+    measures()
+        .put("loops", diameter.degrees.loops())
+        .put("dangling", diameter.degrees.dangling())
+        .put("components", components.count().components())
+        .put("largest_component", components.count().largestSize());
+    report().chart(diameter.degrees.chart());
+    report().facts().put("diameter_rounds", diameter.rounds);
+    if (diameter.atLeast == diameter.atMost) {
+      measures().put("diameter", diameter.atLeast);
     } else {
       measures()
-          .put("diameter_at_least", diameter.atLeast())
-          .put("diameter_at_most", diameter.atMost());
+          .put("diameter_at_least", diameter.atLeast)
+          .put("diameter_at_most", diameter.atMost);
       report()
           .notice(
               "The diameter's bounds have not met, so both are given; raise --diameter-rounds.");
     }
-    DistanceCounts distances = new DistanceCounts(balls.pairs());
+    DistanceCounts distances = new DistanceCounts(pairs);
     measures()
         .put("average_distance", distances.average())
         .put("effective_diameter", distances.effectiveDiameter());

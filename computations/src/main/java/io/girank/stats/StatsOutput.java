@@ -17,7 +17,7 @@ final class StatsOutput implements Output {
   }
 
   @Override
-  public Order order() {
+  public Order order(JsonNode report) {
     return Order.AS_WRITTEN;
   }
 

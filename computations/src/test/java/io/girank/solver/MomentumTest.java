@@ -17,7 +17,7 @@ class MomentumTest {
     Arrays.fill(start, 1);
     start[0] = first;
     Momentum momentum = new Momentum();
-    Trail trail = new Trail();
+    double[] secondLast = start;
     for (int iteration = 1; iteration < 100_000; iteration++) {
       double[] result = step(start, rate);
       double change = Walk.distance(result, start);
@@ -25,10 +25,12 @@ class MomentumTest {
         assertThat(result[0]).isGreaterThan(1 - TOLERANCE);
         return iteration;
       }
+      double[] older = secondLast;
+      Arrays.setAll(result, axis -> momentum.start(result[axis], older[axis]));
       if (pushed) {
         momentum.observe(change);
       }
-      trail.push(momentum.push(), result);
+      secondLast = start;
       start = result;
     }
     throw new AssertionError("no convergence");

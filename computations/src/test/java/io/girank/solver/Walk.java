@@ -98,19 +98,23 @@ final class Walk {
     return accelerated(tolerance, false);
   }
 
-  /** With {@code resumed}, all state goes through its bytes before each iteration. */
+  /** With {@code resumed}, the master's state goes through its bytes before each iteration. */
   Outcome accelerated(double tolerance, boolean resumed) {
-    History history = new History(uniform());
+    long[][] history = Arrays.stream(uniform()).mapToObj(History::at).toArray(long[][]::new);
     Accelerator accelerator = new Accelerator();
     Mix mix = Mix.PLAIN;
     for (int iteration = 1; ; iteration++) {
       if (resumed) {
-        history = copy(history, new History());
+
         accelerator = copy(accelerator, new Accelerator());
       }
-      double[] next = step(history.sent());
-      double change = distance(next, history.sent());
-      Sums sums = history.advance(next, mix, node -> symmetric ? 1 / outLinks[node] : 1);
+      double[] sent = Arrays.stream(history).mapToDouble(History::sent).toArray();
+      double[] next = step(sent);
+      double change = distance(next, sent);
+      Sums sums = new Sums();
+      for (int node = 0; node < size; node++) {
+        History.advance(history[node], next[node], mix, symmetric ? 1 / outLinks[node] : 1, sums);
+      }
       mix = accelerator.next(sums, alpha + beta, symmetric);
       double estimate = ErrorEstimate.afterMixedStep(change, accelerator.reach());
       if (residual(change, estimate) < tolerance || iteration == LIMIT) {

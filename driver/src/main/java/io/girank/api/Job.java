@@ -4,6 +4,7 @@ import io.girank.driver.folder.Labels;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.JobClasses;
 import io.girank.driver.job.JobRun;
+import io.girank.driver.job.ProgramCode;
 import io.girank.driver.job.RunnerLine;
 import io.girank.driver.job.Session;
 import io.girank.engine.BadInputException;
@@ -12,9 +13,13 @@ import io.girank.engine.algorithm.Layout;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.output.RunFolder;
+import io.girank.program.RunMaster;
+import io.girank.program.VertexProgram;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.GiraphConstants;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,12 @@ public final class Job extends Request<Job> {
   private @Nullable String output;
   private int checkpointEvery;
   private boolean resume;
+  private final Map<String, String> programSettings = new LinkedHashMap<>();
+  private @Nullable Program program;
+
+  private interface Program {
+    ProgramCode in(Session session) throws IOException;
+  }
 
   private Job(Algorithm algorithm, List<String> inputs) {
     this.algorithm = algorithm;
@@ -51,6 +62,34 @@ public final class Job extends Request<Job> {
    */
   public static Job of(Algorithm algorithm, String... inputs) {
     return new Job(algorithm, List.of(inputs));
+  }
+
+  /**
+   * A job that runs a vertex program. For a cluster, the jar or folder that the class came from is
+   * shipped.
+   */
+  public static Job of(Class<? extends VertexProgram> program, String... inputs) {
+    Job job = of(RunMaster.ALGORITHM, inputs);
+    job.program = session -> ProgramCode.of(program);
+    return job;
+  }
+
+  /**
+   * A job that runs a vertex program which this JVM has not loaded.
+   *
+   * @param program a {@code .java} file, or the name of a class in one of the jars
+   * @param jars local jars, or folders of classes, with the program or with what it uses
+   */
+  public static Job ofProgram(String program, List<String> jars, String... inputs) {
+    Job job = of(RunMaster.ALGORITHM, inputs);
+    job.program = session -> ProgramCode.of(program, jars, session);
+    return job;
+  }
+
+  /** Gives one of a vertex program's settings a value, as {@code --set} does. */
+  public Job set(String name, Object value) {
+    programSettings.put(name, name + "=" + value);
+    return with(RunMaster.SET, List.copyOf(programSettings.values()));
   }
 
   @Override
@@ -115,6 +154,9 @@ public final class Job extends Request<Job> {
     }
     warnOfOverwrite();
     GiraphConfiguration conf = settings(session);
+    if (program != null) {
+      program.in(session).installByName(conf);
+    }
     for (String seedFile : seedFiles) {
       session.inputs().addSeeds(conf, session.inputs().inPlace(seedFile), seedFile);
     }
@@ -126,6 +168,9 @@ public final class Job extends Request<Job> {
 
   Result run(Session session, Notices notices) throws IOException, InterruptedException {
     GiraphConfiguration conf = settings(session);
+    if (program != null) {
+      program.in(session).install(conf, session);
+    }
     // Before standard input is read to its end.
     JobCheck.checkSettings(algorithm, conf);
     OutputFolder folder =

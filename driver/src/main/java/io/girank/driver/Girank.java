@@ -19,6 +19,7 @@ import io.girank.driver.command.PathCommand;
 import io.girank.driver.command.RecommendCommand;
 import io.girank.driver.command.RelatedCommand;
 import io.girank.driver.command.RepeatedFlags;
+import io.girank.driver.command.RunCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
 import io.girank.driver.command.StatsCommand;
@@ -79,6 +80,7 @@ public final class Girank {
     commands.put("stats", StatsCommand::new);
     commands.put("distances", DistancesCommand::new);
     commands.put("path", PathCommand::new);
+    commands.put("run", RunCommand::new);
     commands.put("load", LoadCommand::new);
     commands.put("export", ExportCommand::new);
     commands.put("inspect", InspectCommand::new);

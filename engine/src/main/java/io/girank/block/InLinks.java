@@ -1,5 +1,7 @@
 package io.girank.block;
 
+import static java.lang.Double.longBitsToDouble;
+
 import io.girank.engine.name.Kind;
 import io.girank.engine.wire.Wire;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -9,27 +11,20 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * A block's in-links as compressed sparse rows: for each node, the slots of its sources.
  *
  * <p>In a folksonomy a row holds two slots per distinct assignment, the two other nodes in {@link
  * Kind} order. A pair's weight is then how often its slot occurs in the row.
+ *
+ * @param weights empty if every link weighs 1
  */
-public final class InLinks {
-  static final InLinks NONE = new InLinks(new int[1], new int[0], new double[0]);
+public record InLinks(int[] starts, int[] slots, double[] weights) {
+  public static final InLinks NONE = new InLinks(new int[1], new int[0], new double[0]);
 
-  private final int[] starts;
-  private final int[] slots;
-
-  /** Empty if every link weighs 1. */
-  private final double[] weights;
-
-  public InLinks(int[] starts, int[] slots, double[] weights) {
-    this.starts = starts;
-    this.slots = slots;
-    this.weights = weights;
+  public int nodes() {
+    return starts.length - 1;
   }
 
   /** The index of a node's first in-link; its row ends at the next node's start. */
@@ -50,44 +45,52 @@ public final class InLinks {
     return weights.length == 0 ? 1 : weights[link];
   }
 
-  /**
-   * For each node, the weighted sum of the values at its sources: the block's part of a product.
-   */
-  public double[] sums(double[] values) {
-    double[] sums = new double[starts.length - 1];
-    for (int node = 0; node < sums.length; node++) {
-      sums[node] = sum(node, values);
-    }
-    return sums;
-  }
-
-  private double sum(int node, double[] values) {
+  /** The weighted sum of the doubles, given by their bits, at a node's sources. */
+  public double sum(int node, long[] values) {
     int link = starts[node];
     int end = starts[node + 1];
     double even = 0;
     double odd = 0;
     if (weights.length > 0) {
       for (; link < end; link++) {
-        even += weights[link] * values[slots[link]];
+        even += weights[link] * longBitsToDouble(values[slots[link]]);
       }
       return even;
     }
     // Two running sums, so that an addition does not wait for the one before.
     for (; link + 1 < end; link += 2) {
-      even += values[slots[link]];
-      odd += values[slots[link + 1]];
+      even += longBitsToDouble(values[slots[link]]);
+      odd += longBitsToDouble(values[slots[link + 1]]);
     }
-    return (link < end ? even + values[slots[link]] : even) + odd;
+    return (link < end ? even + longBitsToDouble(values[slots[link]]) : even) + odd;
   }
 
-  /** In a folksonomy, the sum over those sources of a node that are of the kind {@code from}. */
-  public double sum(int node, Kind kind, Kind from, double[] values) {
-    int column = from.compareTo(kind) < 0 ? from.ordinal() : from.ordinal() - 1;
-    double sum = 0;
-    for (int link = starts[node] + column; link < starts[node + 1]; link += 2) {
-      sum += values[slots[link]];
+  /** The same links with a row for each slot, which holds the nodes that it links to. */
+  public InLinks transposed(int slotCount) {
+    int links = starts[nodes()];
+    int[] ends = new int[slotCount + 1];
+    for (int link = 0; link < links; link++) {
+      ends[slots[link]]++;
     }
-    return sum;
+    for (int slot = 0; slot < slotCount; slot++) {
+      ends[slot + 1] += ends[slot];
+    }
+    InLinks turned = new InLinks(ends, new int[links], new double[weights.length == 0 ? 0 : links]);
+    // Rows fill from their ends, which leaves each entry of ends at its row's start.
+    for (int node = nodes() - 1; node >= 0; node--) {
+      turn(node, turned);
+    }
+    return turned;
+  }
+
+  private void turn(int node, InLinks turned) {
+    for (int link = starts[node + 1] - 1; link >= starts[node]; link--) {
+      int at = --turned.starts[slots[link]];
+      turned.slots[at] = node;
+      if (weights.length > 0) {
+        turned.weights[at] = weights[link];
+      }
+    }
   }
 
   /** The Euclidean length of each node's row of weights, repeated links added up first. */
@@ -106,24 +109,6 @@ public final class InLinks {
       lengths[node] = Math.sqrt(squares);
     }
     return lengths;
-  }
-
-  /**
-   * For each slot, the weighted sum of the values at its node's targets: the block's part of a
-   * product with the transposed matrix.
-   */
-  public double[] sumsPerSlot(IntToDoubleFunction valueOfNode, int slotCount) {
-    double[] sums = new double[slotCount];
-    for (int node = 0; node + 1 < starts.length; node++) {
-      spread(node, valueOfNode.applyAsDouble(node), sums);
-    }
-    return sums;
-  }
-
-  private void spread(int node, double value, double[] sums) {
-    for (int link = starts[node]; link < starts[node + 1]; link++) {
-      sums[slots[link]] += weight(link) * value;
-    }
   }
 
   /**
@@ -160,6 +145,15 @@ public final class InLinks {
       counts[slots[link]]++;
     }
     return counts;
+  }
+
+  /** For each slot, the weight of its node's links into this block. */
+  public double[] weightPerSlot(int slotCount) {
+    double[] sums = new double[slotCount];
+    for (int link = 0, end = starts[nodes()]; link < end; link++) {
+      sums[slots[link]] += weight(link);
+    }
+    return sums;
   }
 
   void write(DataOutput out) throws IOException {

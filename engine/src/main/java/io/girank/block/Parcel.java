@@ -99,12 +99,6 @@ public final class Parcel implements Writable {
     }
   }
 
-  /** Copies the doubles of this parcel or piece to their places among its sender's slots. */
-  public void copyToSlots(Routes routes, double[] slots) {
-    int first = routes.firstSlot(content.sender()) + Math.max(0, start);
-    System.arraycopy(content.doubles(), 0, slots, first, content.doubles().length);
-  }
-
   /** The whole parcels, in an order that does not depend on the network. */
   public static List<Content> bySender(Iterable<Parcel> parcels) {
     Queue<Parcel> arrived = new PriorityQueue<>(SENDING_ORDER);

@@ -107,6 +107,9 @@ public class JobPreparer extends DefaultJobObserver {
     try (confined) {
       if (!passed && !JobNotes.haveDriver(conf)) {
         Failure.find(conf).ifPresent(failure -> log.error("girank: {}", failure.message()));
+      } else if (JobCheck.isPlain(conf)) {
+        JobNotes.list(conf, JobNotes.REJECTED)
+            .forEach(note -> log.warn("girank: Broken lines were skipped; see {}", note));
       }
     } catch (Exception e) {
       log.warn("The job's end cannot be looked into", e);

@@ -2,6 +2,7 @@ package io.girank.format;
 
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.load.Intake;
+import io.girank.engine.master.JobCheck;
 import io.girank.engine.node.NodeIntake;
 import java.util.function.BiConsumer;
 import org.apache.giraph.edge.Edge;
@@ -17,6 +18,6 @@ public class NodeLinkInputFormat extends GraphInputFormat<Text, DoubleWritable> 
 
   @Override
   final Intake intake(JobSplit split, BiConsumer<Text, Edge<Text, DoubleWritable>> edges) {
-    return new NodeIntake(edges);
+    return new NodeIntake(edges, JobCheck.isPlain(getConf()));
   }
 }

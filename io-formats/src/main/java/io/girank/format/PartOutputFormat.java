@@ -1,5 +1,6 @@
 package io.girank.format;
 
+import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.JobNotes;
@@ -47,7 +48,10 @@ public abstract class PartOutputFormat<
   /** Runs on submission, so a job that is set up wrongly fails before it takes any resources. */
   @Override
   public final void checkOutputSpecs(JobContext context) throws IOException {
-    JobCheck.check(context.getConfiguration());
+    if (JobCheck.check(context.getConfiguration()).output() == Output.OWN) {
+      throw new BadInputException(
+          "A computation of your own needs an output format of Giraph's, such as IdWithValueTextOutputFormat.");
+    }
     new TextOutputFormat<Text, Text>().checkOutputSpecs(context);
   }
 

@@ -36,6 +36,7 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The base of girank's input formats. It cuts the input into pieces, pulls each through the
@@ -60,6 +61,12 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
   @Override
   public void checkInputSpecs(Configuration conf) {
     Algorithm algorithm = JobCheck.check(conf);
+    if (JobCheck.isPlain(conf) && !(this instanceof NodeLinkInputFormat)) {
+      throw new BadInputException(
+          "A computation of your own takes NodeLinkInputFormat or NodeTagInputFormat, not "
+              + getClass().getSimpleName()
+              + ".");
+    }
     if (algorithm.input() != inputKind()) {
       throw new BadInputException(
           getClass().getName()
@@ -145,14 +152,24 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
         bytesShown = reading.reader().bytesRead();
 
         if (finished) {
-          reading.finish().accept(this);
-          Tally tally = reading.reader().tally();
-          tally.add(Tally.PIECES, 1);
-          Tally.OF_READERS.add(this, tally);
+          finish();
         }
       }
       current = queue.poll();
       return current != null;
+    }
+
+    /** A plain computation has no master to hear of the input, so each piece is judged alone. */
+    private void finish() {
+      Tally tally = reading.reader().tally();
+      if (JobCheck.isPlain(PieceInputFormat.this.getConf())) {
+        tally.refuseTooManyRejected();
+        tally.notices().forEach(LoggerFactory.getLogger(PieceInputFormat.class)::warn);
+        return;
+      }
+      reading.finish().accept(this);
+      tally.add(Tally.PIECES, 1);
+      Tally.OF_READERS.add(this, tally);
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class RunRecord {
     Submission.notices(job).forEach(facts.withArrayProperty("notices")::add);
     Output output = JobCheck.algorithm(job).output();
     if (output != Output.GRAPH) {
-      Report.describeRows(facts, output.columns(facts), output.order());
+      Report.describeRows(facts, output.columns(facts), output.order(facts));
     }
     ObjectNode parts = facts.putObject("parts");
     for (Path note : JobNotes.list(job, RunFolder.PART)) {

@@ -70,7 +70,7 @@ class ResumeTest {
     assertThat(resumed.out()).isEqualTo("1\n");
   }
 
-  private static List<String> crashBefore(int superstep) {
+  static List<String> crashBefore(int superstep) {
     return List.of(
         "-Dgiraph.master.observers=" + Crash.class.getName(), "-Dtest.crash=" + superstep);
   }

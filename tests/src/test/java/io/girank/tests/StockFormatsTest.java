@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.girank.distances.DistancesMaster;
 import io.girank.distances.NodeDistances;
+import io.girank.format.NodeLinkInputFormat;
 import io.girank.pagerank.NodePageRank;
 import io.girank.pagerank.PageRankMaster;
+import io.girank.program.RunMaster;
 import io.girank.socialrank.NodeSocialRank;
 import io.girank.socialrank.SocialRankMaster;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,10 +23,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.giraph.GiraphRunner;
+import org.apache.giraph.graph.BasicComputation;
+import org.apache.giraph.graph.Vertex;
 import org.apache.giraph.io.formats.IdWithValueTextOutputFormat;
 import org.apache.giraph.io.formats.TextDoubleDoubleAdjacencyListVertexInputFormat;
 import org.apache.giraph.io.formats.TextEdgeInputFormat;
 import org.apache.hadoop.io.DoubleWritable;
+import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
@@ -70,6 +77,19 @@ class StockFormatsTest {
     }
   }
 
+  public static final class InDegree
+      extends BasicComputation<Text, LongWritable, DoubleWritable, LongWritable> {
+    @Override
+    public void compute(
+        Vertex<Text, LongWritable, DoubleWritable> node, Iterable<LongWritable> messages) {
+      if (getSuperstep() == 0) {
+        sendMessageToAllEdges(node, new LongWritable(1));
+      }
+      messages.forEach(one -> node.getValue().set(node.getValue().get() + one.get()));
+      node.voteToHalt();
+    }
+  }
+
   @BeforeEach
   void startOnLoopback() throws Exception {
     // Giraph's servers bind to the address of Hadoop's name for this host.
@@ -99,6 +119,10 @@ class StockFormatsTest {
   /** Each node's value, as Giraph's text format writes it. */
   private Map<String, String> run(
       Class<?> computation, Class<?> master, List<String> input, String... keys) throws Exception {
+    return run(Run.words(List.of(keys), computation.getName(), "-mc", master.getName()), input);
+  }
+
+  private Map<String, String> run(List<String> job, List<String> input) throws Exception {
     Path output = folder.resolve("out");
     List<String> arguments =
         Run.words(
@@ -108,8 +132,8 @@ class StockFormatsTest {
             "-Dgiraph.logLevel=error",
             "-Dhadoop.tmp.dir=" + folder.resolve("hadoop"),
             "-Dmapreduce.jobtracker.staging.root.dir=" + folder.resolve("staging"),
-            List.of(keys),
-            List.of(computation.getName(), "-mc", master.getName(), "-w", 1),
+            job,
+            List.of("-w", 1),
             input,
             List.of("-vof", IdWithValueTextOutputFormat.class.getName(), "-op", output));
     assertThat(ToolRunner.run(new GiraphRunner(), arguments.toArray(String[]::new))).isZero();
@@ -140,6 +164,45 @@ class StockFormatsTest {
             "-Dgirank.damping=0.5",
             "-Dgirank.iterations=1"),
         Map.of("a", jump + 1 / 6.0, "b", jump + 0.75 / 6, "c", jump + 0.25 / 6));
+  }
+
+  @Test
+  void aPlainComputationWithNoMasterReadsGiranksFormatsFromItsOwnSuperstep0() throws Exception {
+    String triples =
+        "<urn:a> <urn:p> <urn:b> .\n<urn:a> <urn:q> <urn:b> .\n<urn:c> <urn:p> <urn:b> .\n<urn:c> <urn:p> <urn:d> .\n";
+    assertThat(
+            run(
+                List.of(InDegree.class.getName()),
+                Run.words(
+                    "-eif",
+                    NodeLinkInputFormat.class.getName(),
+                    "-eip",
+                    Inputs.file(folder, triples))))
+        .isEqualTo(Map.of("urn:a", "0", "urn:b", "2", "urn:c", "0", "urn:d", "1"));
+  }
+
+  @Test
+  void aVertexProgramComesFromItsJar() throws Exception {
+    List<String> job =
+        Run.words(
+            "-Dgirank.program=Katz",
+            "-Dgirank.set=alpha=0.5",
+            RunMaster.Nodes.class.getName(),
+            "-mc",
+            RunMaster.class.getName());
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader libjars =
+        new URLClassLoader(new URL[] {RunTest.jar(folder, "Katz").toUri().toURL()}, before)) {
+      thread.setContextClassLoader(libjars);
+      assertScores(
+          run(
+              job,
+              Run.words("-eif", Pairs.class.getName(), "-eip", Inputs.links(folder, "a>b b>c"))),
+          Map.of("a", 1.0, "b", 1.5, "c", 1.75));
+    } finally {
+      thread.setContextClassLoader(before);
+    }
   }
 
   @Test

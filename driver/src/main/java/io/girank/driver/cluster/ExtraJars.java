@@ -2,6 +2,7 @@ package io.girank.driver.cluster;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import io.girank.driver.runtime.Backend;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,8 +15,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 
 /**
- * Gives a job's tasks the jars of {@code HADOOP_CLASSPATH}, such as a file system's connector. They
- * come last on the tasks' class path, so what a node has itself is used first.
+ * Gives a job's tasks the user's program, and the jars of {@code HADOOP_CLASSPATH}, such as a file
+ * system's connector. They come last on the tasks' class path, so what a node has itself is used
+ * first.
  */
 final class ExtraJars {
   /** The key of Hadoop's {@code -files}. */
@@ -27,7 +29,11 @@ final class ExtraJars {
   private ExtraJars() {}
 
   static void ship(Configuration job) {
-    ship(job, Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH")));
+    ship(
+        job,
+        job.get(Backend.JARS_KEY, "")
+            + File.pathSeparator
+            + Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH")));
   }
 
   static void ship(Configuration job, String given) {

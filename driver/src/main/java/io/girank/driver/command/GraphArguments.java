@@ -6,9 +6,7 @@ import java.util.List;
 import picocli.CommandLine;
 
 /** The inputs and the layout of a job on a whole graph. */
-final class GraphArguments {
-  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = JobCommand.INPUT_HELP)
-  List<String> inputs = new ArrayList<>();
+abstract class GraphArguments {
 
   @CommandLine.Option(
       names = "--layout",
@@ -16,4 +14,20 @@ final class GraphArguments {
       description =
           "One Giraph vertex per block of nodes (blocks, the default and much faster), or per node (nodes).")
   Layout layout = Layout.BLOCKS;
+
+  abstract List<String> inputs();
+
+  /** Where every argument is an input. */
+  static final class Inputs extends GraphArguments {
+    @CommandLine.Parameters(
+        paramLabel = "INPUT",
+        arity = "1..*",
+        description = JobCommand.INPUT_HELP)
+    private List<String> inputs = new ArrayList<>();
+
+    @Override
+    List<String> inputs() {
+      return inputs;
+    }
+  }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine;
  * A job that runs in either layout and gives a row per node, of which the first few are printed.
  */
 abstract class GraphCommand extends JobCommand {
-  @CommandLine.Mixin private GraphArguments graph = new GraphArguments();
+  @CommandLine.Mixin private final GraphArguments graph;
 
   @CommandLine.Option(
       names = "--top",
@@ -27,12 +27,17 @@ abstract class GraphCommand extends JobCommand {
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
   GraphCommand(Terminal terminal, Algorithm algorithm) {
+    this(terminal, algorithm, new GraphArguments.Inputs());
+  }
+
+  GraphCommand(Terminal terminal, Algorithm algorithm, GraphArguments graph) {
     super(terminal, algorithm);
+    this.graph = graph;
   }
 
   @Override
   final List<String> inputs() {
-    return graph.inputs;
+    return graph.inputs();
   }
 
   @Override

@@ -60,6 +60,10 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
 
   abstract List<String> inputs();
 
+  Job job(List<String> inputs) {
+    return Job.of(algorithm, inputs.toArray(String[]::new));
+  }
+
   /** Adds what the command's own flags and arguments say. */
   abstract void describe(Job job);
 
@@ -84,7 +88,7 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
 
   @Override
   public final Integer call() throws IOException {
-    Job job = Job.of(algorithm, inputs().toArray(String[]::new)).listener(terminal);
+    Job job = job(inputs()).listener(terminal);
     Flags.forEachGiven(requireNonNull(command), options(), job::with);
     Optional.ofNullable(output).ifPresent(job::output);
     Optional.ofNullable(checkpointEvery).ifPresent(job::checkpointEvery);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
       "  girank stats page-links.ttl.bz2 -o shape     (also writes shape/report.html)"
     })
 public final class StatsCommand extends JobCommand {
-  @CommandLine.Mixin private GraphArguments graph = new GraphArguments();
+  @CommandLine.Mixin private GraphArguments graph = new GraphArguments.Inputs();
 
   public StatsCommand(Terminal terminal) {
     super(terminal, Stats.ALGORITHM);
@@ -26,7 +26,7 @@ public final class StatsCommand extends JobCommand {
 
   @Override
   List<String> inputs() {
-    return graph.inputs;
+    return graph.inputs();
   }
 
   @Override

@@ -34,6 +34,8 @@ public record Fingerprint(Map<String, String> settings, Map<String, String> file
     settings.put("--workers", conf.get(GiraphConstants.MAX_WORKERS));
     // Giraph's checkpoints hold their own absolute paths.
     settings.put("the output folder", RunFolder.shown(output));
+    Optional.ofNullable(conf.get(ProgramCode.DIGEST_KEY))
+        .ifPresent(digest -> settings.put("the program's code", digest));
     plan.wholeFiles().stream()
         .map(InputPiece::stored)
         .filter(file -> file.member().isPresent() || !file.view().sheet().isEmpty())

@@ -9,6 +9,7 @@ import io.girank.format.ResultOutputFormat;
 import io.girank.input.SideFileOptions;
 import io.girank.input.find.SideFileNames;
 import io.girank.input.read.NameResolver;
+import io.girank.program.ProgramClasses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +43,9 @@ public record RunnerLine(
     long workerBytes,
     List<Path> files,
     Set<String> keys) {
+  /** Holds the jars for {@code -libjars}. */
+  static final String LIBRARIES = "girank.internal.libjars";
+
   private static final int DEFAULT_THREADS = 2;
 
   /** What the shell takes as it stands. */
@@ -103,6 +107,9 @@ public record RunnerLine(
             GiraphRunner.class.getName()));
     Stream.concat(Installation.installed("conf/giraph-site.xml").stream(), files.stream())
         .forEach(file -> parts.add(words("-conf", absolute(file))));
+    if (job.get(LIBRARIES) != null) {
+      parts.add(words("-libjars", job.get(LIBRARIES)));
+    }
     if (GiraphConstants.ZOOKEEPER_LIST.get(job).isEmpty()) {
       parts.add("-D" + GiraphConstants.ZOOKEEPER_LIST.getKey() + "=\"$ZOOKEEPER\"");
     }
@@ -162,6 +169,7 @@ public record RunnerLine(
         settings.put(key, setting.getValue());
       }
     }
+    settings.keySet().removeAll(List.of(LIBRARIES, ProgramClasses.LOADER_KEY));
     if (workerBytes > 0) {
       settings.put(MRJobConfig.MAP_MEMORY_MB, String.valueOf(workerBytes >> 20));
     }

@@ -60,14 +60,13 @@ public final class Summary {
   private static String outcome(Report report) {
     StringJoiner line = new StringJoiner("; ", "", ".").add(size(report));
     List<Double> residuals = report.residuals();
-    if (!residuals.isEmpty()) {
+    if (!report.stoppedBy().isEmpty()) {
       line.add(
-          String.format(
-              Locale.ROOT,
-              "%s%s, residual %.2e",
-              report.converged() ? "converged in " : "",
-              count(residuals.size(), "iterations"),
-              Iterables.getLast(residuals)));
+          (report.converged() ? "converged in " : "")
+              + count(report.iterations(), "iterations")
+              + (residuals.isEmpty()
+                  ? ""
+                  : String.format(Locale.ROOT, ", residual %.2e", Iterables.getLast(residuals))));
     }
     if (report.coverage() != null) {
       String seeds = count(report.columns().size() - 1, "seeds");

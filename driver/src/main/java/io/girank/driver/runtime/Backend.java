@@ -10,6 +10,9 @@ import org.apache.hadoop.mapreduce.Job;
 
 /** Where jobs run: in this JVM, or on a cluster. */
 public interface Backend {
+  /** The key of the local jars that a job's tasks need, as a class path. */
+  String JARS_KEY = "girank.internal.jars";
+
   /** The key of a word that all attempts at one run share. */
   String RUN_KEY = "girank.internal.run";
 

@@ -25,6 +25,14 @@ public final class Sums implements Mergeable<Sums> {
     sums[slot] = sum;
   }
 
+  /** The first sums, for one thread to add to directly. That is faster, and keeps no error. */
+  public double[] plain(int slots) {
+    if (sums.length < slots) {
+      add(slots - 1, 0);
+    }
+    return sums;
+  }
+
   @Override
   public void add(Sums other) {
     for (int slot = 0; slot < other.sums.length; slot++) {
@@ -38,6 +46,8 @@ public final class Sums implements Mergeable<Sums> {
   }
 
   public double get(int slot) {
-    return slot < sums.length ? sums[slot] + errors[slot] : 0;
+    return slot >= sums.length
+        ? 0
+        : Double.isFinite(sums[slot]) ? sums[slot] + errors[slot] : sums[slot];
   }
 }

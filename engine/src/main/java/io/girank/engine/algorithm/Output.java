@@ -15,24 +15,29 @@ public interface Output {
    */
   String NAMES_NODES = "rows_name_nodes";
 
-  /** A saved graph, which readers and blocks write themselves. It has no rows. */
-  Output GRAPH =
-      new Output() {
-        @Override
-        public List<Column> columns(JsonNode report) {
-          return List.of();
-        }
+  /** A saved graph, which readers and blocks write themselves. */
+  Output GRAPH = new NoRows();
 
-        @Override
-        public Order order() {
-          return Order.BY_LINE;
-        }
+  /** What a plain Giraph computation's own output format writes. */
+  Output OWN = new NoRows();
 
-        @Override
-        public VertexRows rows(Layout layout, RowWriter out) {
-          return vertex -> {};
-        }
-      };
+  /** A result that girank's output format has no rows for. */
+  final class NoRows implements Output {
+    @Override
+    public List<Column> columns(JsonNode report) {
+      return List.of();
+    }
+
+    @Override
+    public Order order(JsonNode report) {
+      return Order.BY_LINE;
+    }
+
+    @Override
+    public VertexRows rows(Layout layout, RowWriter out) {
+      return vertex -> {};
+    }
+  }
 
   /**
    * A fact in the report of a result whose rows each start with the number of a query: each query's
@@ -84,7 +89,7 @@ public interface Output {
   /** The columns, given the master's report. None if rows are text cells of any number. */
   List<Column> columns(JsonNode report);
 
-  Order order();
+  Order order(JsonNode report);
 
   VertexRows rows(Layout layout, RowWriter out);
 }

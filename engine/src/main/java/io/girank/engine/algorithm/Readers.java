@@ -19,6 +19,9 @@ public interface Readers {
   /** The options that say how to read this kind of input. */
   List<Option<?>> options(InputKind kind);
 
+  /** What the job reads, if its input format is one of girank's with a vertex per node. */
+  Optional<InputKind> plainInput(Configuration job);
+
   /** Looks at a checked job's input as it is submitted, and gives the notices for the user. */
   List<String> prepare(Configuration job) throws IOException;
 }

@@ -10,7 +10,6 @@ import io.girank.engine.job.Orders;
 import io.girank.engine.name.Span;
 import io.girank.engine.saved.BlockFiles;
 import java.io.IOException;
-import java.util.List;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 
@@ -38,13 +37,14 @@ public final class BlockCensus extends BlockComputation {
 
   private static void addUp(Block block, Iterable<Parcel> outLinks) {
     int[] counts = new int[block.size()];
-    List<Parcel.Content> parcels = Parcel.bySender(outLinks);
-    for (Parcel.Content sent : parcels) {
+    double[] weights = new double[block.size()];
+    for (Parcel.Content sent : Parcel.bySender(outLinks)) {
       int[] nodes = block.routes().exportsTo(sent.sender());
       for (int i = 0; i < nodes.length; i++) {
         counts[nodes[i]] += sent.ints().length > 0 ? sent.ints()[i] : (int) sent.doubles()[i];
+        weights[nodes[i]] += sent.doubles()[i];
       }
     }
-    block.setOutLinks(counts, receiveBack(block, parcels));
+    block.setOutLinks(counts, weights);
   }
 }

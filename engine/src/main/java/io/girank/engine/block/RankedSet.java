@@ -8,7 +8,7 @@ import java.util.List;
  * A set of small ints that tells each member's place in sorted order. It stands in for an int map
  * at a thirtieth of the size, so it stays in cache while links stream past it.
  */
-final class RankedSet {
+public final class RankedSet {
   private final long[] words;
   private final int[] membersBefore;
 
@@ -20,7 +20,7 @@ final class RankedSet {
     }
   }
 
-  static RankedSet of(int[] members, int bound) {
+  public static RankedSet of(int[] members, int bound) {
     long[] words = new long[(bound >>> 6) + 1];
     for (int member : members) {
       words[member >>> 6] |= 1L << member;
@@ -53,12 +53,12 @@ final class RankedSet {
   }
 
   /** How many members are smaller than {@code member}. */
-  int rank(int member) {
+  public int rank(int member) {
     return membersBefore[member >>> 6] + Long.bitCount(words[member >>> 6] & ((1L << member) - 1));
   }
 
   /** The members, ascending. */
-  int[] members() {
+  public int[] members() {
     int[] members = new int[membersBefore[words.length]];
     int count = 0;
     for (int i = 0; i < words.length; i++) {

@@ -1,10 +1,12 @@
 package io.girank.engine.job;
 
+import io.girank.engine.BadInputException;
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.aggregate.Total;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -48,6 +50,17 @@ public final class Tally implements Mergeable<Tally> {
   /** Whether so many lines are broken that the input is probably not what it was taken for. */
   public boolean tooManyRejected() {
     return count(REJECTED) > 10 && count(REJECTED) * 10 > count(LINES);
+  }
+
+  public void refuseTooManyRejected() {
+    if (tooManyRejected()) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%,d of the input's %,d lines are broken, which is too many; check the file, or name its format with --format.",
+              count(REJECTED),
+              count(LINES)));
+    }
   }
 
   public void add(String name, long count) {

@@ -95,7 +95,8 @@ public abstract class GraphMaster<S> extends JobMaster<S>
   /** Reads the last superstep's totals, then sets up the next one or finishes. */
   protected abstract void advance();
 
-  protected final Layout layout() {
+  @Override
+  public final Layout layout() {
     return JobCheck.layout(getConf());
   }
 

@@ -3,6 +3,7 @@ package io.girank.engine.master;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.job.NeedsMaster;
 import io.girank.engine.job.Orders;
 import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
@@ -78,7 +79,16 @@ public final class JobCheck {
         instanceof JobMaster<?> master) {
       return master;
     }
-    throw Orders.missingMaster(GiraphConstants.COMPUTATION_CLASS.get(conf));
+    Class<?> computation = GiraphConstants.COMPUTATION_CLASS.get(conf);
+    if (NeedsMaster.class.isAssignableFrom(computation)) {
+      throw Orders.missingMaster(computation);
+    }
+    return new PlainComputation(conf);
+  }
+
+  /** Whether the job is a Giraph computation of the user's own, with no master of girank's. */
+  public static boolean isPlain(Configuration conf) {
+    return !JobMaster.class.isAssignableFrom(GiraphConstants.MASTER_COMPUTE_CLASS.get(conf));
   }
 
   /** The layout of a job, inside one of its tasks. */

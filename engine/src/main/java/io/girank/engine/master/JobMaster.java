@@ -89,14 +89,7 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
   }
 
   private void accept(Tally input) {
-    if (input.tooManyRejected()) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "%,d of the input's %,d lines are broken, which is too many; check the file, or name its format with --format.",
-              input.count(Tally.REJECTED),
-              input.count(Tally.LINES)));
-    }
+    input.refuseTooManyRejected();
     if (input.count(Tally.PIECES) > 0 && input.count(Tally.RECORDS) == 0) {
       nothingRead(input);
     }

@@ -1,6 +1,10 @@
 package io.girank.engine.name;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
+import org.apache.hadoop.io.Writable;
 
 /**
  * Numbers distinct names in the order they are first seen. Identity is the name's bytes.
@@ -9,7 +13,7 @@ import java.util.List;
  * name's number and where its bytes are. The key of a name under eight bytes is the name itself,
  * which costs one miss. A longer name's key is its hash and length, and a second miss confirms it.
  */
-public final class NameTable {
+public final class NameTable implements Writable {
   private static final long HASHED = Long.MIN_VALUE;
 
   private final NameList names = new NameList();
@@ -106,6 +110,22 @@ public final class NameTable {
         slots[at] = old[from];
         slots[at + 1] = old[from + 1];
       }
+    }
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    names.write(out);
+  }
+
+  /** Only for an empty table. */
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    NameList saved = new NameList();
+    saved.readFields(in);
+    Span name = new Span();
+    for (int i = 0; i < saved.size(); i++) {
+      intern(saved.get(i, name));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.girank.engine.node;
 
+import io.girank.engine.job.NeedsMaster;
 import io.girank.engine.name.Span;
 import org.apache.giraph.graph.AbstractComputation;
 import org.apache.giraph.graph.Vertex;
@@ -15,7 +16,7 @@ import org.apache.hadoop.io.Writable;
  * @param <M> what it sends
  */
 public abstract class NodeComputation<V extends Writable, M extends Writable>
-    extends AbstractComputation<Text, V, DoubleWritable, Writable, M> {
+    extends AbstractComputation<Text, V, DoubleWritable, Writable, M> implements NeedsMaster {
 
   protected static Span name(Vertex<Text, ?, ?> node) {
     return new Span().set(node.getId());

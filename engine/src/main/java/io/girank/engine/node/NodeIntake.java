@@ -1,6 +1,7 @@
 package io.girank.engine.node;
 
 import io.girank.engine.load.Intake;
+import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import java.nio.ByteBuffer;
 import java.util.function.BiConsumer;
@@ -24,16 +25,30 @@ public final class NodeIntake implements Intake {
   /** Precedes each of the two other names of an assignment. */
   static final byte ASSIGNED = (byte) 0xFF;
 
-  private final BiConsumer<Text, Edge<Text, DoubleWritable>> edges;
+  private static final int REMEMBERED = 1 << 18;
 
-  /** Hands each edge, with its source, to {@code edges}, which may keep them. */
-  public NodeIntake(BiConsumer<Text, Edge<Text, DoubleWritable>> edges) {
+  private final BiConsumer<Text, Edge<Text, DoubleWritable>> edges;
+  private final boolean declaresTargets;
+  private NameTable declared = new NameTable();
+
+  /**
+   * Hands each edge, with its source, to {@code edges}, which may keep them.
+   *
+   * @param declaresTargets for a job with no {@link TidyEdges} to greet them
+   */
+  public NodeIntake(BiConsumer<Text, Edge<Text, DoubleWritable>> edges, boolean declaresTargets) {
+    this.declaresTargets = declaresTargets;
     this.edges = edges;
   }
 
   @Override
   public void link(Span source, Span target, double weight) {
     emit(source, text(target), weight);
+    if (declaresTargets && declared.find(target) < 0) {
+      declared = declared.names().size() < REMEMBERED ? declared : new NameTable();
+      declared.intern(target);
+      node(target);
+    }
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.apache.hadoop.io.Writable;
 import org.jspecify.annotations.Nullable;
 
 /** A node's value that holds the algorithm's state, as a {@link io.girank.block.Block} does. */
-public final class NodeValue implements FieldsWritable {
+public class NodeValue implements FieldsWritable {
   private @Nullable Writable state;
 
   /** The state, as last set. */

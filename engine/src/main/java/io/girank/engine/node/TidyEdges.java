@@ -5,11 +5,13 @@ import io.girank.engine.job.Orders;
 import io.girank.engine.load.LoadOrders;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.giraph.edge.Edge;
 import org.apache.giraph.edge.EdgeFactory;
 import org.apache.giraph.graph.BasicComputation;
@@ -29,22 +31,52 @@ public final class TidyEdges
 
   @Override
   public void compute(Vertex<Text, Writable, DoubleWritable> node, Iterable<DoubleWritable> none) {
-    boolean merge = Orders.<LoadOrders>of(this).mergesDuplicates();
+    Set<Byte> markers = new HashSet<>();
+    List<Edge<Text, DoubleWritable>> kept =
+        tidy(
+            node.getId(),
+            node.getEdges(),
+            Orders.<LoadOrders>of(this).mergesDuplicates(),
+            (marker, value) -> {
+              markers.add(marker);
+              if (marker == NodeIntake.SCORE) {
+                ((DoubleWritable) node.getValue()).set(value);
+              }
+            });
+    if (markers.contains(NodeIntake.DECLARED)) {
+      greet(node.getId(), 0);
+    }
+    boolean folksonomy = markers.contains(NodeIntake.ASSIGNED);
+    kept.forEach(edge -> greet(edge.getTargetVertexId(), folksonomy ? edge.getValue().get() : 1));
+    node.setEdges(kept);
+  }
+
+  /**
+   * A node's links, from what {@link NodeIntake} has made. {@code markers} is shown the other
+   * edges.
+   */
+  static List<Edge<Text, DoubleWritable>> tidy(
+      Object source,
+      Iterable<Edge<Text, DoubleWritable>> edges,
+      boolean merge,
+      BiConsumer<Byte, Double> markers) {
     List<Edge<Text, DoubleWritable>> kept = new ArrayList<>();
     Map<Text, Double> merged = new LinkedHashMap<>();
     Set<Text> assignments = new LinkedHashSet<>();
-    for (Edge<Text, DoubleWritable> edge : node.getEdges()) {
+    for (Edge<Text, DoubleWritable> edge : edges) {
       Text target = new Text(edge.getTargetVertexId());
       double value = edge.getValue().get();
       switch (target.getLength() == 0 ? 0 : target.getBytes()[0]) {
-        case NodeIntake.DECLARED -> greet(node.getId(), 0);
-        case NodeIntake.SCORE -> ((DoubleWritable) node.getValue()).set(value);
-        case NodeIntake.ASSIGNED -> assignments.add(target);
+        case NodeIntake.DECLARED, NodeIntake.SCORE -> markers.accept(target.getBytes()[0], value);
+        case NodeIntake.ASSIGNED -> {
+          markers.accept(NodeIntake.ASSIGNED, value);
+          assignments.add(target);
+        }
         default -> {
           if (!(value >= 0 && Double.isFinite(value))) {
             throw new BadInputException(
                 "The link from "
-                    + node.getId()
+                    + source
                     + " to "
                     + target
                     + " weighs "
@@ -60,14 +92,8 @@ public final class TidyEdges
       }
     }
     merged.forEach((target, weight) -> kept.add(edge(target, weight)));
-    kept.forEach(edge -> greet(edge.getTargetVertexId(), 1));
-    pairWeights(assignments)
-        .forEach(
-            (target, weight) -> {
-              kept.add(edge(target, weight));
-              greet(target, weight);
-            });
-    node.setEdges(kept);
+    pairWeights(assignments).forEach((target, weight) -> kept.add(edge(target, weight)));
+    return kept;
   }
 
   /** How many of a node's distinct assignments each neighbour takes part in. */

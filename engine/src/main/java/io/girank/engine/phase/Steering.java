@@ -1,11 +1,17 @@
 package io.girank.engine.phase;
 
+import io.girank.engine.algorithm.Layout;
 import org.apache.giraph.master.MasterGlobalCommUsage;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.BooleanWritable;
 import org.apache.hadoop.io.Writable;
 
 /** What a {@link Phase} needs of its master. */
 public interface Steering extends MasterGlobalCommUsage {
+  Layout layout();
+
+  Configuration getConf();
+
   /** Runs {@code step} next, in the job's layout. */
   void run(Superstep step, Writable orders);
 

@@ -1,8 +1,6 @@
 package io.girank.engine.ranking;
 
-import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Layout;
-import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.Optional;
@@ -63,26 +61,16 @@ public record Convergence(
         ITERATIONS.isSet(conf) ? Solver.POWER : asked);
   }
 
-  /** The solver that runs in a layout. A vertex of the node layout has room for one number only. */
-  public Solver solverIn(Layout layout) {
-    return layout == Layout.BLOCKS ? solver : Solver.POWER;
+  /** The default bounds, or exactly so many iterations. */
+  public static Convergence byDefault(Optional<Integer> iterations) {
+    Convergence unset = of(new Configuration(false));
+    return new Convergence(unset.tolerance, unset.maxIterations, iterations, unset.solver);
   }
 
-  /** Whether to stop after this iteration. If so, the report says why. */
-  public boolean stops(int iteration, double residual, RunReport report) {
-    if (!Double.isFinite(residual)) {
-      throw new BadInputException("The scores overflowed; scale the weights to an ordinary range.");
-    }
-    boolean converged = residual < tolerance;
-    boolean stops =
-        iterations.isPresent()
-            ? iteration >= iterations.get()
-            : converged || iteration >= maxIterations;
-    if (stops) {
-      Option<?> reason =
-          iterations.isPresent() ? ITERATIONS : converged ? TOLERANCE : MAX_ITERATIONS;
-      report.facts().put("converged", converged).put("stopped_by", reason.name());
-    }
-    return stops;
+  /**
+   * The solver that runs in a layout. The node layout would send a solver's history in messages.
+   */
+  public Solver solverIn(Layout layout) {
+    return layout == Layout.BLOCKS ? solver : Solver.POWER;
   }
 }

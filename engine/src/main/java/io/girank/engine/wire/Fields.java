@@ -50,7 +50,8 @@ public final class Fields {
 
   private static boolean isRebuilt(Type type) {
     return type instanceof ParameterizedType generic
-        ? Stream.of(generic.getActualTypeArguments()).anyMatch(Fields::isRebuilt)
+        ? isRebuilt(generic.getRawType())
+            || Stream.of(generic.getActualTypeArguments()).anyMatch(Fields::isRebuilt)
         : type instanceof Class<?> plain
             && (plain.isArray()
                 ? isRebuilt(plain.getComponentType())

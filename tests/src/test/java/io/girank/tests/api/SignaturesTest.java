@@ -17,6 +17,7 @@ import io.girank.hits.Hits;
 import io.girank.input.InputOptions;
 import io.girank.pagerank.PageRank;
 import io.girank.path.RdfPath;
+import io.girank.program.InMemory;
 import io.girank.socialrank.SocialRank;
 import io.girank.stats.Stats;
 import io.girank.tests.Inputs;
@@ -68,6 +69,7 @@ class SignaturesTest {
         List.of(
             Runner.class,
             io.girank.api.Index.class,
+            InMemory.class,
             FolderInUseException.class,
             JobFailedException.class)) {
       describe(root, found);
@@ -96,7 +98,9 @@ class SignaturesTest {
     }
     follow(parent, found);
     for (Method method : type.getDeclaredMethods()) {
-      if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !type.isEnum()) {
+      if ((Modifier.isPublic(method.getModifiers()) || Modifier.isProtected(method.getModifiers()))
+          && !method.isSynthetic()
+          && !type.isEnum()) {
         add(method.toGenericString(), method.toGenericString(), found);
       }
     }

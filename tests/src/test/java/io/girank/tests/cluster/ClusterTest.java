@@ -76,23 +76,13 @@ class ClusterTest {
   }
 
   @Test
-  void distancesFromSelectedSeedsGiveTheEmbeddedTable() throws Exception {
-    List<String> flags =
-        Run.words(
-            "--seeds",
-            70,
-            "--select",
-            "random",
-            "--direction",
-            "both",
-            "--max-distance",
-            3,
-            "--top",
-            "all");
+  void aUsersProgramIsShippedAndGivesTheEmbeddedTable() throws Exception {
+    Path program = Inputs.ROOT.resolve("examples/programs/Bowtie.java");
+    List<String> flags = Run.words("--set", "knot=n7", "--top", "all");
     cluster
-        .girank(folder, "distances", "links.nt.bz2", flags, "--workers", 2)
+        .girank(folder, "run", program, "links.nt.bz2", flags, "--workers", 2)
         .end()
-        .isLike(girank("distances", triples, flags));
+        .isLike(girank("run", program, triples, flags));
   }
 
   @Test

@@ -1,0 +1,71 @@
+package io.girank.engine.program;
+
+import io.girank.engine.wire.FieldsWritable;
+import java.util.Arrays;
+
+/**
+ * A row of hop counts per node, -1 at first. Each takes as few bits as the greatest needs: two up
+ * to 2 hops, four up to 14, and so on.
+ */
+public final class HopRows implements FieldsWritable {
+  private int nodes;
+  private int width;
+  private int bits;
+  private int rowWords;
+  private long[] words = {};
+
+  HopRows() {}
+
+  HopRows(int nodes, int width) {
+    this.nodes = nodes;
+    this.width = width;
+    allocate(2);
+  }
+
+  private void allocate(int cellBits) {
+    bits = cellBits;
+    rowWords = (width * bits + Long.SIZE - 1) / Long.SIZE;
+    words = new long[ColumnSpec.cells((long) nodes * rowWords)];
+  }
+
+  /** Gives {@code hops} to cell {@code first + i} for each bit i of {@code cells}. They hold -1. */
+  public void set(int node, int first, long cells, int hops) {
+    while ((hops + 1L) >>> bits != 0) {
+      widen();
+    }
+    for (long rest = cells; rest != 0; rest &= rest - 1) {
+      int bit = (first + Long.numberOfTrailingZeros(rest)) * bits;
+      words[node * rowWords + (bit >>> 6)] |= (hops + 1L) << bit;
+    }
+  }
+
+  private void widen() {
+    HopRows wider = new HopRows(0, width);
+    wider.nodes = nodes;
+    wider.allocate(2 * bits);
+    for (int node = 0; node < nodes; node++) {
+      for (int word = 0; word < rowWords; word++) {
+        long cells = words[node * rowWords + word];
+        for (int bit = word * Long.SIZE * 2; cells != 0; cells >>>= bits, bit += 2 * bits) {
+          wider.words[node * wider.rowWords + (bit >>> 6)] |= (cells & ((1L << bits) - 1)) << bit;
+        }
+      }
+    }
+    bits = wider.bits;
+    rowWords = wider.rowWords;
+    words = wider.words;
+  }
+
+  public void clear(int node) {
+    Arrays.fill(words, node * rowWords, (node + 1) * rowWords, 0);
+  }
+
+  public int[] row(int node) {
+    int[] hops = new int[width];
+    long mask = (1L << bits) - 1;
+    for (int cell = 0, bit = 0; cell < width; cell++, bit += bits) {
+      hops[cell] = (int) (words[node * rowWords + (bit >>> 6)] >>> bit & mask) - 1;
+    }
+    return hops;
+  }
+}
