@@ -48,11 +48,6 @@ public final class CrawlJob extends Request<CrawlJob> {
   }
 
   @Override
-  CrawlJob self() {
-    return this;
-  }
-
-  @Override
   public List<Option<?>> options() {
     return CrawlOptions.all();
   }

@@ -25,11 +25,6 @@ public final class IndexJob extends Request<IndexJob> {
   }
 
   @Override
-  IndexJob self() {
-    return this;
-  }
-
-  @Override
   public List<Option<?>> options() {
     return IndexJobs.options();
   }

@@ -93,11 +93,6 @@ public final class Job extends Request<Job> {
   }
 
   @Override
-  Job self() {
-    return this;
-  }
-
-  @Override
   public List<Option<?>> options() {
     return algorithm.options();
   }

@@ -43,11 +43,6 @@ public final class LoadJob extends Request<LoadJob> {
   }
 
   @Override
-  LoadJob self() {
-    return this;
-  }
-
-  @Override
   public List<Option<?>> options() {
     return Stream.concat(Load.LINKS.options().stream(), Load.TAGS.options().stream())
         .distinct()

@@ -7,7 +7,8 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.hadoop.conf.Configuration;
@@ -26,7 +27,10 @@ public abstract sealed class Request<R extends Request<R>>
 
   Request() {}
 
-  abstract R self();
+  @SuppressWarnings("unchecked") // Each of the permitted classes gives itself as R.
+  private R self() {
+    return (R) this;
+  }
 
   /** The options that this takes. */
   public abstract List<Option<?>> options();
@@ -47,22 +51,18 @@ public abstract sealed class Request<R extends Request<R>>
    * @throws BadInputException if this takes no such option, or a value is out of range
    */
   public R with(String name, String... texts) {
-    Option<?> option =
-        options().stream()
-            .filter(known -> known.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        this
-                            + " has no option '"
-                            + name
-                            + "'; it has "
-                            + options().stream()
-                                .map(Option::name)
-                                .sorted()
-                                .collect(Collectors.joining(", "))
-                            + "."));
+    Map<String, Option<?>> known = new TreeMap<>();
+    options().forEach(option -> known.putIfAbsent(option.name(), option));
+    Option<?> option = known.get(name);
+    if (option == null) {
+      throw new BadInputException(
+          this
+              + " has no option '"
+              + name
+              + "'; it has "
+              + String.join(", ", known.keySet())
+              + ".");
+    }
     if (texts.length == 0 && option.arity() != Option.Arity.MANY) {
       throw new BadInputException(option.flag() + " needs a value: " + option.range() + ".");
     }

@@ -1,8 +1,7 @@
 package io.girank.driver;
 
+import io.girank.driver.command.Subcommand;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
-import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,7 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
     description = "Print a script that completes girank's commands and flags in bash and zsh.",
     footer = "  source <(girank completion)")
-record CompletionCommand(Terminal terminal) implements Callable<Integer> {
+final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
     terminal.out().print(AutoComplete.bash("girank", Girank.commandLine(terminal, "")));

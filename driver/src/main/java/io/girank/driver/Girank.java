@@ -2,15 +2,10 @@ package io.girank.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.driver.command.ComponentsCommand;
+import io.girank.driver.command.AlgorithmCommands;
 import io.girank.driver.command.ConnectCommand;
 import io.girank.driver.command.CrawlCommand;
-import io.girank.driver.command.DistancesCommand;
 import io.girank.driver.command.ExportCommand;
-import io.girank.driver.command.Flags;
-import io.girank.driver.command.FolksonomyCommand;
-import io.girank.driver.command.HarmonicCommand;
-import io.girank.driver.command.HitsCommand;
 import io.girank.driver.command.IndexCommand;
 import io.girank.driver.command.InspectCommand;
 import io.girank.driver.command.LoadCommand;
@@ -23,6 +18,7 @@ import io.girank.driver.command.RunCommand;
 import io.girank.driver.command.SearchCommand;
 import io.girank.driver.command.ServeCommand;
 import io.girank.driver.command.StatsCommand;
+import io.girank.driver.command.Subcommand;
 import io.girank.driver.command.ZooKeeperCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
@@ -33,8 +29,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -68,17 +63,17 @@ public final class Girank {
 
   private Girank() {}
 
-  private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
-    Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
+  private static Map<String, Supplier<Subcommand>> commands(Terminal terminal) {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("pagerank", PageRankCommand::new);
-    commands.put("socialrank", FolksonomyCommand.Social::new);
-    commands.put("adaptedrank", FolksonomyCommand.Adapted::new);
-    commands.put("folkrank", FolksonomyCommand.Folk::new);
-    commands.put("hits", HitsCommand::new);
-    commands.put("harmonic", HarmonicCommand::new);
-    commands.put("components", ComponentsCommand::new);
+    commands.put("socialrank", AlgorithmCommands.SocialRankCommand::new);
+    commands.put("adaptedrank", AlgorithmCommands.AdaptedRankCommand::new);
+    commands.put("folkrank", AlgorithmCommands.FolkRankCommand::new);
+    commands.put("hits", AlgorithmCommands.HitsCommand::new);
+    commands.put("harmonic", AlgorithmCommands.HarmonicCommand::new);
+    commands.put("components", AlgorithmCommands.ComponentsCommand::new);
     commands.put("stats", StatsCommand::new);
-    commands.put("distances", DistancesCommand::new);
+    commands.put("distances", AlgorithmCommands.DistancesCommand::new);
     commands.put("path", PathCommand::new);
     commands.put("run", RunCommand::new);
     commands.put("load", LoadCommand::new);
@@ -91,8 +86,7 @@ public final class Girank {
     commands.put("recommend", RecommendCommand::new);
     commands.put("connect", ConnectCommand::new);
     commands.put("serve", ServeCommand::new);
-    commands.put(
-        "sweep", terminal -> new SweepCommand(terminal, name -> commandLine(terminal, name)));
+    commands.put("sweep", () -> new SweepCommand(name -> commandLine(terminal, name)));
     commands.put("zookeeper", ZooKeeperCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
@@ -114,15 +108,11 @@ public final class Girank {
   public static CommandLine commandLine(Terminal terminal, String first) {
     CommandLine line = new CommandLine(new Girank());
     line.getCommandSpec().version("girank " + Installation.version());
-    Map<String, Function<Terminal, Callable<Integer>>> commands = commands();
+    Map<String, Supplier<Subcommand>> commands = commands(terminal);
     commands.forEach(
         (name, factory) -> {
           if (name.equals(first) || !commands.containsKey(first)) {
-            Callable<Integer> command = factory.apply(terminal);
-            CommandLine sub = new CommandLine(command);
-            if (command instanceof Flags.Declaring declaring) {
-              Flags.add(sub.getCommandSpec(), declaring.options());
-            }
+            CommandLine sub = factory.get().parser(terminal);
             sub.getCommandSpec()
                 .usageMessage()
                 .sortOptions(false)

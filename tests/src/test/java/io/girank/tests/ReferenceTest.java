@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.driver.Girank;
-import io.girank.driver.command.Flags;
+import io.girank.driver.command.Subcommand;
 import io.girank.driver.console.Terminal;
 import io.girank.engine.option.Option;
 import java.io.IOException;
@@ -130,8 +130,7 @@ class ReferenceTest {
 
   /** A table row for each positional argument, and then for each flag, by its name. */
   private static Map<String, String> rows(CommandLine command) {
-    List<Option<?>> declared =
-        command.getCommand() instanceof Flags.Declaring declaring ? declaring.options() : List.of();
+    List<Option<?>> declared = command.<Subcommand>getCommand().options();
     Map<String, String> rows = new LinkedHashMap<>();
     for (PositionalParamSpec argument : command.getCommandSpec().positionalParameters()) {
       String usage = argument.paramLabel() + (argument.isMultiValue() ? "..." : "");

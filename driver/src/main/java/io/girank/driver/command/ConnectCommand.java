@@ -2,7 +2,6 @@ package io.girank.driver.command;
 
 import io.girank.api.Index;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,10 +43,6 @@ public final class ConnectCommand extends QuestionCommand {
       paramLabel = "FILE",
       description = "Lines of two nodes with a tab between them. - is standard input.")
   private @Nullable String queryFile;
-
-  public ConnectCommand(Terminal terminal) {
-    super(terminal);
-  }
 
   @Override
   public Integer call() throws IOException {

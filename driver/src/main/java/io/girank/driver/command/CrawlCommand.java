@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import io.girank.api.CrawlJob;
@@ -8,18 +7,14 @@ import io.girank.api.CrawlSummary;
 import io.girank.api.Runner;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code girank crawl}. */
 @Command(
@@ -31,12 +26,8 @@ import picocli.CommandLine.Model.CommandSpec;
       "  girank crawl start.txt -o site --depth 3",
       "  girank crawl 'sql:SELECT url FROM DOCUMENT' --database jdbc:sqlite:site.db -o pages"
     })
-public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
+public final class CrawlCommand extends Subcommand {
   private static final List<String> HEADER = List.of("url", "status");
-
-  private final Terminal terminal;
-
-  @CommandLine.Spec private @Nullable CommandSpec command;
 
   @CommandLine.Parameters(
       paramLabel = "INPUT",
@@ -54,10 +45,6 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
 
   @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
 
-  public CrawlCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public List<Option<?>> options() {
     return CrawlJob.to(output).options();
@@ -66,7 +53,7 @@ public final class CrawlCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public Integer call() {
     CrawlJob job = CrawlJob.to(output, inputs.toArray(String[]::new)).listener(terminal);
-    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    forEachGiven(job::with);
     // No header is printed before a refusal.
     Supplier<TablePrinter> table = Suppliers.memoize(() -> new TablePrinter(terminal, HEADER));
     Runner.Builder builder = Runner.builder();

@@ -4,13 +4,11 @@ import io.girank.api.Result;
 import io.girank.api.Runner;
 import io.girank.api.WriteBack;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,9 +23,7 @@ import picocli.CommandLine.Command;
       "  girank export ranks --to jdbc:sqlite:site.db --table ranks --overwrite",
       "  girank export ranks --to jdbc:sqlite:site.db --update TAG.score --key tag --kind tag"
     })
-public final class ExportCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
+public final class ExportCommand extends Subcommand {
   @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that -o wrote.")
   private String folder = "";
 
@@ -60,10 +56,6 @@ public final class ExportCommand implements Callable<Integer> {
   private boolean overwrite;
 
   @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
-  public ExportCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() {

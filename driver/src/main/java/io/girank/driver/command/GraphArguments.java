@@ -22,7 +22,7 @@ abstract class GraphArguments {
     @CommandLine.Parameters(
         paramLabel = "INPUT",
         arity = "1..*",
-        description = JobCommand.INPUT_HELP)
+        description = Subcommand.INPUT_HELP)
     private List<String> inputs = new ArrayList<>();
 
     @Override

@@ -4,7 +4,6 @@ import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.api.Row;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.algorithm.Algorithm;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,12 +25,12 @@ abstract class GraphCommand extends JobCommand {
 
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
-  GraphCommand(Terminal terminal, Algorithm algorithm) {
-    this(terminal, algorithm, new GraphArguments.Inputs());
+  GraphCommand(Algorithm algorithm) {
+    this(algorithm, new GraphArguments.Inputs());
   }
 
-  GraphCommand(Terminal terminal, Algorithm algorithm, GraphArguments graph) {
-    super(terminal, algorithm);
+  GraphCommand(Algorithm algorithm, GraphArguments graph) {
+    super(algorithm);
     this.graph = graph;
   }
 
@@ -42,7 +41,7 @@ abstract class GraphCommand extends JobCommand {
 
   @Override
   void describe(Job job) {
-    Flags.TOP.parse(top);
+    TOP.parse(top);
     labels.addTo(job.layout(graph.layout));
   }
 
@@ -59,23 +58,22 @@ abstract class GraphCommand extends JobCommand {
 
   @Override
   void print(Result result) throws IOException {
-    int count = Flags.TOP.parse(top);
+    int count = TOP.parse(top);
     List<Row> rows = result.top(count);
     try (TablePrinter table =
-        new TablePrinter(terminal(), line(result, "rank", result.columns(), "label"))) {
+        new TablePrinter(terminal, line(result, "rank", result.columns(), "label"))) {
       rows.stream()
           .filter(this::shows)
           .forEach(row -> table.row(line(result, row.rank(), row.cells(), row.label())));
     }
     if (!result.isRanking() && count > 0 && count < result.nodes()) {
-      terminal()
-          .message(
-              String.format(
-                  Locale.ROOT,
-                  "These are the first %,d of %,d nodes by name; --top all prints them all.%s",
-                  count,
-                  result.nodes(),
-                  hint()));
+      terminal.message(
+          String.format(
+              Locale.ROOT,
+              "These are the first %,d of %,d nodes by name; --top all prints them all.%s",
+              count,
+              result.nodes(),
+              hint()));
     }
   }
 

@@ -1,21 +1,16 @@
 package io.girank.driver.command;
 
-import static java.util.Objects.requireNonNull;
 
 import io.girank.api.IndexJob;
 import io.girank.api.IndexSummary;
 import io.girank.api.Runner;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code girank index}. */
 @Command(
@@ -27,12 +22,7 @@ import picocli.CommandLine.Model.CommandSpec;
       "      --friends user_friends.dat",
       "  girank index -o wiki --job ranks --job distances --labels labels.ttl.bz2"
     })
-public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
-
-  private final Terminal terminal;
-
-  @CommandLine.Spec private @Nullable CommandSpec command;
-
+public final class IndexCommand extends Subcommand {
   @CommandLine.Option(
       names = {"-o", "--output"},
       required = true,
@@ -103,10 +93,6 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
   @CommandLine.Mixin private SeedFile seedFile = new SeedFile();
   @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
-  public IndexCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public List<Option<?>> options() {
     return IndexJob.to(output).options();
@@ -115,7 +101,7 @@ public final class IndexCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public Integer call() {
     IndexJob job = IndexJob.to(output).listener(terminal);
-    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    forEachGiven(job::with);
     links.forEach(job::links);
     tags.forEach(job::tags);
     friends.forEach(job::friends);

@@ -1,31 +1,21 @@
 package io.girank.driver.command;
 
-import static java.util.Objects.requireNonNull;
 
 import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.api.Runner;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.option.Option;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that runs one job and prints its result. */
-public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
-  static final String INPUT_HELP =
-      "A file, folder or glob, ARCHIVE!MEMBER, a saved graph, or sql:TABLE. - is standard input.";
-
-  private final Terminal terminal;
+public abstract class JobCommand extends Subcommand {
   private final Algorithm algorithm;
-
-  @CommandLine.Spec private @Nullable CommandSpec command;
 
   @CommandLine.Option(
       names = {"-o", "--output"},
@@ -53,8 +43,7 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   @CommandLine.Mixin private DryRun dryRun = new DryRun();
   @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
-  JobCommand(Terminal terminal, Algorithm algorithm) {
-    this.terminal = terminal;
+  JobCommand(Algorithm algorithm) {
     this.algorithm = algorithm;
   }
 
@@ -77,10 +66,6 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
     return flags.database();
   }
 
-  final Terminal terminal() {
-    return terminal;
-  }
-
   @Override
   public final List<Option<?>> options() {
     return algorithm.flags();
@@ -89,7 +74,7 @@ public abstract class JobCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public final Integer call() throws IOException {
     Job job = job(inputs()).listener(terminal);
-    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    forEachGiven(job::with);
     Optional.ofNullable(output).ifPresent(job::output);
     Optional.ofNullable(checkpointEvery).ifPresent(job::checkpointEvery);
     if (overwrite) {

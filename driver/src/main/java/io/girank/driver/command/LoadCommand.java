@@ -1,21 +1,16 @@
 package io.girank.driver.command;
 
-import static java.util.Objects.requireNonNull;
 
 import io.girank.api.LoadJob;
 import io.girank.api.Result;
 import io.girank.api.Runner;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.option.Option;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code girank load}. */
 @Command(
@@ -25,12 +20,8 @@ import picocli.CommandLine.Model.CommandSpec;
       "  girank load page-links.ttl.bz2 --redirects redirects.ttl.bz2 --links-only -o wiki",
       "  girank load tags.csv --format tags -o tags"
     })
-public final class LoadCommand implements Callable<Integer>, Flags.Declaring {
-  private final Terminal terminal;
-
-  @CommandLine.Spec private @Nullable CommandSpec command;
-
-  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = JobCommand.INPUT_HELP)
+public final class LoadCommand extends Subcommand {
+  @CommandLine.Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUT_HELP)
   private List<String> inputs = new ArrayList<>();
 
   @CommandLine.Option(
@@ -48,10 +39,6 @@ public final class LoadCommand implements Callable<Integer>, Flags.Declaring {
   @CommandLine.Mixin private DryRun dryRun = new DryRun();
   @CommandLine.Mixin private RunFlags flags = new RunFlags();
 
-  public LoadCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public List<Option<?>> options() {
     return LoadJob.of(output).options();
@@ -60,7 +47,7 @@ public final class LoadCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public Integer call() throws IOException {
     LoadJob job = LoadJob.of(output, inputs.toArray(String[]::new)).listener(terminal);
-    Flags.forEachGiven(requireNonNull(command), options(), job::with);
+    forEachGiven(job::with);
     if (overwrite) {
       job.overwrite();
     }

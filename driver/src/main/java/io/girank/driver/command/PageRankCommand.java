@@ -2,7 +2,6 @@ package io.girank.driver.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.Result;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.job.RunReport;
 import io.girank.output.Tsv;
 import io.girank.pagerank.PageRank;
@@ -20,8 +19,8 @@ import picocli.CommandLine.Command;
       "  girank pagerank flows.csv --weighted -o ranks"
     })
 public final class PageRankCommand extends GraphCommand {
-  public PageRankCommand(Terminal terminal) {
-    super(terminal, PageRank.ALGORITHM);
+  public PageRankCommand() {
+    super(PageRank.ALGORITHM);
   }
 
   @Override
@@ -36,31 +35,29 @@ public final class PageRankCommand extends GraphCommand {
   private void trace(JsonNode facts) {
     JsonNode trace = facts.path("trace");
     if (!trace.isMissingNode()) {
-      terminal()
-          .message(
-              "nodes: "
-                  + trace
-                      .path("nodes")
-                      .valueStream()
-                      .map(node -> Tsv.escape(node.asText()))
-                      .collect(Collectors.joining(" ")));
-      terminal()
-          .message("Google matrix (each row: the chance of reaching that node from each node):");
-      trace.path("google_matrix").forEach(row -> terminal().message("  " + numbers(row)));
-      terminal().message("start: " + numbers(trace.path("vectors").path(0)));
+      terminal.message(
+          "nodes: "
+              + trace
+                  .path("nodes")
+                  .valueStream()
+                  .map(node -> Tsv.escape(node.asText()))
+                  .collect(Collectors.joining(" ")));
+      terminal.message(
+          "Google matrix (each row: the chance of reaching that node from each node):");
+      trace.path("google_matrix").forEach(row -> terminal.message("  " + numbers(row)));
+      terminal.message("start: " + numbers(trace.path("vectors").path(0)));
     }
     JsonNode residuals = facts.path("residuals");
     for (int i = 1; i <= residuals.size(); i++) {
       String vector =
           trace.isMissingNode() ? "" : ", scores " + numbers(trace.path("vectors").path(i));
-      terminal()
-          .message(
-              String.format(
-                  Locale.ROOT,
-                  "iteration %d: residual %.3e%s",
-                  i,
-                  residuals.path(i - 1).asDouble(),
-                  vector));
+      terminal.message(
+          String.format(
+              Locale.ROOT,
+              "iteration %d: residual %.3e%s",
+              i,
+              residuals.path(i - 1).asDouble(),
+              vector));
     }
   }
 

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.output.Tsv;
@@ -65,8 +64,8 @@ public final class PathCommand extends JobCommand {
 
   @CommandLine.Mixin private LabelFiles labels = new LabelFiles();
 
-  public PathCommand(Terminal terminal) {
-    super(terminal, RdfPath.ALGORITHM);
+  public PathCommand() {
+    super(RdfPath.ALGORITHM);
   }
 
   @Override
@@ -99,7 +98,7 @@ public final class PathCommand extends JobCommand {
     StringJoiner text = new StringJoiner("\n");
     long written = 0;
     try {
-      for (QueryFile.Line line : QueryFile.read(file, database(), terminal())) {
+      for (QueryFile.Line line : QueryFile.read(file, database(), terminal)) {
         text.add("\n".repeat(Math.toIntExact(line.number() - written - 1)) + line.text());
         written = line.number();
       }
@@ -111,7 +110,7 @@ public final class PathCommand extends JobCommand {
 
   @Override
   void print(Result result) throws IOException {
-    try (TablePrinter table = new TablePrinter(terminal(), List.of())) {
+    try (TablePrinter table = new TablePrinter(terminal, List.of())) {
       if (labels.given()) {
         result
             .top(Integer.MAX_VALUE)
@@ -138,7 +137,7 @@ public final class PathCommand extends JobCommand {
     if (reached.size() > DEPTHS_SHOWN) {
       depths.add("and so on to depth " + reached.size());
     }
-    terminal()
-        .message("Nodes that step " + search.path("step") + " reached, by depth: " + depths + ".");
+    terminal.message(
+        "Nodes that step " + search.path("step") + " reached, by depth: " + depths + ".");
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import io.girank.api.Index;
 import io.girank.api.Suggestion;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -20,11 +18,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** A command that asks an index one question, or one for each line of {@code --queries}. */
-abstract class QuestionCommand implements Callable<Integer> {
+abstract class QuestionCommand extends Subcommand {
   /** Stands for the line number of a question that is asked on the command line. */
   private static final long NO_LINE = 0;
-
-  final Terminal terminal;
 
   @CommandLine.Parameters(
       index = "0",
@@ -33,10 +29,6 @@ abstract class QuestionCommand implements Callable<Integer> {
   private Path folder = Path.of("");
 
   @CommandLine.Mixin private DatabaseFlag database = new DatabaseFlag();
-
-  QuestionCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   Index open() {
     return Index.open(folder);

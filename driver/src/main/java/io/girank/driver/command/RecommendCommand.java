@@ -3,7 +3,6 @@ package io.girank.driver.command;
 import io.girank.api.Index;
 import io.girank.api.Suggestion;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +22,6 @@ import picocli.CommandLine.Command;
       "  girank recommend music --queries users.tsv"
     })
 public final class RecommendCommand extends QuestionCommand {
-
   @CommandLine.Option(
       names = "--user",
       paramLabel = "USER",
@@ -48,16 +46,12 @@ public final class RecommendCommand extends QuestionCommand {
       description = "How many recommendations to print for each query. Default: 10.")
   private String top = "10";
 
-  public RecommendCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public Integer call() throws IOException {
     if ((user == null) == (queryFile == null)) {
       throw new BadInputException("Give either --user USER, or --queries FILE.");
     }
-    int most = Flags.TOP.parse(top);
+    int most = TOP.parse(top);
     try (Index index = open()) {
       Map<Long, List<Suggestion>> answers =
           ask(

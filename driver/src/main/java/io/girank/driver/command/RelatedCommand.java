@@ -5,7 +5,6 @@ import io.girank.api.Index;
 import io.girank.api.Relatives;
 import io.girank.api.Suggestions;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
@@ -31,7 +30,6 @@ import picocli.CommandLine.Command;
       "  girank related wiki --queries nodes.txt --precision 1e-6"
     })
 public final class RelatedCommand extends QuestionCommand {
-
   @CommandLine.Option(
       names = "--from",
       arity = "1..*",
@@ -66,16 +64,12 @@ public final class RelatedCommand extends QuestionCommand {
           "Work until no score can be off by more than X, up to a limit. Default: what a few milliseconds give.")
   private @Nullable Double precision;
 
-  public RelatedCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public Integer call() throws IOException {
     if (from.isEmpty() == (queryFile == null)) {
       throw new BadInputException("Give either --from NODE, or --queries FILE.");
     }
-    int most = Flags.TOP.parse(top);
+    int most = TOP.parse(top);
     try (Index index = open()) {
       Map<Long, Suggestions> answers =
           ask(

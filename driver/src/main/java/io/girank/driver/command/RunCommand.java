@@ -1,7 +1,6 @@
 package io.girank.driver.command;
 
 import io.girank.api.Job;
-import io.girank.driver.console.Terminal;
 import io.girank.program.RunMaster;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +44,12 @@ public final class RunCommand extends GraphCommand {
     }
   }
 
-  public RunCommand(Terminal terminal) {
-    this(terminal, new Arguments());
+  public RunCommand() {
+    this(new Arguments());
   }
 
-  private RunCommand(Terminal terminal, Arguments given) {
-    super(terminal, RunMaster.ALGORITHM, given);
+  private RunCommand(Arguments given) {
+    super(RunMaster.ALGORITHM, given);
     this.given = given;
   }
 

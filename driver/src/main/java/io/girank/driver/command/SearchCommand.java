@@ -6,7 +6,6 @@ import io.girank.api.Match;
 import io.girank.api.Matches;
 import io.girank.api.Search;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.search.score.Signals;
 import java.io.IOException;
@@ -74,10 +73,6 @@ public final class SearchCommand extends QuestionCommand {
       description = "Add each signal's part in the score, and the estimated hops.")
   private boolean explain;
 
-  public SearchCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public Integer call() throws IOException {
     String text = String.join(" ", words);
@@ -85,7 +80,7 @@ public final class SearchCommand extends QuestionCommand {
       throw new BadInputException("Give either some words to search for, or --queries FILE.");
     }
     List<Double> weights = Signals.weights(weightSettings).values();
-    int most = Flags.TOP.parse(top);
+    int most = TOP.parse(top);
     try (Index index = open()) {
       List<String> starts = from.stream().map(index::resolve).toList();
       // A line with no start node of its own takes those of --from.

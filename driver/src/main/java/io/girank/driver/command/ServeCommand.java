@@ -3,12 +3,10 @@ package io.girank.driver.command;
 import io.girank.api.Server;
 import io.girank.api.Site;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -22,10 +20,7 @@ import picocli.CommandLine.Command;
       "  girank serve wiki --title Wikipedia --link-template 'https://en.wikipedia.org/wiki/{name}'",
       "  girank serve wiki --host 0.0.0.0 --port 9000"
     })
-public final class ServeCommand implements Callable<Integer> {
-
-  private final Terminal terminal;
-
+public final class ServeCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "DIR",
       description =
@@ -63,10 +58,6 @@ public final class ServeCommand implements Callable<Integer> {
       description =
           "Where a title leads if its name is no web address: an http(s) address with {name} or {label} in it.")
   private @Nullable String linkTemplate;
-
-  public ServeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() {

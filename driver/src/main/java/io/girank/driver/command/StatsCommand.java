@@ -4,7 +4,6 @@ import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.api.Row;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import io.girank.stats.Stats;
 import java.util.List;
 import picocli.CommandLine;
@@ -20,8 +19,8 @@ import picocli.CommandLine.Command;
 public final class StatsCommand extends JobCommand {
   @CommandLine.Mixin private GraphArguments graph = new GraphArguments.Inputs();
 
-  public StatsCommand(Terminal terminal) {
-    super(terminal, Stats.ALGORITHM);
+  public StatsCommand() {
+    super(Stats.ALGORITHM);
   }
 
   @Override
@@ -36,7 +35,7 @@ public final class StatsCommand extends JobCommand {
 
   @Override
   void print(Result result) {
-    try (TablePrinter table = new TablePrinter(terminal(), result.columns())) {
+    try (TablePrinter table = new TablePrinter(terminal, result.columns())) {
       for (Row row : result.top(Integer.MAX_VALUE)) {
         String stored = row.toString().substring(row.name().length() + 1);
         table.row(stored.contains(".") ? row.cells() : List.of(row.name(), stored));

@@ -2,7 +2,6 @@ package io.girank.driver.command;
 
 import com.google.common.net.HostAndPort;
 import io.girank.driver.console.Exit;
-import io.girank.driver.console.Terminal;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.JobZooKeeper;
 import io.girank.engine.BadInputException;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,10 +19,8 @@ import picocli.CommandLine.Command;
     description =
         "Run a ZooKeeper for jobs that GiraphRunner submits, until stopped. Prints its HOST:PORT.",
     footer = {"  girank zookeeper", "  girank zookeeper --host gateway.example.org --port 0"})
-public final class ZooKeeperCommand implements Callable<Integer> {
+public final class ZooKeeperCommand extends Subcommand {
   private static final int MAX_PORT = 65_535;
-
-  private final Terminal terminal;
 
   @CommandLine.Option(
       names = "--host",
@@ -38,10 +34,6 @@ public final class ZooKeeperCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The port; 0 takes a free one. Default: 2181.")
   private int port = 2181;
-
-  public ZooKeeperCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() throws IOException {

@@ -1,14 +1,12 @@
 package io.girank.driver.sweep;
 
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.database.Passwords;
-import io.girank.driver.command.Flags;
 import io.girank.driver.command.RepeatedFlags;
+import io.girank.driver.command.Subcommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.TablePrinter;
-import io.girank.driver.console.Terminal;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.option.Option;
@@ -20,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,7 +26,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code girank sweep}. */
 @Command(
@@ -40,14 +36,11 @@ import picocli.CommandLine.Model.CommandSpec;
       "  girank sweep -o damping --vary damping=0.85,0.5,0.95 --repeat 3 -- pagerank links.tsv",
       "  girank sweep -o seeds --vary seeds=16,64,256 --vary max-distance=2,3 -- distances links.tsv"
     })
-public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
+public final class SweepCommand extends Subcommand {
   private static final Option<Integer> REPEAT =
       Option.count("repeat", 1, 1000, "Runs of each point.").byDefault("1");
 
-  private final Terminal terminal;
   private final Function<String, CommandLine> parsers;
-
-  @CommandLine.Spec private @Nullable CommandSpec spec;
 
   @CommandLine.Option(
       names = {"-o", "--output"},
@@ -82,8 +75,7 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   private List<String> command = new ArrayList<>();
 
   /** {@code parsers} gives a new parser of girank's command line that knows the named command. */
-  public SweepCommand(Terminal terminal, Function<String, CommandLine> parsers) {
-    this.terminal = terminal;
+  public SweepCommand(Function<String, CommandLine> parsers) {
     this.parsers = parsers;
   }
 
@@ -95,9 +87,8 @@ public final class SweepCommand implements Callable<Integer>, Flags.Declaring {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Configuration given = new Configuration(false);
-    Flags.forEachGiven(
-        requireNonNull(spec), List.of(Axis.VARY), (name, values) -> Axis.VARY.set(given, values));
-    Flags.forEachGiven(spec, List.of(REPEAT), (name, values) -> REPEAT.set(given, values));
+    forEachGiven(
+        (name, values) -> (name.equals(REPEAT.name()) ? REPEAT : Axis.VARY).set(given, values));
     Grid grid = Grid.parse(Axis.VARY.get(given));
     if (!overwrite && SweepFolder.holdsSweep(Path.of(output))) {
       command = lastValues(command);

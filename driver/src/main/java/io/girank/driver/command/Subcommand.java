@@ -1,17 +1,23 @@
 package io.girank.driver.command;
 
+import static java.util.Objects.requireNonNull;
+
+import io.girank.driver.console.Terminal;
 import io.girank.engine.option.Option;
 import io.girank.engine.option.Values;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Makes command-line flags from {@link Option} declarations. */
-public final class Flags {
+/** A command of girank. Its flags are its annotated fields, and its {@link #options}. */
+public abstract class Subcommand implements Callable<Integer> {
   /** Parses the value of {@code --top}. */
-  public static final Option<Integer> TOP =
+  static final Option<Integer> TOP =
       Option.of(
           "top",
           "N|all",
@@ -19,15 +25,25 @@ public final class Flags {
           "",
           text -> Values.countOrAll(text, 0));
 
-  private Flags() {}
+  static final String INPUT_HELP =
+      "A file, folder or glob, ARCHIVE!MEMBER, a saved graph, or sql:TABLE. - is standard input.";
 
-  /** A command that has declared options as flags, beside its annotated ones. */
-  public interface Declaring {
-    List<Option<?>> options();
+  @SuppressWarnings("NullAway.Init") // No command runs before it has a parser.
+  protected Terminal terminal;
+
+  @CommandLine.Spec private @Nullable CommandSpec spec;
+
+  /** The declared options that are flags of this command. */
+  public List<Option<?>> options() {
+    return List.of();
   }
 
-  public static void add(CommandSpec command, List<Option<?>> options) {
-    for (Option<?> option : options) {
+  /** The parser that runs this command on {@code terminal}. */
+  public final CommandLine parser(Terminal terminal) {
+    this.terminal = terminal;
+    CommandLine parser = new CommandLine(this);
+    CommandSpec command = parser.getCommandSpec();
+    for (Option<?> option : options()) {
       OptionSpec.Builder flag =
           OptionSpec.builder(option.flag()).description(help(option).replace("%", "%%"));
       command.addOption(
@@ -41,6 +57,7 @@ public final class Flags {
                     .build();
           });
     }
+    return parser;
   }
 
   private static String help(Option<?> option) {
@@ -56,13 +73,11 @@ public final class Flags {
     return help.toString();
   }
 
-  /**
-   * Hands over the name and values of each of {@code options} that the user gave, exactly as typed.
-   */
-  public static void forEachGiven(
-      CommandSpec command, List<Option<?>> options, BiConsumer<String, String[]> given) {
-    for (Option<?> option : options) {
-      OptionSpec flag = command.commandLine().getParseResult().matchedOption(option.flag());
+  /** Hands over the name and values of each option that the user gave, exactly as typed. */
+  protected final void forEachGiven(BiConsumer<String, String[]> given) {
+    for (Option<?> option : options()) {
+      OptionSpec flag =
+          requireNonNull(spec).commandLine().getParseResult().matchedOption(option.flag());
       if (flag != null && option.arity() == Option.Arity.SWITCH) {
         given.accept(option.name(), new String[] {String.valueOf(flag.<Boolean>getValue())});
       } else if (flag != null) {
