@@ -5,7 +5,6 @@ import io.girank.engine.name.Kind;
 import io.girank.engine.option.Option;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A question to an {@link Index}: what belongs with these nodes? */
@@ -26,15 +25,13 @@ public final class Relatives {
 
   /** Asks only for {@code resource}, {@code tag} or {@code user}. */
   public Relatives kind(String name) {
-    kind =
-        Stream.of(Kind.values())
-            .filter(known -> Option.spelling(known).equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "--kind must be one of resource, tag, user, not '" + name + "'."));
-    return this;
+    for (Kind known : Kind.values()) {
+      if (Option.spelling(known).equalsIgnoreCase(name)) {
+        kind = known;
+        return this;
+      }
+    }
+    throw new BadInputException("--kind must be one of resource, tag, user, not '" + name + "'.");
   }
 
   /** How many nodes of each kind to give; by default 10. */

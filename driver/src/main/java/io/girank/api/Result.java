@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -72,15 +73,11 @@ public final class Result implements AutoCloseable {
           Map<String, String> found =
               source.of(lines.stream().flatMap(line -> line.nodes().stream()));
           List<Row> top = new ArrayList<>(lines.size());
-          int rank = 0;
-          for (int i = 0; i < lines.size(); i++) {
-            ResultRows.Row line = lines.get(i);
-            rank = i > 0 && lines.get(i - 1).kind().equals(line.kind()) ? rank + 1 : 1;
-            top.add(
-                new Row(
-                    line,
-                    rank,
-                    line.nodes().stream().map(node -> found.getOrDefault(node, "")).toList()));
+          Map<String, Integer> ranks = new HashMap<>();
+          for (ResultRows.Row line : lines) {
+            List<String> named =
+                line.nodes().stream().map(node -> found.getOrDefault(node, "")).toList();
+            top.add(new Row(line, ranks.merge(line.kind(), 1, Integer::sum), named));
           }
           return Collections.unmodifiableList(top);
         });

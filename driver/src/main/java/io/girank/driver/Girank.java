@@ -22,9 +22,9 @@ import io.girank.driver.command.Subcommand;
 import io.girank.driver.command.ZooKeeperCommand;
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
-import io.girank.driver.runtime.Installation;
 import io.girank.driver.sweep.SweepCommand;
 import io.girank.engine.BadInputException;
+import io.girank.output.RunFolder;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,7 @@ public final class Girank {
   /** The parser. If {@code first} names a command only that one is built, which starts faster. */
   public static CommandLine commandLine(Terminal terminal, String first) {
     CommandLine line = new CommandLine(new Girank());
-    line.getCommandSpec().version("girank " + Installation.version());
+    line.getCommandSpec().version("girank " + RunFolder.girankVersion());
     Map<String, Supplier<Subcommand>> commands = commands(terminal);
     commands.forEach(
         (name, factory) -> {

@@ -92,16 +92,14 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
                 worker -> {});
     return new Reading(
         reading.reader(),
-        reading
-            .finish()
-            .andThen(
-                worker -> {
-                  intake.finish();
-                  Sums signals = new Sums();
-                  signals.add(Intake.Signal.MERGES, split.mergesDuplicates() ? 1 : 0);
-                  signals.add(Intake.Signal.RESTORES, restores ? 1 : 0);
-                  Intake.SIGNALS.add(worker, signals);
-                }));
+        worker -> {
+          reading.finish().accept(worker);
+          intake.finish();
+          Sums signals = new Sums();
+          signals.add(Intake.Signal.MERGES, split.mergesDuplicates() ? 1 : 0);
+          signals.add(Intake.Signal.RESTORES, restores ? 1 : 0);
+          Intake.SIGNALS.add(worker, signals);
+        });
   }
 
   private PieceReader restoring(

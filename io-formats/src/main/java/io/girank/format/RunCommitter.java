@@ -25,7 +25,7 @@ final class RunCommitter extends FileOutputCommitter {
   public void commitJob(JobContext context) throws IOException {
     Configuration job = context.getConfiguration();
     FileSystem files = folder.getFileSystem(job);
-    RunRecord.gatherRejected(job, files, folder, row -> {});
+    RunRecord.gatherRejected(job, files, folder);
     // A job that giraph.maxNumberOfSupersteps has cut short has no report, and is no finished run.
     if (!JobNotes.list(job, JobNotes.REPORT).isEmpty()) {
       RunRecord.write(RunRecord.facts(job, file -> file), files, folder);

@@ -21,9 +21,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.giraph.conf.GiraphConstants;
@@ -33,6 +33,8 @@ import org.apache.hadoop.fs.Path;
 
 /** The files that stand beside a result's rows, however its job was started. */
 public final class RunRecord {
+  private static final int REJECTED_SHOWN = 5;
+
   private RunRecord() {}
 
   /**
@@ -100,28 +102,21 @@ public final class RunRecord {
 
   /** Writes {@code run.json} into a result's folder, and the page of its charts if it has any. */
   public static void write(ObjectNode facts, FileSystem files, Path result) throws IOException {
-    write(facts.toPrettyString() + "\n", files, new Path(result, RunFolder.RUN_JSON));
+    String json = facts.toPrettyString() + "\n";
+    NamedOutput.write(files, new Path(result, RunFolder.RUN_JSON), json.getBytes(UTF_8));
     Optional<String> page = ResultPage.of(facts);
     if (page.isPresent()) {
-      write(page.get(), files, new Path(result, ResultPage.FILE));
+      NamedOutput.write(files, new Path(result, ResultPage.FILE), page.get().getBytes(UTF_8));
     }
   }
 
-  private static void write(String text, FileSystem files, Path file) throws IOException {
-    try (OutputStream out = NamedOutput.create(files, file)) {
-      out.write(text.getBytes(UTF_8));
-    }
-  }
-
-  /**
-   * Gathers in a result's folder the broken lines that readers noted, and shows each row to {@code
-   * rows}.
-   */
-  public static void gatherRejected(
-      Configuration job, FileSystem files, Path result, Consumer<String> rows) throws IOException {
+  /** Gathers in a result's folder the broken lines that readers noted, and gives the first few. */
+  public static List<String> gatherRejected(Configuration job, FileSystem files, Path result)
+      throws IOException {
+    List<String> first = new ArrayList<>();
     List<Path> notes = JobNotes.list(job, JobNotes.REJECTED);
     if (notes.isEmpty()) {
-      return;
+      return first;
     }
     try (OutputStream all =
         new BufferedOutputStream(NamedOutput.create(files, new Path(result, RunFolder.REJECTED)))) {
@@ -131,10 +126,13 @@ public final class RunRecord {
             new BufferedReader(new InputStreamReader(files.open(note), UTF_8))) {
           for (String row = lines.readLine(); row != null; row = lines.readLine()) {
             all.write((row + "\n").getBytes(UTF_8));
-            rows.accept(row);
+            if (first.size() < REJECTED_SHOWN) {
+              first.add(row);
+            }
           }
         }
       }
     }
+    return first;
   }
 }

@@ -35,6 +35,13 @@ public final class NamedOutput extends OutputStream {
     return new NamedOutput(files.create(file), RunFolder.shown(file));
   }
 
+  /** Creates or replaces a file with this content. */
+  public static void write(FileSystem files, Path file, byte[] content) throws IOException {
+    try (OutputStream out = create(files, file)) {
+      out.write(content);
+    }
+  }
+
   /** Names {@code file} if the write fails. Hadoop reports a full disk as an error. */
   public static void writing(String file, Write write) throws IOException {
     try {

@@ -1,6 +1,6 @@
 package io.girank.output;
 
-import java.io.FilterOutputStream;
+import com.google.common.io.CountingOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -21,28 +22,14 @@ public final class Parts {
   public record Part(long bytes, String crc32c) {}
 
   /** Counts and checksums the bytes that pass through it. Give it large writes. */
-  public static final class Measured extends FilterOutputStream {
-    private final CRC32C checksum = new CRC32C();
-    private long bytes;
-
+  public static final class Measured extends CheckedOutputStream {
     public Measured(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] data, int from, int length) throws IOException {
-      out.write(data, from, length);
-      checksum.update(data, from, length);
-      bytes += length;
+      super(new CountingOutputStream(out), new CRC32C());
     }
 
     public Part part() {
-      return new Part(bytes, HexFormat.of().toHexDigits((int) checksum.getValue()));
+      long bytes = ((CountingOutputStream) out).getCount();
+      return new Part(bytes, HexFormat.of().toHexDigits((int) getChecksum().getValue()));
     }
   }
 

@@ -122,19 +122,20 @@ public final class RunFolder {
             .distinct()
             .toList();
     for (Path folder : folders) {
-      if (isResult(Storage.of(folder, conf), folder)) {
+      JsonNode facts = jsonIfWhole(Storage.of(folder, conf), new Path(folder, RUN_JSON));
+      // A saved graph has checks of its own.
+      if (facts.has("girank_version") && !facts.path("command").asText().equals("load")) {
         open(conf, folder).parts();
       }
     }
   }
 
-  private static boolean isResult(FileSystem files, Path folder) throws IOException {
-    try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
-      JsonNode facts = RunReport.JSON.readTree(in);
-      // A saved graph has checks of its own.
-      return facts.has("girank_version") && !facts.path("command").asText().equals("load");
-    } catch (FileNotFoundException | JacksonException | IllegalArgumentException notOurs) {
-      return false;
+  /** A file's JSON, or the missing node if there is no such file or it is cut short. */
+  public static JsonNode jsonIfWhole(FileSystem files, Path file) throws IOException {
+    try (InputStream in = files.open(file)) {
+      return RunReport.JSON.readTree(in);
+    } catch (FileNotFoundException | JacksonException | IllegalArgumentException e) {
+      return RunReport.JSON.missingNode();
     }
   }
 

@@ -123,7 +123,7 @@ public final class Cluster implements Backend {
         MRJobConfig.JOB_TAGS,
         ArrayUtils.add(job.getTrimmedStrings(MRJobConfig.JOB_TAGS), job.getRaw(RUN_KEY)));
     ExtraJars.ship(job);
-    JobZooKeeper.provideGuarded(job, offer.ownAddress(), temporaryFolder, cleanup);
+    JobZooKeeper.provide(job, offer.ownAddress(), temporaryFolder, cleanup, /* guarded= */ true);
     ClusterJob supervisor = new ClusterJob(yarn, request.startTimeout(), lostNodes);
     cleanup.add(supervisor);
     return supervisor;

@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-
 import com.google.common.base.Suppliers;
 import io.girank.api.CrawlJob;
 import io.girank.api.CrawlSummary;

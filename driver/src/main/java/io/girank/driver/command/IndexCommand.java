@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-
 import io.girank.api.IndexJob;
 import io.girank.api.IndexSummary;
 import io.girank.api.Runner;

@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.inspect.Inspection;

@@ -1,6 +1,5 @@
 package io.girank.driver.command;
 
-
 import io.girank.api.LoadJob;
 import io.girank.api.Result;
 import io.girank.api.Runner;

@@ -11,10 +11,12 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The two output streams, and whether a person is looking at each. */
 public final class Terminal implements Listener {
   private static final String CLEAR_LINE = "\r\033[K";
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
   private static final int SOCKET = 0xC000;
@@ -108,16 +110,8 @@ public final class Terminal implements Listener {
 
   /** Spells out control characters, by which a name from a file could drive the terminal. */
   public static String harmless(String text) {
-    StringBuilder shown = new StringBuilder();
-    text.chars()
-        .forEach(
-            c -> {
-              if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-                shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-              } else {
-                shown.append((char) c);
-              }
-            });
-    return shown.toString();
+    return CONTROL
+        .matcher(text)
+        .replaceAll(c -> "\\\\x" + HexFormat.of().toHexDigits((byte) c.group().charAt(0)));
   }
 }

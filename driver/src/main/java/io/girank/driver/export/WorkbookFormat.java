@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** An Excel workbook. Text goes into text cells, which are never formulas. */
-final class WorkbookFormat implements FileFormat {
+record WorkbookFormat(int sheetRows, Consumer<String> notices) implements FileFormat {
   /** Excel's rows, less one for the header. */
   static final int SHEET_ROWS = (1 << 20) - 1;
 
@@ -24,14 +24,6 @@ final class WorkbookFormat implements FileFormat {
   /** What XML cannot hold, and what would pass for Excel's escape of it. */
   private static final Pattern ESCAPED =
       Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\x{fffe}\\x{ffff}]|_(?=x\\p{XDigit}{4}_)");
-
-  private final int sheetRows;
-  private final Consumer<String> notices;
-
-  WorkbookFormat(int sheetRows, Consumer<String> notices) {
-    this.sheetRows = sheetRows;
-    this.notices = notices;
-  }
 
   @Override
   public long write(Table table, OutputStream out) throws IOException {

@@ -1,15 +1,12 @@
 package io.girank.driver.folder;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
 import io.girank.output.NamedOutput;
 import io.girank.output.RunFolder;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,24 +47,15 @@ record Commit(int version, String staged, List<String> names, List<String> stale
                 .filter(isOurs)
                 .filter(name -> !replaced.contains(name))
                 .toList());
-    try (OutputStream out = NamedOutput.create(files, new Path(folder, JOURNAL))) {
-      out.write(RunReport.JSON.writeValueAsBytes(commit));
-    }
+    NamedOutput.write(files, new Path(folder, JOURNAL), RunReport.JSON.writeValueAsBytes(commit));
     commit.finish(files, folder);
   }
 
   /** The commit that was cut short in {@code folder}, if one was. */
   static Optional<Commit> pending(FileSystem files, Path folder) throws IOException {
     Path journal = new Path(folder, JOURNAL);
-    if (!files.exists(journal)) {
-      return Optional.empty();
-    }
-    JsonNode json;
-    try (InputStream in = files.open(journal)) {
-      json = RunReport.JSON.readTree(in);
-    } catch (JacksonException | FileNotFoundException notWhole) {
-      return Optional.empty();
-    }
+    JsonNode json =
+        files.exists(journal) ? RunFolder.jsonIfWhole(files, journal) : MissingNode.getInstance();
     if (json.isMissingNode()) {
       return Optional.empty();
     }

@@ -37,16 +37,12 @@ record LockHolder(
 
   static Optional<LockHolder> parse(byte[] claim) {
     String[] lines = new String(claim, UTF_8).split("\n", -1);
-    return lines.length < 7
-        ? Optional.empty()
-        : Values.whole(lines[4])
-            .flatMap(
-                pid ->
-                    Values.whole(lines[5])
-                        .map(
-                            started ->
-                                new LockHolder(
-                                    lines[0], lines[1], lines[2], lines[3], pid, started)));
+    if (lines.length < 7 || Values.whole(lines[4]).isEmpty()) {
+      return Optional.empty();
+    }
+    long pid = Values.whole(lines[4]).orElseThrow();
+    return Values.whole(lines[5])
+        .map(started -> new LockHolder(lines[0], lines[1], lines[2], lines[3], pid, started));
   }
 
   byte[] bytes() {

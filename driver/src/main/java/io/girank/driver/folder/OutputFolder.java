@@ -1,8 +1,6 @@
 package io.girank.driver.folder;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Log;
 import io.girank.engine.BadInputException;
@@ -10,14 +8,11 @@ import io.girank.engine.JobFailedException;
 import io.girank.engine.access.Kerberos;
 import io.girank.engine.access.Storage;
 import io.girank.engine.job.Failure;
-import io.girank.engine.job.RunReport;
 import io.girank.engine.saved.SavedGraph;
 import io.girank.output.RunFolder;
 import io.girank.search.SearchIndex;
 import java.io.Closeable;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -155,11 +150,7 @@ public final class OutputFolder implements Closeable {
   }
 
   private JsonNode earlierFacts() throws IOException {
-    try (InputStream in = files.open(new Path(folder, RunFolder.RUN_JSON))) {
-      return RunReport.JSON.readTree(in);
-    } catch (JacksonException | FileNotFoundException e) {
-      return JsonNodeFactory.instance.missingNode();
-    }
+    return RunFolder.jsonIfWhole(files, new Path(folder, RunFolder.RUN_JSON));
   }
 
   public boolean isResumed() {

@@ -12,7 +12,6 @@ import io.girank.distances.Distances;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.index.IndexInputs.Role;
 import io.girank.driver.job.Session;
-import io.girank.driver.runtime.Installation;
 import io.girank.engine.BadInputException;
 import io.girank.input.InputOptions;
 import io.girank.input.plan.SavedInputs;
@@ -64,7 +63,7 @@ public final class IndexBuild {
       throws IOException, InterruptedException {
     given.check();
     ObjectNode facts =
-        JsonNodeFactory.instance.objectNode().put("girank_version", Installation.version());
+        JsonNodeFactory.instance.objectNode().put("girank_version", RunFolder.girankVersion());
     given.describe(facts.putObject("inputs"));
     OutputFolder folder = session.output(local(output, settings), mode, "index");
     IndexInputs inputs = given.resolve(session);

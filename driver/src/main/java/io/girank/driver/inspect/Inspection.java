@@ -1,5 +1,6 @@
 package io.girank.driver.inspect;
 
+import static io.girank.driver.job.RunnerLine.quoted;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
@@ -37,18 +38,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** What girank makes of some input, in lines for a person. */
-public final class Inspection {
+public record Inspection(Configuration conf, Consumer<String> out, Listener listener) {
   private static final int FILES_SHOWN = 20;
-
-  private final Configuration conf;
-  private final Consumer<String> out;
-  private final Listener listener;
-
-  private Inspection(Configuration conf, Consumer<String> out, Listener listener) {
-    this.conf = conf;
-    this.out = out;
-    this.listener = listener;
-  }
 
   /** The options of reading, for any kind of input. */
   public static List<Option<?>> options() {
@@ -199,10 +190,5 @@ public final class Inspection {
       }
     }
     return words.toString();
-  }
-
-  /** A word as a shell takes it literally. */
-  private static String quoted(String word) {
-    return word.matches("[\\w./:,=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

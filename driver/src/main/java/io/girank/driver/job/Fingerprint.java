@@ -2,7 +2,7 @@ package io.girank.driver.job;
 
 import com.google.common.collect.MapDifference;
 import com.google.common.collect.Maps;
-import io.girank.driver.runtime.Installation;
+import com.google.common.collect.Streams;
 import io.girank.engine.load.Intake;
 import io.girank.engine.option.Option;
 import io.girank.input.plan.InputPiece;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -56,7 +57,7 @@ public record Fingerprint(Map<String, String> settings, Map<String, String> file
       Map<String, String> more,
       List<FileStatus> inputs) {
     Map<String, String> settings = new TreeMap<>(more);
-    settings.put("girank's version", Installation.version());
+    settings.put("girank's version", RunFolder.girankVersion());
     settings.put("the command", command);
     for (Option<?> option : options) {
       option
@@ -81,32 +82,20 @@ public record Fingerprint(Map<String, String> settings, Map<String, String> file
 
   /** Each difference from {@code earlier}, as a clause. */
   List<String> changesSince(Fingerprint earlier) {
-    List<String> changes = new ArrayList<>();
-    describe(Maps.difference(earlier.settings, settings), "", changes);
-    describe(Maps.difference(earlier.files, files), "the input ", changes);
-    return changes;
+    return Stream.concat(
+            changes("", earlier.settings, settings), changes("the input ", earlier.files, files))
+        .toList();
   }
 
-  private static void describe(
-      MapDifference<String, String> difference, String what, List<String> changes) {
-    difference
-        .entriesDiffering()
-        .forEach(
-            (name, value) ->
-                changes.add(
-                    what
-                        + name
-                        + " was "
-                        + value.leftValue()
-                        + " and is now "
-                        + value.rightValue()));
-    difference
-        .entriesOnlyOnLeft()
-        .forEach(
-            (name, value) ->
-                changes.add(what + name + " was given (" + value + ") and now is not"));
-    difference
-        .entriesOnlyOnRight()
-        .forEach((name, value) -> changes.add(what + name + " was not given"));
+  private static Stream<String> changes(
+      String what, Map<String, String> was, Map<String, String> now) {
+    MapDifference<String, String> difference = Maps.difference(was, now);
+    return Streams.concat(
+        difference.entriesDiffering().keySet().stream()
+            .map(name -> what + name + " was " + was.get(name) + " and is now " + now.get(name)),
+        difference.entriesOnlyOnLeft().keySet().stream()
+            .map(name -> what + name + " was given (" + was.get(name) + ") and now is not"),
+        difference.entriesOnlyOnRight().keySet().stream()
+            .map(name -> what + name + " was not given"));
   }
 }

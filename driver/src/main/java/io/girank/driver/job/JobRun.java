@@ -1,6 +1,6 @@
 package io.girank.driver.job;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
@@ -105,7 +105,8 @@ public final class JobRun {
       output.keepWorkIf(() -> false);
       throw e;
     } finally {
-      RejectedLines.gather(conf, output.files(), attempt.parts(), listener);
+      RunRecord.gatherRejected(conf, output.files(), attempt.parts())
+          .forEach(row -> listener.notice(Summary.ofRejected(row)));
     }
 
     RunRecord.write(
@@ -184,13 +185,11 @@ public final class JobRun {
     ObjectNode facts = RunRecord.facts(conf, session.inputs()::asNamed);
     attempt.resumedFrom().ifPresent(superstep -> facts.put("resumed_from_superstep", superstep));
     retriedAfter.forEach(cause -> facts.withArrayProperty("retried_after").add(cause));
-    ArrayNode notices = facts.withArrayProperty("notices");
-    notices.forEach(
-        notice -> {
-          if (!plan.notices().contains(notice.asText())) {
-            listener.notice(notice.asText());
-          }
-        });
+    for (JsonNode notice : facts.withArrayProperty("notices")) {
+      if (!plan.notices().contains(notice.asText())) {
+        listener.notice(notice.asText());
+      }
+    }
     return facts;
   }
 }

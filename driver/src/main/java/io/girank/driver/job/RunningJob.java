@@ -111,11 +111,7 @@ final class RunningJob {
     public void run() {
       try {
         new GiraphJob(conf, getName()).run(false);
-      } catch (IOException
-          | InterruptedException
-          | ClassNotFoundException
-          | RuntimeException
-          | Error e) {
+      } catch (Exception | Error e) {
         submitted.completeExceptionally(e);
       }
     }

@@ -70,33 +70,25 @@ final class SourceCompiler {
         diagnostics.getDiagnostics().stream()
             .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
             .limit(MAX_ERRORS)
-            .map(
-                error ->
-                    source
-                        + ":"
-                        + error.getLineNumber()
-                        + ": "
-                        + error
-                            .getMessage(Locale.ROOT)
-                            .replaceAll("\\s*\n\\s*", "; ")
-                            .replaceAll(" +", " "))
+            .map(error -> source + ":" + error.getLineNumber() + ": " + oneLine(error))
             .toList();
     if (!errors.isEmpty()) {
       throw new BadInputException(String.join("\n", errors));
     }
     String wanted = source.getFileName().toString().replaceFirst("java$", "class");
     try (Stream<Path> files = Files.walk(classes)) {
-      return files
-          .filter(file -> file.getFileName().toString().equals(wanted))
-          .map(
-              file ->
-                  classes
-                      .relativize(file)
-                      .toString()
-                      .replace(File.separatorChar, '.')
-                      .replaceFirst("\\.class$", ""))
-          .findFirst()
-          .orElseThrow(() -> new BadInputException(source + " has no class of the file's name."));
+      Path compiled =
+          files
+              .filter(file -> file.endsWith(wanted))
+              .findFirst()
+              .orElseThrow(
+                  () -> new BadInputException(source + " has no class of the file's name."));
+      String name = classes.relativize(compiled).toString();
+      return name.replace(File.separatorChar, '.').replaceFirst("\\.class$", "");
     }
+  }
+
+  private static String oneLine(Diagnostic<?> error) {
+    return error.getMessage(Locale.ROOT).replaceAll("\\s*\n\\s*", "; ").replaceAll(" +", " ");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.apache.commons.lang3.StringUtils;
 
 /** The few lines that say what a run did. */
 public final class Summary {
@@ -55,6 +56,20 @@ public final class Summary {
               + count(report.iterations(), "iterations")
               + "; raise --max-iterations or --tolerance.");
     }
+  }
+
+  /** A row of {@code rejected.tsv} as a sentence. */
+  static String ofRejected(String row) {
+    String[] fields = row.split("\t", 4);
+    return fields.length < 4
+        ? row
+        : fields[0]
+            + ", "
+            + fields[1]
+            + ": skipped, "
+            + fields[2]
+            + ": "
+            + StringUtils.abbreviate(fields[3], 100);
   }
 
   private static String outcome(Report report) {

@@ -10,7 +10,6 @@ import io.girank.output.NamedOutput;
 import io.girank.output.RunFolder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 
@@ -41,9 +40,7 @@ public record UnfinishedRun(
   }
 
   void write(OutputFolder output) throws IOException {
-    try (OutputStream out = NamedOutput.create(output.files(), file(output))) {
-      out.write(RunReport.JSON.writeValueAsBytes(this));
-    }
+    NamedOutput.write(output.files(), file(output), RunReport.JSON.writeValueAsBytes(this));
   }
 
   private static UnfinishedRun read(OutputFolder output) throws IOException {

@@ -57,8 +57,4 @@ public final class Installation {
   public static Optional<String> launcher() {
     return Optional.ofNullable(System.getProperty("girank.launcher"));
   }
-
-  public static String version() {
-    return RunFolder.girankVersion();
-  }
 }

@@ -36,20 +36,12 @@ public final class JobZooKeeper {
   private JobZooKeeper() {}
 
   /**
-   * Checks the user's ZooKeeper, or starts one that is open to all on a free port of {@code host}.
+   * Checks the user's ZooKeeper, or starts one on a free port of {@code host}.
+   *
+   * @param guarded whether one that is started serves only the tasks of {@code job}, or is open to
+   *     all
    */
-  public static void provide(Configuration job, String host, Path folder, Cleanup cleanup)
-      throws IOException, InterruptedException {
-    provide(job, host, folder, cleanup, false);
-  }
-
-  /** The same, but one that is started serves only the tasks of {@code job}. */
-  public static void provideGuarded(Configuration job, String host, Path folder, Cleanup cleanup)
-      throws IOException, InterruptedException {
-    provide(job, host, folder, cleanup, true);
-  }
-
-  private static void provide(
+  public static void provide(
       Configuration job, String host, Path folder, Cleanup cleanup, boolean guarded)
       throws IOException, InterruptedException {
     cleanup.add(ZooKeeperProperties.hold());
@@ -81,7 +73,7 @@ public final class JobZooKeeper {
       cleanup.add(() -> System.clearProperty(TRANSPORT));
       GiraphConstants.ZOOKEEPER_LIST.set(job, InProcessSocket.ADDRESS);
     } else {
-      provide(job, Loopback.ADDRESS, folder, cleanup);
+      provide(job, Loopback.ADDRESS, folder, cleanup, /* guarded= */ false);
     }
   }
 

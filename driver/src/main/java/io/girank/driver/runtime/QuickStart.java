@@ -4,14 +4,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.girank.output.Report;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.DefaultChannelId;
-import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.management.ManagementFactory;
-import java.security.GeneralSecurityException;
 import javax.crypto.KeyGenerator;
 import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
@@ -55,12 +51,7 @@ public final class QuickStart {
       DefaultChannelId.newInstance();
       ByteBufAllocator.DEFAULT.heapBuffer(1).release();
       Report.of(json.createObjectNode());
-    } catch (IOException
-        | GeneralSecurityException
-        | ParserConfigurationException
-        | TransformerException
-        | RuntimeException
-        | Error e) {
+    } catch (Exception | Error e) {
       // The job meets the same fault where it matters, and reports it.
       LoggerFactory.getLogger(QuickStart.class).debug("A library did not load early", e);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.giraph.conf.GiraphConstants;
 import org.apache.hadoop.conf.Configuration;
 
@@ -15,26 +16,22 @@ public final class SettingsFiles {
 
   /** Sets every key of {@code file} in {@code conf}, over what is there. */
   public static void load(Path file, Configuration conf) {
-    try (InputStream in = Files.newInputStream(file)) {
-      load(in, conf);
-    } catch (IOException | RuntimeException e) {
-      throw unreadable(file, e);
-    }
+    load(file, () -> Files.newInputStream(file), conf);
   }
 
   /** The same for a file of girank's {@code conf/}. */
   public static void loadOwn(String name, Configuration conf) {
-    try (InputStream in = Installation.conf(name)) {
-      load(in, conf);
-    } catch (IOException | RuntimeException e) {
-      throw unreadable(Path.of("conf", name), e);
-    }
+    load(Path.of("conf", name), () -> Installation.conf(name), conf);
   }
 
-  private static void load(InputStream in, Configuration conf) {
-    Configuration own = new Configuration(false);
-    own.addResource(in);
-    own.forEach(setting -> conf.set(setting.getKey(), setting.getValue()));
+  private static void load(Path file, IOSupplier<InputStream> content, Configuration conf) {
+    try (InputStream in = content.get()) {
+      Configuration own = new Configuration(false);
+      own.addResource(in);
+      own.forEach(setting -> conf.set(setting.getKey(), setting.getValue()));
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(file, e);
+    }
   }
 
   /** Adds {@code file}, if it exists, as Hadoop adds a site's files: below what has been set. */

@@ -24,15 +24,14 @@ record ChildProcess(int status, double seconds, long peakMemory, Path log) {
   private static final int POLL_MILLIS = 50;
   private static final int SECONDS_TO_STOP = 30;
 
-  private static String launcher() {
-    return Installation.launcher()
-        .orElseThrow(
-            () -> new JobFailedException("A sweep needs the launcher; start girank through it."));
-  }
-
   static ChildProcess run(List<String> command, Path log) throws IOException, InterruptedException {
+    String launcher =
+        Installation.launcher()
+            .orElseThrow(
+                () ->
+                    new JobFailedException("A sweep needs the launcher; start girank through it."));
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of(launcher()), command.stream()).toList())
+        new ProcessBuilder(Stream.concat(Stream.of(launcher), command.stream()).toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(log.toFile());
 

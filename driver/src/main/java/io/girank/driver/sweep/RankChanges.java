@@ -57,16 +57,13 @@ final class RankChanges {
 
   /** A top lists {@code KIND:NAME}, best first within each kind. */
   private static List<Ranks> movers(List<List<String>> tops) {
+    int[] beyond = IntStream.generate(() -> Trial.TOP + 1).limit(tops.size()).toArray();
     Map<String, int[]> ranks = new TreeMap<>();
     for (int point = 0; point < tops.size(); point++) {
       Map<String, Integer> seen = new HashMap<>();
       for (String node : tops.get(point)) {
-        ranks
-                .computeIfAbsent(
-                    node,
-                    unused -> IntStream.generate(() -> Trial.TOP + 1).limit(tops.size()).toArray())[
-                point] =
-            seen.merge(node.substring(0, node.indexOf(':')), 1, Integer::sum);
+        int[] byPoint = ranks.computeIfAbsent(node, unused -> beyond.clone());
+        byPoint[point] = seen.merge(node.substring(0, node.indexOf(':')), 1, Integer::sum);
       }
     }
     return ranks.entrySet().stream()

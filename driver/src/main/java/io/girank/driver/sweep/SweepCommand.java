@@ -1,6 +1,5 @@
 package io.girank.driver.sweep;
 
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.database.Passwords;
 import io.girank.driver.command.RepeatedFlags;

@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multimaps;
 import com.google.common.math.Quantiles;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
@@ -7,12 +9,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class SweepResults {
 
   private final Grid grid;
   private final List<Run> runs;
-  private final Map<Integer, List<Trial>> trials;
+  private final Multimap<Integer, Run> runsByPoint;
 
   SweepResults(Grid grid, Collection<Run> runs) {
     List<Run> ordered =
@@ -49,11 +49,7 @@ final class SweepResults {
         ordered.stream()
             .map(run -> new Run(run.point(), run.repeat(), run.trial().comparedWith(first)))
             .toList();
-    this.trials =
-        this.runs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Run::point, Collectors.mapping(Run::trial, Collectors.toList())));
+    this.runsByPoint = Multimaps.index(this.runs, Run::point);
   }
 
   Grid grid() {
@@ -135,7 +131,7 @@ final class SweepResults {
   }
 
   private Stream<Trial> trials(int point) {
-    return trials.getOrDefault(point, List.of()).stream();
+    return runsByPoint.get(point).stream().map(Run::trial);
   }
 
   private static Optional<Spread> spread(Stream<@Nullable Double> values) {

@@ -56,7 +56,7 @@ class GuardedZooKeeperTest {
 
   private Job submitted(Cleanup cleanup, String name) throws Exception {
     Configuration conf = new Configuration(false);
-    JobZooKeeper.provideGuarded(conf, "127.0.0.1", folder.resolve(name), cleanup);
+    JobZooKeeper.provide(conf, "127.0.0.1", folder.resolve(name), cleanup, true);
     Job job = Job.getInstance(conf);
     ZooKeeperSecret.handOver(job);
     return job;

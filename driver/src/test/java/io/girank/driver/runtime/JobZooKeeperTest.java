@@ -33,7 +33,7 @@ class JobZooKeeperTest {
       Configuration inMemory = new Configuration(false);
       Configuration served = new Configuration(false);
       JobZooKeeper.provideInProcess(inMemory, folder, cleanup);
-      JobZooKeeper.provide(served, "127.0.0.1", folder, cleanup);
+      JobZooKeeper.provide(served, "127.0.0.1", folder, cleanup, false);
       assertThat(GiraphConstants.ZOOKEEPER_LIST.get(inMemory)).isEqualTo(InProcessSocket.ADDRESS);
       assertThat(conversation(inMemory))
           .contains("NODEEXISTS", "NOTEMPTY", "BADVERSION", "NodeDeleted /a/own")
