@@ -1,5 +1,7 @@
 package io.girank.api;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.collect.Sets;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -16,7 +18,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -91,8 +92,7 @@ final class IndexWatch implements AutoCloseable {
     index = next;
     opened = Instant.now();
     listener.message(
-        String.format(
-            Locale.ROOT, "Now serving the new index in %s, with %,d nodes.", folder, next.nodes()));
+        format("Now serving the new index in %s, with %,d nodes.", folder, next.nodes()));
     earlier.close();
   }
 

@@ -1,5 +1,7 @@
 package io.girank.api;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.driver.job.Session;
 import io.girank.engine.GirankException;
 import io.girank.engine.JobFailedException;
@@ -37,10 +39,9 @@ final class OpenSessions {
       // Libraries such as Lucene open their files themselves.
       if (NamedOutput.isUnnamed(String.valueOf(e.getMessage()))) {
         throw new JobFailedException(
-            "A file in "
-                + String.join(" or ", session.folders())
-                + " cannot be written: "
-                + e.getMessage(),
+            format(
+                "A file in %s cannot be written: %s",
+                String.join(" or ", session.folders()), e.getMessage()),
             e);
       }
       throw e;

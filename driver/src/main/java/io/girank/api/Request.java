@@ -1,5 +1,7 @@
 package io.girank.api;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.event.Listener;
 import io.girank.driver.folder.OutputFolder;
 import io.girank.driver.job.Session;
@@ -56,12 +58,8 @@ public abstract sealed class Request<R extends Request<R>>
     Option<?> option = known.get(name);
     if (option == null) {
       throw new BadInputException(
-          this
-              + " has no option '"
-              + name
-              + "'; it has "
-              + String.join(", ", known.keySet())
-              + ".");
+          format(
+              "%s has no option '%s'; it has %s.", this, name, String.join(", ", known.keySet())));
     }
     if (texts.length == 0 && option.arity() != Option.Arity.MANY) {
       throw new BadInputException(option.flag() + " needs a value: " + option.range() + ".");

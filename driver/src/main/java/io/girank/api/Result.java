@@ -5,7 +5,7 @@ import io.girank.api.event.Listener;
 import io.girank.driver.export.FileTarget;
 import io.girank.driver.export.NodeTable;
 import io.girank.driver.export.PathTable;
-import io.girank.driver.export.Target;
+import io.girank.driver.export.Table;
 import io.girank.driver.folder.Labels;
 import io.girank.driver.job.Session;
 import io.girank.driver.job.Summary;
@@ -106,7 +106,7 @@ public final class Result implements AutoCloseable {
    * @return the number of rows
    */
   public long export(Path file, boolean overwrite) {
-    return read(() -> export(new FileTarget(file, overwrite, notices::notice), kind -> true));
+    return read(() -> new FileTarget(file, overwrite, notices::notice).write(table(kind -> true)));
   }
 
   /**
@@ -121,25 +121,24 @@ public final class Result implements AutoCloseable {
     return read(() -> target.write(this, rows, notices::notice));
   }
 
-  long export(Target target, Predicate<String> kinds) throws IOException {
+  Table table(Predicate<String> kinds) throws IOException {
     if (rows.columns().isEmpty()) {
       if (!labels.files().isEmpty()) {
         notices.notice("An export of paths has no label column, so the labels are not used.");
       }
-      return target.write(PathTable.of(rows));
+      return PathTable.of(rows);
     }
     Labels source =
         labels.files().isEmpty()
             ? Labels.givenTo(run.report(), session.newConf(), notices)
             : labels;
-    return target.write(
-        NodeTable.of(
-            rows.columns(),
-            rows.isRanking(),
-            !source.files().isEmpty(),
-            Lists.transform(
-                top(Integer.MAX_VALUE, kinds, source),
-                row -> new NodeTable.Node(row.rank(), row.cells(), row.label()))));
+    return NodeTable.of(
+        rows.columns(),
+        rows.isRanking(),
+        !source.files().isEmpty(),
+        Lists.transform(
+            top(Integer.MAX_VALUE, kinds, source),
+            row -> new NodeTable.Node(row.rank(), row.cells(), row.label())));
   }
 
   private <T> T read(Failures.Call<T> call) {

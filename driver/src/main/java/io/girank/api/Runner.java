@@ -1,5 +1,7 @@
 package io.girank.api;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.event.Listener;
 import io.girank.database.Database;
 import io.girank.driver.cluster.Cluster;
@@ -136,10 +138,9 @@ public final class Runner implements AutoCloseable {
           RunFolder run = FinishedFolders.open(conf, new org.apache.hadoop.fs.Path(folder));
           if (run.report().order() == null) {
             throw new BadInputException(
-                folder
-                    + " holds the result of girank "
-                    + run.command()
-                    + ", which has no rows; name the folder of a job such as pagerank.");
+                format(
+                    "%s holds the result of girank %s, which has no rows; name the folder of a job such as pagerank.",
+                    folder, run.command()));
           }
           run.report().notices().forEach(notices::notice);
           Configuration settings = Labels.settings(run.report(), session.newConf());

@@ -5,7 +5,7 @@ import io.girank.database.ColumnUpdate;
 import io.girank.database.Database;
 import io.girank.database.TableWriter;
 import io.girank.driver.database.Databases;
-import io.girank.driver.export.Target;
+import io.girank.driver.export.Table;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Output;
 import io.girank.output.ResultRows;
@@ -81,9 +81,9 @@ public final class WriteBack {
     Predicate<String> wanted = wanted(rows);
     if (key == null) {
       TableWriter writer = new TableWriter(database, target, overwrite);
-      Target place =
-          table -> writer.write(table.columns(), sink -> table.rows().forEach(sink::accept));
-      return new Written(result.export(place, wanted), 0, 0);
+      Table table = result.table(wanted);
+      return new Written(
+          writer.write(table.columns(), sink -> table.rows().forEach(sink::accept)), 0, 0);
     }
     List<Output.Column> columns = rows.columns();
     List<Output.Column> own =

@@ -1,5 +1,7 @@
 package io.girank.format;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
@@ -12,7 +14,6 @@ import io.girank.output.RunFolder;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.giraph.bsp.ImmutableOutputCommitter;
 import org.apache.giraph.graph.Vertex;
@@ -66,8 +67,7 @@ public abstract class PartOutputFormat<
   public final VertexWriter<I, V, E> createVertexWriter(TaskAttemptContext context)
       throws IOException {
     String name =
-        String.format(
-            Locale.ROOT,
+        format(
             "%s%05d-%02d",
             RunFolder.PART,
             context.getTaskAttemptID().getTaskID().getId(),

@@ -1,5 +1,6 @@
 package io.girank.format;
 
+import static io.girank.output.Sentences.format;
 import static java.util.Objects.requireNonNull;
 
 import io.girank.engine.BadInputException;
@@ -69,12 +70,9 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
     }
     if (algorithm.input() != inputKind()) {
       throw new BadInputException(
-          getClass().getName()
-              + " reads "
-              + Option.spelling(inputKind())
-              + ", which "
-              + algorithm.master().getName()
-              + " does not take; name the matching input format.");
+          format(
+              "%s reads %s, which %s does not take; name the matching input format.",
+              getClass().getName(), Option.spelling(inputKind()), algorithm.master().getName()));
     }
   }
 

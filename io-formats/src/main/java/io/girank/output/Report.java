@@ -78,7 +78,12 @@ public record Report(
   }
 
   public static Report of(JsonNode facts) throws JacksonException {
-    return JSON.treeToValue(facts, Report.class);
+    return read(facts, Report.class);
+  }
+
+  /** Reads in the same way the fields that only some runs have. */
+  public static <T> T read(JsonNode facts, Class<T> type) throws JacksonException {
+    return JSON.treeToValue(facts, type);
   }
 
   /** Adds {@link #columns} and {@link #order} to the content of a {@code run.json}. */

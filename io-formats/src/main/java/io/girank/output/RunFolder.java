@@ -1,5 +1,7 @@
 package io.girank.output;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -66,12 +68,9 @@ public final class RunFolder {
     FileSystem files = Storage.of(folder, conf);
     if (!files.exists(new Path(folder, RUN_JSON)) || !files.exists(new Path(folder, SUCCESS))) {
       throw new BadInputException(
-          shown(folder)
-              + " is not a finished girank run, which has "
-              + RUN_JSON
-              + " and "
-              + SUCCESS
-              + "; name a folder that -o wrote.");
+          format(
+              "%s is not a finished girank run, which has %s and %s; name a folder that -o wrote.",
+              shown(folder), RUN_JSON, SUCCESS));
     }
     try (InputStream in = files.open(new Path(folder, RUN_JSON))) {
       JsonNode facts = RunReport.JSON.readTree(in);
@@ -89,12 +88,9 @@ public final class RunFolder {
     boolean index = facts.path("command").asText().equals("index");
     if (version < 1 || (version > FORMAT_VERSION && !index)) {
       throw new BadInputException(
-          shown(folder)
-              + " has format version "
-              + version
-              + ", and this girank reads up to "
-              + FORMAT_VERSION
-              + "; use a newer girank.");
+          format(
+              "%s has format version %s, and this girank reads up to %s; use a newer girank.",
+              shown(folder), version, FORMAT_VERSION));
     }
   }
 
@@ -173,12 +169,9 @@ public final class RunFolder {
     String command = command();
     if (!Arrays.asList(commands).contains(command)) {
       throw new BadInputException(
-          shown(folder)
-              + " holds the result of girank "
-              + command
-              + "; name one of girank "
-              + String.join(" or ", commands)
-              + ".");
+          format(
+              "%s holds the result of girank %s; name one of girank %s.",
+              shown(folder), command, String.join(" or ", commands)));
     }
     return this;
   }
@@ -203,11 +196,9 @@ public final class RunFolder {
   /** The refusal of this result. */
   public BadInputException damaged(String reason) {
     return new BadInputException(
-        "The result in "
-            + shown(folder)
-            + " is damaged: "
-            + reason
-            + "; copy it again, or run the job again.");
+        format(
+            "The result in %s is damaged: %s; copy it again, or run the job again.",
+            shown(folder), reason));
   }
 
   public ResultRows rows() {

@@ -1,5 +1,6 @@
 package io.girank.page;
 
+import static io.girank.output.Sentences.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
@@ -7,7 +8,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
@@ -52,7 +52,7 @@ public final class Pages {
   /** A number for people to read: whole ones in full, others to four digits. */
   public static String brief(double number) {
     return Math.abs(number) >= 1000
-        ? String.format(Locale.ROOT, "%,.0f", number)
+        ? format("%,.0f", number)
         : new BigDecimal(number, new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 }

@@ -1,7 +1,8 @@
 package io.girank.page;
 
+import static io.girank.output.Sentences.format;
+
 import java.util.List;
-import java.util.Locale;
 import org.jsoup.nodes.Element;
 
 /** A drawing inside the report. Text goes in as text nodes, so no label can become markup. */
@@ -66,15 +67,14 @@ public final class Svg {
 
   /** Text that stands on end, and ends at this point. */
   public void upright(double x, double y, String text, int room) {
-    text("end", x, y, text, room)
-        .attr("transform", String.format(Locale.ROOT, "rotate(-90 %.1f %.1f)", x, y));
+    text("end", x, y, text, room).attr("transform", format("rotate(-90 %.1f %.1f)", x, y));
   }
 
   private Element add(String tag, String style, String attributes, double... values) {
     Element element = root.appendElement(tag).attr("class", style);
     String[] names = attributes.split(" ", -1);
     for (int i = 0; i < names.length; i++) {
-      element.attr(names[i], String.format(Locale.ROOT, "%.1f", values[i]));
+      element.attr(names[i], format("%.1f", values[i]));
     }
     return element;
   }

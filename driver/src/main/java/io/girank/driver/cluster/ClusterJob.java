@@ -1,5 +1,6 @@
 package io.girank.driver.cluster;
 
+import static io.girank.output.Sentences.format;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Stopwatch;
@@ -14,7 +15,6 @@ import io.girank.engine.job.JobCounter;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -127,12 +127,9 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
           lost.entrySet().stream()
               .map(
                   host ->
-                      String.format(
-                          Locale.ROOT,
+                      format(
                           "The host %s was lost, with %s: it has not answered for %d s.",
-                          host.getKey().getHost(),
-                          host.getValue(),
-                          HostWatch.LIMIT.toSeconds()))
+                          host.getKey().getHost(), host.getValue(), HostWatch.LIMIT.toSeconds()))
               .collect(Collectors.joining(" ")));
     }
   }
@@ -155,12 +152,9 @@ final class ClusterJob implements Backend.Supervisor, AutoCloseable {
       allStarted = started >= tasks;
       if (!allStarted && waited.elapsed().compareTo(startTimeout) > 0) {
         throw new JobFailedException(
-            String.format(
-                Locale.ROOT,
+            format(
                 "The cluster has no room for the workers: %d of %d tasks started within %d s; lower --workers or --worker-memory, or wait longer with --start-timeout.",
-                started,
-                tasks,
-                startTimeout.toSeconds()));
+                started, tasks, startTimeout.toSeconds()));
       }
     }
     Thread.sleep(POLL_MILLIS);

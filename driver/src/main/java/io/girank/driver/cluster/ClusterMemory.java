@@ -1,7 +1,9 @@
 package io.girank.driver.cluster;
 
+import static io.girank.output.Sentences.counted;
+import static io.girank.output.Sentences.format;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -67,25 +69,17 @@ record ClusterMemory(List<Long> nodes, long most, long least, long step) {
     Map<Long, Long> bySize =
         nodes.stream()
             .collect(Collectors.groupingBy(node -> node, TreeMap::new, Collectors.counting()));
-    return String.format(
-        Locale.ROOT,
+    return format(
         "they and their master need %d containers of %s, and the application master one of %s, which makes %,d MB. It has %s, %s",
         tasks,
         shown(size),
         shown(applicationMaster),
         tasks * granted(size) + granted(applicationMaster),
         bySize.entrySet().stream()
-            .map(
-                kind ->
-                    String.format(
-                        Locale.ROOT,
-                        "%d %s of %,d MB",
-                        kind.getValue(),
-                        kind.getValue() == 1 ? "node" : "nodes",
-                        kind.getKey()))
+            .map(kind -> format("%s of %,d MB", counted(kind.getValue(), "node"), kind.getKey()))
             .collect(Collectors.joining(" and ")),
         Math.max(size, applicationMaster) > most
-            ? String.format(Locale.ROOT, "and gives a container %,d MB at most", most)
+            ? format("and gives a container %,d MB at most", most)
             : "with room for "
                 + places(size, applicationMaster)
                 + " such tasks beside the application master");
@@ -93,7 +87,7 @@ record ClusterMemory(List<Long> nodes, long most, long least, long step) {
 
   private String shown(long size) {
     return granted(size) == size
-        ? String.format(Locale.ROOT, "%,d MB", size)
-        : String.format(Locale.ROOT, "%,d MB (YARN rounds %,d up)", granted(size), size);
+        ? format("%,d MB", size)
+        : format("%,d MB (YARN rounds %,d up)", granted(size), size);
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.base.Suppliers;
 import io.girank.api.CrawlJob;
 import io.girank.api.CrawlSummary;
@@ -9,7 +11,6 @@ import io.girank.driver.console.TablePrinter;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -69,19 +70,16 @@ public final class CrawlCommand extends Subcommand {
   private static String sentence(CrawlSummary summary) {
     String failures =
         summary.failures().entrySet().stream()
-            .map(
-                failure ->
-                    String.format(Locale.ROOT, "%s: %,d", failure.getKey(), failure.getValue()))
+            .map(failure -> format("%s: %,d", failure.getKey(), failure.getValue()))
             .collect(Collectors.joining(", "));
-    return String.format(
-        Locale.ROOT,
+    return format(
         "Pages: %,d fetched, %,d unchanged, %,d not due, %s%,d failed%s.",
         summary.fetched(),
         summary.unchanged(),
         summary.notDue(),
         summary.elsewhere() == 0
             ? ""
-            : String.format(Locale.ROOT, "%,d redirected to other hosts, ", summary.elsewhere()),
+            : format("%,d redirected to other hosts, ", summary.elsewhere()),
         summary.failed(),
         failures.isEmpty() ? "" : " (" + failures + ")");
   }

@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.Job;
 import io.girank.api.Result;
 import io.girank.api.Row;
@@ -8,7 +10,6 @@ import io.girank.engine.algorithm.Algorithm;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 
 /**
@@ -68,12 +69,9 @@ abstract class GraphCommand extends JobCommand {
     }
     if (!result.isRanking() && count > 0 && count < result.nodes()) {
       terminal.message(
-          String.format(
-              Locale.ROOT,
+          format(
               "These are the first %,d of %,d nodes by name; --top all prints them all.%s",
-              count,
-              result.nodes(),
-              hint()));
+              count, result.nodes(), hint()));
     }
   }
 

@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.IndexJob;
 import io.girank.api.IndexSummary;
 import io.girank.api.Runner;
@@ -7,7 +9,6 @@ import io.girank.driver.console.Exit;
 import io.girank.engine.option.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -119,13 +120,11 @@ public final class IndexCommand extends Subcommand {
     try (Runner runner = flags.open(terminal)) {
       IndexSummary index = runner.run(job);
       terminal.message(
-          String.format(
-              Locale.ROOT,
+          format(
               "Indexed %,d nodes%s with %,d seeds in %s.",
               index.nodes(),
               index.unlinkedNodes() > 0
-                  ? String.format(
-                      Locale.ROOT, " (%,d with only a label or text)", index.unlinkedNodes())
+                  ? format(" (%,d with only a label or text)", index.unlinkedNodes())
                   : "",
               index.seeds(),
               output));

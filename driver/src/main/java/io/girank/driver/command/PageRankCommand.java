@@ -1,13 +1,20 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
 import io.girank.api.Result;
 import io.girank.engine.job.RunReport;
+import io.girank.output.Report;
 import io.girank.output.Tsv;
 import io.girank.pagerank.PageRank;
 import java.io.IOException;
-import java.util.Locale;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** {@code girank pagerank}. */
@@ -19,6 +26,9 @@ import picocli.CommandLine.Command;
       "  girank pagerank flows.csv --weighted -o ranks"
     })
 public final class PageRankCommand extends GraphCommand {
+  /** What the report of a small graph has, after a run with {@code --trace}. */
+  private record Trace(List<String> nodes, double[][] googleMatrix, double[][] vectors) {}
+
   public PageRankCommand() {
     super(PageRank.ALGORITHM);
   }
@@ -26,44 +36,30 @@ public final class PageRankCommand extends GraphCommand {
   @Override
   void print(Result result) throws IOException {
     JsonNode facts = RunReport.JSON.readTree(result.runJson());
-    if (facts.path("parameters").path(PageRank.TRACE.name()).asBoolean()) {
-      trace(facts);
+    Report report = Report.of(facts);
+    if (Boolean.parseBoolean(report.parameters().get(PageRank.TRACE.name()))) {
+      show(
+          report.residuals(),
+          facts.has("trace") ? Report.read(facts.get("trace"), Trace.class) : null);
     }
     super.print(result);
   }
 
-  private void trace(JsonNode facts) {
-    JsonNode trace = facts.path("trace");
-    if (!trace.isMissingNode()) {
-      terminal.message(
-          "nodes: "
-              + trace
-                  .path("nodes")
-                  .valueStream()
-                  .map(node -> Tsv.escape(node.asText()))
-                  .collect(Collectors.joining(" ")));
+  private void show(List<Double> residuals, @Nullable Trace trace) {
+    if (trace != null) {
+      terminal.message("nodes: " + String.join(" ", Lists.transform(trace.nodes, Tsv::escape)));
       terminal.message(
           "Google matrix (each row: the chance of reaching that node from each node):");
-      trace.path("google_matrix").forEach(row -> terminal.message("  " + numbers(row)));
-      terminal.message("start: " + numbers(trace.path("vectors").path(0)));
+      Stream.of(trace.googleMatrix).forEach(row -> terminal.message("  " + numbers(row)));
+      terminal.message("start: " + numbers(trace.vectors[0]));
     }
-    JsonNode residuals = facts.path("residuals");
     for (int i = 1; i <= residuals.size(); i++) {
-      String vector =
-          trace.isMissingNode() ? "" : ", scores " + numbers(trace.path("vectors").path(i));
-      terminal.message(
-          String.format(
-              Locale.ROOT,
-              "iteration %d: residual %.3e%s",
-              i,
-              residuals.path(i - 1).asDouble(),
-              vector));
+      String vector = trace == null ? "" : ", scores " + numbers(trace.vectors[i]);
+      terminal.message(format("iteration %d: residual %.3e%s", i, residuals.get(i - 1), vector));
     }
   }
 
-  private static String numbers(JsonNode row) {
-    return row.valueStream()
-        .map(number -> String.format(Locale.ROOT, "%.5f", number.asDouble()))
-        .collect(Collectors.joining(" "));
+  private static String numbers(double[] row) {
+    return DoubleStream.of(row).mapToObj(x -> format("%.5f", x)).collect(Collectors.joining(" "));
   }
 }

@@ -1,5 +1,6 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +132,7 @@ public final class PathCommand extends JobCommand {
     JsonNode reached = search.path("reached_by_depth");
     StringJoiner depths = new StringJoiner("; ").setEmptyValue("none");
     for (int depth = 1; depth <= Math.min(reached.size(), DEPTHS_SHOWN); depth++) {
-      depths.add(String.format(Locale.ROOT, "%d: %,d", depth, reached.get(depth - 1).asLong()));
+      depths.add(format("%d: %,d", depth, reached.get(depth - 1).asLong()));
     }
     if (reached.size() > DEPTHS_SHOWN) {
       depths.add("and so on to depth " + reached.size());

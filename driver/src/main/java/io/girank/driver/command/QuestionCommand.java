@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.collect.Lists;
 import io.girank.api.Index;
 import io.girank.api.Suggestion;
@@ -9,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -84,7 +85,7 @@ abstract class QuestionCommand extends Subcommand {
     long total = answers.values().stream().mapToLong(size).sum();
     long empty = answers.values().stream().mapToLong(size).filter(count -> count == 0).count();
     boolean tellsEmpty = empty > 0 && !answers.containsKey(NO_LINE);
-    return String.format(Locale.ROOT, "%,d %s", total, total == 1 ? one : many)
+    return format("%,d %s", total, total == 1 ? one : many)
         + (tellsEmpty ? "; none for " + empty + " of the queries." : ".");
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.collect.Maps;
 import io.girank.api.Index;
 import io.girank.api.Relatives;
@@ -14,7 +16,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -101,7 +102,6 @@ public final class RelatedCommand extends QuestionCommand {
     // Rounded upwards, so that it is still a bound.
     double shown =
         BigDecimal.valueOf(bound).round(new MathContext(2, RoundingMode.UP)).doubleValue();
-    terminal.message(
-        summary + String.format(Locale.ROOT, " Error bound reached: %.1e for each score.", shown));
+    terminal.message(summary + format(" Error bound reached: %.1e for each score.", shown));
   }
 }

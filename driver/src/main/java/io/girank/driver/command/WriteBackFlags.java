@@ -1,10 +1,12 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.counted;
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.WriteBack;
 import io.girank.api.Written;
 import io.girank.database.Database;
 import io.girank.engine.BadInputException;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,22 +65,15 @@ final class WriteBackFlags {
   String summary(Written written) {
     return table != null
         ? wrote(written.rows(), "the table " + table)
-        : "Set "
-            + column
-            + " in "
-            + count(written.rows(), "row")
-            + "; "
-            + count(written.namesWithoutRow(), "name")
-            + " with no row, "
-            + count(written.rowsWithoutScore(), "row")
-            + " with no score.";
+        : format(
+            "Set %s in %s; %s with no row, %s with no score.",
+            column,
+            counted(written.rows(), "row"),
+            counted(written.namesWithoutRow(), "name"),
+            counted(written.rowsWithoutScore(), "row"));
   }
 
   static String wrote(long rows, String place) {
-    return "Wrote " + count(rows, "row") + " to " + place + ".";
-  }
-
-  private static String count(long count, String what) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, what, count == 1 ? "" : "s");
+    return "Wrote " + counted(rows, "row") + " to " + place + ".";
   }
 }

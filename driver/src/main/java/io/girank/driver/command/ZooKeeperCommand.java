@@ -1,5 +1,7 @@
 package io.girank.driver.command;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.net.HostAndPort;
 import io.girank.driver.console.Exit;
 import io.girank.driver.runtime.Cleanup;
@@ -54,13 +56,9 @@ public final class ZooKeeperCommand extends Subcommand {
       new CountDownLatch(1).await();
     } catch (BindException | UnknownHostException e) {
       throw new BadInputException(
-          "ZooKeeper cannot listen on "
-              + host
-              + ", port "
-              + port
-              + " ("
-              + e.getMessage()
-              + "); give another --host or --port.",
+          format(
+              "ZooKeeper cannot listen on %s, port %s (%s); give another --host or --port.",
+              host, port, e.getMessage()),
           e);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();

@@ -1,7 +1,8 @@
 package io.girank.driver.console;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.event.Progress;
-import java.util.Locale;
 
 /** A job's progress in words. */
 final class ProgressLine {
@@ -10,19 +11,16 @@ final class ProgressLine {
   static String of(Progress progress) {
     String state =
         switch (progress.stage()) {
-          case QUERYING -> String.format(Locale.ROOT, "fetching: %,d rows", progress.done());
+          case QUERYING -> format("fetching: %,d rows", progress.done());
           case STARTING -> "starting";
           case WAITING ->
               progress.total() == 0
                   ? "waiting for the job"
-                  : "waiting for the cluster: "
-                      + progress.done()
-                      + " of "
-                      + progress.total()
-                      + " tasks run";
+                  : format(
+                      "waiting for the cluster: %s of %s tasks run",
+                      progress.done(), progress.total());
           case READING ->
-              String.format(
-                  Locale.ROOT,
+              format(
                   "reading: %,.1f of %,.1f MB (%d%%)",
                   progress.done() / 1e6,
                   progress.total() / 1e6,
@@ -33,12 +31,10 @@ final class ProgressLine {
                   + progress.done()
                   + (progress.residual() == 0
                       ? ""
-                      : String.format(Locale.ROOT, ", residual %.2e", progress.residual()));
+                      : format(", residual %.2e", progress.residual()));
           case INDEXING -> "writing the index";
           case ENDED -> "";
         };
-    return progress.seconds() == 0
-        ? state
-        : String.format(Locale.ROOT, "%5.1f s  %s", progress.seconds(), state);
+    return progress.seconds() == 0 ? state : format("%5.1f s  %s", progress.seconds(), state);
   }
 }

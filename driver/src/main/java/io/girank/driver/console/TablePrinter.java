@@ -1,5 +1,6 @@
 package io.girank.driver.console;
 
+import static io.girank.output.Sentences.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.output.Tsv;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 
 /** A result: exact TSV when piped, written as it comes; an aligned table on a screen. */
@@ -46,7 +46,7 @@ public final class TablePrinter implements AutoCloseable {
   }
 
   private String number(double number) {
-    return terminal.outIsScreen() ? String.format(Locale.ROOT, "%.6g", number) : Tsv.number(number);
+    return terminal.outIsScreen() ? format("%.6g", number) : Tsv.number(number);
   }
 
   @Override

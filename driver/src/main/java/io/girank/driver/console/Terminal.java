@@ -1,5 +1,7 @@
 package io.girank.driver.console;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.api.event.Listener;
 import io.girank.api.event.Progress;
 import io.girank.database.Passwords;
@@ -9,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -73,9 +74,7 @@ public final class Terminal implements Listener {
 
   @Override
   public void crawling(long done, long failed, long waiting) {
-    progress(
-        String.format(
-            Locale.ROOT, "pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
+    progress(format("pages: %,d done, %,d failed, %,d waiting", done, failed, waiting));
   }
 
   /** Rewrites the progress line, on a screen only. */

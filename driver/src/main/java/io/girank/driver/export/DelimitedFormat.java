@@ -1,5 +1,6 @@
 package io.girank.driver.export;
 
+import static io.girank.output.Sentences.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -11,7 +12,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** CSV or TSV, quoted as in RFC 4180, which spreadsheets and pandas expect of both. */
@@ -37,8 +37,7 @@ final class DelimitedFormat implements FileFormat {
     text.flush();
     if (guarded > 0) {
       notices.accept(
-          String.format(
-              Locale.ROOT,
+          format(
               "An apostrophe was put before text that a spreadsheet would take for a formula (%,d in all); .xlsx and .parquet keep it as it is.",
               guarded));
     }

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** A local file, which is written under a hidden name and then moved into place. */
-public final class FileTarget implements Target {
+public final class FileTarget {
   private final Path file;
   private final boolean overwrite;
   private final FileFormat format;
@@ -56,7 +56,7 @@ public final class FileTarget implements Target {
     return new BadInputException(file + " exists; --overwrite replaces it.");
   }
 
-  @Override
+  /** Writes the table whole or not at all, and gives its number of rows. */
   public long write(Table table) throws IOException {
     try (Cleanup cleanup = new Cleanup()) {
       DraftFile draft = start(cleanup);

@@ -1,5 +1,7 @@
 package io.girank.driver.folder;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.driver.embedded.PlainFileSystem;
 import io.girank.engine.BadInputException;
 import io.girank.engine.FolderInUseException;
@@ -101,13 +103,9 @@ public final class FinishedFolders {
 
   static JobFailedException unrestorable(Path folder, Throwable cause) {
     return new JobFailedException(
-        "The new result cannot be moved into place in "
-            + RunFolder.shown(folder)
-            + " ("
-            + Failure.of(cause).firstLine()
-            + "). It is kept whole in "
-            + Commit.WORK
-            + ", and the next command that opens the folder and may write to it finishes the move.",
+        format(
+            "The new result cannot be moved into place in %s (%s). It is kept whole in %s, and the next command that opens the folder and may write to it finishes the move.",
+            RunFolder.shown(folder), Failure.of(cause).firstLine(), Commit.WORK),
         cause);
   }
 }

@@ -1,5 +1,7 @@
 package io.girank.driver.folder;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.girank.engine.FolderInUseException;
 import io.girank.output.RunFolder;
@@ -73,11 +75,9 @@ public final class FolderLock implements Closeable {
       lock.close();
       if (tried == TRIES) {
         throw new FolderInUseException(
-            "The folder "
-                + RunFolder.shown(folder)
-                + " is held by a run that is still going: "
-                + rival.get()
-                + "; wait for it, or name another folder.");
+            format(
+                "The folder %s is held by a run that is still going: %s; wait for it, or name another folder.",
+                RunFolder.shown(folder), rival.get()));
       }
       Uninterruptibles.sleepUninterruptibly(
           Duration.ofMillis(new Random().nextInt(MAX_PAUSE_MILLIS)));

@@ -1,5 +1,7 @@
 package io.girank.driver.folder;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.Closeable;
@@ -77,9 +79,8 @@ record LeasedClaims(FileSystem files) implements Claims {
     return now - claim.getModificationTime() > LAPSE.toMillis()
         ? Optional.empty()
         : Optional.of(
-            Claims.describe(content)
-                + " (if that has died, its hold lapses within "
-                + LAPSE.toSeconds()
-                + " s)");
+            format(
+                "%s (if that has died, its hold lapses within %s s)",
+                Claims.describe(content), LAPSE.toSeconds()));
   }
 }

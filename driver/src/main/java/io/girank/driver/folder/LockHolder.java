@@ -1,5 +1,6 @@
 package io.girank.driver.folder;
 
+import static io.girank.output.Sentences.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.option.Values;
@@ -63,16 +64,9 @@ record LockHolder(
   }
 
   String describe() {
-    return "girank "
-        + command
-        + ", process "
-        + pid
-        + " of "
-        + user
-        + " on "
-        + host
-        + ", started "
-        + Instant.ofEpochSecond(started / 1000);
+    return format(
+        "girank %s, process %s of %s on %s, started %s",
+        command, pid, user, host, Instant.ofEpochSecond(started / 1000));
   }
 
   private static long started(ProcessHandle process) {

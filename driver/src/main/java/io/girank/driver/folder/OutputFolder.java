@@ -1,5 +1,7 @@
 package io.girank.driver.folder;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.runtime.Cleanup;
 import io.girank.driver.runtime.Log;
@@ -77,11 +79,9 @@ public final class OutputFolder implements Closeable {
     } catch (IOException e) {
       Kerberos.refuseIfNotSignedIn(e);
       throw new JobFailedException(
-          "The output folder "
-              + given
-              + " cannot be written ("
-              + Failure.of(e).firstLine()
-              + "); name another.",
+          format(
+              "The output folder %s cannot be written (%s); name another.",
+              given, Failure.of(e).firstLine()),
           e);
     }
     return output;
@@ -127,11 +127,10 @@ public final class OutputFolder implements Closeable {
     }
     if (mode == Mode.NEW && taken) {
       throw new BadInputException(
-          "The output folder "
-              + given
-              + " already exists; "
-              + (isUnfinished() ? "continue its unfinished run with --resume" : "name a new one")
-              + ", or add --overwrite.");
+          format(
+              "The output folder %s already exists; %s, or add --overwrite.",
+              given,
+              isUnfinished() ? "continue its unfinished run with --resume" : "name a new one"));
     }
     if (mode == Mode.OVERWRITE && !ours) {
       throw new BadInputException(

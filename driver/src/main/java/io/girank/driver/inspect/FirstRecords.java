@@ -1,5 +1,7 @@
 package io.girank.driver.inspect;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.girank.api.event.Listener;
@@ -17,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
@@ -52,12 +53,9 @@ final class FirstRecords {
       lines.put(
           "sample",
           List.of(
-              String.format(
-                  Locale.ROOT,
+              format(
                   "%s %,d records, and %,d broken lines",
-                  more ? "the first" : "all",
-                  first.records,
-                  broken)));
+                  more ? "the first" : "all", first.records, broken)));
     }
     return lines;
   }
@@ -121,8 +119,7 @@ final class FirstRecords {
         .limit(SHOWN)
         .map(
             entry ->
-                String.format(
-                    Locale.ROOT,
+                format(
                     "%5.1f%% %s",
                     100.0 * entry.getCount() / counts.size(),
                     Tsv.escape(String.valueOf(entry.getElement()))))

@@ -1,6 +1,7 @@
 package io.girank.driver.inspect;
 
 import static io.girank.driver.job.RunnerLine.quoted;
+import static io.girank.output.Sentences.format;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
@@ -27,7 +28,6 @@ import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.SchemaWords;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -106,8 +106,7 @@ public record Inspection(Configuration conf, Consumer<String> out, Listener list
     line(
         "size",
         List.of(
-            String.format(
-                Locale.ROOT,
+            format(
                 "%,d nodes, %,d %s",
                 manifest.nodes(),
                 manifest.links() / (tags ? 6 : 1),

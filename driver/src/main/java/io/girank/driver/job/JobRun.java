@@ -1,5 +1,7 @@
 package io.girank.driver.job;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.api.event.Listener;
@@ -81,11 +83,9 @@ public final class JobRun {
     List<String> copied = session.inputs().copied();
     if (attempt.wantsCheckpoints() && !copied.isEmpty()) {
       throw new BadInputException(
-          "A run with checkpoints needs input that it can find again, and '"
-              + copied.get(0)
-              + "' is read through a temporary copy; save it on "
-              + output.files().getUri()
-              + " first.");
+          format(
+              "A run with checkpoints needs input that it can find again, and '%s' is read through a temporary copy; save it on %s first.",
+              copied.get(0), output.files().getUri()));
     }
     classes.configure(conf);
     Algorithm.INPUT.set(conf, inputs.toArray(String[]::new));

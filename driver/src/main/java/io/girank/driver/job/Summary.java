@@ -1,5 +1,8 @@
 package io.girank.driver.job;
 
+import static io.girank.output.Sentences.counted;
+import static io.girank.output.Sentences.format;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.girank.api.event.Listener;
@@ -9,7 +12,6 @@ import io.girank.output.Report;
 import io.girank.output.RunFolder;
 import io.girank.page.ResultPage;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
@@ -29,18 +31,16 @@ public final class Summary {
     long rejected = report.rejectedLines();
     if (rejected > 0) {
       listener.notice(
-          "Skipped "
-              + count(rejected, "broken lines")
-              + "; "
-              + (kept
+          format(
+              "Skipped %s; %s",
+              counted(rejected, "broken line"),
+              kept
                   ? "see " + RunFolder.shown(run.path()) + "/" + RunFolder.REJECTED + "."
                   : "-o DIR lists them all."));
     }
     StringJoiner counted = new StringJoiner("; ", "Input: ", ".").setEmptyValue("");
     Maps.filterKeys(report.inputCounts(), name -> !ROUTINE.contains(name))
-        .forEach(
-            (name, count) ->
-                counted.add(String.format(Locale.ROOT, "%s: %,d", name.replace('_', ' '), count)));
+        .forEach((name, count) -> counted.add(format("%s: %,d", name.replace('_', ' '), count)));
     if (counted.length() > 0) {
       listener.message(counted.toString());
     }
@@ -53,7 +53,7 @@ public final class Summary {
     if (report.stoppedShort()) {
       listener.notice(
           "The scores have not converged after "
-              + count(report.iterations(), "iterations")
+              + counted(report.iterations(), "iteration")
               + "; raise --max-iterations or --tolerance.");
     }
   }
@@ -63,13 +63,9 @@ public final class Summary {
     String[] fields = row.split("\t", 4);
     return fields.length < 4
         ? row
-        : fields[0]
-            + ", "
-            + fields[1]
-            + ": skipped, "
-            + fields[2]
-            + ": "
-            + StringUtils.abbreviate(fields[3], 100);
+        : format(
+            "%s, %s: skipped, %s: %s",
+            fields[0], fields[1], fields[2], StringUtils.abbreviate(fields[3], 100));
   }
 
   private static String outcome(Report report) {
@@ -78,39 +74,29 @@ public final class Summary {
     if (!report.stoppedBy().isEmpty()) {
       line.add(
           (report.converged() ? "converged in " : "")
-              + count(report.iterations(), "iterations")
+              + counted(report.iterations(), "iteration")
               + (residuals.isEmpty()
                   ? ""
-                  : String.format(Locale.ROOT, ", residual %.2e", Iterables.getLast(residuals))));
+                  : format(", residual %.2e", Iterables.getLast(residuals))));
     }
     if (report.coverage() != null) {
-      String seeds = count(report.columns().size() - 1, "seeds");
-      line.add(
-          String.format(
-              Locale.ROOT, "%.1f%% of nodes reached from %s", 100 * report.coverage(), seeds));
+      String seeds = counted(report.columns().size() - 1, "seed");
+      line.add(format("%.1f%% of nodes reached from %s", 100 * report.coverage(), seeds));
     }
-    return line.add(String.format(Locale.ROOT, "%.1f s", report.totalSeconds())).toString();
+    return line.add(format("%.1f s", report.totalSeconds())).toString();
   }
 
   private static String size(Report report) {
     if (report.assignments() > 0) {
       return String.join(
           ", ",
-          count(report.assignments(), "assignments"),
-          count(report.users(), "users"),
-          count(report.tags(), "tags"),
-          count(report.resources(), "resources"));
+          counted(report.assignments(), "assignment"),
+          counted(report.users(), "user"),
+          counted(report.tags(), "tag"),
+          counted(report.resources(), "resource"));
     }
     // A path query reads only a part of the graph, and counts no nodes.
-    return (report.nodes() > 0 ? count(report.nodes(), "nodes") + ", " : "")
-        + count(report.links(), "links");
-  }
-
-  private static String count(long count, String plural) {
-    return String.format(
-        Locale.ROOT,
-        "%,d %s",
-        count,
-        count == 1 ? plural.substring(0, plural.length() - 1) : plural);
+    return (report.nodes() > 0 ? counted(report.nodes(), "node") + ", " : "")
+        + counted(report.links(), "link");
   }
 }

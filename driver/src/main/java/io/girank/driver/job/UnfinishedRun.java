@@ -1,5 +1,7 @@
 package io.girank.driver.job;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.driver.folder.OutputFolder;
@@ -49,10 +51,9 @@ public record UnfinishedRun(
       if (saved.path("formatVersion").asInt() != JobMaster.CHECKPOINT_VERSION) {
         throw refusal(
             output,
-            "its checkpoint is from another version of girank, with format "
-                + saved.path("formatVersion").asInt()
-                + " where this one has "
-                + JobMaster.CHECKPOINT_VERSION);
+            format(
+                "its checkpoint is from another version of girank, with format %s where this one has %s",
+                saved.path("formatVersion").asInt(), JobMaster.CHECKPOINT_VERSION));
       }
       return RunReport.JSON.treeToValue(saved, UnfinishedRun.class);
     } catch (JacksonException e) {
@@ -66,10 +67,8 @@ public record UnfinishedRun(
 
   private static BadInputException refusal(OutputFolder output, String cause) {
     return new BadInputException(
-        "The run in "
-            + RunFolder.shown(output.path())
-            + " cannot be resumed: "
-            + cause
-            + ". Repeat it as it was, or start again with --overwrite in place of --resume.");
+        format(
+            "The run in %s cannot be resumed: %s. Repeat it as it was, or start again with --overwrite in place of --resume.",
+            RunFolder.shown(output.path()), cause));
   }
 }

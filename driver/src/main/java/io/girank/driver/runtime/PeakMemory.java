@@ -1,5 +1,6 @@
 package io.girank.driver.runtime;
 
+import static io.girank.output.Sentences.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -44,10 +45,10 @@ public final class PeakMemory {
   public static String heapIsFull() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     String larger = (1 + megabytes / 512) + "g";
-    return "The job ran out of memory in a heap of "
-        + megabytes
-        + " MB; give it more, as in "
-        + (Installation.launcher().isPresent()
+    return format(
+        "The job ran out of memory in a heap of %s MB; give it more, as in %s",
+        megabytes,
+        Installation.launcher().isPresent()
             ? "GIRANK_HEAP=" + larger + ", or run it with --cluster."
             : "-Xmx" + larger + ", or run it on a cluster.");
   }

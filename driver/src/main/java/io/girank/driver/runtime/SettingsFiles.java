@@ -1,5 +1,7 @@
 package io.girank.driver.runtime;
 
+import static io.girank.output.Sentences.format;
+
 import com.google.common.base.Throwables;
 import io.girank.engine.BadInputException;
 import java.io.IOException;
@@ -46,11 +48,10 @@ public final class SettingsFiles {
 
   private static BadInputException unreadable(Path file, Exception e) {
     return new BadInputException(
-        "The settings in "
-            + file
-            + " cannot be read ("
-            + String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("")
-            + "); give a Hadoop XML file.",
+        format(
+            "The settings in %s cannot be read (%s); give a Hadoop XML file.",
+            file,
+            String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("")),
         e);
   }
 

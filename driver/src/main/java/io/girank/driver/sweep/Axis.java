@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
 import java.util.List;
@@ -36,13 +38,9 @@ record Axis(List<String> flags, List<List<String>> steps) {
     List<String> step = flags.size() == 1 ? List.of(value) : List.of(value.split(":", -1));
     if (step.size() != flags.size()) {
       throw new BadInputException(
-          "--vary "
-              + String.join(":", flags)
-              + " needs "
-              + flags.size()
-              + " values joined by colons at each step, not '"
-              + value
-              + "'.");
+          format(
+              "--vary %s needs %s values joined by colons at each step, not '%s'.",
+              String.join(":", flags), flags.size(), value));
     }
     return step;
   }

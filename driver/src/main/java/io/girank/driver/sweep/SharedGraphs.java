@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.driver.console.Exit;
 import io.girank.driver.console.Terminal;
 import io.girank.driver.job.Session;
@@ -7,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -68,7 +69,7 @@ final class SharedGraphs implements AutoCloseable {
           "Each run reads " + inputs + " itself, since the load failed: " + child.error());
       return Optional.empty();
     }
-    terminal.message(String.format(Locale.ROOT, "Loaded %s: %.1f s", inputs, child.seconds()));
+    terminal.message(format("Loaded %s: %.1f s", inputs, child.seconds()));
     return Optional.of(new Graph(graph, child.seconds()));
   }
 

@@ -1,12 +1,13 @@
 package io.girank.driver.sweep;
 
+import static io.girank.output.Sentences.format;
+
 import io.girank.driver.console.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -80,8 +81,7 @@ record Sweep(Terminal terminal, List<String> command, Grid grid, int repeats, Sw
   }
 
   private static String outcome(Trial trial) {
-    String time =
-        String.format(Locale.ROOT, "%.1f s", trial.measures().getOrDefault(Measure.SECONDS, 0.0));
+    String time = format("%.1f s", trial.measures().getOrDefault(Measure.SECONDS, 0.0));
     return switch (trial.status()) {
       case DONE -> time;
       case NOT_CONVERGED -> time + ", not converged";

@@ -1,5 +1,7 @@
 package io.girank.driver.sweep;
 
+import static io.girank.output.Sentences.format;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.database.Passwords;
 import io.girank.driver.command.RepeatedFlags;
@@ -184,18 +186,15 @@ public final class SweepCommand extends Subcommand {
 
   private int summarize(SweepResults results) {
     terminal.message(
-        "Wrote "
-            + Path.of(output, SweepFolder.CSV)
-            + " and "
-            + Path.of(output, SweepFolder.REPORT)
-            + ".");
+        format(
+            "Wrote %s and %s.",
+            Path.of(output, SweepFolder.CSV), Path.of(output, SweepFolder.REPORT)));
     long failed = results.count(Trial.Status.FAILED);
     if (failed > 0) {
       terminal.error(
-          failed
-              + " of "
-              + results.runs().size()
-              + " runs failed; the same command tries them again.");
+          format(
+              "%s of %s runs failed; the same command tries them again.",
+              failed, results.runs().size()));
       return Exit.FAILED;
     }
     return results.count(Trial.Status.NOT_CONVERGED) > 0 ? Exit.NOT_CONVERGED : Exit.DONE;
