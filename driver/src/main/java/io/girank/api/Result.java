@@ -62,25 +62,20 @@ public final class Result implements AutoCloseable {
    * and of other results the first by name.
    */
   public List<Row> top(int count) {
-    return top(count, kind -> true, labels);
+    return read(() -> top(count, kind -> true, labels));
   }
 
-  private List<Row> top(int count, Predicate<String> kinds, Labels source) {
-    return read(
-        () -> {
-          List<ResultRows.Row> lines =
-              rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
-          Map<String, String> found =
-              source.of(lines.stream().flatMap(line -> line.nodes().stream()));
-          List<Row> top = new ArrayList<>(lines.size());
-          Map<String, Integer> ranks = new HashMap<>();
-          for (ResultRows.Row line : lines) {
-            List<String> named =
-                line.nodes().stream().map(node -> found.getOrDefault(node, "")).toList();
-            top.add(new Row(line, ranks.merge(line.kind(), 1, Integer::sum), named));
-          }
-          return Collections.unmodifiableList(top);
-        });
+  private List<Row> top(int count, Predicate<String> kinds, Labels source) throws IOException {
+    List<ResultRows.Row> lines =
+        rows.top(count).stream().filter(line -> kinds.test(line.kind())).toList();
+    Map<String, String> found = source.of(lines.stream().flatMap(line -> line.nodes().stream()));
+    List<Row> top = new ArrayList<>(lines.size());
+    Map<String, Integer> ranks = new HashMap<>();
+    for (ResultRows.Row line : lines) {
+      List<String> named = line.nodes().stream().map(node -> found.getOrDefault(node, "")).toList();
+      top.add(new Row(line, ranks.merge(line.kind(), 1, Integer::sum), named));
+    }
+    return Collections.unmodifiableList(top);
   }
 
   /**

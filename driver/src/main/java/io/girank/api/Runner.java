@@ -273,28 +273,17 @@ public final class Runner implements AutoCloseable {
 
     /** Opens the runner. */
     public Runner open() {
+      Optional<Path> jar = Optional.ofNullable(jobJar);
       Backend backend =
           cluster == null
               ? new Embedded(threads > 0 ? threads : Runtime.getRuntime().availableProcessors())
               : new Cluster(
                   new Cluster.Request(
-                      cluster,
-                      Optional.ofNullable(jobJar),
-                      workers,
-                      threads,
-                      workerBytes,
-                      startTimeout,
-                      retries));
+                      cluster, jar, workers, threads, workerBytes, startTimeout, retries));
       Configuration conf = backend.settings();
       settings.forEach(setting -> setting.accept(conf));
       RunnerLine line =
-          new RunnerLine(
-              Optional.ofNullable(jobJar),
-              workers,
-              threads,
-              workerBytes,
-              List.copyOf(files),
-              Set.copyOf(keys));
+          new RunnerLine(jar, workers, threads, workerBytes, List.copyOf(files), Set.copyOf(keys));
       return new Runner(backend, conf, database, line);
     }
   }

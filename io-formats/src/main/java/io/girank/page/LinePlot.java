@@ -1,6 +1,7 @@
 package io.girank.page;
 
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** Lines through points, for the pages of results and of sweeps. */
@@ -44,23 +45,19 @@ public record LinePlot(String title, Scale across, Scale up, List<Line> lines) {
     int right = LEFT + length + 2 * INSET;
     int upright = uprightHeight(length);
     Svg svg = new Svg(figure, title + " by " + across.title(), right + 8, HEIGHT + upright);
-    up.ticks()
-        .forEach(
-            (tick, label) -> {
-              svg.line("rule", LEFT, y(tick), right, y(tick));
-              svg.text("end", LEFT - 8, y(tick) + 4, label);
-            });
-    across
-        .ticks()
-        .forEach(
-            (tick, label) -> {
-              svg.line("rule", x(tick), BOTTOM, x(tick), BOTTOM + 5);
-              if (upright > 0) {
-                svg.upright(x(tick) + 4, BOTTOM + 9, label, LETTERS);
-              } else {
-                svg.text("middle", x(tick), BOTTOM + 20, label, LETTERS);
-              }
-            });
+    for (Map.Entry<Double, String> tick : up.ticks().entrySet()) {
+      svg.line("rule", LEFT, y(tick.getKey()), right, y(tick.getKey()));
+      svg.text("end", LEFT - 8, y(tick.getKey()) + 4, tick.getValue());
+    }
+    for (Map.Entry<Double, String> tick : across.ticks().entrySet()) {
+      double x = x(tick.getKey());
+      svg.line("rule", x, BOTTOM, x, BOTTOM + 5);
+      if (upright > 0) {
+        svg.upright(x + 4, BOTTOM + 9, tick.getValue(), LETTERS);
+      } else {
+        svg.text("middle", x, BOTTOM + 20, tick.getValue(), LETTERS);
+      }
+    }
     svg.text("middle", (LEFT + right) / 2.0, HEIGHT + upright - 8, across.title());
     svg.upright(14, TOP, up.title(), up.title().length());
     for (int i = 0; i < lines.size(); i++) {

@@ -119,15 +119,12 @@ public final class IndexCommand extends Subcommand {
     }
     try (Runner runner = flags.open(terminal)) {
       IndexSummary index = runner.run(job);
+      long unlinked = index.unlinkedNodes();
+      String bare = unlinked > 0 ? format(" (%,d with only a label or text)", unlinked) : "";
       terminal.message(
           format(
               "Indexed %,d nodes%s with %,d seeds in %s.",
-              index.nodes(),
-              index.unlinkedNodes() > 0
-                  ? format(" (%,d with only a label or text)", index.unlinkedNodes())
-                  : "",
-              index.seeds(),
-              output));
+              index.nodes(), bare, index.seeds(), output));
       return index.stoppedShort() ? Exit.NOT_CONVERGED : Exit.DONE;
     }
   }

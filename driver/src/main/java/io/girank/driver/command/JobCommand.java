@@ -53,7 +53,7 @@ public abstract class JobCommand extends Subcommand {
   }
 
   /** Adds what the command's own flags and arguments say. */
-  abstract void describe(Job job);
+  abstract void describe(Job job) throws IOException;
 
   abstract void print(Result result) throws IOException;
 

@@ -6,14 +6,15 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.girank.api.Job;
 import io.girank.api.Result;
+import io.girank.api.Row;
 import io.girank.driver.console.TablePrinter;
 import io.girank.engine.BadInputException;
 import io.girank.engine.job.RunReport;
+import io.girank.output.Report;
 import io.girank.output.Tsv;
 import io.girank.path.PathMaster;
 import io.girank.path.RdfPath;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -40,6 +41,8 @@ import picocli.CommandLine.Command;
 public final class PathCommand extends JobCommand {
   /** A search along a chain has thousands of depths. The run's folder keeps them all. */
   private static final int DEPTHS_SHOWN = 50;
+
+  private record Search(int step, List<Long> reachedByDepth) {}
 
   @CommandLine.Parameters(
       index = "0",
@@ -86,7 +89,7 @@ public final class PathCommand extends JobCommand {
   }
 
   @Override
-  void describe(Job job) {
+  void describe(Job job) throws IOException {
     labels.addTo(
         queryFile == null
             ? job.with(RdfPath.QUERY, requireNonNull(first))
@@ -94,17 +97,14 @@ public final class PathCommand extends JobCommand {
   }
 
   /** The file's text, with each query on the line where it stood. */
-  private String text(String file) {
+  private String text(String file) throws IOException {
     StringJoiner text = new StringJoiner("\n");
     long written = 0;
-    try {
-      for (QueryFile.Line line : QueryFile.read(file, database(), terminal)) {
-        text.add("\n".repeat(Math.toIntExact(line.number() - written - 1)) + line.text());
-        written = line.number();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (QueryFile.Line line : QueryFile.read(file, database(), terminal)) {
+      text.add("\n".repeat(Math.toIntExact(line.number() - written - 1)) + line.text());
+      written = line.number();
     }
+
     return text.toString();
   }
 
@@ -112,32 +112,29 @@ public final class PathCommand extends JobCommand {
   void print(Result result) throws IOException {
     try (TablePrinter table = new TablePrinter(terminal, List.of())) {
       if (labels.given()) {
-        result
-            .top(Integer.MAX_VALUE)
-            .forEach(
-                row ->
-                    table.escapedRow(
-                        Stream.concat(
-                                row.cells().stream().map(Object::toString),
-                                row.labels().stream().map(Tsv::escape))
-                            .toArray(String[]::new)));
+        for (Row row : result.top(Integer.MAX_VALUE)) {
+          Stream<String> cells = row.cells().stream().map(Object::toString);
+          Stream<String> names = row.labels().stream().map(Tsv::escape);
+          table.escapedRow(Stream.concat(cells, names).toArray(String[]::new));
+        }
       } else {
         result.forEach(row -> table.escapedRow(row.toString().split("\t", -1)));
       }
     }
-    RunReport.JSON.readTree(result.runJson()).path(PathMaster.SEARCHES).forEach(this::showDepths);
+    for (JsonNode search : RunReport.JSON.readTree(result.runJson()).path(PathMaster.SEARCHES)) {
+      showDepths(Report.read(search, Search.class));
+    }
   }
 
-  private void showDepths(JsonNode search) {
-    JsonNode reached = search.path("reached_by_depth");
+  private void showDepths(Search search) {
+    List<Long> reached = search.reachedByDepth();
     StringJoiner depths = new StringJoiner("; ").setEmptyValue("none");
     for (int depth = 1; depth <= Math.min(reached.size(), DEPTHS_SHOWN); depth++) {
-      depths.add(format("%d: %,d", depth, reached.get(depth - 1).asLong()));
+      depths.add(format("%d: %,d", depth, reached.get(depth - 1)));
     }
     if (reached.size() > DEPTHS_SHOWN) {
       depths.add("and so on to depth " + reached.size());
     }
-    terminal.message(
-        "Nodes that step " + search.path("step") + " reached, by depth: " + depths + ".");
+    terminal.message("Nodes that step " + search.step() + " reached, by depth: " + depths + ".");
   }
 }

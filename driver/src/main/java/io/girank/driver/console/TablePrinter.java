@@ -71,18 +71,15 @@ public final class TablePrinter implements AutoCloseable {
   /** Columns on a screen: none for a combining mark, two for East Asian letters and emoji. */
   private static int width(String text) {
     return text.codePoints()
-        .map(
-            c -> {
-              if (Character.getType(c) == Character.NON_SPACING_MARK) {
-                return 0;
-              }
-              boolean wide =
-                  (c >= 0x2E80 && c <= 0xA4CF)
-                      || (c >= 0xAC00 && c <= 0xD7A3)
-                      || (c >= 0xFF01 && c <= 0xFF60)
-                      || c >= 0x1F300;
-              return wide ? 2 : 1;
-            })
+        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+        .map(c -> isWide(c) ? 2 : 1)
         .sum();
+  }
+
+  private static boolean isWide(int c) {
+    return (c >= 0x2E80 && c <= 0xA4CF)
+        || (c >= 0xAC00 && c <= 0xD7A3)
+        || (c >= 0xFF01 && c <= 0xFF60)
+        || c >= 0x1F300;
   }
 }

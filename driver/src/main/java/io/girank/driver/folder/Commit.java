@@ -38,15 +38,9 @@ record Commit(int version, String staged, List<String> names, List<String> stale
       throws IOException {
     List<String> names = list(files, new Path(new Path(folder, WORK), staged));
     Set<String> replaced = Set.copyOf(names);
-    Commit commit =
-        new Commit(
-            VERSION,
-            staged,
-            names,
-            list(files, folder).stream()
-                .filter(isOurs)
-                .filter(name -> !replaced.contains(name))
-                .toList());
+    List<String> stale =
+        list(files, folder).stream().filter(isOurs.and(name -> !replaced.contains(name))).toList();
+    Commit commit = new Commit(VERSION, staged, names, stale);
     NamedOutput.write(files, new Path(folder, JOURNAL), RunReport.JSON.writeValueAsBytes(commit));
     commit.finish(files, folder);
   }

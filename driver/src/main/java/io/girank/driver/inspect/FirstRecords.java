@@ -1,6 +1,7 @@
 package io.girank.driver.inspect;
 
 import static io.girank.output.Sentences.format;
+import static java.util.Comparator.naturalOrder;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
@@ -50,12 +51,9 @@ final class FirstRecords {
       lines.put("predicates", commonest(first.predicates));
       lines.put("namespaces", commonest(first.namespaces));
       long broken = reader.tally().count(Tally.REJECTED);
-      lines.put(
-          "sample",
-          List.of(
-              format(
-                  "%s %,d records, and %,d broken lines",
-                  more ? "the first" : "all", first.records, broken)));
+      String read = more ? "the first" : "all";
+      String sample = format("%s %,d records, and %,d broken lines", read, first.records, broken);
+      lines.put("sample", List.of(sample));
     }
     return lines;
   }
@@ -100,29 +98,22 @@ final class FirstRecords {
   private void countNamespace(Span node) {
     String name = node.toString();
     String local = Names.localPart(name);
-    String namespace =
-        name.substring(
-            0,
-            name.length()
-                - local.length()
-                + (local.matches("[^:/]{2,20}:[^_/].*") ? local.indexOf(':') + 1 : 0));
+    int prefix = local.matches("[^:/]{2,20}:[^_/].*") ? local.indexOf(':') + 1 : 0;
+    String namespace = name.substring(0, name.length() - local.length() + prefix);
     if (!namespace.isEmpty()) {
       namespaces.add(namespace);
     }
   }
 
   private static List<String> commonest(Multiset<String> counts) {
-    return counts.entrySet().stream()
+    return counts.elementSet().stream()
         .sorted(
-            Comparator.<Multiset.Entry<String>>comparingInt(entry -> -entry.getCount())
-                .thenComparing(Multiset.Entry::getElement))
+            Comparator.comparingInt((String name) -> -counts.count(name))
+                .thenComparing(naturalOrder()))
         .limit(SHOWN)
         .map(
-            entry ->
-                format(
-                    "%5.1f%% %s",
-                    100.0 * entry.getCount() / counts.size(),
-                    Tsv.escape(String.valueOf(entry.getElement()))))
+            name ->
+                format("%5.1f%% %s", 100.0 * counts.count(name) / counts.size(), Tsv.escape(name)))
         .toList();
   }
 }

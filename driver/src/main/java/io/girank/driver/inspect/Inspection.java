@@ -5,7 +5,6 @@ import static io.girank.output.Sentences.format;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterables;
 import io.girank.api.event.Listener;
 import io.girank.database.Passwords;
 import io.girank.driver.database.Databases;
@@ -27,12 +26,12 @@ import io.girank.input.read.PieceReaders;
 import io.girank.input.recognise.FileSchema;
 import io.girank.input.recognise.SchemaWords;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +83,7 @@ public record Inspection(Configuration conf, Consumer<String> out, Listener list
     List<InputPiece> files = plan.wholeFiles();
     for (InputPiece file : files.subList(0, Math.min(FILES_SHOWN, files.size()))) {
       describe(file);
-      FirstRecords.read(readers, file, kind, listener)
-          .forEach((what, values) -> line(what, values));
+      FirstRecords.read(readers, file, kind, listener).forEach(this::line);
       out.accept("");
     }
     if (files.size() > FILES_SHOWN) {
@@ -98,19 +96,12 @@ public record Inspection(Configuration conf, Consumer<String> out, Listener list
     Manifest manifest = graph.manifest();
     boolean tags = manifest.has(Manifest.Trait.FOLKSONOMY);
     out.accept(FileFinder.shown(graph.folder()));
-    line(
-        "format",
-        List.of(
-            "a saved graph"
-                + (manifest.has(Manifest.Trait.PREDICATES) ? ", with predicates" : "")));
+    boolean predicates = manifest.has(Manifest.Trait.PREDICATES);
+    line("format", "a saved graph" + (predicates ? ", with predicates" : ""));
+    long size = manifest.links() / (tags ? 6 : 1);
     line(
         "size",
-        List.of(
-            format(
-                "%,d nodes, %,d %s",
-                manifest.nodes(),
-                manifest.links() / (tags ? 6 : 1),
-                tags ? "assignments" : "links")));
+        format("%,d nodes, %,d %s", manifest.nodes(), size, tags ? "assignments" : "links"));
     line(
         "loaded with",
         manifest.flags().entrySet().stream()
@@ -125,44 +116,34 @@ public record Inspection(Configuration conf, Consumer<String> out, Listener list
     out.accept(file.stored().name());
     boolean text = !file.stored().holdsQuery();
     if (text) {
-      line("compression", List.of(file.stored().packaging()));
-      line(
-          "encoding",
-          List.of(
-              schema.encoding().rule() == Encoding.Rule.WINDOWS_1252
-                  ? "windows-1252"
-                  : schema.encoding().charset().name()));
+      line("compression", file.stored().packaging());
+      boolean windows = schema.encoding().rule() == Encoding.Rule.WINDOWS_1252;
+      line("encoding", windows ? "windows-1252" : schema.encoding().charset().name());
     }
-    line(
-        "format",
-        List.of(
-            String.join(
-                ", ",
-                Iterables.concat(
-                    List.of(Option.spelling(schema.format())), SchemaWords.remarks(schema)))));
+    StringJoiner format = new StringJoiner(", ").add(Option.spelling(schema.format()));
+    SchemaWords.remarks(schema).forEach(format::add);
+    line("format", format.toString());
     Map<String, Integer> roles = SchemaWords.roles(schema);
     if (!roles.isEmpty()) {
       TableDialect table = schema.table();
       if (text) {
-        line("separator", List.of(Option.spelling(table.separator())));
-        line("quotes", List.of(Option.spelling(table.quoting())));
+        line("separator", Option.spelling(table.separator()));
+        line("quotes", Option.spelling(table.quoting()));
       }
-      line(
-          "columns",
-          IntStream.range(0, table.width())
-              .mapToObj(
-                  column ->
-                      (column + 1)
-                          + (table.header().isEmpty()
-                              ? ""
-                              : " '" + Excerpt.of(table.header().get(column)) + "'")
-                          + ": "
-                          + roles.keySet().stream()
-                              .filter(role -> Objects.equals(roles.get(role), column))
-                              .findFirst()
-                              .orElse("not used"))
-              .toList());
+      Map<Integer, String> uses = new HashMap<>();
+      roles.forEach((role, column) -> uses.putIfAbsent(column, role));
+      List<String> columns = new ArrayList<>();
+      for (int at = 0; at < table.width(); at++) {
+        String name =
+            table.header().isEmpty() ? "" : " '" + Excerpt.of(table.header().get(at)) + "'";
+        columns.add((at + 1) + name + ": " + uses.getOrDefault(at, "not used"));
+      }
+      line("columns", columns);
     }
+  }
+
+  private void line(String what, String value) {
+    line(what, List.of(value));
   }
 
   private void line(String what, List<String> values) {

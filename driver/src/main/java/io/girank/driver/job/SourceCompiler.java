@@ -56,15 +56,8 @@ final class SourceCompiler {
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
       // A cluster's tasks may run the oldest Java that girank does.
       List<String> options = List.of("-proc:none", "-nowarn", "-source", "17", "-target", "17");
-      compiler
-          .getTask(
-              Writer.nullWriter(),
-              files,
-              diagnostics,
-              options,
-              null,
-              files.getJavaFileObjects(source))
-          .call();
+      Iterable<? extends JavaFileObject> units = files.getJavaFileObjects(source);
+      compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, units).call();
     }
     List<String> errors =
         diagnostics.getDiagnostics().stream()
