@@ -11,6 +11,7 @@ import io.girank.engine.load.Intake;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.name.Span;
 import io.girank.engine.saved.SavedGraph;
+import io.girank.format.JobSplit.Use;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
@@ -49,8 +50,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
       for (FileStatus part :
           RunFolder.open(getConf(), new Path(warmStart.get())).require(algorithm.name()).parts()) {
         InputPiece scores = InputPiece.ofOwnFile(splits.size(), part.getPath(), 0);
-        splits.add(
-            new JobSplit(scores, JobSplit.Use.EARLIER_SCORES, splits.get(0).blocks(), false));
+        splits.add(new JobSplit(scores, Use.EARLIER_SCORES, splits.get(0).blocks(), false));
       }
     } else if (JobCheck.layout(getConf()) == Layout.BLOCKS
         && direction() == Direction.OUT
@@ -61,10 +61,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
       splits.replaceAll(
           split ->
               new JobSplit(
-                  split.piece(),
-                  JobSplit.Use.SAVED_BLOCKS,
-                  split.blocks(),
-                  split.mergesDuplicates()));
+                  split.piece(), Use.SAVED_BLOCKS, split.blocks(), split.mergesDuplicates()));
     }
     return splits;
   }
@@ -81,7 +78,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
   protected final Reading open(
       JobSplit split, PieceReaders readers, BiConsumer<I, Edge<I, E>> edges) throws IOException {
     Intake intake = intake(split, edges);
-    boolean restores = split.use() == JobSplit.Use.SAVED_BLOCKS;
+    boolean restores = split.use() == Use.SAVED_BLOCKS;
     Reading reading =
         saves()
             ? GraphSaver.open(getConf(), split.piece(), inputKind(), readers, intake)
@@ -119,7 +116,7 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
 
   private PieceReader reader(JobSplit split, PieceReaders readers, Intake intake)
       throws IOException {
-    if (split.use() == JobSplit.Use.EARLIER_SCORES) {
+    if (split.use() == Use.EARLIER_SCORES) {
       return new EarlierScoreReader(getConf(), split.piece().stored().path(), intake);
     }
     InputPiece piece = split.piece();

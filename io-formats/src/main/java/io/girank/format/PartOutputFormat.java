@@ -66,12 +66,8 @@ public abstract class PartOutputFormat<
   @Override
   public final VertexWriter<I, V, E> createVertexWriter(TaskAttemptContext context)
       throws IOException {
-    String name =
-        format(
-            "%s%05d-%02d",
-            RunFolder.PART,
-            context.getTaskAttemptID().getTaskID().getId(),
-            writers.getAndIncrement());
+    int task = context.getTaskAttemptID().getTaskID().getId();
+    String name = format("%s%05d-%02d", RunFolder.PART, task, writers.getAndIncrement());
     Path file =
         new Path(
             getOutputCommitter(context) instanceof FileOutputCommitter hadoops

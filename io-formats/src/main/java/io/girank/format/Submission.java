@@ -2,6 +2,7 @@ package io.girank.format;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import io.girank.engine.job.RunReport;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
@@ -36,12 +37,8 @@ public final class Submission {
     NameResolver.resolve(job, plan);
     job.setLong(INPUT_BYTES, plan.bytes());
     // As JSON, since a notice may quote characters that the job's XML cannot hold.
-    job.set(
-        NOTICES,
-        RunReport.JSON
-            .writer()
-            .with(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .writeValueAsString(plan.notices()));
+    ObjectWriter json = RunReport.JSON.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+    job.set(NOTICES, json.writeValueAsString(plan.notices()));
     return plan;
   }
 

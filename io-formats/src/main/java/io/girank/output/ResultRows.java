@@ -106,12 +106,8 @@ public final class ResultRows {
     if (fields.length < wanted) {
       throw damaged(line);
     }
-    return new Row(
-        this,
-        hasKinds() ? fields[0] : "",
-        Tsv.unescape(fields[nameAt]),
-        isRanking() ? (Double) cell(Output.Type.REAL, fields[scoreAt], line) : 0,
-        line);
+    double score = isRanking() ? (Double) cell(Output.Type.REAL, fields[scoreAt], line) : 0;
+    return new Row(this, hasKinds() ? fields[0] : "", Tsv.unescape(fields[nameAt]), score, line);
   }
 
   private Object cell(Output.Type type, String field, String line) {

@@ -1,6 +1,5 @@
 package io.girank.output;
 
-import com.google.errorprone.annotations.FormatMethod;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +8,7 @@ public final class Sentences {
   private Sentences() {}
 
   /** As {@link String#format}. */
-  @FormatMethod
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
   public static String format(String format, @Nullable Object... values) {
     return String.format(Locale.ROOT, format, values);
   }

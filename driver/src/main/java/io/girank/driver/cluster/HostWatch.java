@@ -70,12 +70,9 @@ final class HostWatch {
    */
   synchronized void place(Map<NodeId, Load> placement, int tasks) {
     if (placement.values().stream().mapToInt(Load::tasks).sum() == tasks) {
-      hosts.forEach(
-          (node, host) -> {
-            if (host.silentSince.isEmpty()) {
-              host.load = Load.NONE;
-            }
-          });
+      hosts.values().stream()
+          .filter(host -> host.silentSince.isEmpty())
+          .forEach(host -> host.load = Load.NONE);
     }
     placement.forEach(
         (node, load) -> {

@@ -81,22 +81,12 @@ final class TaskSize {
     // Of two values for a flag the later one counts, but two collectors are an error.
     String own = job.get(MRJobConfig.MAP_JAVA_OPTS, "");
     String collector = own.matches(".*-XX:\\+Use\\w+GC.*") ? "" : "-XX:+UseParallelGC";
+    String heap = "-Xmx" + (long) (megabytes * HEAP_SHARE) + "m";
     job.set(
         MRJobConfig.MAP_JAVA_OPTS,
-        String.join(
-            " ",
-            FLAGS,
-            SMALL_RESERVATIONS,
-            collector,
-            "-Xmx" + (long) (megabytes * HEAP_SHARE) + "m",
-            own));
-    job.set(
-        MRJobConfig.MR_AM_COMMAND_OPTS,
-        String.join(
-            " ",
-            OPENS,
-            SMALL_RESERVATIONS,
-            job.get(MRJobConfig.MR_AM_COMMAND_OPTS, MRJobConfig.DEFAULT_MR_AM_COMMAND_OPTS)));
+        String.join(" ", FLAGS, SMALL_RESERVATIONS, collector, heap, own));
+    String master = job.get(MRJobConfig.MR_AM_COMMAND_OPTS, MRJobConfig.DEFAULT_MR_AM_COMMAND_OPTS);
+    job.set(MRJobConfig.MR_AM_COMMAND_OPTS, String.join(" ", OPENS, SMALL_RESERVATIONS, master));
     for (String variables : List.of(MRJobConfig.MAP_ENV, MRJobConfig.MR_AM_ENV)) {
       FEW_ARENAS.forEach((name, value) -> job.setIfUnset(variables + "." + name, value));
     }

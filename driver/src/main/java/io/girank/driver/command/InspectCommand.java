@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -34,12 +35,8 @@ public final class InspectCommand extends Subcommand {
   public Integer call() throws IOException {
     Map<String, String[]> flags = new HashMap<>();
     forEachGiven(flags::put);
-    Inspection.run(
-        inputs,
-        flags,
-        database.url().orElse(null),
-        line -> terminal.out().println(Terminal.harmless(line)),
-        terminal);
+    Consumer<String> out = line -> terminal.out().println(Terminal.harmless(line));
+    Inspection.run(inputs, flags, database.url().orElse(null), out, terminal);
     return Exit.DONE;
   }
 }

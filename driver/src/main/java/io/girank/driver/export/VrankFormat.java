@@ -65,12 +65,9 @@ final class VrankFormat implements FileFormat {
             + ">";
     String rank = "_:rank" + ++written;
     String shown = label.isEmpty() && !iri ? name : label;
+    String value = literal(Tsv.number(score).replace("Infinity", "INF")) + DOUBLE;
     return (node + HAS_RANK + rank + " .\n")
-        + (rank
-            + RANK_VALUE
-            + literal(Tsv.number(score).replace("Infinity", "INF"))
-            + DOUBLE
-            + " .\n")
+        + (rank + RANK_VALUE + value + " .\n")
         + (shown.isEmpty() ? "" : node + LABEL + literal(shown) + " .\n");
   }
 

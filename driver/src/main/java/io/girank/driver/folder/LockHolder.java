@@ -27,13 +27,8 @@ record LockHolder(
   static LockHolder self(String command) {
     String host = read(Path.of("/proc/sys/kernel/hostname")).orElseGet(LockHolder::hostName);
     ProcessHandle self = ProcessHandle.current();
-    return new LockHolder(
-        command,
-        System.getProperty("user.name"),
-        host,
-        host + " " + namespace(),
-        self.pid(),
-        started(self));
+    String user = System.getProperty("user.name");
+    return new LockHolder(command, user, host, host + " " + namespace(), self.pid(), started(self));
   }
 
   static Optional<LockHolder> parse(byte[] claim) {

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
@@ -188,15 +189,9 @@ public final class OutputFolder implements Closeable {
               + ", so it leaves the folder as it is; run it again.");
     }
     boolean index = earlierFacts().path("command").asText().equals("index");
+    Predicate<String> ours = RESULT_FILE.asMatchPredicate().or(SavedGraph::owns);
     try {
-      Commit.run(
-          files,
-          folder,
-          staged,
-          name ->
-              RESULT_FILE.matcher(name).matches()
-                  || SavedGraph.owns(name)
-                  || (index && SearchIndex.FILES.contains(name)));
+      Commit.run(files, folder, staged, index ? ours.or(SearchIndex.FILES::contains) : ours);
     } catch (IOException | FSError e) {
       throw Commit.pending(files, folder).isPresent()
           ? FinishedFolders.unrestorable(folder, e)

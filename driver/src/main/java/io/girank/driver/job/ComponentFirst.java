@@ -63,14 +63,11 @@ final class ComponentFirst {
   static void restrict(
       Session session, Algorithm algorithm, GiraphConfiguration job, List<String> inputs)
       throws IOException, InterruptedException {
-    String name = Components.ALGORITHM.name();
-    RunFolder component =
-        JobRun.run(
-            session,
-            CLASSES,
-            settings(algorithm, job),
-            inputs,
-            session.output(session.scratchFolder().toString(), OutputFolder.Mode.NEW, name));
+    GiraphConfiguration conf = settings(algorithm, job);
+    String folder = session.scratchFolder().toString();
+    OutputFolder output =
+        session.output(folder, OutputFolder.Mode.NEW, Components.ALGORITHM.name());
+    RunFolder component = JobRun.run(session, CLASSES, conf, inputs, output);
     session.listener().message(component.report().findings().get(0));
     if (component.facts().path(GraphMaster.COMPONENTS_READ).asLong() > 1) {
       job.set(GIVEN_NODES, SideFileOptions.KEEP_NODES.text(job).orElse(""));

@@ -60,23 +60,19 @@ public record Fingerprint(Map<String, String> settings, Map<String, String> file
     settings.put("girank's version", RunFolder.girankVersion());
     settings.put("the command", command);
     for (Option<?> option : options) {
-      option
-          .text(conf)
-          .filter(text -> !text.isEmpty())
-          .ifPresent(
-              text ->
-                  settings.put(
-                      option.flag(),
-                      option.parse(text) instanceof Number number ? number.toString() : text));
+      String text = option.text(conf).orElse("");
+      if (!text.isEmpty()) {
+        String value = option.parse(text) instanceof Number number ? number.toString() : text;
+        settings.put(option.flag(), value);
+      }
     }
     Map<String, String> files = new TreeMap<>();
-    // A file that is given twice is read twice.
-    inputs.forEach(
-        file ->
-            files.merge(
-                RunFolder.shown(file.getPath()),
-                file.getLen() + " bytes from " + Instant.ofEpochMilli(file.getModificationTime()),
-                (once, again) -> once + ", again"));
+    for (FileStatus file : inputs) {
+      String state =
+          file.getLen() + " bytes from " + Instant.ofEpochMilli(file.getModificationTime());
+      // A file that is given twice is read twice.
+      files.merge(RunFolder.shown(file.getPath()), state, (once, again) -> once + ", again");
+    }
     return new Fingerprint(settings, files);
   }
 

@@ -50,12 +50,8 @@ final class ProgressWatch {
       return new Progress(Stage.WAITING, seconds, running, tasks, 0);
     }
     if (iteration > 0) {
-      return new Progress(
-          Stage.COMPUTING,
-          seconds,
-          iteration,
-          0,
-          Double.longBitsToDouble(count.applyAsLong(JobCounter.RESIDUAL_BITS)));
+      double residual = Double.longBitsToDouble(count.applyAsLong(JobCounter.RESIDUAL_BITS));
+      return new Progress(Stage.COMPUTING, seconds, iteration, 0, residual);
     }
     if (count.applyAsLong(JobCounter.SUPERSTEP) > 0) {
       return new Progress(Stage.BUILDING, seconds, 0, 0, 0);

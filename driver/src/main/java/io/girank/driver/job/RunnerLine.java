@@ -79,13 +79,8 @@ public record RunnerLine(
       return line(session, classes, job, inputs, folder);
     }
     String component = folder.replaceFirst("/*$", "-component");
-    String first =
-        line(
-            session,
-            ComponentFirst.CLASSES,
-            ComponentFirst.settings(algorithm, job),
-            inputs,
-            component);
+    Configuration finding = ComponentFirst.settings(algorithm, job);
+    String first = line(session, ComponentFirst.CLASSES, finding, inputs, component);
     job.unset(Algorithm.LARGEST_COMPONENT.key());
     SideFileOptions.KEEP_NODES.set(job, component);
     return first + " &&\n" + line(session, classes, job, inputs, folder);
@@ -99,12 +94,8 @@ public record RunnerLine(
     }
 
     List<String> parts = new ArrayList<>();
-    parts.add(
-        words(
-            "hadoop",
-            "jar",
-            absolute(jobJar.orElseGet(Installation::jobJar)),
-            GiraphRunner.class.getName()));
+    String jar = absolute(jobJar.orElseGet(Installation::jobJar));
+    parts.add(words("hadoop", "jar", jar, GiraphRunner.class.getName()));
     Stream.concat(Installation.installed("conf/giraph-site.xml").stream(), files.stream())
         .forEach(file -> parts.add(words("-conf", absolute(file))));
     if (job.get(LIBRARIES) != null) {
@@ -116,22 +107,14 @@ public record RunnerLine(
     settings(session.newConf(), job)
         .forEach((key, value) -> parts.add(quoted("-D" + key + "=") + quoted(value)));
     Algorithm algorithm = classes.algorithm();
-    parts.add(
-        words(
-            algorithm.computation(classes.layout()).getName(),
-            "-mc",
-            algorithm.master().getName(),
-            "-w",
-            String.valueOf(workers)));
-    parts.add(
-        words("-eif", classes.inputFormat().getName())
-            + (onePath ? " " + words("-eip", inputs.get(0)) : ""));
-    parts.add(
-        words(
-            "-vof",
-            ResultOutputFormat.class.getName(),
-            "-op",
-            folder.startsWith("-") ? "./" + folder : folder));
+    parts.add(quoted(algorithm.computation(classes.layout()).getName()));
+    parts.add(words("-mc", algorithm.master().getName(), "-w", String.valueOf(workers)));
+    parts.add(words("-eif", classes.inputFormat().getName()));
+    if (onePath) {
+      parts.add(words("-eip", inputs.get(0)));
+    }
+    parts.add(words("-vof", ResultOutputFormat.class.getName()));
+    parts.add(words("-op", folder.startsWith("-") ? "./" + folder : folder));
     return String.join(" ", parts);
   }
 

@@ -30,13 +30,9 @@ public final class Summary {
     report.readAs().forEach(listener::message);
     long rejected = report.rejectedLines();
     if (rejected > 0) {
-      listener.notice(
-          format(
-              "Skipped %s; %s",
-              counted(rejected, "broken line"),
-              kept
-                  ? "see " + RunFolder.shown(run.path()) + "/" + RunFolder.REJECTED + "."
-                  : "-o DIR lists them all."));
+      String list = RunFolder.shown(run.path()) + "/" + RunFolder.REJECTED;
+      String where = kept ? "see " + list + "." : "-o DIR lists them all.";
+      listener.notice("Skipped " + counted(rejected, "broken line") + "; " + where);
     }
     StringJoiner counted = new StringJoiner("; ", "Input: ", ".").setEmptyValue("");
     Maps.filterKeys(report.inputCounts(), name -> !ROUTINE.contains(name))

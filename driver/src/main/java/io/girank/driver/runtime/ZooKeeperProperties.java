@@ -1,5 +1,7 @@
 package io.girank.driver.runtime;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,22 +13,15 @@ final class ZooKeeperProperties {
    * requests one after another, so each hand-over between threads shows.
    */
   private static final Map<String, String> WANTED =
-      Map.of(
-          "zookeeper.sasl.client",
-          "false",
-          "zookeeper.forceSync",
-          "no",
-          "zookeeper.preAllocSize",
-          "1024",
-          "zookeeper.digest.enabled",
-          "false",
-          "zookeeper.nio.numSelectorThreads",
-          "1",
-          "zookeeper.nio.numWorkerThreads",
-          "0",
+      Map.ofEntries(
+          entry("zookeeper.sasl.client", "false"),
+          entry("zookeeper.forceSync", "no"),
+          entry("zookeeper.preAllocSize", "1024"),
+          entry("zookeeper.digest.enabled", "false"),
+          entry("zookeeper.nio.numSelectorThreads", "1"),
+          entry("zookeeper.nio.numWorkerThreads", "0"),
           // ZooKeeper would set this one itself, and leave it.
-          "jdk.tls.rejectClientInitiatedRenegotiation",
-          "true");
+          entry("jdk.tls.rejectClientInitiatedRenegotiation", "true"));
 
   private static final List<String> ADDED = new ArrayList<>();
   private static int jobs;

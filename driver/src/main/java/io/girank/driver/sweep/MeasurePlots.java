@@ -72,14 +72,10 @@ final class MeasurePlots {
         ticks.put(places[i], axis.label(order.get(i)));
         int point = order.get(i) * grid.stride(0) + line;
         SweepResults.Spread spread = results.of(point, measure).orElse(NO_FIGURE);
+        double median = measure.inUnit(spread.median());
+        double min = measure.inUnit(spread.min());
         double max = measure.inUnit(spread.max());
-        points.add(
-            new LinePlot.Point(
-                grid.label(point, 0),
-                places[i],
-                measure.inUnit(spread.median()),
-                measure.inUnit(spread.min()),
-                max));
+        points.add(new LinePlot.Point(grid.label(point, 0), places[i], median, min, max));
         most = Math.max(most, max);
       }
       lines.add(new LinePlot.Line(grid.label(line, 1), points));

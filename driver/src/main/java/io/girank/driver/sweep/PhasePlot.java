@@ -41,13 +41,8 @@ final class PhasePlot {
       double x = LEFT;
       for (int phase = 0; phase < phases.size(); phase++) {
         double seconds = results.seconds(point, phases.get(phase));
-        svg.box(
-            Svg.series(phase),
-            x,
-            point * ROW + 4,
-            seconds * perSecond,
-            ROW - 8,
-            phases.get(phase) + ": " + Pages.brief(seconds) + " s");
+        String tip = phases.get(phase) + ": " + Pages.brief(seconds) + " s";
+        svg.box(Svg.series(phase), x, point * ROW + 4, seconds * perSecond, ROW - 8, tip);
         x += seconds * perSecond;
       }
       if (x == LEFT) {
