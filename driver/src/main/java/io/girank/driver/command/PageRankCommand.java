@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -27,7 +26,11 @@ import picocli.CommandLine.Command;
     })
 public final class PageRankCommand extends GraphCommand {
   /** What the report of a small graph has, after a run with {@code --trace}. */
-  private record Trace(List<String> nodes, double[][] googleMatrix, double[][] vectors) {}
+  private record Trace(List<String> nodes, List<double[]> googleMatrix, List<double[]> vectors) {
+    String after(int iterations) {
+      return iterations < vectors.size() ? numbers(vectors.get(iterations)) : "";
+    }
+  }
 
   public PageRankCommand() {
     super(PageRank.ALGORITHM);
@@ -50,11 +53,11 @@ public final class PageRankCommand extends GraphCommand {
       terminal.message("nodes: " + String.join(" ", Lists.transform(trace.nodes, Tsv::escape)));
       terminal.message(
           "Google matrix (each row: the chance of reaching that node from each node):");
-      Stream.of(trace.googleMatrix).forEach(row -> terminal.message("  " + numbers(row)));
-      terminal.message("start: " + numbers(trace.vectors[0]));
+      trace.googleMatrix.forEach(row -> terminal.message("  " + numbers(row)));
+      terminal.message("start: " + trace.after(0));
     }
     for (int i = 1; i <= residuals.size(); i++) {
-      String vector = trace == null ? "" : ", scores " + numbers(trace.vectors[i]);
+      String vector = trace == null ? "" : ", scores " + trace.after(i);
       terminal.message(format("iteration %d: residual %.3e%s", i, residuals.get(i - 1), vector));
     }
   }
