@@ -2,6 +2,7 @@ package io.girank.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs the manual's {@code console} blocks. A page's commands run in order, and share one scratch
@@ -58,6 +60,23 @@ class ManualTest {
                 .results()
                 .map(link -> page.resolveSibling(link.group(1))))
         .allSatisfy(target -> assertThat(target).exists());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a 0.0... b 7",
+        "a 0.012...",
+        "a ...",
+        "...b 7",
+        "a 0.012...\n...",
+        "a 0.013... b 7"
+      })
+  void anExampleMustPinEveryLineAndTheLeadingDigits(String vague) {
+    String printed = "a\t0.0125\nb\t7\n";
+    new ManualExample("command", "a  0.012...\nb  ...").check(printed);
+    assertThatThrownBy(() -> new ManualExample("command", vague).check(printed))
+        .isInstanceOf(AssertionError.class);
   }
 
   private static String run(String command, Path scratch) throws IOException, InterruptedException {
