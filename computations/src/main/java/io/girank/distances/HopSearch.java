@@ -22,7 +22,7 @@ final class HopSearch extends SeedSearch {
     long[] own = node.get(arrived);
     own[seed / Long.SIZE] = 1L << seed;
     node.set(arrived, own);
-    hops.set(node, seed, 1, 0);
+    hops.set(node, seed / Long.SIZE, 1L << seed, 0);
   }
 
   @Override
@@ -32,7 +32,7 @@ final class HopSearch extends SeedSearch {
     long[] now = node.in().fold(arrived, before.clone(), (a, b) -> a | b);
     long known = 0;
     for (int word = 0; word < now.length; word++) {
-      hops.set(node, word * Long.SIZE, now[word] & ~before[word], hop);
+      hops.set(node, word, now[word] & ~before[word], hop);
       known |= before[word];
     }
     firstReached.add(known == 0 ? 1 : 0);

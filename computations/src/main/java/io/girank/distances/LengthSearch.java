@@ -28,25 +28,34 @@ final class LengthSearch extends SeedSearch {
   @Override
   void advance(Node node) {
     double[] own = node.get(lengths);
-    boolean known = false;
-    for (double length : own) {
-      known |= length != UNREACHED;
-    }
+    boolean known = replace(own, UNREACHED, Double.POSITIVE_INFINITY);
     for (Link link : node.in()) {
-      double[] theirs = link.get(lengths);
-      for (int seed = 0; seed < own.length; seed++) {
-        double length = theirs[seed] + link.weight();
+      offer(own, link.get(lengths), link.weight());
+    }
+    replace(own, Double.POSITIVE_INFINITY, UNREACHED);
+    firstReached.add(node.set(lengths, own) && !known ? 1 : 0);
+  }
+
+  private void offer(double[] own, double[] theirs, double weight) {
+    for (int seed = 0; seed < own.length; seed++) {
+      double length = theirs[seed] + weight;
+      if (length <= own[seed] && theirs[seed] != UNREACHED && length <= longest) {
         if (length > Double.MAX_VALUE) {
           throw new BadInputException(
               "A sum of weights overflowed; scale them to an ordinary range.");
         }
-        if (theirs[seed] != UNREACHED
-            && length <= longest
-            && (length < own[seed] || own[seed] == UNREACHED)) {
-          own[seed] = length;
-        }
+        own[seed] = length;
       }
     }
-    firstReached.add(node.set(lengths, own) && !known ? 1 : 0);
+  }
+
+  /** Returns whether the row has any other value. */
+  private static boolean replace(double[] row, double value, double by) {
+    boolean other = false;
+    for (int i = 0; i < row.length; i++) {
+      other |= row[i] != value;
+      row[i] = row[i] == value ? by : row[i];
+    }
+    return other;
   }
 }

@@ -81,7 +81,7 @@ final class DiameterSearch extends BuiltInProgram {
     hops.clear(node);
     node.set(arrived, seed < 0 ? 0 : 1L << seed);
     if (seed >= 0) {
-      hops.set(node, seed, 1, 0);
+      hops.set(node, 0, 1L << seed, 0);
       node.markChanged();
     }
   }

@@ -53,7 +53,7 @@ public final class StatsMaster extends GraphMaster<Precision> {
       case COMPONENTS -> {
         if (!components.advance(this)) {
           stage = Stage.DISTANCES;
-          program.start(this, balls.copy(getConf()));
+          program.start(this, balls.usable(getConf()));
           balls = new ProgramRun();
         }
       }

@@ -45,6 +45,16 @@ public record InLinks(int[] starts, int[] slots, double[] weights) {
     return weights.length == 0 ? 1 : weights[link];
   }
 
+  /**
+   * Fills {@code sums} with the {@link #sum}s of the nodes from {@code first} on, as far as there
+   * are any.
+   */
+  public void sums(int first, long[] values, double[] sums) {
+    for (int i = 0, count = Math.min(sums.length, nodes() - first); i < count; i++) {
+      sums[i] = sum(first + i, values);
+    }
+  }
+
   /** The weighted sum of the doubles, given by their bits, at a node's sources. */
   public double sum(int node, long[] values) {
     int link = starts[node];

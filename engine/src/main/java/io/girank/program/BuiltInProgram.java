@@ -98,8 +98,8 @@ public abstract class BuiltInProgram extends VertexProgram {
       resizeTo(cells);
     }
 
-    public void set(Node node, int first, long cells, int hops) {
-      node.table.hops().set(node.index, first, cells, hops);
+    public void set(Node node, int word, long cells, int hops) {
+      node.table.hops().set(node.index, word, cells, hops);
       changed |= cells != 0;
     }
 

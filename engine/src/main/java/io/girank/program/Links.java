@@ -4,6 +4,7 @@ import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
 import io.girank.block.InLinks;
+import io.girank.block.Parcel;
 import io.girank.engine.name.Span;
 import io.girank.engine.program.Neighbours;
 import java.util.Iterator;
@@ -27,6 +28,9 @@ public final class Links implements Iterable<Link> {
     OR
   }
 
+  private static final int STREAK = 64;
+  private static final int AHEAD = 512;
+
   final Node node;
   final Neighbours neighbours;
 
@@ -34,6 +38,14 @@ public final class Links implements Iterable<Link> {
   final @Nullable Links more;
 
   private final String call;
+  private int lastAsked;
+  private int streak;
+
+  /** The sums of this column, from the node {@link #firstAhead} on. Nodes run in order. */
+  private @Nullable Real summed;
+
+  private double[] ahead = Parcel.NO_DOUBLES;
+  private int firstAhead;
 
   Links(Node node, String call, Neighbours neighbours, @Nullable Links more) {
     this.node = node;
@@ -63,9 +75,28 @@ public final class Links implements Iterable<Link> {
 
   /** The sum of the values, each times its link's weight. */
   public double sum(Real column) {
-    return neighbours.rows() == null && more == null
-        ? neighbours.links().sum(node.index, cells(column))
-        : longBitsToDouble(reduce(column, Fold.SUM, 0));
+    int place = node.index - firstAhead;
+    return column == summed && place < ahead.length ? ahead[place] : sumAfresh(column);
+  }
+
+  /**
+   * Where node after node asks, the sums of the next few are taken in one loop, which is faster.
+   */
+  private double sumAfresh(Real column) {
+    if (neighbours.rows() != null || more != null) {
+      return longBitsToDouble(reduce(column, Fold.SUM, 0));
+    }
+    streak = node.index == lastAsked + 1 ? streak + 1 : 0;
+    lastAsked = node.index;
+    if (streak < STREAK) {
+      return neighbours.links().sum(node.index, cells(column));
+    }
+    ahead = summed == null ? new double[AHEAD] : ahead;
+    neighbours.links().sums(node.index, cells(column), ahead);
+    summed = column;
+    firstAhead = node.index;
+    lastAsked += AHEAD - 1;
+    return ahead[0];
   }
 
   /** The sum of the values, whatever the weights. */
@@ -143,19 +174,27 @@ public final class Links implements Iterable<Link> {
 
   /** Folds each neighbour's row into {@code row}, cell by cell, and returns that. */
   public long[] fold(Wholes column, long[] row, LongBinaryOperator operator) {
+    int width = column.width;
     long[] cells = cells(column);
     InLinks links = neighbours.links();
     for (int link = links.start(node.index), end = links.start(node.index + 1);
         link < end;
         link++) {
-      int at = neighbours.row(link) * column.width;
-      if (at >= 0) {
-        for (int i = 0; i < column.width; i++) {
-          row[i] = operator.applyAsLong(row[i], cells[at + i]);
-        }
+      int at = neighbours.row(link) * width;
+      if (at >= 0 && width == 1) {
+        row[0] = operator.applyAsLong(row[0], cells[at]);
+      } else if (at >= 0) {
+        fold(cells, at, row, width, operator);
       }
     }
     return more == null ? row : more.fold(column, row, operator);
+  }
+
+  private static void fold(
+      long[] cells, int at, long[] row, int width, LongBinaryOperator operator) {
+    for (int i = 0; i < width; i++) {
+      row[i] = operator.applyAsLong(row[i], cells[at + i]);
+    }
   }
 
   /** The same for reals, as in {@code fold(column, new double[width], Double::sum)}. */

@@ -150,6 +150,11 @@ public final class ProgramRun implements Kernel {
     return copyAs(ProgramClasses.load(conf, className));
   }
 
+  @Override
+  public ProgramRun usable(Configuration conf) {
+    return copy == null ? copy(conf) : this;
+  }
+
   ProgramRun copyAs(Class<? extends VertexProgram> type) {
     ProgramRun other = new ProgramRun();
     WritableUtils.copyInto(this, other);

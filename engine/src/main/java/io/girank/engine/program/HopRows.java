@@ -8,6 +8,17 @@ import java.util.Arrays;
  * to 2 hops, four up to 14, and so on.
  */
 public final class HopRows implements FieldsWritable {
+  /** For each power of two, a byte's bits that far apart. It sets several cells at once. */
+  private static final long[][] SPREAD = new long[6][256];
+
+  static {
+    for (int power = 0; power < SPREAD.length; power++) {
+      for (int some = 1; some < SPREAD[power].length; some++) {
+        SPREAD[power][some] = SPREAD[power][some >> 1] << (1 << power) | (some & 1);
+      }
+    }
+  }
+
   private int nodes;
   private int width;
   private int bits;
@@ -28,14 +39,21 @@ public final class HopRows implements FieldsWritable {
     words = new long[ColumnSpec.cells((long) nodes * rowWords)];
   }
 
-  /** Gives {@code hops} to cell {@code first + i} for each bit i of {@code cells}. They hold -1. */
-  public void set(int node, int first, long cells, int hops) {
+  /**
+   * Gives {@code hops} to cell {@code 64 * word + i} for each bit i of {@code cells}. They hold -1.
+   */
+  public void set(int node, int word, long cells, int hops) {
     while ((hops + 1L) >>> bits != 0) {
       widen();
     }
-    for (long rest = cells; rest != 0; rest &= rest - 1) {
-      int bit = (first + Long.numberOfTrailingZeros(rest)) * bits;
-      words[node * rowWords + (bit >>> 6)] |= (hops + 1L) << bit;
+    long[] spread = SPREAD[Integer.numberOfTrailingZeros(bits)];
+    int group = Math.min(Byte.SIZE, Long.SIZE / bits);
+    for (long rest = cells; rest != 0; ) {
+      int cell = Long.numberOfTrailingZeros(rest) & -group;
+      int some = (int) (rest >>> cell) & ((1 << group) - 1);
+      int bit = (word * Long.SIZE + cell) * bits;
+      words[node * rowWords + (bit >>> 6)] |= spread[some] * (hops + 1L) << bit;
+      rest ^= (long) some << cell;
     }
   }
 

@@ -25,8 +25,11 @@ public interface Kernel extends Writable {
     SINGLE_LINKS
   }
 
-  /** A copy for one thread. Only such a copy runs on nodes. */
+  /** A copy for one thread. */
   Kernel copy(Configuration conf);
+
+  /** This, or a copy if it has only been read from its bytes. */
+  Kernel usable(Configuration conf);
 
   List<ColumnSpec> columns();
 

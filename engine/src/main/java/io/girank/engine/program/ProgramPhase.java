@@ -37,11 +37,11 @@ public final class ProgramPhase implements Phase {
 
   @Override
   public boolean advance(Steering master) {
-    kernel = kernel().copy(master.getConf());
+    kernel = kernel().usable(master.getConf());
     if (started) {
       Totals totals = Totals.TOTAL.read(master);
       if (totals.finished != null) {
-        kernel = totals.finished.copy(master.getConf());
+        kernel = totals.finished.usable(master.getConf());
         return false;
       }
       if (!kernel.advance(totals)) {

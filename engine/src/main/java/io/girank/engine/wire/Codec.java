@@ -1,7 +1,6 @@
 package io.girank.engine.wire;
 
 import com.google.common.primitives.Primitives;
-import com.google.common.reflect.TypeToken;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -90,7 +89,10 @@ final class Codec {
   }
 
   static Codec of(Type declared) {
-    Class<?> raw = declared instanceof Class<?> c ? c : TypeToken.of(declared).getRawType();
+    Type plain = declared instanceof ParameterizedType generic ? generic.getRawType() : declared;
+    if (!(plain instanceof Class<?> raw)) {
+      throw new Fields.Unsupported(declared.getTypeName());
+    }
     Class<?> type = Primitives.wrap(raw);
     Type[] of =
         declared instanceof ParameterizedType generic
