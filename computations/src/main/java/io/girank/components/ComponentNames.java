@@ -2,8 +2,8 @@ package io.girank.components;
 
 import io.girank.block.Block;
 import io.girank.block.Parcel;
-import io.girank.engine.block.Inbox;
-import io.girank.engine.block.Mail;
+import io.girank.engine.block.IncomingMessages;
+import io.girank.engine.block.OutgoingMessages;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.FieldsWritable;
@@ -41,7 +41,7 @@ public final class ComponentNames implements FieldsWritable {
   }
 
   /** Tells the block of each label about the nodes that have it. */
-  static void report(Block block, LabelTable table, Mail mail) {
+  static void report(Block block, LabelTable table, OutgoingMessages outgoing) {
     Long2ObjectOpenHashMap<Members> byLabel = new Long2ObjectOpenHashMap<>();
     Span name = new Span();
     for (int node = 0; node < block.size(); node++) {
@@ -49,32 +49,32 @@ public final class ComponentNames implements FieldsWritable {
     }
     byLabel.forEach(
         (label, members) -> {
-          LongArrayList letter = mail.to(LabelTable.blockOf(label), Topic.MEMBERS);
-          letter.add(label);
-          letter.add(members.count);
-          Mail.addName(letter, members.least);
+          LongArrayList message = outgoing.to(LabelTable.blockOf(label), Topic.MEMBERS);
+          message.add(label);
+          message.add(members.count);
+          OutgoingMessages.addName(message, members.least);
         });
   }
 
   /** Adds up the reports, and answers each. */
-  static ComponentCount answer(Inbox inbox, Mail mail) {
+  static ComponentCount answer(IncomingMessages incoming, OutgoingMessages outgoing) {
     Long2ObjectOpenHashMap<Members> byLabel = new Long2ObjectOpenHashMap<>();
     Map<Integer, LongArrayList> asked = new TreeMap<>();
-    for (Inbox.Letter letter : inbox.about(Topic.MEMBERS)) {
+    for (IncomingMessages.Message message : incoming.about(Topic.MEMBERS)) {
       LongArrayList labels = new LongArrayList();
-      asked.put(letter.sender(), labels);
-      while (letter.hasMore()) {
-        labels.add(letter.word());
-        long nodes = letter.word();
-        of(byLabel, labels.topLong()).add(letter.name(), nodes);
+      asked.put(message.sender(), labels);
+      while (message.hasMore()) {
+        labels.add(message.word());
+        long nodes = message.word();
+        of(byLabel, labels.topLong()).add(message.name(), nodes);
       }
     }
     asked.forEach(
         (sender, labels) -> {
-          LongArrayList letter = mail.to(sender, Topic.NAMES);
+          LongArrayList message = outgoing.to(sender, Topic.NAMES);
           for (int i = 0; i < labels.size(); i++) {
-            letter.add(labels.getLong(i));
-            Mail.addName(letter, of(byLabel, labels.getLong(i)).least);
+            message.add(labels.getLong(i));
+            OutgoingMessages.addName(message, of(byLabel, labels.getLong(i)).least);
           }
         });
     ComponentCount count = new ComponentCount();
@@ -90,9 +90,9 @@ public final class ComponentNames implements FieldsWritable {
   public static ComponentNames receive(Block block, Iterable<Parcel> parcels) {
     ComponentNames received = new ComponentNames();
     Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
-    for (Inbox.Letter letter : new Inbox(parcels).about(Topic.NAMES)) {
-      while (letter.hasMore()) {
-        numbers.put(letter.word(), received.names.add(letter.name()));
+    for (IncomingMessages.Message message : new IncomingMessages(parcels).about(Topic.NAMES)) {
+      while (message.hasMore()) {
+        numbers.put(message.word(), received.names.add(message.name()));
       }
     }
     received.nameOfNode =

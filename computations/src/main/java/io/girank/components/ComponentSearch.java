@@ -1,10 +1,10 @@
 package io.girank.components;
 
-import io.girank.components.LabelOrders.Count;
-import io.girank.components.LabelOrders.Step;
+import io.girank.components.LabelInstructions.Count;
+import io.girank.components.LabelInstructions.Step;
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.phase.Phase;
-import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.PhaseMaster;
 import io.girank.engine.phase.Superstep;
 
 /**
@@ -32,21 +32,21 @@ public final class ComponentSearch implements Phase {
   /** One for a label to go along a link, and one for the answer. */
   private static final int QUIET_STEPS = 2;
 
-  private final LabelOrders orders = new LabelOrders();
+  private final LabelInstructions instructions = new LabelInstructions();
   private ComponentCount count = new ComponentCount();
   private int quiet;
 
   /** Sets up the first superstep. A search for strong components removes the links between them. */
-  public void start(Steering master, boolean strong) {
-    orders.strong = strong;
+  public void start(PhaseMaster master, boolean strong) {
+    instructions.strong = strong;
     run(master, Step.START);
   }
 
   @Override
-  public boolean advance(Steering master) {
-    switch (orders.step) {
+  public boolean advance(PhaseMaster master) {
+    switch (instructions.step) {
       case START, CUT -> run(master, Step.SPREAD);
-      case SPREAD -> run(master, afterSpread(LabelOrders.COUNTS.read(master)));
+      case SPREAD -> run(master, afterSpread(LabelInstructions.COUNTS.read(master)));
       case COMPARE -> run(master, Step.CUT);
       case REPORT -> run(master, Step.NAME);
       case NAME -> {
@@ -58,7 +58,7 @@ public final class ComponentSearch implements Phase {
   }
 
   private Step afterSpread(Sums counts) {
-    orders.spreads++;
+    instructions.spreads++;
     quiet = counts.get(Count.CHANGED) > 0 ? 0 : quiet + 1;
     if (quiet < QUIET_STEPS) {
       return Step.SPREAD;
@@ -67,11 +67,11 @@ public final class ComponentSearch implements Phase {
     return counts.get(Count.UNDECIDED) > 0 ? Step.COMPARE : Step.REPORT;
   }
 
-  private void run(Steering master, Step step) {
-    orders.step = step;
-    LabelOrders.COUNTS.open(master);
+  private void run(PhaseMaster master, Step step) {
+    instructions.step = step;
+    LabelInstructions.COUNTS.open(master);
     ComponentCount.TOTAL.open(master);
-    master.run(LABELS, orders);
+    master.run(LABELS, instructions);
   }
 
   /** The result, once the search has ended. */

@@ -31,7 +31,7 @@ public final class LabelTable implements Writable {
   private boolean strong;
 
   /** Not part of a checkpoint, since the links give it again. */
-  private @Nullable Pieces pieces;
+  private @Nullable UnionFind groups;
 
   public LabelTable() {}
 
@@ -47,11 +47,11 @@ public final class LabelTable implements Writable {
   }
 
   /** For weak components, whose search leaves the links as they are. */
-  Pieces pieces(Block block) {
-    if (pieces == null) {
-      pieces = new Pieces(block.inLinks(), block.size(), block.slots());
+  UnionFind groups(Block block) {
+    if (groups == null) {
+      groups = new UnionFind(block.inLinks(), block.size(), block.slots());
     }
-    return pieces;
+    return groups;
   }
 
   /** Makes a node its own label. */

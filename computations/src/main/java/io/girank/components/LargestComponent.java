@@ -4,7 +4,7 @@ import io.girank.engine.job.RunReport;
 import io.girank.engine.master.GraphMaster;
 import io.girank.engine.node.SumCombiner;
 import io.girank.engine.phase.ComponentFilter;
-import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.PhaseMaster;
 import io.girank.engine.phase.Superstep;
 
 /** Cuts a graph down to its largest component. */
@@ -13,25 +13,25 @@ public final class LargestComponent implements ComponentFilter {
       new Superstep(BlockKeep.class, NodeKeep.class, SumCombiner.class);
 
   private final ComponentSearch search = new ComponentSearch();
-  private final KeepOrders orders = new KeepOrders();
+  private final KeepInstructions instructions = new KeepInstructions();
   private boolean found;
 
   @Override
-  public void start(Steering master, boolean strong, boolean folksonomy) {
-    orders.folksonomy = folksonomy;
+  public void start(PhaseMaster master, boolean strong, boolean folksonomy) {
+    instructions.folksonomy = folksonomy;
     search.start(master, strong);
   }
 
   @Override
-  public boolean advance(Steering master) {
-    if (orders.removes) {
+  public boolean advance(PhaseMaster master) {
+    if (instructions.removes) {
       return false;
     }
     if (found || !search.advance(master)) {
-      orders.component.set(search.count().largestName());
-      orders.removes = found;
+      instructions.component.set(search.count().largestName());
+      instructions.removes = found;
       found = true;
-      master.run(KEEP, orders);
+      master.run(KEEP, instructions);
     }
     return true;
   }

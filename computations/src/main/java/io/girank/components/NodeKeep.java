@@ -1,6 +1,6 @@
 package io.girank.components;
 
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.node.NodeComputation;
 import java.io.IOException;
 import org.apache.giraph.edge.Edge;
@@ -15,16 +15,17 @@ public final class NodeKeep extends NodeComputation<Writable, DoubleWritable> {
   @Override
   public void compute(Vertex<Text, Writable, DoubleWritable> node, Iterable<Writable> messages)
       throws IOException {
-    KeepOrders orders = Orders.of(this);
-    if (!orders.removes) {
-      if (LabelNote.component(messages).equals(orders.component)) {
+    KeepInstructions instructions = Broadcast.of(this);
+    if (!instructions.removes) {
+      if (LabelNote.component(messages).equals(instructions.component)) {
         sendMessage(node.getId(), new DoubleWritable());
       }
     } else if (messages.iterator().hasNext()) {
       sendMessage(node.getId(), new DoubleWritable());
       for (Edge<Text, DoubleWritable> link : node.getEdges()) {
         sendMessage(
-            link.getTargetVertexId(), orders.folksonomy ? link.getValue() : new DoubleWritable(1));
+            link.getTargetVertexId(),
+            instructions.folksonomy ? link.getValue() : new DoubleWritable(1));
       }
     } else {
       removeVertexRequest(node.getId());

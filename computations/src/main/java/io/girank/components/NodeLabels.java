@@ -1,9 +1,9 @@
 package io.girank.components;
 
+import io.girank.components.LabelInstructions.Count;
 import io.girank.components.LabelNote.Role;
-import io.girank.components.LabelOrders.Count;
 import io.girank.engine.aggregate.Sums;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.name.Span;
 import io.girank.engine.node.NodeComputation;
 import java.util.ArrayList;
@@ -23,18 +23,18 @@ import org.apache.hadoop.io.Writable;
 public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
   private final Sums counts = new Sums();
   private final ComponentCount components = new ComponentCount();
-  private LabelOrders orders = new LabelOrders();
+  private LabelInstructions instructions = new LabelInstructions();
 
   @Override
   public void preSuperstep() {
-    orders = Orders.of(this);
+    instructions = Broadcast.of(this);
   }
 
   @Override
   public void compute(Vertex<Text, Writable, DoubleWritable> node, Iterable<Writable> messages) {
     List<LabelNote> notes = LabelNote.copies(messages);
     LabelNote own = in(notes, Role.SELF).findAny().orElseGet(() -> new LabelNote(node.getId()));
-    switch (orders.step) {
+    switch (instructions.step) {
       case START -> ask(node, own);
       case SPREAD -> ask(node, learn(own, notes));
       case COMPARE -> {
@@ -59,7 +59,7 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
   private void ask(Vertex<Text, Writable, DoubleWritable> node, LabelNote own) {
     sendMessage(own.sender, own);
     sendMessageToAllEdges(node, own.as(Role.ASKING_FORWARDS));
-    if (orders.takesShortcuts()) {
+    if (instructions.takesShortcuts()) {
       Stream.of(own.descendant, own.mate)
           .distinct()
           .forEach(label -> sendMessage(label, own.as(Role.ASKING_FORWARDS)));
@@ -74,10 +74,12 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
     LabelNote own = before.as(Role.SELF);
     own.mate = before.isDecided() ? before.ancestor : before.mate;
     for (LabelNote note : notes) {
-      if (!orders.strong || note.role == Role.ASKING_FORWARDS || note.role == Role.ANCESTOR) {
+      if (!instructions.strong || note.role == Role.ASKING_FORWARDS || note.role == Role.ANCESTOR) {
         own.ancestor = LabelNote.least(own.ancestor, note.ancestor);
       }
-      if (!orders.strong || note.role == Role.ASKING_BACKWARDS || note.role == Role.DESCENDANT) {
+      if (!instructions.strong
+          || note.role == Role.ASKING_BACKWARDS
+          || note.role == Role.DESCENDANT) {
         own.descendant = LabelNote.least(own.descendant, note.descendant);
       }
     }
@@ -119,7 +121,7 @@ public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
 
   @Override
   public void postSuperstep() {
-    LabelOrders.COUNTS.add(this, counts);
+    LabelInstructions.COUNTS.add(this, counts);
     ComponentCount.TOTAL.add(this, components);
   }
 }

@@ -1,7 +1,7 @@
 package io.girank.components;
 
-import io.girank.engine.block.Inbox;
-import io.girank.engine.block.Mail;
+import io.girank.engine.block.IncomingMessages;
+import io.girank.engine.block.OutgoingMessages;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -38,12 +38,12 @@ record Shortcuts(long[] labels, long[] opposite, long[] mates, Topic to, Topic f
   }
 
   /** Takes the answers, then the offers. */
-  void receive(Inbox inbox) {
+  void receive(IncomingMessages incoming) {
     Long2LongOpenHashMap lesser = new Long2LongOpenHashMap();
     lesser.defaultReturnValue(Long.MAX_VALUE);
-    for (Inbox.Letter letter : inbox.about(from)) {
-      while (letter.hasMore()) {
-        lesser.put(letter.word(), letter.word());
+    for (IncomingMessages.Message message : incoming.about(from)) {
+      while (message.hasMore()) {
+        lesser.put(message.word(), message.word());
       }
     }
     if (!lesser.isEmpty()) {
@@ -52,20 +52,20 @@ record Shortcuts(long[] labels, long[] opposite, long[] mates, Topic to, Topic f
           node ->
               Math.min(labels[node], Math.min(lesser.get(labels[node]), lesser.get(mates[node]))));
     }
-    for (Inbox.Letter letter : inbox.about(to)) {
-      while (letter.hasMore()) {
-        int node = LabelTable.nodeOf(letter.word());
-        opposite[node] = Math.min(opposite[node], letter.word());
+    for (IncomingMessages.Message message : incoming.about(to)) {
+      while (message.hasMore()) {
+        int node = LabelTable.nodeOf(message.word());
+        opposite[node] = Math.min(opposite[node], message.word());
       }
     }
   }
 
   /** Answers those who wrote, and writes to the present labels and mates. */
-  void send(Inbox inbox, Mail mail) {
-    for (Inbox.Letter letter : inbox.about(to)) {
-      LongArrayList answers = mail.to(letter.sender(), from);
-      for (; letter.hasMore(); letter.word()) {
-        long label = letter.word();
+  void send(IncomingMessages incoming, OutgoingMessages outgoing) {
+    for (IncomingMessages.Message message : incoming.about(to)) {
+      LongArrayList answers = outgoing.to(message.sender(), from);
+      for (; message.hasMore(); message.word()) {
+        long label = message.word();
         if (labels[LabelTable.nodeOf(label)] < label) {
           answers.add(label);
           answers.add(labels[LabelTable.nodeOf(label)]);
@@ -83,9 +83,9 @@ record Shortcuts(long[] labels, long[] opposite, long[] mates, Topic to, Topic f
         .long2LongEntrySet()
         .fastForEach(
             offer -> {
-              LongArrayList letter = mail.to(LabelTable.blockOf(offer.getLongKey()), to);
-              letter.add(offer.getLongKey());
-              letter.add(offer.getLongValue());
+              LongArrayList message = outgoing.to(LabelTable.blockOf(offer.getLongKey()), to);
+              message.add(offer.getLongKey());
+              message.add(offer.getLongValue());
             });
   }
 }

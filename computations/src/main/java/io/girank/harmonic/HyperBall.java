@@ -13,8 +13,7 @@ import io.girank.program.Real;
 import io.girank.program.Step;
 import io.girank.program.Sum;
 import io.girank.program.Wholes;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class HyperBall extends BuiltInProgram {
   /** At the start of an exact count, each node's bit. */
   private NameTable bits = new NameTable();
 
-  private final List<Double> pairs = new ArrayList<>();
+  private double[] pairs = {};
 
   HyperBall() {
     step("grow", this::grow).changesOnly();
@@ -97,13 +96,13 @@ public final class HyperBall extends BuiltInProgram {
     if (last == Step.START) {
       bits = new NameTable();
     } else {
-      pairs.add(gained.value());
+      pairs = Doubles.concat(pairs, new double[] {gained.value()});
     }
     return super.next(last);
   }
 
   /** How many ordered pairs of nodes lie 1, 2 and more hops apart. */
   public double[] pairs() {
-    return Doubles.toArray(pairs.subList(0, iterations()));
+    return Arrays.copyOf(pairs, iterations());
   }
 }

@@ -39,14 +39,14 @@ final class BatchProgress implements Writable {
     return requireNonNull(begun.get(line));
   }
 
-  /** The orders for the coming superstep. */
-  BatchOrders orders() {
-    BatchOrders orders = new BatchOrders();
-    running.forEach(line -> orders.byLine.put(line, of(line).orders()));
-    return orders;
+  /** The instructions for the coming superstep. */
+  BatchInstructions instructions() {
+    BatchInstructions instructions = new BatchInstructions();
+    running.forEach(line -> instructions.byLine.put(line, of(line).instructions()));
+    return instructions;
   }
 
-  /** Takes the outcome of {@link #orders}, and moves on. False if every query has ended. */
+  /** Takes the outcome of {@link #instructions}, and moves on. False if every query has ended. */
   boolean advance(BatchOutcome outcome) {
     for (Integer line : List.copyOf(running)) {
       if (!BatchQuery.naming(line, () -> of(line).advance(outcome.of(line)))) {

@@ -37,21 +37,21 @@ public final class PathBlock implements Writable {
   /** Kept only to save parsing them in each superstep. */
   @Nullable QueryBatch queries;
 
-  /** Moves the paths of each query that has orders one link further. */
+  /** Moves the paths of each query that has instructions one link further. */
   BatchOutcome advance(
       QueryBatch batch,
-      BatchOrders orders,
+      BatchInstructions instructions,
       int id,
       Iterable<Packet> messages,
       ObjIntConsumer<Packet> network) {
     running.stream()
-        .filter(line -> !orders.byLine.containsKey(line))
+        .filter(line -> !instructions.byLine.containsKey(line))
         .forEach(line -> pathsOf(line).keepOnlyAnswer());
-    running = List.copyOf(orders.byLine.keySet());
+    running = List.copyOf(instructions.byLine.keySet());
     BatchOutcome outcome = new BatchOutcome();
     ListMultimap<Integer, Packet> arrived = ArrayListMultimap.create();
     messages.forEach(packet -> arrived.put(packet.line(), packet.ofLine(packet.line())));
-    orders.byLine.forEach(
+    instructions.byLine.forEach(
         (line, step) -> {
           PathExpander expander =
               new PathExpander(

@@ -2,8 +2,8 @@ package io.girank.path;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.job.NeedsMaster;
-import io.girank.engine.job.Orders;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.giraph.edge.Edge;
@@ -22,7 +22,7 @@ public final class PathComputation extends BasicComputation<IntWritable, PathBlo
 
   @Override
   public void compute(Vertex<IntWritable, PathBlock, Packet> vertex, Iterable<Packet> messages) {
-    BatchOrders orders = Orders.of(this);
+    BatchInstructions instructions = Broadcast.of(this);
     PathBlock block = vertex.getValue();
     if (getSuperstep() == 0) {
       block.links.load(Iterables.transform(vertex.getEdges(), Edge::getValue));
@@ -35,7 +35,7 @@ public final class PathComputation extends BasicComputation<IntWritable, PathBlo
         this,
         block.advance(
             block.queries,
-            orders,
+            instructions,
             vertex.getId().get(),
             messages,
             (packet, owner) -> sendMessage(new IntWritable(owner), packet)));

@@ -18,7 +18,7 @@ import java.util.function.ObjIntConsumer;
 final class PathExpander {
   private final BatchQuery query;
   private final QueryPlan plan;
-  private final StepOrders orders;
+  private final StepInstructions instructions;
   private final int id;
   private final QueryPaths block;
   private final LinkStore links;
@@ -28,14 +28,14 @@ final class PathExpander {
 
   PathExpander(
       BatchQuery query,
-      StepOrders orders,
+      StepInstructions instructions,
       int id,
       QueryPaths block,
       ObjIntConsumer<Packet> network) {
     this.query = query;
     this.plan = query.plan();
     this.counting = plan.counting();
-    this.orders = orders;
+    this.instructions = instructions;
     this.id = id;
     this.block = block;
     this.links = block.links;
@@ -44,12 +44,12 @@ final class PathExpander {
 
   StepOutcome run(Iterable<Packet> messages) {
     outcome.links = links.linkCount();
-    if (orders.step == StepOrders.HAND_OVER) {
-      block.rows = id == 0 ? orders.rows : List.of();
-    } else if (orders.step == StepOrders.SET_OUT) {
+    if (instructions.step == StepInstructions.HAND_OVER) {
+      block.rows = id == 0 ? instructions.rows : List.of();
+    } else if (instructions.step == StepInstructions.SET_OUT) {
       begin(0, starts());
     } else {
-      advance(plan.step(orders.step), messages);
+      advance(plan.step(instructions.step), messages);
     }
     return outcome;
   }
@@ -91,15 +91,15 @@ final class PathExpander {
     Frontier arrived = new Frontier(merge(step));
     messages.forEach(packet -> PathOutbox.unpack(packet, links, arrived));
     Frontier walks = step.search() ? firstVisits(arrived) : arrived;
-    if (orders.hop >= step.leastHops()) {
+    if (instructions.hop >= step.leastHops()) {
       endStep(step, walks);
     }
-    if (!orders.last) {
-      hop(orders.step, step.search() ? walks : pruned(step, walks), orders.searches);
-    } else if (orders.step < plan.lastStep()) {
+    if (!instructions.last) {
+      hop(instructions.step, step.search() ? walks : pruned(step, walks), instructions.searches);
+    } else if (instructions.step < plan.lastStep()) {
       Frontier through = block.resting;
       block.resting = new Frontier();
-      begin(orders.step + 1, through);
+      begin(instructions.step + 1, through);
     }
   }
 
@@ -123,19 +123,19 @@ final class PathExpander {
   }
 
   private void endStep(Step step, Frontier walks) {
-    boolean repeats = plan.findsRepeats(orders.step);
+    boolean repeats = plan.findsRepeats(instructions.step);
     for (int place = 0; place < walks.size(); place++) {
       int node = walks.node(place);
       if (!passes(step, node) || (repeats && !block.isNew(walks.line(place, links)))) {
         continue;
       }
-      if (orders.step == plan.lastStep()) {
+      if (instructions.step == plan.lastStep()) {
         finish(node, walks.walk(place));
       } else {
         block.resting.add(node, walks.walk(place));
       }
     }
-    if (counting && !step.search() && !orders.last && orders.step < plan.lastStep()) {
+    if (counting && !step.search() && !instructions.last && instructions.step < plan.lastStep()) {
       // A range would otherwise keep a count for each node and each length.
       block.resting = merged(block.resting);
     }
@@ -208,7 +208,7 @@ final class PathExpander {
       return plan.cycles() == Cycles.ALLOW ? Pruning.shortest(walks) : walks;
     }
     return ending.limited() && ending.showsPaths()
-        ? Pruning.first(walks, links, plan, step.search(), orders.width, outcome.answer)
+        ? Pruning.first(walks, links, plan, step.search(), instructions.width, outcome.answer)
         : walks;
   }
 
@@ -237,9 +237,10 @@ final class PathExpander {
 
   /** Whether one more hop makes this longer than a known path from its start to the target. */
   private boolean isBeaten(PartialPath walk) {
-    return !orders.distances.isEmpty()
+    return !instructions.distances.isEmpty()
         && walk.hops
-            >= orders.distances.getOrDefault(PartialPath.origin(walk.trail), Integer.MAX_VALUE);
+            >= instructions.distances.getOrDefault(
+                PartialPath.origin(walk.trail), Integer.MAX_VALUE);
   }
 
   private void follow(

@@ -3,7 +3,7 @@ package io.girank.path;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.algorithm.Output;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.job.Tally;
 import io.girank.engine.master.JobMaster;
 import io.girank.path.query.Step;
@@ -52,7 +52,8 @@ public final class PathMaster extends JobMaster<QueryBatch> {
       NamesSeen.OF_READERS.read(this).require(settings());
     } else {
       BatchOutcome outcome = BatchOutcome.TOTAL.read(this);
-      if (progress().orders().byLine.values().stream().anyMatch(orders -> orders.hop > 0)) {
+      if (progress().instructions().byLine.values().stream()
+          .anyMatch(instructions -> instructions.hop > 0)) {
         iterated();
       }
       if (!progress().advance(outcome)) {
@@ -63,7 +64,7 @@ public final class PathMaster extends JobMaster<QueryBatch> {
       }
     }
     BatchOutcome.TOTAL.open(this);
-    Orders.give(this, progress().orders());
+    Broadcast.send(this, progress().instructions());
   }
 
   private void summarize(BatchQuery query) {

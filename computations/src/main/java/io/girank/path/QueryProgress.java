@@ -18,7 +18,7 @@ final class QueryProgress implements Writable {
   private static final int WIDENING = 16;
 
   private final QueryPlan plan;
-  private StepOrders orders = new StepOrders();
+  private StepInstructions instructions = new StepInstructions();
   private Answer answer = new Answer();
 
   /** By step: how many nodes its searches reached at depth 1, 2 and so on. */
@@ -32,25 +32,27 @@ final class QueryProgress implements Writable {
     plan.query().steps().forEach(step -> reached.add(new LongArrayList()));
   }
 
-  /** The orders for the coming superstep. */
-  StepOrders orders() {
-    return orders;
+  /** The instructions for the coming superstep. */
+  StepInstructions instructions() {
+    return instructions;
   }
 
-  /** Takes the outcome of {@link #orders}, and moves on to the next. False if there is none. */
+  /**
+   * Takes the outcome of {@link #instructions}, and moves on to the next. False if there is none.
+   */
   boolean advance(StepOutcome outcome) {
-    if (orders.step == StepOrders.HAND_OVER) {
+    if (instructions.step == StepInstructions.HAND_OVER) {
       return false;
     }
     note(outcome);
-    if (orders.step == plan.lastStep() && (orders.last || endsTheOnlySearch(outcome))) {
+    if (instructions.step == plan.lastStep() && (instructions.last || endsTheOnlySearch(outcome))) {
       return conclude();
     }
-    StepOrders next = new StepOrders();
-    next.step = orders.last ? orders.step + 1 : orders.step;
-    next.hop = orders.last ? 1 : orders.hop + 1;
-    next.searches = orders.last ? outcome.searches : orders.searches;
-    next.width = orders.width;
+    StepInstructions next = new StepInstructions();
+    next.step = instructions.last ? instructions.step + 1 : instructions.step;
+    next.hop = instructions.last ? 1 : instructions.hop + 1;
+    next.searches = instructions.last ? outcome.searches : instructions.searches;
+    next.width = instructions.width;
     next.distances = answer.distances();
     furthestStep = next.step;
     if (outcome.load > plan.maxPaths()) {
@@ -62,7 +64,7 @@ final class QueryProgress implements Writable {
       return conclude();
     }
     next.last = next.hop == step.hops() || outcome.sent == 0;
-    orders = next;
+    instructions = next;
     return true;
   }
 
@@ -72,13 +74,13 @@ final class QueryProgress implements Writable {
       answer.statistics.requireNumbers(plan.ending().aggregate());
     }
     if (outcome.reached > 0) {
-      reached.get(orders.step).add(outcome.reached);
+      reached.get(instructions.step).add(outcome.reached);
     }
   }
 
   private boolean endsTheOnlySearch(StepOutcome outcome) {
     return plan.ending().target() != null
-        && orders.searches == 1
+        && instructions.searches == 1
         && !outcome.answer.statistics.isEmpty();
   }
 
@@ -86,20 +88,20 @@ final class QueryProgress implements Writable {
     if (plan.listing()) {
       return false;
     }
-    StepOrders next = new StepOrders();
+    StepInstructions next = new StepInstructions();
     if (answer.isCertain()) {
-      next.step = StepOrders.HAND_OVER;
+      next.step = StepInstructions.HAND_OVER;
       next.rows = answer.rows(plan.ending());
     } else {
-      next.width = orders.width * WIDENING;
+      next.width = instructions.width * WIDENING;
       answer = new Answer();
       reached.forEach(LongArrayList::clear);
     }
-    orders = next;
+    instructions = next;
     return true;
   }
 
-  private BadInputException tooManyPaths(StepOrders at) {
+  private BadInputException tooManyPaths(StepInstructions at) {
     String remedy;
     if (plan.step(at.step).search()) {
       remedy = "start from fewer nodes, bound the search more tightly";
@@ -142,7 +144,7 @@ final class QueryProgress implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    orders.write(out);
+    instructions.write(out);
     answer.write(out);
     for (LongArrayList depths : reached) {
       Wire.write(out, depths.toLongArray());
@@ -152,7 +154,7 @@ final class QueryProgress implements Writable {
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    orders.readFields(in);
+    instructions.readFields(in);
     answer.readFields(in);
     for (int step = 0; step < reached.size(); step++) {
       reached.set(step, LongArrayList.wrap(Wire.readLongs(in)));

@@ -5,7 +5,7 @@ import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.block.BlockComputation;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.name.Span;
 import io.girank.engine.node.NodeComputation;
 import io.girank.engine.node.NodeValue;
@@ -49,7 +49,7 @@ public final class Measures implements FieldsWritable {
   public static final class ToBlock extends BlockComputation {
     @Override
     public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> none) {
-      vertex.getValue().setState(Orders.<Measures>of(this));
+      vertex.getValue().setState(Broadcast.<Measures>of(this));
     }
   }
 
@@ -57,7 +57,7 @@ public final class Measures implements FieldsWritable {
   public static final class ToNode extends NodeComputation<NodeValue, Words> {
     @Override
     public void compute(Vertex<Text, NodeValue, DoubleWritable> node, Iterable<Writable> none) {
-      node.getValue().setState(Orders.<Measures>of(this));
+      node.getValue().setState(Broadcast.<Measures>of(this));
     }
   }
 }

@@ -49,12 +49,12 @@ final class Simulation {
     for (boolean more = true; more; supersteps++) {
       List<List<Packet>> outboxes = mailboxes();
       BatchOutcome total = new BatchOutcome();
-      BatchOrders orders = copy(master.orders(), new BatchOrders());
+      BatchInstructions instructions = copy(master.instructions(), new BatchInstructions());
       for (int id = 0; id < blockCount; id++) {
         BatchOutcome outcome =
             blocks[id].advance(
                 batch,
-                orders,
+                instructions,
                 id,
                 inboxes.get(id),
                 (packet, to) -> outboxes.get(to).add(copy(packet, new Packet())));

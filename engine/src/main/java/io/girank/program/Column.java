@@ -1,6 +1,7 @@
 package io.girank.program;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import io.girank.engine.program.ColumnSpec;
 import io.girank.engine.wire.Fields;
@@ -27,6 +28,11 @@ public abstract class Column<C extends Column<C>> {
 
   boolean changed;
 
+  /** Whether the program's constructor has ended; and whether {@link VertexProgram#prepare} has. */
+  boolean declared;
+
+  boolean prepared;
+
   Column(String name, ColumnSpec.Cell cell, int width) {
     this.name = name;
     this.cell = cell;
@@ -40,6 +46,7 @@ public abstract class Column<C extends Column<C>> {
 
   /** Leaves it out of the result. */
   public final C hidden() {
+    checkState(!declared, "hidden() belongs to the declaration of %s", name);
     printed = false;
     return self();
   }
@@ -60,6 +67,7 @@ public abstract class Column<C extends Column<C>> {
   }
 
   private C readOver(boolean in, boolean out) {
+    checkState(!declared, "who reads %s is said in its declaration", name);
     overIn = in;
     overOut = out;
     shared = in || out;
@@ -68,7 +76,14 @@ public abstract class Column<C extends Column<C>> {
 
   final void resizeTo(int cells) {
     checkArgument(cells > 0, "The row %s needs a width of at least 1, not %s", name, cells);
+    checkState(!prepared, "%s can be resized only in prepare()", name);
     width = cells;
+  }
+
+  final C startAt(long word) {
+    checkState(!prepared, "%s gets its first value in its declaration or in prepare()", name);
+    initial = word;
+    return self();
   }
 
   final ColumnSpec spec() {

@@ -64,6 +64,7 @@ final class Declarations {
         declared.step("update", program::update);
       }
       declared.progress = progress;
+      declared.columns.forEach(column -> column.declared = true);
       return program;
     } catch (InvocationTargetException e) {
       throw ProgramFault.of(type, e.getCause(), "");

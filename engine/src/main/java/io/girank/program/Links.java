@@ -88,7 +88,7 @@ public final class Links implements Iterable<Link> {
     }
     streak = node.index == lastAsked + 1 ? streak + 1 : 0;
     lastAsked = node.index;
-    if (streak < STREAK) {
+    if (streak < STREAK || (summed != null && summed != column)) {
       return neighbours.links().sum(node.index, cells(column));
     }
     ahead = summed == null ? new double[AHEAD] : ahead;

@@ -44,12 +44,9 @@ public abstract class ProgramMaster<S> extends GraphMaster<S> {
     boolean goesOn = phase.advance(this);
     ProgramRun run = (ProgramRun) phase.kernel();
     Progress progress = run.progress();
-    for (double residual : progress.residuals) {
-      if (Double.isNaN(residual)) {
-        iterated();
-      } else {
-        iterated(residual);
-      }
+    progress.residuals.forEach(this::iterated);
+    while (iterations() < progress.iterations) {
+      iterated();
     }
     progress.residuals.clear();
     observe(run);

@@ -42,7 +42,10 @@ public final class ProgramRun implements Kernel {
   private final Progress progress = new Progress();
   private Scalars totals = new Scalars();
 
-  /** The widths of the program's columns and its fields, where this has only been read. */
+  /**
+   * What prepare() may change of the columns, and the program's fields, where this has only been
+   * read.
+   */
   private transient byte[] fields = {};
 
   private transient @Nullable Copy copy;
@@ -133,6 +136,7 @@ public final class ProgramRun implements Kernel {
           program().prepare();
           return true;
         });
+    declared().columns.forEach(column -> column.prepared = true);
     columns = null;
     return this;
   }
@@ -163,6 +167,8 @@ public final class ProgramRun implements Kernel {
       DataInput in = ByteStreams.newDataInput(other.fields);
       for (Column<?> column : other.declared().columns) {
         column.width = in.readInt();
+        column.initial = in.readLong();
+        column.prepared = true;
       }
       Fields.read(in, other.program());
     } catch (IOException e) {
@@ -177,7 +183,10 @@ public final class ProgramRun implements Kernel {
       return fields;
     }
     ByteArrayDataOutput out = ByteStreams.newDataOutput();
-    declared().columns.forEach(column -> out.writeInt(column.width));
+    for (Column<?> column : declared().columns) {
+      out.writeInt(column.width);
+      out.writeLong(column.initial);
+    }
     try {
       Fields.write(out, program());
     } catch (IOException e) {
@@ -318,7 +327,9 @@ public final class ProgramRun implements Kernel {
     boolean idle = !progress.changed && last.scope != Scope.ALL;
     if (!idle || progress.exact) {
       progress.iterations++;
-      progress.residuals.add(residual);
+      if (hasResidual()) {
+        progress.residuals.add(residual);
+      }
     }
     declared().settled = hasResidual() ? residual < progress.tolerance : !progress.changed;
     progress.changed = false;

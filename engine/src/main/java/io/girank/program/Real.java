@@ -12,7 +12,6 @@ public final class Real extends Column<Real> {
 
   /** What a node has until it is set. */
   public Real initially(double value) {
-    initial = doubleToRawLongBits(value);
-    return this;
+    return startAt(doubleToRawLongBits(value));
   }
 }

@@ -12,8 +12,7 @@ public final class Reals extends Column<Reals> {
 
   /** What each cell holds until it is set. */
   public Reals initially(double value) {
-    initial = doubleToRawLongBits(value);
-    return this;
+    return startAt(doubleToRawLongBits(value));
   }
 
   /** Changes the width. Only for {@link VertexProgram#prepare}. */

@@ -10,7 +10,6 @@ public final class Whole extends Column<Whole> {
 
   /** What a node has until it is set. */
   public Whole initially(long value) {
-    initial = value;
-    return this;
+    return startAt(value);
   }
 }

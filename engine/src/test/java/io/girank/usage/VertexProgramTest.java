@@ -69,8 +69,13 @@ class VertexProgramTest {
     private final List<Double> minima = new ArrayList<>();
 
     @Override
+    public void prepare() {
+      value.initially(nodes());
+    }
+
+    @Override
     public void start(Node node) {
-      node.set(value, node.outDegree());
+      node.set(value, node.get(value) - 2 + node.outDegree());
     }
 
     private void more(Node node) {
@@ -126,6 +131,7 @@ class VertexProgramTest {
         case "out" -> node.out().sum(shared);
         case "each" -> node.both().iterator();
         case "late" -> column("late");
+        case "first" -> own.initially(2);
         case "divide" -> node.set(own, count / node.outDegree());
         default -> node.set(own, node.get(own) + 1);
       }
@@ -142,7 +148,8 @@ class VertexProgramTest {
         "out | overOutLinks()",
         "each | cannot be read through both()",
         "late | declared in fields",
-        "name | 'rank' cannot name a column",
+        "first | in its declaration or in prepare()",
+        "name |  'rank' cannot name a column",
         "divide | / by zero, in the step update of the node 'n1'"
       })
   void aFaultIsReportedWithTheProgramsOwnLine(String fault, String words) {

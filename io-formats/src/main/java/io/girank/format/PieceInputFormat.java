@@ -11,9 +11,9 @@ import io.girank.engine.job.Tally;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.engine.saved.SavedGraph;
+import io.girank.engine.wire.Codec;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
-import io.girank.input.plan.RecordCodec;
 import io.girank.input.plan.SavedInputs;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
@@ -92,12 +92,12 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
 
   @Override
   public final void writeInputSplit(InputSplit split, DataOutput out) throws IOException {
-    RecordCodec.write(out, ((JobSplit.ForGiraph) split).split);
+    Codec.writeRecord(out, ((JobSplit.ForGiraph) split).split);
   }
 
   @Override
   public final InputSplit readInputSplit(DataInput in) throws IOException {
-    return new JobSplit.ForGiraph(RecordCodec.read(in, JobSplit.class));
+    return new JobSplit.ForGiraph(Codec.readRecord(in, JobSplit.class));
   }
 
   @Override

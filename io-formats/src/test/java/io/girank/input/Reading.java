@@ -10,10 +10,10 @@ import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.job.JobNotes;
 import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
+import io.girank.engine.wire.Codec;
 import io.girank.input.parse.LinkSink;
 import io.girank.input.plan.InputPiece;
 import io.girank.input.plan.InputPlan;
-import io.girank.input.plan.RecordCodec;
 import io.girank.input.read.PieceReader;
 import io.girank.input.read.PieceReaders;
 import java.io.ByteArrayOutputStream;
@@ -146,8 +146,8 @@ record Reading(
 
   private static InputPiece overTheWire(InputPiece piece) throws IOException {
     ByteArrayDataOutput bytes = ByteStreams.newDataOutput();
-    RecordCodec.write(bytes, piece);
-    return RecordCodec.read(ByteStreams.newDataInput(bytes.toByteArray()), InputPiece.class);
+    Codec.writeRecord(bytes, piece);
+    return Codec.readRecord(ByteStreams.newDataInput(bytes.toByteArray()), InputPiece.class);
   }
 
   static byte[] gzip(String text) throws IOException {

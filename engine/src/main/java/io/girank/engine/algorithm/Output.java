@@ -45,7 +45,7 @@ public interface Output {
    */
   String QUERIES = "queries";
 
-  /** Orders such rows by their number, and then by their bytes. */
+  /** Broadcast such rows by their number, and then by their bytes. */
   static int compareNumbered(byte[] a, byte[] b) {
     int digits = Bytes.indexOf(a, (byte) '\t') - Bytes.indexOf(b, (byte) '\t');
     return digits != 0 ? digits : Arrays.compareUnsigned(a, b);

@@ -6,7 +6,7 @@ import io.girank.block.InLinks;
 import io.girank.block.Parcel;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.name.Span;
 import io.girank.engine.saved.BlockFiles;
 import java.io.IOException;
@@ -22,7 +22,7 @@ public final class BlockCensus extends BlockComputation {
   public void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> outLinks)
       throws IOException {
     Block block = vertex.getValue();
-    CensusQuery query = Orders.of(this);
+    CensusQuery query = Broadcast.of(this);
     if (!query.asksNearMatches() && !BlockFiles.restore(getConf(), vertex)) {
       addUp(block, outLinks);
     }

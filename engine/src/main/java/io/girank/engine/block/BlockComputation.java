@@ -31,9 +31,9 @@ public abstract class BlockComputation extends BasicComputation<IntWritable, Blo
     sendMessage(new IntWritable(to), new Parcel(from.getId().get(), ints, longs, doubles));
   }
 
-  /** Sends each block its mail, which it opens as an {@link Inbox}. */
-  protected final void send(Vertex<IntWritable, Block, Batch> vertex, Mail mail) {
-    mail.send(this, vertex);
+  /** Sends each block its messages, which it opens as {@link IncomingMessages}. */
+  protected final void send(Vertex<IntWritable, Block, Batch> vertex, OutgoingMessages outgoing) {
+    outgoing.send(this, vertex);
   }
 
   /** Tells each source's block how many links and how much weight it has here, for the census. */

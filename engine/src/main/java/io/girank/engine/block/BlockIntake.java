@@ -28,7 +28,7 @@ public final class BlockIntake implements Intake {
   private final int blocks;
   private final int batchBytes;
   private final BiConsumer<IntWritable, Edge<IntWritable, Batch>> edges;
-  private final Outbox[] outboxes;
+  private final BatchBuffer[] buffers;
   private final NameQueue waiting = new NameQueue();
   private final DoubleArrayList waitingWeights = new DoubleArrayList();
   private Numerals numerals = new Numerals();
@@ -47,12 +47,12 @@ public final class BlockIntake implements Intake {
     this.edges = edges;
     this.epoch = (long) split << 32;
     this.batchBytes = batchBytes;
-    this.outboxes = new Outbox[blocks];
-    Arrays.setAll(outboxes, this::newOutbox);
+    this.buffers = new BatchBuffer[blocks];
+    Arrays.setAll(buffers, this::newBuffer);
   }
 
-  private Outbox newOutbox(int block) {
-    return new Outbox(
+  private BatchBuffer newBuffer(int block) {
+    return new BatchBuffer(
         epoch,
         blocks,
         batchBytes,
@@ -99,7 +99,7 @@ public final class BlockIntake implements Intake {
 
   void link(int from, int to, double weight) {
     int number = to / blocks;
-    outboxes[to - number * blocks].link(number, from, weight);
+    buffers[to - number * blocks].link(number, from, weight);
     rotateIfFull();
   }
 
@@ -121,20 +121,20 @@ public final class BlockIntake implements Intake {
 
   @Override
   public Numbered numbered(NameList names) {
-    return new Translation(this, names);
+    return new NumberedIntake(this, names);
   }
 
   /** Goes to all three nodes' blocks, so that each can drop repeats and count pairs on its own. */
   void assign(int r, int t, int u) {
-    outboxes[r % blocks].assignment(r / blocks, t, u);
-    outboxes[t % blocks].assignment(t / blocks, r, u);
-    outboxes[u % blocks].assignment(u / blocks, r, t);
+    buffers[r % blocks].assignment(r / blocks, t, u);
+    buffers[t % blocks].assignment(t / blocks, r, u);
+    buffers[u % blocks].assignment(u / blocks, r, t);
     rotateIfFull();
   }
 
   @Override
   public void score(Span name, double score) {
-    outboxes[blockOf(NameTable.key(name))].score(name, score);
+    buffers[blockOf(NameTable.key(name))].score(name, score);
   }
 
   @Override
@@ -146,8 +146,8 @@ public final class BlockIntake implements Intake {
   private void endEpoch() {
     epoch++;
     for (int block = 0; block < blocks; block++) {
-      outboxes[block].flush();
-      outboxes[block] = newOutbox(block);
+      buffers[block].flush();
+      buffers[block] = newBuffer(block);
     }
     numerals = new Numerals();
     epochNames = 0;
@@ -166,7 +166,7 @@ public final class BlockIntake implements Intake {
   }
 
   private NameTable tableOf(long key) {
-    return outboxes[blockOf(key)].table;
+    return buffers[blockOf(key)].table;
   }
 
   private boolean isKnown(int index) {
@@ -189,7 +189,7 @@ public final class BlockIntake implements Intake {
 
   private int intern(Span name, long key) {
     int block = blockOf(key);
-    NameTable table = outboxes[block].table;
+    NameTable table = buffers[block].table;
     int known = table.names().size();
     int number = table.intern(name, key);
     if (number == known) {

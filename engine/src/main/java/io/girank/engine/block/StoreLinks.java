@@ -7,8 +7,8 @@ import io.girank.block.Block;
 import io.girank.block.InLinks;
 import io.girank.block.Parcel;
 import io.girank.block.Routes;
-import io.girank.engine.job.Orders;
-import io.girank.engine.load.LoadOrders;
+import io.girank.engine.job.Broadcast;
+import io.girank.engine.load.LoadInstructions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -34,7 +34,7 @@ public final class StoreLinks extends BlockComputation {
     vertex.setEdges(List.of());
     InLinks links =
         sort(block, routes, epochs, answers)
-            .build(Orders.<LoadOrders>of(this).mergesDuplicates(), routes.slots());
+            .build(Broadcast.<LoadInstructions>of(this).mergesDuplicates(), routes.slots());
     block.setLinks(routes, links);
     block.setState(null);
     sendOutLinks(vertex);

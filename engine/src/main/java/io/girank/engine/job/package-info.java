@@ -1,4 +1,4 @@
-/** What a job's tasks tell each other and the driver: orders, counts, notes and failures. */
+/** What a job's tasks tell each other and the driver: broadcasts, counts, notes and failures. */
 @NullMarked
 package io.girank.engine.job;
 

@@ -17,11 +17,11 @@ import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
 import io.girank.engine.census.Shortlist;
 import io.girank.engine.giraph.WholeCheckpoints;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.job.Tally;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
-import io.girank.engine.load.LoadOrders;
+import io.girank.engine.load.LoadInstructions;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.node.NodeCensus;
@@ -29,7 +29,7 @@ import io.girank.engine.node.SumCombiner;
 import io.girank.engine.node.TidyEdges;
 import io.girank.engine.option.Option;
 import io.girank.engine.phase.ComponentFilter;
-import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.PhaseMaster;
 import io.girank.engine.phase.Superstep;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * that the job was started with decides the layout.
  */
 public abstract class GraphMaster<S> extends JobMaster<S>
-    implements Steering, WholeCheckpoints.Remover {
+    implements PhaseMaster, WholeCheckpoints.Remover {
   /** The report's count of components before all but the largest were dropped. */
   public static final String COMPONENTS_READ = "components_read";
 
@@ -67,7 +67,7 @@ public abstract class GraphMaster<S> extends JobMaster<S>
   }
 
   private Stage stage = Stage.LOADING;
-  private final LoadOrders loading = new LoadOrders();
+  private final LoadInstructions loading = new LoadInstructions();
   private final ComponentFilter largest = ComponentFilter.create();
 
   private final NodeChoice choice;
@@ -125,17 +125,17 @@ public abstract class GraphMaster<S> extends JobMaster<S>
   protected final void run(
       Class<? extends Computation<?, ?, ?, ?, ?>> computation,
       @Nullable Class<? extends MessageCombiner<?, ?>> combiner,
-      Writable orders) {
+      Writable instructions) {
     setComputation(computation);
     if (layout() == Layout.NODES) {
       setMessageCombiner(combiner);
     }
-    Orders.give(this, orders);
+    Broadcast.send(this, instructions);
   }
 
   @Override
-  public final void run(Superstep step, Writable orders) {
-    run(byLayout(step.blocks(), step.nodes()), step.combiner(), orders);
+  public final void run(Superstep step, Writable instructions) {
+    run(byLayout(step.blocks(), step.nodes()), step.combiner(), instructions);
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.girank.engine.master;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Layout;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.job.NeedsMaster;
-import io.girank.engine.job.Orders;
 import io.girank.engine.name.Names;
 import io.girank.engine.option.Option;
 import java.util.Collections;
@@ -81,7 +81,7 @@ public final class JobCheck {
     }
     Class<?> computation = GiraphConstants.COMPUTATION_CLASS.get(conf);
     if (NeedsMaster.class.isAssignableFrom(computation)) {
-      throw Orders.missingMaster(computation);
+      throw Broadcast.missingMaster(computation);
     }
     return new PlainComputation(conf);
   }

@@ -2,7 +2,7 @@ package io.girank.engine.node;
 
 import io.girank.engine.census.Census;
 import io.girank.engine.census.CensusQuery;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.name.Span;
 import java.io.IOException;
 import org.apache.giraph.graph.BasicComputation;
@@ -20,7 +20,7 @@ public final class NodeCensus
 
   @Override
   public void preSuperstep() {
-    query = Orders.of(this);
+    query = Broadcast.of(this);
     census = new Census(query);
   }
 

@@ -1,8 +1,8 @@
 package io.girank.engine.node;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Orders;
-import io.girank.engine.load.LoadOrders;
+import io.girank.engine.job.Broadcast;
+import io.girank.engine.load.LoadInstructions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ public final class TidyEdges
         tidy(
             node.getId(),
             node.getEdges(),
-            Orders.<LoadOrders>of(this).mergesDuplicates(),
+            Broadcast.<LoadInstructions>of(this).mergesDuplicates(),
             (marker, value) -> {
               markers.add(marker);
               if (marker == NodeIntake.SCORE) {

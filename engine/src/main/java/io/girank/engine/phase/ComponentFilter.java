@@ -15,7 +15,7 @@ public interface ComponentFilter extends Phase {
   }
 
   /** Sets up the first superstep. */
-  void start(Steering master, boolean strong, boolean folksonomy);
+  void start(PhaseMaster master, boolean strong, boolean folksonomy);
 
   /** Once the phase has ended: reports what it found, and returns how many nodes are left. */
   long report(RunReport report);

@@ -8,5 +8,5 @@ public interface Phase extends FieldsWritable {
    * Reads the totals of the phase's last superstep, and sets up its next one. Returns false, with
    * none set up, when the phase has its result.
    */
-  boolean advance(Steering master);
+  boolean advance(PhaseMaster master);
 }

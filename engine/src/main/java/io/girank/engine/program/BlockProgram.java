@@ -4,7 +4,7 @@ import io.girank.block.Batch;
 import io.girank.block.Block;
 import io.girank.block.Parcel;
 import io.girank.engine.block.BlockComputation;
-import io.girank.engine.job.Orders;
+import io.girank.engine.job.Broadcast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -17,7 +17,7 @@ import org.apache.hadoop.io.IntWritable;
 public class BlockProgram extends BlockComputation {
   @Override
   public final void compute(Vertex<IntWritable, Block, Batch> vertex, Iterable<Parcel> parcels) {
-    Kernel kernel = Orders.<Kernel>of(this).copy(getConf());
+    Kernel kernel = Broadcast.<Kernel>of(this).copy(getConf());
     int id = vertex.getId().get();
     List<Parcel.Content> received = Parcel.bySender(parcels);
     if (runsAlone(getTotalNumVertices(), getConf())

@@ -4,9 +4,9 @@ import static java.lang.Double.longBitsToDouble;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Longs;
-import io.girank.engine.block.Inbox;
-import io.girank.engine.block.Mail;
-import io.girank.engine.job.Orders;
+import io.girank.engine.block.IncomingMessages;
+import io.girank.engine.block.OutgoingMessages;
+import io.girank.engine.job.Broadcast;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.Span;
 import io.girank.engine.node.NodeComputation;
@@ -41,7 +41,7 @@ public final class NodeProgram extends NodeComputation<Writable, NodeMessage> {
   private final NodeMessage message = new NodeMessage();
 
   private Run begin() {
-    Kernel kernel = Orders.<Kernel>of(this).copy(getConf());
+    Kernel kernel = Broadcast.<Kernel>of(this).copy(getConf());
     return new Run(
         kernel,
         new HeardValues(kernel.columns(), ColumnSpec::overIn),
@@ -107,7 +107,8 @@ public final class NodeProgram extends NodeComputation<Writable, NodeMessage> {
       NameList sources = new NameList();
       DoubleArrayList weights = new DoubleArrayList();
       for (Writable any : messages) {
-        sources.add(new Inbox.Letter(0, LongBuffer.wrap(((NodeMessage) any).words[0])).name());
+        sources.add(
+            new IncomingMessages.Message(0, LongBuffer.wrap(((NodeMessage) any).words[0])).name());
         weights.add(((NodeMessage) any).weight);
       }
       state.inDegree = weights.size();
@@ -168,7 +169,7 @@ public final class NodeProgram extends NodeComputation<Writable, NodeMessage> {
     @Override
     public void compute(Vertex<Text, Writable, DoubleWritable> node, Iterable<Writable> none) {
       LongArrayList name = new LongArrayList();
-      Mail.addName(name, name(node));
+      OutgoingMessages.addName(name, name(node));
       NodeMessage message = new NodeMessage();
       message.words = new long[][] {name.toLongArray()};
       sendAlongLinks(this, node, message);
@@ -183,7 +184,7 @@ public final class NodeProgram extends NodeComputation<Writable, NodeMessage> {
       extends NodeComputation<V, M> {
     @Override
     public final void compute(Vertex<Text, V, DoubleWritable> node, Iterable<Writable> messages) {
-      throw Orders.missingMaster(getClass());
+      throw Broadcast.missingMaster(getClass());
     }
   }
 }

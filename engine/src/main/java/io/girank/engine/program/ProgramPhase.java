@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.node.NodeMessage;
 import io.girank.engine.phase.Phase;
-import io.girank.engine.phase.Steering;
+import io.girank.engine.phase.PhaseMaster;
 import io.girank.engine.phase.Superstep;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class ProgramPhase implements Phase {
   private boolean started;
 
   /** Sets up the first superstep. */
-  public void start(Steering master, Kernel program) {
+  public void start(PhaseMaster master, Kernel program) {
     kernel = program;
     started =
         !(master.layout() == Layout.BLOCKS
@@ -36,7 +36,7 @@ public final class ProgramPhase implements Phase {
   }
 
   @Override
-  public boolean advance(Steering master) {
+  public boolean advance(PhaseMaster master) {
     kernel = kernel().usable(master.getConf());
     if (started) {
       Totals totals = Totals.TOTAL.read(master);
@@ -53,7 +53,7 @@ public final class ProgramPhase implements Phase {
     return true;
   }
 
-  private void step(Steering master) {
+  private void step(PhaseMaster master) {
     Totals.TOTAL.open(master);
     master.run(
         new Superstep(

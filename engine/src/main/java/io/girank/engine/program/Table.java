@@ -4,8 +4,8 @@ import static java.lang.Double.longBitsToDouble;
 import static java.util.Objects.requireNonNull;
 
 import io.girank.engine.algorithm.RowWriter;
-import io.girank.engine.block.Inbox;
-import io.girank.engine.block.Mail;
+import io.girank.engine.block.IncomingMessages;
+import io.girank.engine.block.OutgoingMessages;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.FieldsWritable;
@@ -80,7 +80,7 @@ public final class Table implements FieldsWritable {
     int width = columns.get(column).width();
     if (columns.get(column).cell() == ColumnSpec.Cell.NODE) {
       LongArrayList spelt = new LongArrayList();
-      Arrays.stream(nodes).forEach(node -> Mail.addName(spelt, name(from[node])));
+      Arrays.stream(nodes).forEach(node -> OutgoingMessages.addName(spelt, name(from[node])));
       return spelt.toLongArray();
     }
     long[] picked = new long[ColumnSpec.cells((long) nodes.length * width)];
@@ -101,7 +101,7 @@ public final class Table implements FieldsWritable {
       return encoded;
     }
     LongArrayList cells = new LongArrayList();
-    Inbox.Letter spelt = new Inbox.Letter(0, LongBuffer.wrap(encoded));
+    IncomingMessages.Message spelt = new IncomingMessages.Message(0, LongBuffer.wrap(encoded));
     while (spelt.hasMore()) {
       cells.add(word(spelt.name()));
     }

@@ -1,5 +1,7 @@
 package io.girank.engine.wire;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Primitives;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -10,6 +12,8 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.net.URI;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,20 +22,23 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How values of one declared type are written: numbers, booleans, strings, enums, bit sets, {@link
- * Writable}s, and arrays, lists, sets, maps and records of those.
+ * How values of one declared type are written: numbers, booleans, strings, enums, bit sets,
+ * charsets, paths, {@link Writable}s, and arrays, lists, sets, maps, optionals and records of
+ * those.
  */
-final class Codec {
+public final class Codec {
   private interface Writer<T> {
     void write(DataOutput out, T value) throws IOException, ReflectiveOperationException;
   }
@@ -49,6 +56,14 @@ final class Codec {
           plain(Long.class, DataOutput::writeLong, (in, old) -> in.readLong()),
           plain(Float.class, DataOutput::writeFloat, (in, old) -> in.readFloat()),
           plain(Double.class, DataOutput::writeDouble, (in, old) -> in.readDouble()),
+          plain(
+              Charset.class,
+              (out, charset) -> out.writeUTF(charset.name()),
+              (in, old) -> Charset.forName(in.readUTF())),
+          plain(
+              Path.class,
+              (out, path) -> Text.writeString(out, path.toUri().toString()),
+              (in, old) -> new Path(URI.create(Text.readString(in)))),
           plain(String.class, Text::writeString, (in, old) -> Text.readString(in)),
           plain(
               byte[].class,
@@ -88,6 +103,22 @@ final class Codec {
     return in.readBoolean() ? reader.read(in, old) : null;
   }
 
+  public static void writeRecord(DataOutput out, Record value) throws IOException {
+    try {
+      of(value.getClass()).write(out, value);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException(e);
+    }
+  }
+
+  public static <T extends Record> T readRecord(DataInput in, Class<T> type) throws IOException {
+    try {
+      return type.cast(requireNonNull(of(type).read(in, null)));
+    } catch (ReflectiveOperationException e) {
+      throw new IOException(e);
+    }
+  }
+
   static Codec of(Type declared) {
     Type plain = declared instanceof ParameterizedType generic ? generic.getRawType() : declared;
     if (!(plain instanceof Class<?> raw)) {
@@ -115,6 +146,12 @@ final class Codec {
     } else if (of.length == 2
         && (type.isAssignableFrom(LinkedHashMap.class) || type.isAssignableFrom(TreeMap.class))) {
       return map(type, of(of[0]), of(of[1]));
+    } else if (type == Optional.class && of.length == 1) {
+      Codec value = of(of[0]);
+      return new Codec(
+          Object.class,
+          (out, optional) -> value.write(out, ((Optional<?>) optional).orElse(null)),
+          (in, old) -> Optional.ofNullable(value.read(in, null)));
     } else if (type.isRecord()) {
       return record(type);
     } else if (Writable.class.isAssignableFrom(type)) {

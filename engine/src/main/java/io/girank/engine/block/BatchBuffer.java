@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** What a reader has for one block in one epoch. It leaves in batches of a bounded size. */
-final class Outbox {
+final class BatchBuffer {
   private static final int BUFFERED_INTS = 6 << 18;
 
   /** A multiple of both row widths. */
@@ -33,7 +33,7 @@ final class Outbox {
   private int filled;
 
   /** A batch ends with the row or the name that brings it to {@code batchBytes}, or sooner. */
-  Outbox(long epoch, int blocks, int batchBytes, Consumer<Batch> receiver) {
+  BatchBuffer(long epoch, int blocks, int batchBytes, Consumer<Batch> receiver) {
     this.epoch = epoch;
     this.blocks = blocks;
     this.batchBytes = batchBytes;

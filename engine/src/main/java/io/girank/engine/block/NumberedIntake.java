@@ -7,7 +7,7 @@ import io.girank.engine.name.Span;
 import java.util.Arrays;
 
 /** Feeds a {@link BlockIntake} by the numbers of a list of names, each looked up once per epoch. */
-final class Translation implements Intake.Numbered {
+final class NumberedIntake implements Intake.Numbered {
   private final BlockIntake intake;
   private final NameList names;
   private final Span name = new Span();
@@ -16,7 +16,7 @@ final class Translation implements Intake.Numbered {
   /** One more than each name's number in the intake, or 0. */
   private int[] known = {};
 
-  Translation(BlockIntake intake, NameList names) {
+  NumberedIntake(BlockIntake intake, NameList names) {
     this.intake = intake;
     this.names = names;
     this.epoch = intake.epoch();

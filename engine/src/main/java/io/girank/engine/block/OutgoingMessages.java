@@ -14,9 +14,9 @@ import org.apache.hadoop.io.IntWritable;
 
 /**
  * What a block has to tell others in one superstep, as words under the topics of one enum. Each
- * receiver gets one parcel, and opens it as an {@link Inbox}.
+ * receiver gets one parcel, and opens it as an {@link IncomingMessages}.
  */
-public final class Mail {
+public final class OutgoingMessages {
   private final SortedMap<Integer, SortedMap<Integer, LongArrayList>> byReceiver = new TreeMap<>();
 
   /** The words for a block on a topic, to add to. */
@@ -26,7 +26,7 @@ public final class Mail {
         .computeIfAbsent(topic.ordinal(), unused -> new LongArrayList());
   }
 
-  /** Adds a name to some words, for {@link Inbox.Letter#name} to read. */
+  /** Adds a name to some words, for {@link IncomingMessages.Message#name} to read. */
   public static void addName(LongArrayList words, Span name) {
     words.add(name.length());
     ByteBuffer bytes = ByteBuffer.allocate(name.length() + Long.BYTES - 1);

@@ -4,8 +4,8 @@ import io.girank.engine.aggregate.Sums;
 import io.girank.engine.aggregate.Total;
 import io.girank.engine.wire.FieldsWritable;
 
-/** The master's orders for one superstep of a {@link ComponentSearch}. */
-public final class LabelOrders implements FieldsWritable {
+/** The master's instructions for one superstep of a {@link ComponentSearch}. */
+public final class LabelInstructions implements FieldsWritable {
   /** What the nodes do. */
   enum Step {
     /** Each node is its own label. */

@@ -7,12 +7,12 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The {@link Mail} that reached a block. */
-public final class Inbox {
+/** The {@link OutgoingMessages} that reached a block. */
+public final class IncomingMessages {
   private final List<Parcel.Content> parcels;
 
   /** One block's words on one topic, to be read in order. */
-  public record Letter(int sender, LongBuffer words) {
+  public record Message(int sender, LongBuffer words) {
     public boolean hasMore() {
       return words.hasRemaining();
     }
@@ -31,23 +31,23 @@ public final class Inbox {
     }
   }
 
-  public Inbox(Iterable<Parcel> parcels) {
+  public IncomingMessages(Iterable<Parcel> parcels) {
     this.parcels = Parcel.bySender(parcels);
   }
 
-  /** The letters on a topic, by sender. */
-  public List<Letter> about(Enum<?> topic) {
-    List<Letter> letters = new ArrayList<>();
+  /** The messages on a topic, by sender. */
+  public List<Message> about(Enum<?> topic) {
+    List<Message> messages = new ArrayList<>();
     for (Parcel.Content parcel : parcels) {
       int[] ends = parcel.ints();
       for (int pair = 0, start = 0; pair < ends.length; start = ends[pair + 1], pair += 2) {
         if (ends[pair] == topic.ordinal()) {
-          letters.add(
-              new Letter(
+          messages.add(
+              new Message(
                   parcel.sender(), LongBuffer.wrap(parcel.longs(), start, ends[pair + 1] - start)));
         }
       }
     }
-    return letters;
+    return messages;
   }
 }

@@ -4,8 +4,8 @@ import io.girank.engine.wire.FieldsWritable;
 import java.util.List;
 import java.util.Map;
 
-/** The master's orders for one query in one superstep. */
-final class StepOrders implements FieldsWritable {
+/** The master's instructions for one query in one superstep. */
+final class StepInstructions implements FieldsWritable {
   /** The step of the superstep in which paths set out. */
   static final int SET_OUT = -1;
 

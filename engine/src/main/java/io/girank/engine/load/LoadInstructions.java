@@ -2,8 +2,8 @@ package io.girank.engine.load;
 
 import io.girank.engine.wire.FieldsWritable;
 
-/** The master's orders while a graph loads. */
-public final class LoadOrders implements FieldsWritable {
+/** The master's instructions while a graph loads. */
+public final class LoadInstructions implements FieldsWritable {
   private boolean mergesDuplicates;
 
   public void mergeDuplicates(boolean merge) {

@@ -6,23 +6,23 @@ import org.apache.giraph.worker.WorkerBroadcastUsage;
 import org.apache.hadoop.io.Writable;
 
 /** The one object that a master hands to each superstep. */
-public final class Orders {
-  private static final String BROADCAST = "orders";
+public final class Broadcast {
+  private static final String BROADCAST = "instructions";
 
-  private Orders() {}
+  private Broadcast() {}
 
-  public static void give(MasterGlobalCommUsage master, Writable orders) {
-    master.broadcast(BROADCAST, orders);
+  public static void send(MasterGlobalCommUsage master, Writable instructions) {
+    master.broadcast(BROADCAST, instructions);
   }
 
   /** What the master told this superstep. Its absence means that the job has no girank master. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // As Giraph's getBroadcast.
   public static <T extends Writable> T of(WorkerBroadcastUsage worker) {
-    T orders = worker.getBroadcast(BROADCAST);
-    if (orders == null) {
+    T instructions = worker.getBroadcast(BROADCAST);
+    if (instructions == null) {
       throw missingMaster(worker.getClass());
     }
-    return orders;
+    return instructions;
   }
 
   public static BadInputException missingMaster(Class<?> computation) {

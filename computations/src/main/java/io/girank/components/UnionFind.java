@@ -1,7 +1,6 @@
 package io.girank.components;
 
 import io.girank.block.InLinks;
-import io.girank.engine.block.Flow;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -9,13 +8,13 @@ import java.util.BitSet;
  * The groups of nodes and slots that one block's links join, where direction is ignored. A group
  * lies in one weak component, so it can share a label, and the links need be walked only once.
  */
-final class Pieces {
-  /** By slot and then by node, the index of one member of its piece. */
+final class UnionFind {
+  /** By slot and then by node, the index of one member of its group. */
   private final int[] roots;
 
   private final int slots;
 
-  Pieces(InLinks links, int nodes, int slots) {
+  UnionFind(InLinks links, int nodes, int slots) {
     this.slots = slots;
     roots = new int[Math.addExact(slots, nodes)];
     Arrays.setAll(roots, member -> member);
@@ -47,9 +46,9 @@ final class Pieces {
     return at;
   }
 
-  /** Gives each node the least label in its piece, of those at the slots and at the nodes. */
+  /** Gives each node the least label in its group, of those at the slots and at the nodes. */
   void level(long[] bySlot, long[] labels) {
-    long[] least = Flow.LEAST.blank(roots.length);
+    long[] least = LabelFlow.blank(roots.length);
     lower(least, bySlot, 0);
     lower(least, labels, slots);
     Arrays.setAll(labels, node -> least[roots[slots + node]]);
@@ -62,9 +61,9 @@ final class Pieces {
     }
   }
 
-  /** By slot, the least label that one of these nodes has in its piece. */
+  /** By slot, the least label that one of these nodes has in its group. */
   long[] bySlot(BitSet nodes, long[] labels) {
-    long[] least = Flow.LEAST.blank(roots.length);
+    long[] least = LabelFlow.blank(roots.length);
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       int root = roots[slots + node];
       least[root] = Math.min(least[root], labels[node]);
