@@ -5,7 +5,7 @@ from .. import programs
 from ..plan import OUTPUT, Entry, Memory, Plan, Ratio
 from ..verify import paths as answers
 from ..verify.distances import along_chain
-from ..verify.pagerank import matches, reference
+from ..verify.pagerank import katz, matches, reference
 from . import folksonomy, growth, pagerank, paths
 
 
@@ -42,6 +42,14 @@ def million(inputs):
     small = inputs.times(1 / 16)
     own = _pagerank(small, small.edges())
     return _pair(own, pagerank.graph_tool(own.input, own.check), 1.5)
+
+
+def program(inputs):
+    file, alpha = inputs.edges(), 1e-4
+    command = programs.girank("run", programs.ROOT / "examples/programs/Katz.java", file,
+                              "--set", f"alpha={alpha}", "--iterations", pagerank.STEPS)
+    own = Entry("Katz.java", command, file, matches(katz(inputs.links(), alpha), tolerance=1e-6))
+    return _pair(own, _pagerank(inputs, file, "pagerank"), 1.4)
 
 
 def gzip(inputs):
@@ -84,4 +92,4 @@ def index(inputs):
 
 
 ROWS = {row.__name__: row
-        for row in [edges, ntriples, saved, million, gzip, chain, queries, memory, index]}
+        for row in [edges, ntriples, saved, million, program, gzip, chain, queries, memory, index]}

@@ -44,6 +44,17 @@ def reference(inputs, iterations=ITERATIONS, merge=False, leak=False, loops=True
     return np.load(cached(inputs.edges().with_name(name), compute))
 
 
+def katz(links, alpha, iterations=ITERATIONS):
+    """Katz centrality by node number, from 1 each; 0 for a number that is in no link."""
+    size = int(links.max()) + 1
+    present = np.bincount(links.ravel(), minlength=size) > 0
+    matrix = sparse.coo_matrix((np.ones(len(links)), links.T[::-1]), shape=(size, size))
+    scores = present.astype(float)
+    for _ in range(iterations):
+        scores = present + alpha * (matrix @ scores)
+    return scores
+
+
 def matches(expected, tolerance=1e-9):
     """A check that the scores of numbered nodes are within an L1 distance of `expected`."""
     def check(folder):
