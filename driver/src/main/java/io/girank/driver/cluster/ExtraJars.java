@@ -29,11 +29,8 @@ final class ExtraJars {
   private ExtraJars() {}
 
   static void ship(Configuration job) {
-    ship(
-        job,
-        job.get(Backend.JARS_KEY, "")
-            + File.pathSeparator
-            + Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH")));
+    String connectors = Strings.nullToEmpty(System.getenv("HADOOP_CLASSPATH"));
+    ship(job, job.get(Backend.JARS_KEY, "") + File.pathSeparator + connectors);
   }
 
   static void ship(Configuration job, String given) {

@@ -72,13 +72,9 @@ final class Yarn implements AutoCloseable {
       }
       Resource most =
           client.createApplication().getNewApplicationResponse().getMaximumResourceCapability();
-      return new Offer(
-          ClusterMemory.of(
-              nodes.stream().map(node -> node.getCapability().getMemorySize()).toList(),
-              most.getMemorySize(),
-              client.getConfig()),
-          most.getVirtualCores(),
-          addressTowards(nodes.get(0).getNodeId()));
+      List<Long> sizes = nodes.stream().map(node -> node.getCapability().getMemorySize()).toList();
+      ClusterMemory memory = ClusterMemory.of(sizes, most.getMemorySize(), client.getConfig());
+      return new Offer(memory, most.getVirtualCores(), addressTowards(nodes.get(0).getNodeId()));
     } catch (IOException | YarnException e) {
       throw silent(e);
     }

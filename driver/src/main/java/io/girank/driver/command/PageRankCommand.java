@@ -26,11 +26,7 @@ import picocli.CommandLine.Command;
     })
 public final class PageRankCommand extends GraphCommand {
   /** What the report of a small graph has, after a run with {@code --trace}. */
-  private record Trace(List<String> nodes, List<double[]> googleMatrix, List<double[]> vectors) {
-    String after(int iterations) {
-      return iterations < vectors.size() ? numbers(vectors.get(iterations)) : "";
-    }
-  }
+  private record Trace(List<String> nodes, List<double[]> googleMatrix, List<double[]> vectors) {}
 
   public PageRankCommand() {
     super(PageRank.ALGORITHM);
@@ -54,10 +50,10 @@ public final class PageRankCommand extends GraphCommand {
       terminal.message(
           "Google matrix (each row: the chance of reaching that node from each node):");
       trace.googleMatrix.forEach(row -> terminal.message("  " + numbers(row)));
-      terminal.message("start: " + trace.after(0));
+      terminal.message("start: " + numbers(trace.vectors.get(0)));
     }
     for (int i = 1; i <= residuals.size(); i++) {
-      String vector = trace == null ? "" : ", scores " + trace.after(i);
+      String vector = trace == null ? "" : ", scores " + numbers(trace.vectors.get(i));
       terminal.message(format("iteration %d: residual %.3e%s", i, residuals.get(i - 1), vector));
     }
   }

@@ -31,12 +31,9 @@ public record Labels(List<String> files, Configuration conf, Listener listener) 
    */
   public void remember(List<String> given) {
     NameResolver.LABELS.set(conf, files.toArray(String[]::new));
-    Submission.LABELS.set(
-        conf,
-        files.stream()
-            .filter(given::contains)
-            .map(file -> FileFinder.absolute(file, conf))
-            .toArray(String[]::new));
+    Stream<String> lasting =
+        files.stream().filter(given::contains).map(file -> FileFinder.absolute(file, conf));
+    Submission.LABELS.set(conf, lasting.toArray(String[]::new));
   }
 
   /** A file that cannot be read fails now, not after the job. */

@@ -17,6 +17,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -35,13 +36,7 @@ public final class OutputFolder implements Closeable {
   /** The file in the work folder that describes a run which can be resumed. */
   public static final String UNFINISHED = "unfinished.json";
 
-  private static final Pattern RESULT_FILE =
-      Pattern.compile(
-          RunFolder.PART
-              + "\\d+-\\d+|"
-              + Pattern.quote(RunFolder.REJECTED)
-              + "|"
-              + Pattern.quote(Log.FILE));
+  private static final Pattern PART = Pattern.compile(RunFolder.PART + "\\d+-\\d+");
 
   /** What to do with a folder that exists. */
   public enum Mode {
@@ -189,7 +184,10 @@ public final class OutputFolder implements Closeable {
               + ", so it leaves the folder as it is; run it again.");
     }
     boolean index = earlierFacts().path("command").asText().equals("index");
-    Predicate<String> ours = RESULT_FILE.asMatchPredicate().or(SavedGraph::owns);
+    Predicate<String> ours =
+        PART.asMatchPredicate()
+            .or(Set.of(RunFolder.REJECTED, Log.FILE)::contains)
+            .or(SavedGraph::owns);
     try {
       Commit.run(files, folder, staged, index ? ours.or(SearchIndex.FILES::contains) : ours);
     } catch (IOException | FSError e) {

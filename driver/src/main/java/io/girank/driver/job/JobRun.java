@@ -165,12 +165,9 @@ public final class JobRun {
     GiraphConfiguration own = new GiraphConfiguration(conf);
     try (Cleanup cleanup = new Cleanup()) {
       cleanup.add(() -> listener.progress(Progress.of(Progress.Stage.ENDED)));
-      Backend.Supervisor supervisor =
-          backend.prepare(
-              own,
-              classes.estimatedBytes(plan.estimatedLinks()),
-              Files.createTempDirectory(session.temporaryFolder(), "job-"),
-              cleanup);
+      long bytes = classes.estimatedBytes(plan.estimatedLinks());
+      java.nio.file.Path folder = Files.createTempDirectory(session.temporaryFolder(), "job-");
+      Backend.Supervisor supervisor = backend.prepare(own, bytes, folder, cleanup);
       cleanup.add(Log.start(session.temporaryFolder()));
       RunningJob job = new RunningJob(own, "girank " + classes.algorithm().name(), supervisor);
       cleanup.add(job::stop);
