@@ -162,9 +162,4 @@ final class DiameterSearch extends BuiltInProgram {
   private static Stream<String> names(Shortlist nodes) {
     return nodes.entries().stream().map(Shortlist.Entry::name);
   }
-
-  @Override
-  public boolean done() {
-    return false;
-  }
 }

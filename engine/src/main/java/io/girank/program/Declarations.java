@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.option.Option;
+import io.girank.engine.wire.Fields;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -40,6 +41,14 @@ final class Declarations {
   /** What {@link VertexProgram#done} says by default. */
   boolean settled;
 
+  // What the program overrides.
+  boolean finishes;
+  boolean hasResidual;
+  boolean choosesSteps;
+
+  /** The declarations that the program's fields held when its constructor ended. */
+  List<Object> heldInFields = List.of();
+
   private final Map<String, String> given;
   private @Nullable Progress progress;
 
@@ -62,7 +71,15 @@ final class Declarations {
       VertexProgram program = constructor.newInstance();
       if (declared.steps.isEmpty()) {
         declared.step("update", program::update);
+      } else if (overrides(type, "update", Node.class)) {
+        throw new BadInputException(
+            type.getName()
+                + " declares steps, so its update() would never run; declare that as a step too.");
       }
+      declared.finishes = overrides(type, "finish", Node.class);
+      declared.hasResidual = overrides(type, "residual");
+      declared.choosesSteps = overrides(type, "next", Step.class);
+      declared.heldInFields = Fields.rebuiltParts(program);
       declared.progress = progress;
       declared.columns.forEach(column -> column.declared = true);
       return program;
@@ -77,6 +94,11 @@ final class Declarations {
     } finally {
       BEING_MADE.remove();
     }
+  }
+
+  private static boolean overrides(Class<?> type, String method, Class<?>... parameters)
+      throws NoSuchMethodException {
+    return type.getMethod(method, parameters).getDeclaringClass() != VertexProgram.class;
   }
 
   Progress progress() {

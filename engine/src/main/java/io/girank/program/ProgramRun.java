@@ -21,6 +21,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -48,12 +49,13 @@ public final class ProgramRun implements Kernel {
    */
   private transient byte[] fields = {};
 
-  private transient @Nullable Copy copy;
+  private transient @Nullable VertexProgram program;
   private transient @Nullable Node node;
 
-  /** A program, and what is known of it once. */
-  private record Copy(
-      VertexProgram program, Declarations declared, boolean finishes, boolean hasResidual) {}
+  /** A user's program's fields before its nodes ran. */
+  private transient byte @Nullable [] before;
+
+  private transient boolean marked;
 
   private transient @Nullable List<ColumnSpec> columns;
   private transient @Nullable Set<Scope> scopes;
@@ -69,7 +71,7 @@ public final class ProgramRun implements Kernel {
   public ProgramRun(Class<? extends VertexProgram> type, Map<String, String> given) {
     className = type.getName();
     settings = given;
-    make(type);
+    program = Declarations.make(type, settings, progress);
     for (String name : Sets.difference(given.keySet(), declared().settings.keySet())) {
       throw new BadInputException(
           type.getSimpleName()
@@ -84,25 +86,8 @@ public final class ProgramRun implements Kernel {
     try {
       fields();
     } catch (Fields.Unsupported e) {
-      throw new BadInputException(e.getMessage() + "; make it static or transient.");
-    }
-  }
-
-  private void make(Class<? extends VertexProgram> type) {
-    VertexProgram program = Declarations.make(type, settings, progress);
-    copy =
-        new Copy(
-            program,
-            program.declared,
-            overrides(type, "finish", Node.class),
-            overrides(type, "residual"));
-  }
-
-  private static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
-    try {
-      return type.getMethod(method, parameters).getDeclaringClass() != VertexProgram.class;
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
+      throw new BadInputException(
+          e.getMessage() + "; make it static, or transient if the constructor gives it its value.");
     }
   }
 
@@ -112,11 +97,11 @@ public final class ProgramRun implements Kernel {
   }
 
   private VertexProgram program() {
-    return requireNonNull(copy).program();
+    return requireNonNull(program);
   }
 
   Declarations declared() {
-    return requireNonNull(copy).declared();
+    return program().declared;
   }
 
   Progress progress() {
@@ -124,7 +109,7 @@ public final class ProgramRun implements Kernel {
   }
 
   boolean hasResidual() {
-    return requireNonNull(copy).hasResidual();
+    return declared().hasResidual;
   }
 
   /** Tells the program the size of the graph, and lets it prepare. */
@@ -143,7 +128,11 @@ public final class ProgramRun implements Kernel {
 
   private boolean guarded(BooleanSupplier call) {
     try {
-      return call.getAsBoolean();
+      boolean answer = call.getAsBoolean();
+      checkState(
+          Fields.rebuiltParts(program()).equals(declared().heldInFields),
+          "a field was pointed at another column, total or step, which nodes would not see; keep a number or a boolean that says which");
+      return answer;
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
       throw ProgramFault.of(program().getClass(), e, "");
     }
@@ -156,13 +145,13 @@ public final class ProgramRun implements Kernel {
 
   @Override
   public ProgramRun usable(Configuration conf) {
-    return copy == null ? copy(conf) : this;
+    return program == null ? copy(conf) : this;
   }
 
   ProgramRun copyAs(Class<? extends VertexProgram> type) {
     ProgramRun other = new ProgramRun();
     WritableUtils.copyInto(this, other);
-    other.make(type);
+    other.program = Declarations.make(type, settings, other.progress);
     try {
       DataInput in = ByteStreams.newDataInput(other.fields);
       for (Column<?> column : other.declared().columns) {
@@ -179,7 +168,7 @@ public final class ProgramRun implements Kernel {
   }
 
   private byte[] fields() {
-    if (copy == null) {
+    if (program == null) {
       return fields;
     }
     ByteArrayDataOutput out = ByteStreams.newDataOutput();
@@ -206,7 +195,7 @@ public final class ProgramRun implements Kernel {
   public void readFields(DataInput in) throws IOException {
     Fields.read(in, this);
     fields = Wire.readBytes(in);
-    copy = null;
+    program = null;
   }
 
   @Override
@@ -235,8 +224,7 @@ public final class ProgramRun implements Kernel {
   @Override
   public Set<Scope> scopes() {
     if (scopes == null) {
-      scopes =
-          requireNonNull(copy).finishes() ? EnumSet.of(Scope.ALL) : EnumSet.noneOf(Scope.class);
+      scopes = declared().finishes ? EnumSet.of(Scope.ALL) : EnumSet.noneOf(Scope.class);
       declared().steps.stream().map(step -> step.scope).forEach(scopes::add);
     }
     return scopes;
@@ -244,6 +232,7 @@ public final class ProgramRun implements Kernel {
 
   @Override
   public void open(Table table, NodeFacts facts, Neighbours in, Neighbours out) {
+    before = before == null && !(program() instanceof BuiltInProgram) ? fields() : before;
     node = new Node(table, facts, in, out, starts());
     body =
         starts()
@@ -266,6 +255,7 @@ public final class ProgramRun implements Kernel {
       throw ProgramFault.of(
           program().getClass(), e, ", in the step " + step + " of the node '" + at.name() + "'");
     }
+    marked |= at.changed;
     return at.changed;
   }
 
@@ -280,9 +270,17 @@ public final class ProgramRun implements Kernel {
 
   @Override
   public Totals takeTotals() {
+    if (before != null && !Arrays.equals(before, fields())) {
+      throw new BadInputException(
+          "A node of "
+              + className
+              + " has changed one of the program's fields, which no other would see; use a column or a total, or make a scratch field transient.");
+    }
+    before = null;
     List<Mergeable<?>> parts = new ArrayList<>(List.of(Scalars.take(declared())));
     declared().aggregates.forEach(aggregate -> parts.add(aggregate.take()));
-    Totals taken = new Totals(parts, !changedColumns().isEmpty());
+    Totals taken = new Totals(parts, marked || !changedColumns().isEmpty());
+    marked = false;
     declared().columns.forEach(column -> column.changed = false);
     return taken;
   }
@@ -304,7 +302,8 @@ public final class ProgramRun implements Kernel {
     checkState(
         next == Step.STOP || declared().steps.contains(next),
         "next() must give one of the program's steps, or Step.STOP");
-    boolean stops = last != Step.START && next.index <= last.index && endIteration(last);
+    boolean stops =
+        last != Step.START && next.index <= last.index && endIteration(last, next == Step.STOP);
     if (next == Step.STOP) {
       progress.converged = true;
       progress.stoppedBy = "";
@@ -313,27 +312,31 @@ public final class ProgramRun implements Kernel {
       return true;
     }
     progress.finishes =
-        requireNonNull(copy).finishes()
+        declared().finishes
             && !(program() instanceof BuiltInProgram builtIn && builtIn.isFinished());
     return progress.finishes;
   }
 
-  /** Returns whether to stop. A step that finds no change to pass on is no iteration. */
-  private boolean endIteration(Step last) {
+  /** Returns whether to stop. A last step that finds no change to pass on is no iteration. */
+  private boolean endIteration(Step last, boolean byChoice) {
     double residual = program().residual();
-    if (hasResidual() && !Double.isFinite(residual)) {
+    if (hasResidual() && program() instanceof BuiltInProgram && !Double.isFinite(residual)) {
       throw new BadInputException("The scores overflowed; scale the weights to an ordinary range.");
     }
+    checkState(!hasResidual() || !Double.isNaN(residual), "residual() is NaN");
     boolean idle = !progress.changed && last.scope != Scope.ALL;
-    if (!idle || progress.exact) {
-      progress.iterations++;
-      if (hasResidual()) {
-        progress.residuals.add(residual);
-      }
-    }
-    declared().settled = hasResidual() ? residual < progress.tolerance : !progress.changed;
+    declared().settled =
+        hasResidual()
+            ? residual < progress.tolerance
+            : !progress.changed && !declared().choosesSteps;
     progress.changed = false;
+    progress.iterations++;
     boolean done = program().done() || (idle && declared().steps.size() == 1);
+    if (idle && (byChoice || (done && !progress.exact))) {
+      progress.iterations--;
+    } else if (hasResidual()) {
+      progress.residuals.add(Math.min(residual, Double.MAX_VALUE));
+    }
     return progress.stops(done, hasResidual() && declared().settled);
   }
 }

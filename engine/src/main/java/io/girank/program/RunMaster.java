@@ -64,7 +64,7 @@ public final class RunMaster extends ProgramMaster<ProgramRun> {
     super(ALGORITHM, RunMaster::read);
   }
 
-  private static ProgramRun read(Configuration conf) {
+  private static Map<String, String> given(Configuration conf) {
     Map<String, String> given = new TreeMap<>();
     for (String setting : SET.get(conf)) {
       int cut = setting.indexOf('=');
@@ -73,7 +73,11 @@ public final class RunMaster extends ProgramMaster<ProgramRun> {
             "--set takes NAME=VALUE, once for each name; '" + setting + "' is not that.");
       }
     }
-    ProgramRun run = new ProgramRun(ProgramClasses.load(conf, PROGRAM.get(conf)), given);
+    return given;
+  }
+
+  private static ProgramRun read(Configuration conf) {
+    ProgramRun run = new ProgramRun(ProgramClasses.load(conf, PROGRAM.get(conf)), given(conf));
     if (Convergence.TOLERANCE.isSet(conf) && !run.hasResidual()) {
       throw new BadInputException(
           PROGRAM.get(conf) + " has no residual(), so --tolerance would do nothing; leave it out.");
@@ -95,11 +99,12 @@ public final class RunMaster extends ProgramMaster<ProgramRun> {
   @Override
   protected void begin(Census census) {
     Declarations declared = settings().declared();
-    Map<String, String> given = new TreeMap<>(declared.settings);
+    Map<String, String> given = given(getConf());
     declared.nodeSettings.forEach(
         name -> given.put(name, resolve(census, requireNonNull(given.get(name)), SET).name()));
-    given.forEach(report().facts().putObject("settings")::put);
+
     ProgramRun run = new ProgramRun(settings().program(VertexProgram.class).getClass(), given);
+    run.declared().settings.forEach(report().facts().putObject("settings")::put);
     start(run, census, Convergence.of(getConf()));
     ObjectNode printed = report().facts().putObject(COLUMNS);
     for (Column<?> column : run.declared().columns) {

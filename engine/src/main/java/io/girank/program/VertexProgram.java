@@ -40,7 +40,8 @@ public abstract class VertexProgram {
 
   /**
    * Whether to stop after the iteration that has just ended. By default: when the {@link #residual}
-   * is below {@code --tolerance}, or if there is none, when the iteration has changed no value.
+   * is below {@code --tolerance}, or if there is none, when the iteration has changed no value and
+   * {@link #next} is not overridden.
    */
   public boolean done() {
     return declared.settled;

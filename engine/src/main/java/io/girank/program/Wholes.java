@@ -8,6 +8,11 @@ public final class Wholes extends Column<Wholes> {
     super(name, ColumnSpec.Cell.WHOLE, width);
   }
 
+  /** What each cell holds until it is set. */
+  public Wholes initially(long value) {
+    return startAt(value);
+  }
+
   /** Changes the width. Only for {@link VertexProgram#prepare}. */
   public void resize(int cells) {
     resizeTo(cells);

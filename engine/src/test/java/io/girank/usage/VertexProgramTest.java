@@ -10,10 +10,15 @@ import io.girank.program.Link;
 import io.girank.program.Node;
 import io.girank.program.Real;
 import io.girank.program.Step;
+import io.girank.program.Sum;
 import io.girank.program.VertexProgram;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +169,73 @@ class VertexProgramTest {
     InMemory.Values values = onChain(Faulty.class, 1).run();
     assertThat(values.converged()).isFalse();
     assertThat(values.number("own", "n0")).isEqualTo(1000);
+  }
+
+  /** Passes a mark along the links, and keeps only how many steps it has taken. */
+  static final class Marks extends VertexProgram {
+    private final String fault = setting("fault", "");
+    private final double limit = setting("limit", Double.POSITIVE_INFINITY);
+    private final Real a = column("a");
+    private final Real b = column("b");
+    private final Sum marked = sum();
+    private final Step pass = step("pass", this::pass).changesOnly();
+    private final Step rest = step("rest", node -> {}).changesOnly();
+    private final SortedMap<Character, Short> downwards = new TreeMap<>(Comparator.reverseOrder());
+    private Real target = a;
+    private int marks;
+
+    @Override
+    public void prepare() {
+      downwards.putAll(Map.of('a', (short) 1, 'z', (short) 26));
+      target = fault.equals("swap") ? b : a;
+    }
+
+    @Override
+    public void start(Node node) {
+      if (node.inDegree() == 0) {
+        node.markChanged();
+      }
+    }
+
+    private void pass(Node node) {
+      node.markChanged();
+      marked.add(1);
+      marks += fault.equals("count") ? 1 : 0;
+    }
+
+    @Override
+    public Step next(Step last) {
+      marks += (int) marked.value();
+      return last == Step.START || marked.value() > 0
+          ? pass
+          : fault.equals("spin") ? rest : Step.STOP;
+    }
+
+    @Override
+    public void finish(Node node) {
+      node.set(target, Math.min(limit, marks));
+      node.set(b, downwards.get(downwards.firstKey()));
+    }
+  }
+
+  @Test
+  void aProgramThatChoosesItsStepsGoesOnThoughNoValueChanges() {
+    InMemory.Values values = onChain(Marks.class, 7).run();
+    assertThat(values.number("a", "n0")).isEqualTo(7);
+    assertThat(values.number("b", "n0")).isEqualTo(26);
+  }
+
+  @Test
+  void stepsThatRunOnNoNodeCountTowardsTheBound() {
+    assertThat(onChain(Marks.class, 2).set("fault", "spin").run().iterations()).isEqualTo(1000);
+  }
+
+  @Test
+  void aChangeThatOthersWouldNotSeeIsRefused() {
+    assertThatThrownBy(onChain(Marks.class, 2).set("fault", "swap")::run)
+        .hasMessageContaining("pointed at another column");
+    assertThatThrownBy(onChain(Marks.class, 2).set("fault", "count")::run)
+        .hasMessageContaining("changed one of the program's fields");
   }
 
   static final class Unsendable extends VertexProgram {

@@ -131,7 +131,7 @@ class RunTest {
     List<String> job = Run.words(chain(), "--set", "alpha=0.5", "-o", folder.resolve("out"));
     girank("run", KATZ, job, "--checkpoint-every", 5, ResumeTest.crashBefore(6))
         .failed("crashed on purpose");
-    girank("run", katzWith("1 + alpha * node", "2 + alpha * node"), job, "--resume")
+    girank("run", katzWith("/** Katz", "class Helper {} /** Katz"), job, "--resume")
         .refused("the program's code");
     Run resumed = girank("run", KATZ, job, "--resume");
     assertThat(resumed.err()).contains("Resuming from superstep 5");

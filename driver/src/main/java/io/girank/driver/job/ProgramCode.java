@@ -1,5 +1,7 @@
 package io.girank.driver.job;
 
+import com.google.common.hash.Funnels;
+import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import io.girank.driver.runtime.Backend;
 import io.girank.engine.BadInputException;
@@ -8,9 +10,9 @@ import io.girank.program.RunMaster;
 import io.girank.program.VertexProgram;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -68,14 +70,13 @@ public record ProgramCode(Class<? extends VertexProgram> type, List<Path> classP
   public void install(Configuration job, Session session) throws IOException {
     RunMaster.PROGRAM.set(job, type.getName());
     ProgramClasses.share(job, type);
-    try (InputStream code =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      job.set(
-          DIGEST_KEY,
-          code == null
-              ? "unknown"
-              : Hashing.sha256().hashBytes(code.readAllBytes()).toString().substring(0, 12));
+    Hasher digest = Hashing.sha256().newHasher();
+    for (Path entry : classPath) {
+      for (Path file : filesOf(entry)) {
+        Files.copy(file, Funnels.asOutputStream(digest));
+      }
     }
+    job.set(DIGEST_KEY, digest.hash().toString().substring(0, 12));
     if (session.backend().isRemote()) {
       if (classPath.isEmpty()) {
         throw new BadInputException(
@@ -89,15 +90,20 @@ public record ProgramCode(Class<? extends VertexProgram> type, List<Path> classP
     }
   }
 
+  private static List<Path> filesOf(Path entry) throws IOException {
+    try (Stream<Path> files = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
   /** Each gets a name of its own, since they are staged in one folder. */
   private static Path asJar(Path entry, Path folder) throws IOException {
     Path jar = Files.createTempFile(folder, "program-", ".jar");
     if (!Files.isDirectory(entry)) {
       return Files.copy(entry, jar, StandardCopyOption.REPLACE_EXISTING);
     }
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar));
-        Stream<Path> files = Files.walk(entry)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (Path file : filesOf(entry)) {
         out.putNextEntry(
             new ZipEntry(entry.relativize(file).toString().replace(File.separatorChar, '/')));
         Files.copy(file, out);

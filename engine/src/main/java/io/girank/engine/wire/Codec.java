@@ -44,7 +44,7 @@ public final class Codec {
   }
 
   private interface Reader {
-    /** May fill and return {@code old}. */
+    /** May fill and return {@code old}, or take its order. */
     Object read(DataInput in, @Nullable Object old)
         throws IOException, ReflectiveOperationException;
   }
@@ -52,6 +52,9 @@ public final class Codec {
   private static final Map<Class<?>, Codec> PLAIN =
       Map.ofEntries(
           plain(Boolean.class, DataOutput::writeBoolean, (in, old) -> in.readBoolean()),
+          plain(Byte.class, (out, b) -> out.writeByte(b), (in, old) -> in.readByte()),
+          plain(Short.class, (out, s) -> out.writeShort(s), (in, old) -> in.readShort()),
+          plain(Character.class, (out, c) -> out.writeChar(c), (in, old) -> in.readChar()),
           plain(Integer.class, WritableUtils::writeVInt, (in, old) -> WritableUtils.readVInt(in)),
           plain(Long.class, DataOutput::writeLong, (in, old) -> in.readLong()),
           plain(Float.class, DataOutput::writeFloat, (in, old) -> in.readFloat()),
@@ -205,6 +208,7 @@ public final class Codec {
         });
   }
 
+  @SuppressWarnings("unchecked") // As above.
   private static Codec map(Class<?> type, Codec key, Codec value) {
     return new Codec(
         Object.class,
@@ -217,9 +221,11 @@ public final class Codec {
         },
         (in, old) -> {
           Map<@Nullable Object, @Nullable Object> map =
-              old instanceof SortedMap || SortedMap.class.isAssignableFrom(type)
-                  ? new TreeMap<>()
-                  : new LinkedHashMap<>();
+              old instanceof SortedMap<?, ?> sorted
+                  ? new TreeMap<>(((SortedMap<Object, ?>) sorted).comparator())
+                  : SortedMap.class.isAssignableFrom(type)
+                      ? new TreeMap<>()
+                      : new LinkedHashMap<>();
           for (int i = in.readInt(); i > 0; i--) {
             map.put(key.read(in, null), value.read(in, null));
           }
