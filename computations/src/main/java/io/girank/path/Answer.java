@@ -5,14 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Bytes;
 import io.girank.engine.aggregate.Mergeable;
-import io.girank.engine.wire.Wire;
 import io.girank.path.query.Ending;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -94,40 +88,5 @@ final class Answer implements Mergeable<Answer> {
     other.firstRows.forEach(line -> offer(line, other.limit));
     other.shortestByStart.values().forEach(this::reach);
     notPursued(other.horizon);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    statistics.write(out);
-    out.writeInt(limit);
-    writeLines(out, firstRows);
-    writeLines(out, shortestByStart.values());
-    Wire.write(out, horizon, horizon.length);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    statistics.readFields(in);
-    limit = in.readInt();
-    firstRows.clear();
-    firstRows.addAll(readLines(in));
-    shortestByStart.clear();
-    readLines(in).forEach(this::reach);
-    horizon = Wire.readBytes(in);
-  }
-
-  static void writeLines(DataOutput out, Collection<byte[]> lines) throws IOException {
-    out.writeInt(lines.size());
-    for (byte[] line : lines) {
-      Wire.write(out, line, line.length);
-    }
-  }
-
-  static List<byte[]> readLines(DataInput in) throws IOException {
-    List<byte[]> lines = new ArrayList<>();
-    for (int i = in.readInt(); i > 0; i--) {
-      lines.add(Wire.readBytes(in));
-    }
-    return lines;
   }
 }

@@ -11,7 +11,6 @@ import io.girank.path.query.PathQuery;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 
 /** Which of the queries' names the readers saw, whether or not they kept the triple. */
@@ -59,32 +58,27 @@ public final class NamesSeen implements Mergeable<NamesSeen> {
   /** Ends the job if a query names something that the input does not have. */
   void require(QueryBatch batch) {
     List<NamePattern> predicates = batch.namedPredicates();
-    for (BatchQuery query : batch.queries()) {
-      Optional<String> complaint = missing(query, predicates);
-      if (complaint.isPresent()) {
-        throw new BadInputException(BatchQuery.naming(query.line(), complaint.get()));
+    batch.queries().forEach(query -> requireNames(query, predicates));
+  }
+
+  private void requireNames(BatchQuery query, List<NamePattern> predicates) {
+    PathQuery path = query.query();
+    if (!path.start().isAny() && !nodes.get(place(query, true))) {
+      throw missing(query, "start node " + path.start(), Names.HOW_TO_GIVE);
+    }
+    if (path.ending().target() != null && !nodes.get(place(query, false))) {
+      throw missing(query, "node " + path.ending().target(), Names.HOW_TO_GIVE);
+    }
+    for (NamePattern predicate : path.namedPredicates()) {
+      if (!found.get(predicates.indexOf(predicate))) {
+        throw missing(query, "predicate " + predicate, wayOut(predicate));
       }
     }
   }
 
-  private Optional<String> missing(BatchQuery query, List<NamePattern> predicates) {
-    PathQuery path = query.query();
-    if (!path.start().isAny() && !nodes.get(place(query, true))) {
-      return unknownNode("start node " + path.start());
-    }
-    if (path.ending().target() != null && !nodes.get(place(query, false))) {
-      return unknownNode("node " + path.ending().target());
-    }
-    return path.namedPredicates().stream()
-        .filter(predicate -> !found.get(predicates.indexOf(predicate)))
-        .findFirst()
-        .map(
-            predicate ->
-                "The predicate " + predicate + " is not in the input; " + wayOut(predicate));
-  }
-
-  private static Optional<String> unknownNode(String which) {
-    return Optional.of("The " + which + " is not in the input; " + Names.HOW_TO_GIVE);
+  private static BadInputException missing(BatchQuery query, String what, String remedy) {
+    String sentence = "The " + what + " is not in the input; " + remedy;
+    return new BadInputException(BatchQuery.naming(query.line(), sentence));
   }
 
   private String wayOut(NamePattern predicate) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
@@ -53,18 +54,10 @@ public final class PathBlock implements Writable {
     messages.forEach(packet -> arrived.put(packet.line(), packet.ofLine(packet.line())));
     instructions.byLine.forEach(
         (line, step) -> {
-          PathExpander expander =
-              new PathExpander(
-                  batch.at(line),
-                  step,
-                  id,
-                  pathsOf(line),
-                  (packet, owner) -> network.accept(packet.ofLine(line), owner));
-          outcome
-              .of(line)
-              .add(
-                  expander.run(
-                      Iterables.consumingIterable(new ArrayDeque<>(arrived.removeAll(line)))));
+          ObjIntConsumer<Packet> sender = (packet, to) -> network.accept(packet.ofLine(line), to);
+          PathExpander expander = new PathExpander(batch.at(line), step, id, pathsOf(line), sender);
+          Queue<Packet> packets = new ArrayDeque<>(arrived.removeAll(line));
+          outcome.of(line).add(expander.run(Iterables.consumingIterable(packets)));
         });
     return outcome;
   }

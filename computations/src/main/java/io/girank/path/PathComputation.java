@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import io.girank.engine.job.Broadcast;
 import io.girank.engine.job.NeedsMaster;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.BasicComputation;
@@ -31,13 +32,8 @@ public final class PathComputation extends BasicComputation<IntWritable, PathBlo
     if (block.queries == null) {
       block.queries = queries.get();
     }
-    BatchOutcome.TOTAL.add(
-        this,
-        block.advance(
-            block.queries,
-            instructions,
-            vertex.getId().get(),
-            messages,
-            (packet, owner) -> sendMessage(new IntWritable(owner), packet)));
+    ObjIntConsumer<Packet> network = (packet, owner) -> sendMessage(new IntWritable(owner), packet);
+    int id = vertex.getId().get();
+    BatchOutcome.TOTAL.add(this, block.advance(block.queries, instructions, id, messages, network));
   }
 }

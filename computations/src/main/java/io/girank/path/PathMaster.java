@@ -69,14 +69,11 @@ public final class PathMaster extends JobMaster<QueryBatch> {
 
   private void summarize(BatchQuery query) {
     QueryProgress done = progress().of(query.line());
-    ObjectNode facts =
-        query.line() == BatchQuery.ALONE
-            ? report().facts()
-            : report()
-                .facts()
-                .withObjectProperty(Output.QUERIES)
-                .putObject(Integer.toString(query.line()))
-                .put("query", query.text());
+    ObjectNode facts = report().facts();
+    if (query.line() != BatchQuery.ALONE) {
+      String line = Integer.toString(query.line());
+      facts = facts.withObjectProperty(Output.QUERIES).putObject(line).put("query", query.text());
+    }
     facts.put(Output.NAMES_NODES, query.plan().ending().aggregate() == null);
     List<Step> steps = query.query().steps();
     for (int step = 0; step < steps.size(); step++) {

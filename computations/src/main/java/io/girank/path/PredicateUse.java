@@ -1,6 +1,7 @@
 package io.girank.path;
 
 import io.girank.engine.name.Span;
+import io.girank.path.query.PropertyTest;
 import io.girank.path.query.Step;
 import io.girank.path.query.ValueTest;
 import java.util.ArrayList;
@@ -32,14 +33,11 @@ final class PredicateUse {
     this.number = number;
     this.label =
         Span.of((backwards ? LinkStore.BACKWARD : LinkStore.FORWARD) + predicate.toString());
-    batch
-        .propertyMarks()
-        .forEach(
-            (property, mark) -> {
-              if (property.predicates().matches(predicate, backwards)) {
-                filters.add(new Filter(property.test(), mark));
-              }
-            });
+    for (Map.Entry<PropertyTest, Integer> mark : batch.propertyMarks().entrySet()) {
+      if (mark.getKey().predicates().matches(predicate, backwards)) {
+        filters.add(new Filter(mark.getKey().test(), mark.getValue()));
+      }
+    }
     Set<Gate> distinct = new LinkedHashSet<>();
     for (BatchQuery query : batch.queries()) {
       List<Step> steps = query.query().steps();

@@ -66,10 +66,8 @@ final class Pruning {
     Map<Ends, PartialPath> best = new LinkedHashMap<>();
     for (int place = 0; place < walks.size(); place++) {
       PartialPath walk = walks.walk(place);
-      best.merge(
-          new Ends(PartialPath.origin(walk.trail), walks.node(place)),
-          walk,
-          BinaryOperator.minBy(better));
+      Ends ends = new Ends(PartialPath.origin(walk.trail), walks.node(place));
+      best.merge(ends, walk, BinaryOperator.minBy(better));
     }
     Frontier kept = new Frontier();
     best.forEach((ends, walk) -> kept.add(ends.node(), walk));

@@ -3,7 +3,7 @@ package io.girank.path;
 import com.google.common.collect.Iterators;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
-import io.girank.engine.wire.Wire;
+import io.girank.engine.wire.Codec;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -42,6 +42,9 @@ final class QueryPaths implements Writable {
 
   /** The rows that the master put together. Only the first block has any. */
   List<byte[]> rows = List.of();
+
+  private record Stored(
+      long[] visited, long ownVisits, List<Packet> resting, BitSet ended, List<byte[]> rows) {}
 
   QueryPaths(LinkStore links) {
     this.links = links;
@@ -84,8 +87,7 @@ final class QueryPaths implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    Wire.write(out, visited.toLongArray());
-    out.writeLong(ownVisits);
+
     known.names().write(out);
     List<Packet> packets = new ArrayList<>();
     PathOutbox outbox = new PathOutbox(packets::add);
@@ -93,27 +95,19 @@ final class QueryPaths implements Writable {
       outbox.send(links.term(resting.node(place)), resting.walk(place));
     }
     outbox.flush();
-    out.writeInt(packets.size());
-    for (Packet packet : packets) {
-      packet.write(out);
-    }
-    Wire.write(out, ended.toLongArray());
-    Answer.writeLines(out, rows);
+    Codec.writeRecord(out, new Stored(visited.toLongArray(), ownVisits, packets, ended, rows));
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    visited = new LongOpenHashSet(Wire.readLongs(in));
-    ownVisits = in.readLong();
     known = new NameTable();
     known.readFields(in);
+    Stored stored = Codec.readRecord(in, Stored.class);
+    visited = new LongOpenHashSet(stored.visited);
+    ownVisits = stored.ownVisits;
     resting = new Frontier();
-    Packet packet = new Packet();
-    for (int i = in.readInt(); i > 0; i--) {
-      packet.readFields(in);
-      PathOutbox.unpack(packet, links, resting);
-    }
-    ended = BitSet.valueOf(Wire.readLongs(in));
-    rows = Answer.readLines(in);
+    stored.resting.forEach(packet -> PathOutbox.unpack(packet, links, resting));
+    ended = stored.ended;
+    rows = stored.rows;
   }
 }

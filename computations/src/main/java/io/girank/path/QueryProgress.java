@@ -1,35 +1,31 @@
 package io.girank.path;
 
+import com.google.common.primitives.Longs;
 import io.girank.engine.BadInputException;
-import io.girank.engine.wire.Wire;
+import io.girank.engine.wire.FieldsWritable;
 import io.girank.path.query.Step;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.hadoop.io.Writable;
 
 /** The master's side of a query: which hop comes next, when to stop, and the answer so far. */
-final class QueryProgress implements Writable {
+final class QueryProgress implements FieldsWritable {
   private static final int WIDENING = 16;
 
-  private final QueryPlan plan;
+  private final transient QueryPlan plan;
   private StepInstructions instructions = new StepInstructions();
   private Answer answer = new Answer();
 
   /** By step: how many nodes its searches reached at depth 1, 2 and so on. */
-  private final List<LongArrayList> reached = new ArrayList<>();
+  private final List<List<Long>> reached = new ArrayList<>();
 
   /** The last step that any path tried. */
   private int furthestStep;
 
   QueryProgress(QueryPlan plan) {
     this.plan = plan;
-    plan.query().steps().forEach(step -> reached.add(new LongArrayList()));
+    plan.query().steps().forEach(step -> reached.add(new ArrayList<>()));
   }
 
   /** The instructions for the coming superstep. */
@@ -95,7 +91,7 @@ final class QueryProgress implements Writable {
     } else {
       next.width = instructions.width * WIDENING;
       answer = new Answer();
-      reached.forEach(LongArrayList::clear);
+      reached.forEach(List::clear);
     }
     instructions = next;
     return true;
@@ -128,7 +124,7 @@ final class QueryProgress implements Writable {
   }
 
   long[] reached(int step) {
-    return reached.get(step).toLongArray();
+    return Longs.toArray(reached.get(step));
   }
 
   /** Why the answer has no path, if it has none. */
@@ -140,25 +136,5 @@ final class QueryProgress implements Writable {
         plan.ending().target() != null && furthestStep == plan.lastStep()
             ? "No path of the query reaches " + plan.ending().target() + "."
             : "No path gets through " + describe(furthestStep) + " so none matches.");
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    instructions.write(out);
-    answer.write(out);
-    for (LongArrayList depths : reached) {
-      Wire.write(out, depths.toLongArray());
-    }
-    out.writeInt(furthestStep);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    instructions.readFields(in);
-    answer.readFields(in);
-    for (int step = 0; step < reached.size(); step++) {
-      reached.set(step, LongArrayList.wrap(Wire.readLongs(in)));
-    }
-    furthestStep = in.readInt();
   }
 }

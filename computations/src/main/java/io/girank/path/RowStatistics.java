@@ -6,20 +6,13 @@ import io.girank.engine.BadInputException;
 import io.girank.engine.aggregate.Mergeable;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
-import io.girank.engine.wire.Wire;
 import io.girank.path.query.Ending.Aggregate;
 import io.girank.path.query.TermValues;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +64,10 @@ final class RowStatistics implements Mergeable<RowStatistics> {
   void requireNumbers(Aggregate aggregate) {
     if (notANumber.length > 0) {
       throw new BadInputException(
-          Option.spelling(aggregate)
-              + "() needs numbers, but a path ends at "
-              + StringUtils.abbreviate(new String(notANumber, UTF_8), SHOWN_CHARACTERS)
-              + "; a filter such as [min(0)] on the last step keeps only numbers.");
+          "%s() needs numbers, but a path ends at %s; a filter such as [min(0)] on the last step keeps only numbers."
+              .formatted(
+                  Option.spelling(aggregate),
+                  StringUtils.abbreviate(new String(notANumber, UTF_8), SHOWN_CHARACTERS)));
     }
   }
 
@@ -98,24 +91,5 @@ final class RowStatistics implements Mergeable<RowStatistics> {
     extreme(other.least);
     extreme(other.most);
     refuse(other.notANumber);
-  }
-
-  @Override
-  public void write(DataOutput out) throws IOException {
-    Wire.writeStrings(
-        out,
-        Stream.of(count, sum, least, most).filter(Objects::nonNull).map(Object::toString).toList());
-    Wire.write(out, notANumber, notANumber.length);
-  }
-
-  @Override
-  public void readFields(DataInput in) throws IOException {
-    List<BigDecimal> numbers = Wire.readStrings(in).stream().map(BigDecimal::new).toList();
-    count = numbers.get(0).toBigIntegerExact();
-    sum = numbers.get(1);
-    least = null;
-    most = null;
-    numbers.subList(2, numbers.size()).forEach(this::extreme);
-    notANumber = Wire.readBytes(in);
   }
 }

@@ -1,5 +1,6 @@
 package io.girank.path.query;
 
+import com.google.common.collect.Iterables;
 import io.girank.engine.BadInputException;
 import io.girank.engine.name.NamePattern;
 import io.girank.engine.name.NodeNaming;
@@ -22,7 +23,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -221,15 +221,9 @@ final class QueryBuilder {
     nodeNames.add(unquoted(name));
     List<String> aliases = naming.aliasesOf(unquoted(name));
     if (aliases.size() > 1) {
+      String examples = "<" + String.join("> or <", Iterables.limit(aliases, 5)) + ">";
       throw new BadInputException(
-          "'"
-              + unquoted(name)
-              + "' is ambiguous; give the full name, such as "
-              + aliases.stream()
-                  .limit(5)
-                  .map(alias -> "<" + alias + ">")
-                  .collect(Collectors.joining(" or "))
-              + ".");
+          "'" + unquoted(name) + "' is ambiguous; give the full name, such as " + examples + ".");
     }
     return aliases.isEmpty() ? pattern(name) : pattern(name).or(naming.pattern(aliases.get(0)));
   }

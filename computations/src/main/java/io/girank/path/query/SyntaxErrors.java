@@ -96,18 +96,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   BadInputException at(Token token, String problem) {
+    String shown = query.replaceAll("[\\p{Cc}\\p{Z}]", " ");
+    int indent = query.codePoints().limit(token.getStartIndex()).map(SyntaxErrors::width).sum();
     return new BadInputException(
-        "The query is wrong at character "
-            + (token.getStartIndex() + 1)
-            + ": "
-            + problem
-            + ".\n  "
-            + query.replaceAll("[\\p{Cc}\\p{Z}]", " ")
-            + "\n  "
-            + " "
-                .repeat(
-                    query.codePoints().limit(token.getStartIndex()).map(SyntaxErrors::width).sum())
-            + "^");
+        "The query is wrong at character %s: %s.\n  %s\n  %s^"
+            .formatted(token.getStartIndex() + 1, problem, shown, " ".repeat(indent)));
   }
 
   /** The columns that a terminal gives a character. */

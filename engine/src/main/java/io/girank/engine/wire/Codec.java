@@ -12,6 +12,8 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -67,6 +69,14 @@ public final class Codec {
               Path.class,
               (out, path) -> Text.writeString(out, path.toUri().toString()),
               (in, old) -> new Path(URI.create(Text.readString(in)))),
+          plain(
+              BigInteger.class,
+              Codec::writeDigits,
+              (in, old) -> new BigInteger(Text.readString(in))),
+          plain(
+              BigDecimal.class,
+              Codec::writeDigits,
+              (in, old) -> new BigDecimal(Text.readString(in))),
           plain(String.class, Text::writeString, (in, old) -> Text.readString(in)),
           plain(
               byte[].class,
@@ -91,6 +101,10 @@ public final class Codec {
   private static <T> Map.Entry<Class<?>, Codec> plain(
       Class<T> type, Writer<T> writer, Reader reader) {
     return Map.entry(type, new Codec(type, writer, reader));
+  }
+
+  private static void writeDigits(DataOutput out, Number number) throws IOException {
+    Text.writeString(out, number.toString());
   }
 
   void write(DataOutput out, @Nullable Object value)
