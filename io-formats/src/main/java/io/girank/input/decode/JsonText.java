@@ -32,13 +32,11 @@ public final class JsonText {
 
   /** The reason to give for a fault in the syntax. */
   public static String reason(JsonProcessingException e) {
+    String cause =
+        String.valueOf(e.getOriginalMessage())
+            .replaceFirst("(?s)[:(] ?(was |expected |for |start |from |not recog).*", "");
     return e instanceof JsonEOFException
         ? "the JSON ends early; check that the file is whole"
-        : "not valid JSON ("
-            + Excerpt.of(
-                String.valueOf(e.getOriginalMessage())
-                    .replaceFirst("(?s)[:(] ?(was |expected |for |start |from |not recog).*", "")
-                    .strip())
-            + "); mend it, or export it again";
+        : "not valid JSON (" + Excerpt.of(cause.strip()) + "); mend it, or export it again";
   }
 }

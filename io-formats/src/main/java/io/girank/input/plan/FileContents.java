@@ -1,5 +1,6 @@
 package io.girank.input.plan;
 
+import com.google.common.collect.Lists;
 import io.girank.engine.BadInputException;
 import io.girank.input.recognise.FileGuess;
 import io.girank.input.recognise.Hints;
@@ -16,34 +17,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 
 /** Looks into one file for the texts that an input means: itself, or some members or sheets. */
-final class FileContents {
+record FileContents(
+    FileStatus status, Purpose purpose, Hints hints, Configuration conf, Consumer<String> notices) {
   /** A folder of a partitioned table, whose value is in none of its files. */
   private static final Pattern PARTITION = Pattern.compile("[/!](\\w+)=[^/]*/[^/]*$");
-
-  private final FileStatus status;
-  private final Purpose purpose;
-  private final Hints hints;
-  private final Configuration conf;
-  private final Consumer<String> notices;
-
-  FileContents(
-      FileStatus status,
-      Purpose purpose,
-      Hints hints,
-      Configuration conf,
-      Consumer<String> notices) {
-    this.status = status;
-    this.purpose = purpose;
-    this.hints = hints;
-    this.conf = conf;
-    this.notices = notices;
-  }
 
   /** The texts that hold data, given what follows the {@code !} of the input. */
   List<InputFile> picked(String member) throws IOException {
@@ -81,19 +63,19 @@ final class FileContents {
     Archives.forEach(
         archive,
         conf,
-        (name, opener) ->
-            choice.offer(
-                name,
-                told -> {
-                  Archives.Opened opened = opener.open();
-                  StoredFile file = opened.file();
-                  return file.content() == Content.TEXT
-                      ? FileGuess.of(file.name(), opened.bytes(), purpose, hints).stream()
-                          .map(guess -> new InputFile(status, file, guess, file.length()))
-                          .toList()
-                      : contents(file, sheet, told);
-                }));
+        (name, opener) -> choice.offer(name, told -> member(opener.open(), sheet, told)));
     return choice.chosen(notices);
+  }
+
+  private List<InputFile> member(Archives.Opened opened, String sheet, Consumer<String> told)
+      throws IOException {
+    StoredFile file = opened.file();
+    if (file.content() != Content.TEXT) {
+      return contents(file, sheet, told);
+    }
+    return FileGuess.of(file.name(), opened.bytes(), purpose, hints).stream()
+        .map(guess -> new InputFile(status, file, guess, file.length()))
+        .toList();
   }
 
   private List<InputFile> look(StoredFile stored, Hints given) throws IOException {
@@ -135,16 +117,11 @@ final class FileContents {
     if (lists.isEmpty()) {
       return file;
     }
-    String names =
-        lists.stream()
-            .map(column -> columns.get(column).name())
-            .collect(Collectors.joining(" and "));
+    String names = String.join(" and ", Lists.transform(lists, list -> columns.get(list).name()));
     if (lists.size() > 1 || columns.get(lists.get(0)).depth() > 1) {
       throw new BadInputException(
-          stored.name()
-              + " has nested or several lists in "
-              + names
-              + "; write it with a row for each element, or name other --columns.");
+          "%s has nested or several lists in %s; write it with a row for each element, or name other --columns."
+              .formatted(stored.name(), names));
     }
     told.accept(stored.name() + " has lists in " + names + ", so each element is read as a row.");
     return new InputFile(

@@ -1,15 +1,15 @@
 package io.girank.input.plan;
 
+import com.google.common.collect.Iterables;
 import io.girank.engine.BadInputException;
 import io.girank.input.Format;
 import io.girank.input.recognise.FileGuess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Checks that the files of one input belong together. */
 final class FileRoles {
@@ -44,24 +44,19 @@ final class FileRoles {
     InputFile likely = byRole.remove(FileGuess.MAYBE_NODE_TABLE);
     InputFile nodes = certain != null || listed || byRole.isEmpty() ? certain : likely;
     if (nodes != null) {
+      InputFile links = Iterables.getFirst(byRole.values(), certain == null ? null : likely);
       throw new BadInputException(
-          nodes.stored().name()
-              + " looks like a table of nodes; give only the file of links"
-              + byRole.values().stream()
-                  .findFirst()
-                  .or(() -> Optional.ofNullable(certain == null ? null : likely))
-                  .map(links -> ", as in " + links.stored().name())
-                  .orElse("")
-              + ", and the nodes as --labels. --format edges reads every file as links.");
+          "%s looks like a table of nodes; give only the file of links%s, and the nodes as --labels. --format edges reads every file as links."
+              .formatted(
+                  nodes.stored().name(), links == null ? "" : ", as in " + links.stored().name()));
     }
     byRole.remove("");
     if (byRole.size() > 1 && !listed) {
+      StringJoiner shapes = new StringJoiner(", ");
+      byRole.forEach((role, file) -> shapes.add(file.stored().name() + " has " + role));
       throw new BadInputException(
-          "The input mixes tables of different shapes ("
-              + byRole.entrySet().stream()
-                  .map(role -> role.getValue().stored().name() + " has " + role.getKey())
-                  .collect(Collectors.joining(", "))
-              + "); name the files of links, or read all as links with --format edges.");
+          "The input mixes tables of different shapes (%s); name the files of links, or read all as links with --format edges."
+              .formatted(shapes));
     }
   }
 
@@ -79,12 +74,8 @@ final class FileRoles {
         notices.accept(file.stored().name() + NO_WIKI_TABLE);
       } else if (earlier != null) {
         throw new BadInputException(
-            earlier.stored().name()
-                + " and "
-                + file.stored().name()
-                + " both hold the table "
-                + table.get(0)
-                + "; give the dumps of one wiki and day.");
+            "%s and %s both hold the table %s; give the dumps of one wiki and day."
+                .formatted(earlier.stored().name(), file.stored().name(), table.get(0)));
       }
     }
     List<String> missing = WIKI_NEEDS.stream().filter(table -> !tables.containsKey(table)).toList();

@@ -79,10 +79,8 @@ public final class FileSplitter {
   }
 
   private static String stem(InputFile source) {
-    return source
-        .stored()
-        .baseName()
-        .replaceFirst("(?i)(?<=.)(\\.html?)?(\\.(gz|bz2|xz|zst))?$", "");
+    String name = source.stored().baseName();
+    return name.replaceFirst("(?i)(?<=.)(\\.html?)?(\\.(gz|bz2|xz|zst))?$", "");
   }
 
   private List<String> hosts(InputFile source, long start, long end) throws IOException {

@@ -27,14 +27,9 @@ public record InputPiece(
     List<String> hosts) {
   /** A whole file of a saved graph or of earlier scores, whose schema means nothing. */
   public static InputPiece ofOwnFile(int index, Path file, long length) {
-    return new InputPiece(
-        index,
-        new StoredFile(file, length, Compression.NONE),
-        FileSchema.untabulated(Format.EDGES, Encoding.STRICT),
-        "",
-        0,
-        length,
-        List.of());
+    StoredFile stored = new StoredFile(file, length, Compression.NONE);
+    FileSchema schema = FileSchema.untabulated(Format.EDGES, Encoding.STRICT);
+    return new InputPiece(index, stored, schema, "", 0, length, List.of());
   }
 
   public boolean isSaved() {

@@ -195,10 +195,8 @@ public final class InputPlan {
 
   /** A rough number of links or assignments, from the first lines and usual compression ratios. */
   public long estimatedRecords() {
-    return saved.records()
-        + (long)
-            Math.ceil(
-                sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum());
+    double lines = sources.stream().mapToDouble(s -> s.textBytes() / s.guess().lineBytes()).sum();
+    return saved.records() + (long) Math.ceil(lines);
   }
 
   /** The same in links, of which an assignment makes six. */
@@ -251,9 +249,7 @@ public final class InputPlan {
         && !rdf()
         && !saved.has(Manifest.Trait.PREDICATES)
         && !saved.has(Manifest.Trait.LINKS_ONLY)
-        && sources.stream()
-            .allMatch(
-                source -> source.schema().meaning().relationColumn() == RowMeaning.NO_COLUMN)) {
+        && sources.stream().allMatch(source -> source.schema().meaning().relationColumn() < 0)) {
       throw new BadInputException(
           (included ? InputOptions.PREDICATE : InputOptions.EXCLUDE_PREDICATE).flag()
               + " selects triples, but no input file is RDF or has a relation column; leave it out, or name one as in --columns source,relation,target.");

@@ -6,16 +6,18 @@ import io.girank.engine.BadInputException;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.find.MemberPattern;
 import io.girank.input.find.MemberPattern.Match;
+import io.girank.input.recognise.FileSchema;
 import io.girank.input.unpack.UnpackingException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Chooses among an archive's members or a workbook's sheets: by a pattern, or the one that fits.
@@ -108,25 +110,17 @@ final class MemberChoice {
     List<Candidate> matches = candidates.stream().filter(c -> c.match() == best).toList();
     if (best == Match.WHOLE || best == Match.ENDING) {
       if (matches.size() > 1) {
+        String remedy = best == Match.WHOLE ? "unpack it first" : "give the whole name of one";
         throw new BadInputException(
-            holder
-                + " has several members called "
-                + wanted
-                + " ("
-                + listed(namesOf(matches))
-                + (best == Match.WHOLE ? "); unpack it first." : "); give the whole name of one."));
+            "%s has several members called %s (%s); %s."
+                .formatted(holder, wanted, listed(namesOf(matches)), remedy));
       }
       return matches;
     }
-    Map<Boolean, List<Candidate>> aside =
-        matches.stream().collect(Collectors.partitioningBy(c -> accompanies(c.name())));
-    List<Candidate> data = aside.getOrDefault(false, List.of());
+    List<Candidate> data = matches.stream().filter(c -> !accompanies(c.name())).toList();
     if (!data.isEmpty() && data.size() < matches.size()) {
-      notices.accept(
-          holder
-              + " is read without "
-              + listed(namesOf(aside.getOrDefault(true, List.of())))
-              + ", which by name is no data.");
+      List<String> aside = namesOf(matches).stream().filter(MemberChoice::accompanies).toList();
+      notices.accept(holder + " is read without " + listed(aside) + ", which by name is no data.");
     }
     return data.isEmpty() ? matches : data;
   }
@@ -144,54 +138,34 @@ final class MemberChoice {
       List<String> fitNames = namesOf(fit);
       List<String> others =
           names.stream().filter(name -> isWorkbook() && !fitNames.contains(name)).toList();
+      String all = alike(fit) ? ", or all with " + example(glob(fitNames)) : "";
+      String rest = others.isEmpty() ? "" : " Its other sheets are " + listed(others) + ".";
       throw new BadInputException(
-          holder
-              + " has several "
-              + noun
-              + "s that fit ("
-              + listed(fitNames)
-              + "); pick one, as in "
-              + example(fitNames.get(0))
-              + (alike(fit) ? ", or all with " + example(glob(fitNames)) : "")
-              + (others.isEmpty() ? "." : ". Its other sheets are " + listed(others) + "."));
+          "%s has several %ss that fit (%s); pick one, as in %s%s.%s"
+              .formatted(holder, noun, listed(fitNames), example(fitNames.get(0)), all, rest));
     }
     if (fit.size() == 1) {
       List<String> others = names.stream().filter(name -> !name.equals(fit.get(0).name())).toList();
-      notices.accept(
-          holder
-              + " is read by its "
-              + noun
-              + " "
-              + fit.get(0).name()
-              + (others.isEmpty()
-                  ? "."
-                  : ", the only one that fits; not by " + listed(others) + "."));
+      String rest = others.isEmpty() ? "" : ", the only one that fits; not by " + listed(others);
+      notices.accept(holder + " is read by its " + noun + " " + fit.get(0).name() + rest + ".");
       return fit;
     }
     List<Candidate> refused = candidates.stream().filter(c -> c.refusal().isPresent()).toList();
     if (refused.size() == 1 || names.size() == candidates.size() - refused.size()) {
       return refused;
     }
+    String first = refused.isEmpty() ? names.get(0) : refused.get(0).name();
     throw new BadInputException(
-        holder
-            + " has no "
-            + noun
-            + " that fits ("
-            + listed(names)
-            + "); pick one to have it read or learn why not, as in "
-            + example(refused.isEmpty() ? names.get(0) : refused.get(0).name())
-            + ".");
+        "%s has no %s that fits (%s); pick one to have it read or learn why not, as in %s."
+            .formatted(holder, noun, listed(names), example(first)));
   }
 
   /** Whether these could be parts of one table. */
   private static boolean alike(List<Candidate> parts) {
-    return parts.stream()
-            .map(part -> part.files().get(0).schema())
-            .map(
-                schema -> List.of(schema.format(), schema.table().header(), schema.table().width()))
-            .distinct()
-            .count()
-        == 1;
+    Stream<FileSchema> schemas = parts.stream().map(part -> part.files().get(0).schema());
+    Function<FileSchema, List<?>> shape =
+        schema -> List.of(schema.format(), schema.table().header(), schema.table().width());
+    return schemas.map(shape).distinct().count() == 1;
   }
 
   /** A glob that picks these names and, of those that are data, no others. */

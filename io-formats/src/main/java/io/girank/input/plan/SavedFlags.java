@@ -99,12 +99,8 @@ public final class SavedFlags {
       String obstacle = isNew(option, graph, job) ? obstacle(option, manifest, job) : "";
       if (!obstacle.isEmpty()) {
         throw new BadInputException(
-            name
-                + " cannot honour "
-                + option.flag()
-                + ": "
-                + obstacle
-                + ". Leave the flag out, or give it to girank load.");
+            "%s cannot honour %s: %s. Leave the flag out, or give it to girank load."
+                .formatted(name, option.flag(), obstacle));
       }
     }
   }
@@ -141,10 +137,7 @@ public final class SavedFlags {
             SideFileOptions.KEEP_NODES,
             SideFileOptions.REDIRECTS)
         .filter(
-            later ->
-                later == InputOptions.UNDIRECTED
-                    ? option == InputOptions.SAMPLE || renames
-                    : renames)
+            later -> renames || (later == InputOptions.UNDIRECTED && option == InputOptions.SAMPLE))
         .filter(later -> manifest.flags().containsKey(later.name()))
         .map(later -> "it has to act before " + later.flag() + ", which the load was given")
         .findFirst()

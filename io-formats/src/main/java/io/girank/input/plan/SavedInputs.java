@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -100,17 +101,13 @@ public record SavedInputs(List<SavedGraph> graphs, List<String> others) {
   public List<InputPiece> pieces(int firstIndex) {
     List<InputPiece> pieces = new ArrayList<>();
     for (SavedGraph graph : graphs) {
-      pieces.add(
-          InputPiece.ofOwnFile(
-              firstIndex + pieces.size(), new Path(graph.folder(), SavedGraph.MANIFEST), 0));
-      graph
-          .manifest()
-          .files()
-          .forEach(
-              (name, size) ->
-                  pieces.add(
-                      InputPiece.ofOwnFile(
-                          firstIndex + pieces.size(), new Path(graph.folder(), name), size)));
+      ObjLongConsumer<String> add =
+          (name, size) -> {
+            Path file = new Path(graph.folder(), name);
+            pieces.add(InputPiece.ofOwnFile(firstIndex + pieces.size(), file, size));
+          };
+      add.accept(SavedGraph.MANIFEST, 0);
+      graph.manifest().files().forEach(add::accept);
     }
     return pieces;
   }

@@ -33,11 +33,9 @@ public final class CrawledPages {
       throws IOException {
     this.conf = conf;
     this.warnings = warnings;
-    files =
-        new FileSplitter(
-                conf,
-                InputFile.all(paths, Purpose.LINKS, Hints.of(Optional.empty()), conf, warnings))
-            .wholeFiles();
+    List<InputFile> found =
+        InputFile.all(paths, Purpose.LINKS, Hints.of(Optional.empty()), conf, warnings);
+    files = new FileSplitter(conf, found).wholeFiles();
     for (InputPiece file : files) {
       if (file.schema().format() != Format.WARC) {
         throw new BadInputException(file.stored().name() + " is no WARC file; leave it out.");

@@ -52,15 +52,12 @@ final class DocumentParsers {
       InputPiece piece, Lines lines, PieceReport report, ReadSettings settings, LinkSink sink) {
     Format format = piece.schema().format();
     // The settings describe the main input, which alone passes the filter; not a side file.
-    LinkRules rules =
-        sink instanceof GraphFilter
-            ? new LinkRules(
-                settings.weighted(),
-                format.document()
-                    ? weightName(settings.columns(), format, report)
-                    : Optional.empty(),
-                settings.links().undirected())
-            : LinkRules.PLAIN;
+    LinkRules rules = LinkRules.PLAIN;
+    if (sink instanceof GraphFilter) {
+      Optional<String> weight =
+          format.document() ? weightName(settings.columns(), format, report) : Optional.empty();
+      rules = new LinkRules(settings.weighted(), weight, settings.links().undirected());
+    }
     LinkOutput output = new LinkOutput(rules, report, sink);
     return switch (format) {
       case GRAPHML -> new GraphMlParser(lines, report, output);

@@ -27,6 +27,7 @@ import io.girank.input.parse.wiki.SqlDump;
 import io.girank.input.parse.wiki.WikiLinkParser;
 import io.girank.input.parse.wiki.WikiPages;
 import io.girank.input.plan.InputPiece;
+import io.girank.input.recognise.RowMeaning;
 import io.girank.input.recognise.SchemaWords;
 import io.girank.input.unpack.TextRange;
 import java.io.IOException;
@@ -136,11 +137,9 @@ final class OpenPiece implements PieceReader {
   void tell(String record, String first) {
     if (!first.isEmpty()) {
       String how = SchemaWords.of(piece.schema());
-      tally()
-          .read(
-              how,
-              piece.index(),
-              "Read " + piece.stored().name() + " as " + how + "; first " + record + ": " + first);
+      String sentence =
+          "Read %s as %s; first %s: %s".formatted(piece.stored().name(), how, record, first);
+      tally().read(how, piece.index(), sentence);
     }
   }
 
@@ -163,17 +162,12 @@ final class OpenPiece implements PieceReader {
   }
 
   void parseAssignments(AssignmentSink sink) {
+    boolean cutsLists = settings.tags().separator().isEmpty();
+    RowMeaning meaning = piece.schema().meaning();
     parser =
         hasBookmarks()
             ? bookmarks(sink, address -> report.count("bookmarks_without_tags", 1))
-            : new TagParser(
-                lines,
-                table(),
-                piece.schema().meaning(),
-                settings.tags().separator().isEmpty(),
-                piece.scope(),
-                report,
-                sink);
+            : new TagParser(lines, table(), meaning, cutsLists, piece.scope(), report, sink);
   }
 
   @Override

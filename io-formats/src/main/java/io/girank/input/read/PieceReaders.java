@@ -220,16 +220,12 @@ public final class PieceReaders {
       for (String file : files) {
         sideFiles().nodes(file, name -> kept.intern(moved.follow(Span.of(name))));
       }
-      nodes =
-          new NodeFilter(
-              settings.links().dropNodes().stream()
-                  .map(
-                      glob ->
-                          settings.normalizeUnicode()
-                              ? Normalizer.normalize(glob, Normalizer.Form.NFC)
-                              : glob)
-                  .toList(),
-              files.isEmpty() ? null : kept);
+      List<String> globs = settings.links().dropNodes();
+      if (settings.normalizeUnicode()) {
+        globs =
+            globs.stream().map(glob -> Normalizer.normalize(glob, Normalizer.Form.NFC)).toList();
+      }
+      nodes = new NodeFilter(globs, files.isEmpty() ? null : kept);
     }
     return nodes;
   }

@@ -40,10 +40,8 @@ public final class SavedPiece implements PieceReader {
   public static void tell(SavedGraph graph, int index, Tally tally) {
     Manifest manifest = graph.manifest();
     String loaded = String.join(" ", manifest.readAs()).replaceFirst("^Read ", ". Its load read ");
-    tally.read(
-        graph.name(),
-        index,
-        "Read " + FileFinder.shown(graph.folder()) + " as a saved graph" + loaded);
+    String folder = FileFinder.shown(graph.folder());
+    tally.read(graph.name(), index, "Read " + folder + " as a saved graph" + loaded);
     long broken = manifest.counts().getOrDefault(Tally.REJECTED, 0L);
     if (broken > 0) {
       tally.notice(

@@ -11,6 +11,7 @@ import io.girank.input.parse.AssignmentSink;
 import io.girank.input.select.GraphFilter;
 import java.io.IOException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Hands a saved graph's records to the sinks that parsers feed, so that the same filters apply. */
 final class SavedRecordReader {
@@ -31,12 +32,9 @@ final class SavedRecordReader {
       if (run.isLiteral(link) && !literals) {
         literalsLeftOut++;
       } else if (sink.wants(run.predicate(link, second))) {
-        sink.pass(
-            names.get(rows[2 * link], first),
-            second,
-            names.get(rows[2 * link + 1], third),
-            run.weight(link),
-            run.isLiteral(link));
+        Span source = names.get(rows[2 * link], first);
+        Span target = names.get(rows[2 * link + 1], third);
+        sink.pass(source, second, target, run.weight(link), run.isLiteral(link));
       }
     }
   }
@@ -64,19 +62,18 @@ final class SavedRecordReader {
 
   /** The redirects that a graph's load followed. */
   static void redirects(SavedGraph graph, BiConsumer<Span, Span> action) throws IOException {
+    Consumer<Records> pairs =
+        run -> {
+          for (int at = 0; at < run.rows().length; at += 2) {
+            Span page = run.names().get(run.rows()[at], new Span());
+            action.accept(page, run.names().get(run.rows()[at + 1], new Span()));
+          }
+        };
     for (String file : graph.files(SavedGraph.REDIRECTS)) {
       try (RecordReader reader = new RecordReader(graph, file)) {
         boolean more = true;
         while (more) {
-          more =
-              reader.next(
-                  run -> {
-                    for (int at = 0; at < run.rows().length; at += 2) {
-                      action.accept(
-                          run.names().get(run.rows()[at], new Span()),
-                          run.names().get(run.rows()[at + 1], new Span()));
-                    }
-                  });
+          more = reader.next(pairs);
         }
       }
     }

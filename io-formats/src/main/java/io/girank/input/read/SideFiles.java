@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -80,20 +81,16 @@ public final class SideFiles {
     }
     List<InputPiece> tables;
     try {
-      tables =
-          new FileSplitter(
-                  conf, InputFile.side(path, Purpose.LABELS, settings, conf, assumed -> {}))
-              .wholeFiles();
+      tables = new SideFiles(conf, reading.warnings(), assumed -> {}).files(path, Purpose.LABELS);
     } catch (BadInputException oneColumn) {
       tables = List.of();
     }
-    boolean rdf = tables.stream().anyMatch(file -> file.schema().format().rdf());
-    if (rdf
-        || tables.stream()
-            .anyMatch(
-                file ->
-                    !file.table().header().isEmpty()
-                        || file.table().separator() == Separator.TAB)) {
+    Predicate<InputPiece> hasLabels =
+        file ->
+            file.schema().format().rdf()
+                || !file.table().header().isEmpty()
+                || file.table().separator() == Separator.TAB;
+    if (tables.stream().anyMatch(hasLabels)) {
       labels(path, (name, label, preference) -> names.accept(name));
     } else {
       names(path, names);
@@ -151,7 +148,7 @@ public final class SideFiles {
     plan.notices().forEach(assumptions);
     Map<Span, Span> names =
         plan.needs(SideFileOptions.TAG_NAMES)
-            ? new SideFiles(conf, reading::warn, assumed -> {}).tagNames()
+            ? new SideFiles(conf, reading.warnings(), assumed -> {}).tagNames()
             : Map.of();
     PieceReaders readers = new PieceReaders(conf);
     for (InputPiece piece : plan.saved().pieces(0)) {
@@ -162,12 +159,9 @@ public final class SideFiles {
         file -> {
           TagFilter filter = new TagFilter(settings, names, sink);
           file.parseAssignments(filter);
-          file.atEnd(
-              tally -> {
-                filter.count(tally);
-                filter.tell(file.report());
-              });
           file.readAll();
+          filter.count(file.tally());
+          filter.tell(file.report());
         });
   }
 
@@ -194,12 +188,9 @@ public final class SideFiles {
   /** The table that {@code --tag-names} names, by id; empty without that option. */
   Map<Span, Span> tagNames() throws IOException {
     Map<Span, Span> names = SpanMaps.create();
+    LabelSink sink = (id, text, preference) -> names.putIfAbsent(Span.of(id), Span.of(text));
     for (String path : SideFileNames.of(SideFileOptions.TAG_NAMES, conf)) {
-      values(
-          path,
-          Purpose.LABELS,
-          (id, text, preference) -> names.putIfAbsent(Span.of(id), Span.of(text)),
-          true);
+      values(path, Purpose.LABELS, sink, true);
     }
     return names;
   }

@@ -11,26 +11,12 @@ import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 
 /** Reads whole files outside a job, with warnings in place of the job's summary. */
-final class SideReading {
+record SideReading(Configuration conf, ReadSettings settings, Consumer<String> warnings) {
   private static final int SHOWN = 5;
-
-  private final Configuration conf;
-  private final ReadSettings settings;
-  private final Consumer<String> warnings;
 
   /** Reads one open file to its end. */
   interface Step {
     void read(OpenPiece file) throws IOException;
-  }
-
-  SideReading(Configuration conf, ReadSettings settings, Consumer<String> warnings) {
-    this.settings = settings;
-    this.conf = conf;
-    this.warnings = warnings;
-  }
-
-  void warn(String warning) {
-    warnings.accept(warning);
   }
 
   void each(List<InputPiece> files, Step step) throws IOException {
@@ -53,16 +39,12 @@ final class SideReading {
     long broken = tally.count(Tally.REJECTED);
     if (tally.tooManyRejected()) {
       throw new BadInputException(
-          shown.get(0)
-              + "; "
-              + broken
-              + " of its "
-              + tally.count(Tally.LINES)
-              + " lines are broken, so check that it is the right file.");
+          "%s; %s of its %s lines are broken, so check that it is the right file."
+              .formatted(shown.get(0), broken, tally.count(Tally.LINES)));
     }
-    shown.forEach(line -> warn("Skipped " + line + "."));
+    shown.forEach(line -> warnings.accept("Skipped " + line + "."));
     if (broken > shown.size()) {
-      warn("Skipped " + broken + " broken lines of " + name + " in all.");
+      warnings.accept("Skipped " + broken + " broken lines of " + name + " in all.");
     }
     tally.notices().forEach(warnings);
   }

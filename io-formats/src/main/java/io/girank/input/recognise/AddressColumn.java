@@ -10,22 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the web addresses in a list, or among a table's columns. */
-final class AddressColumn {
+record AddressColumn(FirstLines head, Hints hints, GuessReport report) {
   private static final List<String> WORDS =
       List.of("url", "urls", "uri", "href", "address", "link", "bookmark", "resource", "page");
   private static final Pattern ADDRESS = Pattern.compile("(?is)[a-z][a-z0-9+.-]*://.*");
-
-  private final FirstLines head;
-  private final Hints hints;
-  private final GuessReport report;
-  private final NamedColumns named;
-
-  AddressColumn(FirstLines head, Hints hints, GuessReport report) {
-    this.head = head;
-    this.hints = hints;
-    this.report = report;
-    this.named = new NamedColumns(hints.columns());
-  }
 
   TableDialect find() {
     Optional<Separator> separator = hints.separator().or(this::afterLoneHeader);
@@ -45,38 +33,23 @@ final class AddressColumn {
 
   /** Below a header such as {@code url,} a comma at a row's end is no part of its address. */
   private Optional<Separator> afterLoneHeader() {
+    String first = head.lines().get(0).text();
     return Stream.of(Separator.COMMA, Separator.SEMICOLON)
-        .filter(
-            separator ->
-                head.lines().get(0).text().matches("[\\w\" ]+" + separator.character() + "+"))
+        .filter(separator -> first.matches("[\\w\" ]+" + separator.character() + "+"))
         .findFirst();
   }
 
   private TableGuess.Shape shape(Optional<Separator> separator) {
+    boolean startsWithAddress = head.lines().get(0).text().contains("://");
     Optional<Boolean> header =
-        hints
-            .header()
-            .or(
-                () ->
-                    head.lines().get(0).text().contains("://")
-                        ? Optional.of(false)
-                        : Optional.empty());
-    Hints given =
-        new Hints(
-            hints.format(),
-            hints.charset(),
-            separator,
-            hints.quoting(),
-            header,
-            hints.columns(),
-            false,
-            false);
-    return new TableGuess(head, given, false, report)
-        .find(
-            1,
-            cells ->
-                cells.stream().noneMatch(AddressColumn::isAddress)
-                    && (named.namesHeader(cells) || HeaderWords.column(cells, WORDS) >= 0));
+        startsWithAddress ? Optional.of(hints.header().orElse(false)) : hints.header();
+    Hints given = hints.with(hints.charset(), separator, hints.quoting(), header);
+    return new TableGuess(head, given, false, report).find(1, this::isHeader);
+  }
+
+  private boolean isHeader(List<String> cells) {
+    return cells.stream().noneMatch(AddressColumn::isAddress)
+        && (hints.named().namesHeader(cells) || HeaderWords.column(cells, WORDS) >= 0);
   }
 
   /** Addresses may hold commas and semicolons, but hardly the same number in every line. */
@@ -87,35 +60,30 @@ final class AddressColumn {
     }
     return shape.header().isEmpty()
         && data.separator() != Separator.TAB
-        && data.column(0).share(AddressColumn::isAddress) >= 0.5
+        && isMostlyAddresses(data.column(0))
         && (data.rows().size() < 2
             || data.share(row -> row.cells().size() == shape.table().width()) < 1);
   }
 
   private int column(TableGuess.Shape shape) {
-    if (named.roles().has("resource")) {
-      return Objects.requireNonNull(named.resolve(shape.table(), report).get("resource"));
+    if (hints.columns().has("resource")) {
+      return Objects.requireNonNull(hints.named().resolve(shape.table(), report).get("resource"));
     }
+    Sample data = shape.data();
     List<Integer> filled =
         IntStream.range(0, shape.table().width())
-            .filter(column -> shape.data().any(column, AddressColumn::isAddress))
+            .filter(column -> data.any(column, AddressColumn::isAddress))
             .boxed()
             .toList();
-    List<Integer> headed = HeaderWords.columns(shape.header(), WORDS);
-    Optional<Integer> found =
-        headed.stream()
-            .filter(column -> filled.contains(column) || shape.data().rows().isEmpty())
-            .findFirst();
-    if (found.isPresent()) {
-      return found.get();
+    for (int column : HeaderWords.columns(shape.header(), WORDS)) {
+      if (filled.contains(column) || data.rows().isEmpty()) {
+        return column;
+      }
     }
     List<Integer> likely =
-        filled.size() < 2
-            ? filled
-            : filled.stream()
-                .filter(
-                    column -> shape.data().column(column).share(AddressColumn::isAddress) >= 0.5)
-                .toList();
+        filled.stream()
+            .filter(column -> filled.size() < 2 || isMostlyAddresses(data.column(column)))
+            .toList();
     if (likely.size() != 1) {
       throw report.refusal(
           filled.isEmpty()
@@ -123,6 +91,10 @@ final class AddressColumn {
               : "has web addresses in several columns; name the one to fetch url in a header, or give only that column");
     }
     return likely.get(0);
+  }
+
+  private static boolean isMostlyAddresses(ColumnProfile column) {
+    return column.share(AddressColumn::isAddress) >= 0.5;
   }
 
   private static boolean isAddress(String cell) {

@@ -1,5 +1,7 @@
 package io.girank.input.recognise;
 
+import static org.apache.commons.lang3.StringUtils.countMatches;
+
 import com.google.common.collect.Sets;
 import io.girank.input.decode.table.NumberCells;
 import java.util.Collections;
@@ -54,12 +56,9 @@ final class ColumnProfile {
       return Content.DATE;
     }
     // An address such as 10.0.0.1 is made of digits and marks too.
-    if (share(
-            cell ->
-                Sample.isNumber(cell)
-                    && cell.indexOf('.') == cell.lastIndexOf('.')
-                    && cell.indexOf(',') == cell.lastIndexOf(','))
-        >= NEARLY_ALL) {
+    Predicate<String> repeatsMark =
+        cell -> countMatches(cell, '.') > 1 || countMatches(cell, ',') > 1;
+    if (share(repeatsMark.negate().and(Sample::isNumber)) >= NEARLY_ALL) {
       return share(ColumnProfile::isWhole) >= NEARLY_ALL && share(Sample::isNumber) < 1
           ? Content.WHOLE
           : Content.FRACTION;
@@ -89,6 +88,10 @@ final class ColumnProfile {
     return (double) passed / Math.max(1, filled);
   }
 
+  double shareMatching(String pattern) {
+    return share(Pattern.compile(pattern).asMatchPredicate());
+  }
+
   boolean isNumeric() {
     return content == Content.WHOLE || content == Content.FRACTION;
   }
@@ -105,8 +108,7 @@ final class ColumnProfile {
   /** Dates, or seconds or milliseconds since 1970 that lie between 1990 and 2040. */
   boolean holdsTimes() {
     return content == Content.DATE
-        || (isNumeric()
-            && share(cell -> cell.matches("([6-9]\\d{8}|[12]\\d{9})(\\d{3}|\\.\\d+)?")) == 1);
+        || (isNumeric() && shareMatching("([6-9]\\d{8}|[12]\\d{9})(\\d{3}|\\.\\d+)?") == 1);
   }
 
   boolean isUnique() {

@@ -47,10 +47,8 @@ final class CountLine {
     }
     if (!otherWidth && names.containsAll(first)) {
       throw report.refusal(
-          "starts with '"
-              + String.join(" ", first)
-              + "', which may be the numbers of its nodes and links;"
-              + " skip it with --header yes, or read it as a link with --header no");
+          "starts with '%s', which may be the numbers of its nodes and links; skip it with --header yes, or read it as a link with --header no"
+              .formatted(String.join(" ", first)));
     }
     return Optional.of(declared(nodes, names, most, whole));
   }

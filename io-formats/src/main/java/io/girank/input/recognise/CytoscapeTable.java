@@ -27,7 +27,7 @@ final class CytoscapeTable {
         .filter(
             names ->
                 !LinkEnds.namesEnds(shape.header())
-                    && names.share(cell -> cell.matches("(?s).+ \\(.*\\) .+")) >= 0.8)
+                    && names.shareMatching("(?s).+ \\(.*\\) .+") >= 0.8)
         .findFirst()
         .map(names -> new LinkEnds.Pair(names, names));
   }

@@ -2,6 +2,7 @@ package io.girank.input.recognise;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.primitives.Bytes;
 import io.girank.engine.BadInputException;
 import io.girank.input.Format;
 import io.girank.input.decode.Encoding;
@@ -51,29 +52,21 @@ public record FileGuess(
           ? Optional.empty()
           : Optional.of(warc(magic, purpose, hints, report));
     }
-    byte[] start =
-        com.google.common.primitives.Bytes.concat(magic, in.readNBytes(HEAD_BYTES - magic.length));
+    byte[] start = Bytes.concat(magic, in.readNBytes(HEAD_BYTES - magic.length));
     if (!hints.sqlRows()) {
       UnreadFormats.refuseByMagic(start, report);
     }
     Encoding encoding = Encoding.of(start, hints.charset());
     InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
-    FirstLines head =
-        new FirstLines(
-            new Lines(whole, encoding, report),
-            purpose == Purpose.LINES && !hints.sqlRows(),
-            report);
+    boolean keepComments = purpose == Purpose.LINES && !hints.sqlRows();
+    FirstLines head = new FirstLines(new Lines(whole, encoding, report), keepComments, report);
     if (head.isEmpty()) {
       return Optional.empty();
     }
     FileSchema schema = new FormatGuess(head, encoding, hints, report).layout(purpose);
+    long preamble = head.bytesThrough(schema.table().preambleLines());
     return Optional.of(
-        new FileGuess(
-            schema,
-            report.notices(),
-            head.bytesThrough(schema.table().preambleLines()),
-            head.meanLineBytes(),
-            report.role()));
+        new FileGuess(schema, report.notices(), preamble, head.meanLineBytes(), report.role()));
   }
 
   private static boolean isWarc(byte[] start) {

@@ -19,18 +19,11 @@ public record FileSchema(
    * For a format that is not read as rows. A wiki's dump has the name of its table for a header.
    */
   public static FileSchema untabulated(Format format, Encoding encoding, String... header) {
-    return new FileSchema(
-        format,
-        encoding,
+    List<String> cells = List.of(header);
+    TableDialect table =
         new TableDialect(
-            Separator.TAB,
-            Quoting.DOUBLE,
-            false,
-            DecimalMark.POINT,
-            0,
-            List.of(header),
-            0,
-            List.of()));
+            Separator.TAB, Quoting.DOUBLE, false, DecimalMark.POINT, 0, cells, 0, List.of());
+    return new FileSchema(format, encoding, table);
   }
 
   /** Whether reading can start at any line, quoted line breaks aside. */

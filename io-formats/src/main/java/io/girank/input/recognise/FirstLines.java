@@ -2,8 +2,12 @@ package io.girank.input.recognise;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.girank.input.Quoting;
+import io.girank.input.Separator;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
+import io.girank.input.decode.table.DecimalMark;
+import io.girank.input.decode.table.TableDialect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,6 +107,12 @@ final class FirstLines {
 
   boolean percentComments() {
     return !banner.isEmpty();
+  }
+
+  /** The dialect of a table in this file whose rows have any length. */
+  TableDialect dialect(Separator separator, Quoting quoting, DecimalMark mark, long preamble) {
+    return new TableDialect(
+        separator, quoting, percentComments(), mark, preamble, List.of(), 0, List.of());
   }
 
   double meanLineBytes() {

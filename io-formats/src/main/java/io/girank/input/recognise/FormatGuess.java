@@ -63,7 +63,6 @@ final class FormatGuess {
       case MATRIX, EDGE_INDEX ->
           MatrixGuess.of(tableGuess(purpose), encoding, hints, report).orElseThrow();
 
-      case SITEMAP -> FileSchema.untabulated(format, encoding);
       case MEDIAWIKI ->
           FileSchema.untabulated(format, encoding, WikiGuess.table(head).toArray(String[]::new));
       case PAIRS -> new NumberedGuess(head, encoding, report).pairs(hints);
@@ -91,9 +90,8 @@ final class FormatGuess {
 
   private TableGuess tableGuess(Purpose purpose) {
     if (tableGuess == null) {
-      tableGuess =
-          new TableGuess(
-              head, hints, purpose == Purpose.LINKS || purpose == Purpose.ASSIGNMENTS, report);
+      boolean names = purpose == Purpose.LINKS || purpose == Purpose.ASSIGNMENTS;
+      tableGuess = new TableGuess(head, hints, names, report);
     }
     return tableGuess;
   }

@@ -204,15 +204,14 @@ final class HeaderWords {
    */
   private static boolean differsInStyle(Sample.Row row, Sample data) {
     return IntStream.range(0, Math.min(2, row.cells().size()))
-        .allMatch(
-            column -> {
-              String cell = row.cell(column);
-              ColumnProfile below = data.column(column);
-              return cell.matches("[\\p{L}_ ]+")
-                  && (below.share(other -> other.matches(".*[\\d/:@.].*")) == 1
-                      || (Character.isLowerCase(cell.charAt(0))
-                          && below.share(other -> Character.isUpperCase(other.charAt(0))) == 1));
-            });
+        .allMatch(column -> differsInStyle(row.cell(column), data.column(column)));
+  }
+
+  private static boolean differsInStyle(String cell, ColumnProfile below) {
+    return cell.matches("[\\p{L}_ ]+")
+        && (below.shareMatching(".*[\\d/:@.].*") == 1
+            || (Character.isLowerCase(cell.charAt(0))
+                && below.share(other -> Character.isUpperCase(other.charAt(0))) == 1));
   }
 
   /** pandas and R write row numbers first, below an empty cell. */

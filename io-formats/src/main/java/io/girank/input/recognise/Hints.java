@@ -67,15 +67,20 @@ public record Hints(
   }
 
   private Hints forOwnText(Separator between, Quoting quotes, boolean named) {
-    return new Hints(
-        format,
-        Optional.of(UTF_8),
-        Optional.of(between),
-        Optional.of(quotes),
-        named ? Optional.of(true) : header,
-        columns,
-        weighted,
-        undirected);
+    Optional<Boolean> headed = named ? Optional.of(true) : header;
+    return with(Optional.of(UTF_8), Optional.of(between), Optional.of(quotes), headed);
+  }
+
+  Hints with(
+      Optional<Charset> text,
+      Optional<Separator> between,
+      Optional<Quoting> quotes,
+      Optional<Boolean> headed) {
+    return new Hints(format, text, between, quotes, headed, columns, weighted, undirected);
+  }
+
+  NamedColumns named() {
+    return new NamedColumns(columns);
   }
 
   boolean sqlRows() {

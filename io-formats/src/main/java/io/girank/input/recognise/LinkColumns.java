@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what the rows of a link table mean. */
@@ -44,21 +44,17 @@ final class LinkColumns {
     this.encoding = encoding;
     this.hints = hints;
     this.report = report;
-    this.named = new NamedColumns(hints.columns());
+    this.named = hints.named();
     this.unaided = hints.format().isEmpty() && !hints.columns().forLinks();
   }
 
   FileSchema adjacency() {
     TableGuess.Shape shape = guess.adjacency();
     boolean bothWays = LinkDirections.saysBothWays(guess.head(), shape.data());
-    return new FileSchema(
-        Format.ADJACENCY,
-        encoding,
-        shape.table(),
-        Numbering.NONE,
-        RowMeaning.ofLinks(
-            bothWays,
-            RowLengths.endInColons(shape.data()) ? Set.of(Trait.SOURCE_HAS_SUFFIX) : Set.of()));
+    boolean colons = RowLengths.endInColons(shape.data());
+    RowMeaning meaning =
+        RowMeaning.ofLinks(bothWays, colons ? Set.of(Trait.SOURCE_HAS_SUFFIX) : Set.of());
+    return shape.schema(Format.ADJACENCY, encoding, List.of(), meaning);
   }
 
   FileSchema find() {
@@ -110,33 +106,21 @@ final class LinkColumns {
     List<Integer> columns = new ArrayList<>(List.of(ends.source().index, ends.target().index));
     weigh(shape, ends, Map.of(), columns, false);
     traits.add(Trait.ENDS_IN_ONE_CELL);
-    return new FileSchema(
-        Format.EDGES,
-        encoding,
-        shape.table().withColumns(List.copyOf(columns)),
-        Numbering.NONE,
-        new RowMeaning(
-            false,
-            LinkDirections.column(shape, ends),
-            CytoscapeTable.interaction(shape.header()),
-            "",
-            "",
-            ListForm.NONE,
-            Set.copyOf(traits)));
+    int direction = LinkDirections.column(shape, ends);
+    int relation = CytoscapeTable.interaction(shape.header());
+    RowMeaning meaning =
+        new RowMeaning(false, direction, relation, "", "", ListForm.NONE, Set.copyOf(traits));
+    return shape.schema(Format.EDGES, encoding, columns, meaning);
   }
 
   private void refuseOtherTables(TableGuess.Shape shape) {
     List<String> header = shape.header();
 
-    if (shape
-                .data()
-                .share(
-                    row ->
-                        row.cells().size() > 1
-                            && QuoteGuess.hasFragment(
-                                new Sample.Row(0, 0, row.cells().subList(0, 2))))
-            >= 0.5
-        && shape.data().rows().size() > 2) {
+    Predicate<Sample.Row> cutsBrackets =
+        row ->
+            row.cells().size() > 1
+                && Stream.of(row.cell(0), row.cell(1)).anyMatch(QuoteGuess::isFragment);
+    if (shape.data().rows().size() > 2 && shape.data().share(cutsBrackets) >= 0.5) {
       throw report.refusal(
           "has names that are fragments of brackets; name its --separator, or read them as they are with --format edges");
     }
@@ -198,33 +182,26 @@ final class LinkColumns {
     weigh(shape, ends, given, columns, relation < 0 && direction < 0);
     boolean sides =
         named.roles().has(ColumnRoles.SIDES.get(0)) || LinkDirections.saysBipartite(guess.head());
-    List<String> prefixes =
-        sides
-            ? List.of("L", "R")
-            : given.isEmpty() ? LinkDirections.idSpaces(shape.header(), ends) : List.of();
+    List<String> spaces =
+        given.isEmpty() ? LinkDirections.idSpaces(shape.header(), ends) : List.of();
+    List<String> prefixes = sides ? List.of("L", "R") : spaces;
     if (unaided && prefixes.isEmpty() && LinkDirections.numbersTwoKinds(shape.header(), ends)) {
       throw report.refusal(
-          "has the header "
-              + shape.headerText()
-              + ", so equal numbers at the two ends may be different nodes; keep them apart and link them both ways with "
-              + ends.flag("left", "right")
-              + ", or take them as one with "
-              + ends.flag());
+          "has the header %s, so equal numbers at the two ends may be different nodes; keep them apart and link them both ways with %s, or take them as one with %s"
+              .formatted(shape.headerText(), ends.flag("left", "right"), ends.flag()));
     }
     ListForm list = list(shape, ends, given.isEmpty());
+    boolean bothWays = sides || LinkDirections.saysBothWays(guess.head(), shape.data());
+    String from = prefixes.isEmpty() ? "" : prefixes.get(0);
+    String to = prefixes.isEmpty() ? "" : prefixes.get(1);
+    RowMeaning meaning =
+        new RowMeaning(bothWays, direction, relation, from, to, list, Set.copyOf(traits));
     return new FileSchema(
         Format.EDGES,
         encoding,
         shape.table().withColumns(List.copyOf(columns)),
         numbering,
-        new RowMeaning(
-            sides || LinkDirections.saysBothWays(guess.head(), shape.data()),
-            direction,
-            relation,
-            prefixes.isEmpty() ? "" : prefixes.get(0),
-            prefixes.isEmpty() ? "" : prefixes.get(1),
-            list,
-            Set.copyOf(traits)));
+        meaning);
   }
 
   private LinkEnds.Pair guessEnds(TableGuess.Shape shape) {
@@ -237,7 +214,7 @@ final class LinkColumns {
         && !LinkEnds.namesEnds(header)
         && shape.data().rows().size() > 1
         && report.role().isEmpty()) {
-      boolean lists = ends.target().share(cell -> cell.matches("[\\d\\p{Punct} ]+")) == 1;
+      boolean lists = ends.target().shareMatching("[\\d\\p{Punct} ]+") == 1;
       report.looksLike(
           ends.source().isUnique()
                   && ends.overlap() == 0
@@ -258,13 +235,8 @@ final class LinkColumns {
               + ", which is taken for a header though nodes have such names; --header no reads it as a link");
     } else if (shape.guessedHeader()) {
       report.assume(
-          "starts with "
-              + shape.headerText()
-              + ", which is taken for a header, with links from column "
-              + (ends.source().index + 1)
-              + " to column "
-              + (ends.target().index + 1)
-              + "; --header no or --columns says otherwise");
+          "starts with %s, which is taken for a header, with links from column %s to column %s; --header no or --columns says otherwise"
+              .formatted(shape.headerText(), ends.source().index + 1, ends.target().index + 1));
     }
     return ends;
   }
@@ -283,13 +255,11 @@ final class LinkColumns {
     }
     String start = "starts with '" + Excerpt.of(String.join(", ", names)) + "', ";
     Multiset<String> counts = HashMultiset.create(below);
+    int source = ends.source().index;
+    int target = ends.target().index;
     double linked =
         data.below(0)
-            .share(
-                row ->
-                    counts.count(row.cell(ends.source().index))
-                            + counts.count(row.cell(ends.target().index))
-                        > 2);
+            .share(row -> counts.count(row.cell(source)) + counts.count(row.cell(target)) > 2);
     if (unaided
         && data.rows().size() > 4
         && linked >= 0.9
@@ -303,22 +273,17 @@ final class LinkColumns {
 
   /** A column of words that the header calls so, or that stands between the ends. */
   private static int relation(TableGuess.Shape shape, LinkEnds.Pair ends, int direction) {
-    IntStream between =
-        ends.target().index == ends.source().index + 2
-            ? IntStream.of(ends.source().index + 1)
-            : IntStream.empty();
-    return IntStream.concat(
-            HeaderWords.columns(shape.header(), HeaderWords.RELATION).stream()
-                .mapToInt(column -> column),
-            shape.header().isEmpty() ? between : IntStream.empty())
+    boolean headless = shape.header().isEmpty();
+    List<Integer> candidates =
+        headless && ends.target().index == ends.source().index + 2
+            ? List.of(ends.source().index + 1)
+            : HeaderWords.columns(shape.header(), HeaderWords.RELATION);
+    return candidates.stream()
         .filter(column -> !ends.has(column) && column != direction)
-        .filter(
-            column -> {
-              ColumnProfile cells = shape.data().column(column);
-              return cells.holdsNames()
-                  && !LinkEnds.isArrow(cells)
-                  && (!cells.isNumeric() || !shape.header().isEmpty());
-            })
+        .map(shape.data()::column)
+        .filter(cells -> cells.holdsNames() && !LinkEnds.isArrow(cells))
+        .filter(cells -> !cells.isNumeric() || !headless)
+        .map(cells -> cells.index)
         .findFirst()
         .orElse(RowMeaning.NO_COLUMN);
   }
@@ -330,10 +295,7 @@ final class LinkColumns {
       List<Integer> columns,
       boolean restUnused) {
     int last = shape.table().width() - 1;
-    boolean braces =
-        !ends.has(last)
-            && shape.data().column(last).share(cell -> cell.startsWith("{") && cell.endsWith("}"))
-                == 1;
+    boolean braces = !ends.has(last) && shape.data().column(last).shareMatching("(?s)\\{.*}") == 1;
     if (braces && !given.containsKey("weight")) {
       traits.add(Trait.ANY_WIDTH);
     }
@@ -384,9 +346,9 @@ final class LinkColumns {
               sources.index, sources.cells.stream().map(RowMeaning::withoutSuffix).toList());
     }
     boolean plural =
-        !shape.header().isEmpty()
-            && HeaderWords.plain(shape.header().get(ends.target().index))
-                .matches(".*(targets|links|neighbou?rs|friends|children|references|ids|list)");
+        shape.calls(
+            ends.target().index,
+            ".*(targets|links|neighbou?rs|friends|children|references|ids|list)");
     return ListGuess.ofTargets(sources, ends.target(), plural, unaided, report);
   }
 }

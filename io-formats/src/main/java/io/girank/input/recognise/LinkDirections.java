@@ -5,6 +5,7 @@ import io.girank.input.decode.table.DirectionWords;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,15 +21,9 @@ final class LinkDirections {
   private LinkDirections() {}
 
   static boolean saysBothWays(FirstLines head, Sample data) {
-    ColumnProfile arrows = data.column(1);
+
     return head.comments().stream().anyMatch(SAYS_UNDIRECTED.asMatchPredicate())
-        || arrows.share(
-                cell ->
-                    cell.equals("--")
-                        || cell.equals("<->")
-                        || cell.equals("<=>")
-                        || cell.equals("↔"))
-            == 1;
+        || data.column(1).shareMatching("--|<->|<=>|↔") == 1;
   }
 
   static boolean saysBipartite(FirstLines head) {
@@ -38,19 +33,12 @@ final class LinkDirections {
   /** The column that says of each link whether it is directed. */
   static int column(TableGuess.Shape shape, LinkEnds.Pair ends) {
     for (int column = 0; column < Math.min(shape.table().width(), 200); column++) {
-      if (!ends.has(column)) {
-        ColumnProfile cells = shape.data().column(column);
-        boolean named =
-            !shape.header().isEmpty()
-                && HeaderWords.plain(shape.header().get(column)).matches("(is)?directed");
-        if (cells.share(
-                cell ->
-                    named
-                        ? DirectionWords.isDirected(cell).isPresent()
-                        : DirectionWords.isDirection(cell))
-            == 1) {
-          return column;
-        }
+      Predicate<String> states =
+          shape.calls(column, "(is)?directed")
+              ? cell -> DirectionWords.isDirected(cell).isPresent()
+              : DirectionWords::isDirection;
+      if (!ends.has(column) && shape.data().column(column).share(states) == 1) {
+        return column;
       }
     }
     return RowMeaning.NO_COLUMN;
@@ -64,16 +52,14 @@ final class LinkDirections {
     List<String> header = shape.header();
     for (int column = 0; column < Math.min(header.size(), 200); column++) {
       ColumnProfile cells = shape.data().column(column);
+      boolean allOfGephis = header.contains("Id") && header.contains("Label");
+      int mostWords = allOfGephis ? 2 : cells.cells.size() > 2 ? 1 : 0;
       boolean gephi =
           column == 2
               && header.subList(0, 3).equals(List.of("Source", "Target", "Type"))
-              && cells.values.size()
-                  <= (header.contains("Id") && header.contains("Label")
-                      ? 2
-                      : cells.cells.size() > 2 ? 1 : 0);
+              && cells.values.size() <= mostWords;
       boolean named =
-          HeaderWords.plain(header.get(column))
-                  .matches("(is|edge|link)?(un)?direct(ed|ion|ionality|edness)")
+          shape.calls(column, "(is|edge|link)?(un)?direct(ed|ion|ionality|edness)")
               && !cells.isNumeric();
       Optional<String> unknown =
           cells.cells.stream()
@@ -81,15 +67,11 @@ final class LinkDirections {
               .findFirst();
       if (!ends.has(column)
           && unknown.isPresent()
-          && (gephi || named || cells.share(cell -> cell.matches("(?i)(un)?directed")) > 0)) {
+          && (gephi || named || cells.shareMatching("(?i)(un)?directed") > 0)) {
 
         throw report.refusal(
-            "has '"
-                + Excerpt.of(unknown.get())
-                + "' in its column '"
-                + Excerpt.of(header.get(column))
-                + "', which is no direction that girank knows; link both ways with --undirected, or one way with "
-                + ends.flag());
+            "has '%s' in its column '%s', which is no direction that girank knows; link both ways with --undirected, or one way with %s"
+                .formatted(Excerpt.of(unknown.get()), Excerpt.of(header.get(column)), ends.flag()));
       }
     }
   }
@@ -102,10 +84,8 @@ final class LinkDirections {
             .map(end -> ID_SPACE.matcher(header.get(end.index)))
             .filter(Matcher::matches)
             .map(space -> Objects.requireNonNullElse(space.group(1), space.group(2)))
-            .filter(
-                space ->
-                    !HeaderWords.mentions(space, HeaderWords.SOURCE)
-                        && !HeaderWords.mentions(space, HeaderWords.TARGET))
+            .filter(space -> !HeaderWords.mentions(space, HeaderWords.SOURCE))
+            .filter(space -> !HeaderWords.mentions(space, HeaderWords.TARGET))
             .map(space -> space + ":")
             .distinct()
             .toList();
@@ -120,12 +100,6 @@ final class LinkDirections {
       return false;
     }
     List<String> both = List.of(header.get(ends.source().index), header.get(ends.target().index));
-    List<Integer> kinds =
-        Stream.of(HeaderWords.USER, HeaderWords.TAG, HeaderWords.RESOURCE)
-            .map(role -> HeaderWords.column(both, role))
-            .filter(column -> column >= 0)
-            .distinct()
-            .toList();
-    return kinds.size() == 2;
+    return TagColumns.byHeader(both).containsAll(List.of(0, 1));
   }
 }

@@ -1,15 +1,15 @@
 package io.girank.input.recognise;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimap;
 import com.google.common.collect.Sets;
 import io.girank.engine.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -58,11 +58,7 @@ final class LinkEnds {
   LinkEnds(TableGuess.Shape shape, boolean mayRefuse, GuessReport report) {
     this.shape = shape;
     this.header = shape.header();
-    this.columns =
-        IntStream.range(
-                0, Math.min(shape.table().width(), header.isEmpty() ? MAX_COLUMNS : header.size()))
-            .mapToObj(shape.data()::column)
-            .toList();
+    this.columns = shape.columns(header.isEmpty() ? MAX_COLUMNS : header.size());
     this.mayRefuse = mayRefuse;
     this.report = report;
   }
@@ -110,13 +106,11 @@ final class LinkEnds {
   }
 
   private static boolean oneToOne(ColumnProfile one, ColumnProfile other) {
-    Map<String, String> names = new HashMap<>();
-    return IntStream.range(0, one.cells.size())
-        .allMatch(
-            row ->
-                names
-                    .computeIfAbsent(one.cells.get(row), unused -> other.cells.get(row))
-                    .equals(other.cells.get(row)));
+    Multimap<String, String> names = HashMultimap.create();
+    for (int row = 0; row < one.cells.size(); row++) {
+      names.put(one.cells.get(row), other.cells.get(row));
+    }
+    return names.size() == names.keySet().size();
   }
 
   /** The first two columns, passing over those that cannot be ends while two others remain. */
@@ -159,23 +153,18 @@ final class LinkEnds {
         && columns.size() > 2
         && columns.get(1).isLike(columns.get(2))
         && (!columns.get(1).isNumeric()
-            || (!header.isEmpty()
-                && HeaderWords.plain(header.get(0)).equals("id")
-                && column.overlap(columns.get(1)) == 0));
+            || (shape.calls(0, "id") && column.overlap(columns.get(1)) == 0));
   }
 
   static boolean isArrow(ColumnProfile column) {
-    return column.share(cell -> cell.matches("<?[-=]{1,2}>|<[-=]{1,2}|--|[>→↔←]")) == 1;
+    return column.shareMatching("<?[-=]{1,2}>|<[-=]{1,2}|--|[>→↔←]") == 1;
   }
 
   /** The header names only one end or has the target first, or an arrow points back. */
   private Pair turned(Pair pair) {
     boolean back =
         header.isEmpty()
-            ? columns.stream()
-                .anyMatch(
-                    column ->
-                        isArrow(column) && column.share(cell -> cell.matches("<[-=]+|←")) == 1)
+            ? columns.stream().anyMatch(column -> column.shareMatching("<[-=]{1,2}|←") == 1)
             : HeaderWords.column(header, HeaderWords.TARGET) == pair.source.index
                 || HeaderWords.column(header, HeaderWords.SOURCE) == pair.target.index
                 || HeaderWords.areEnds(
@@ -194,10 +183,8 @@ final class LinkEnds {
     }
     Optional<Pair> rival =
         pairs()
-            .filter(
-                pair ->
-                    pair.isAlike()
-                        && !(pair.has(guess.source.index) && pair.has(guess.target.index)))
+            .filter(Pair::isAlike)
+            .filter(pair -> !(pair.has(guess.source.index) && pair.has(guess.target.index)))
             .filter(pair -> pair.overlap() >= CLEAR_OVERLAP || isTriple(guess, pair))
             .max(Comparator.comparingDouble(Pair::overlap));
     if (rival.isEmpty()) {
@@ -288,19 +275,14 @@ final class LinkEnds {
             .filter(column -> column.holdsNames() && column.values.size() > 2)
             .limit(MAX_COLUMNS)
             .toList();
-    return names.stream()
-        .flatMap(
-            source ->
-                names.stream()
-                    .filter(target -> target.index > source.index)
-                    .map(target -> new Pair(source, target)));
+    return Lists.cartesianProduct(names, names).stream()
+        .map(two -> new Pair(two.get(0), two.get(1)))
+        .filter(pair -> pair.source.index < pair.target.index);
   }
 
   private BadInputException ambiguous(Pair one, Pair other) {
     return report.refusal(
-        "has several columns that could be the ends of its links; choose with "
-            + other.flag()
-            + " or "
-            + one.flag());
+        "has several columns that could be the ends of its links; choose with %s or %s"
+            .formatted(other.flag(), one.flag()));
   }
 }

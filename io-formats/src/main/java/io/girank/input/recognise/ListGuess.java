@@ -4,6 +4,8 @@ import io.girank.input.decode.table.ListCell;
 import io.girank.input.recognise.RowMeaning.ListForm;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Tells whether a column's cells are lists, and of what form. */
@@ -21,20 +23,15 @@ final class ListGuess {
           ? new ListForm(ListCell.ANGLES, true)
           : ListForm.NONE;
     }
+    ToDoubleFunction<String> share = separator -> column.share(cell -> cell.contains(separator));
+    Predicate<String> doubtful =
+        separator -> share.applyAsDouble(separator) < MANY / 3 || separator.equals(" ");
+    String inBrackets = column.shareMatching("(?s).*(' '|\\d \\d).*") > 0 ? " " : ",";
     return (bracketed ? Stream.of(",", ";", "|") : SEPARATORS.stream())
-        .filter(separator -> column.share(cell -> cell.contains(separator)) > 0)
-        .min(
-            Comparator.comparing(
-                separator ->
-                    column.share(cell -> cell.contains(separator)) < MANY / 3
-                        || separator.equals(" ")))
+        .filter(separator -> share.applyAsDouble(separator) > 0)
+        .min(Comparator.comparing(doubtful::test))
         .map(separator -> new ListForm(separator, bracketed))
-        .orElse(
-            bracketed
-                ? new ListForm(
-                    column.share(cell -> cell.matches("(?s).*(' '|\\d \\d).*")) > 0 ? " " : ",",
-                    true)
-                : ListForm.NONE);
+        .orElse(bracketed ? new ListForm(inBrackets, true) : ListForm.NONE);
   }
 
   static ColumnProfile items(ColumnProfile column, ListForm form) {
@@ -69,8 +66,7 @@ final class ListGuess {
     boolean many = several.cells.size() >= MANY * targets.cells.size();
     if (mayRefuse
         && many
-        && (items.share(item -> item.matches("\\d*\\.\\d+(e-?\\d+)?|\\(.*|[^/]+[:=][\\d.]+"))
-            >= MANY / 2)
+        && (items.shareMatching("\\d*\\.\\d+(e-?\\d+)?|\\(.*|[^/]+[:=][\\d.]+") >= MANY / 2)
         && sources.isUnique()) {
       throw report.refusal(
           "has lists in column "
@@ -89,12 +85,8 @@ final class ListGuess {
         && !form.separator().equals(" ")) {
       LinkEnds.Pair ends = new LinkEnds.Pair(sources, targets);
       throw report.refusal(
-          "has '"
-              + form.separator()
-              + "' in many of its targets; read them as lists with "
-              + ends.flag("source", "targets")
-              + ", or as names with "
-              + ends.flag());
+          "has '%s' in many of its targets; read them as lists with %s, or as names with %s"
+              .formatted(form.separator(), ends.flag("source", "targets"), ends.flag()));
     }
     return ListForm.NONE;
   }

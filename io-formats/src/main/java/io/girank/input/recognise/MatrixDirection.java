@@ -44,19 +44,11 @@ final class MatrixDirection {
   }
 
   private static boolean says(String corner, String ofRows, String ofColumns) {
-    return corner.matches(".*\\b(rows?|col(umn)?s?)\\b.*")
-        ? corner.matches(
-            "(\\W*"
-                + ROW
-                + ofRows
-                + "|\\W*"
-                + COLUMN
-                + ofColumns
-                + "|\\W*"
-                + ofRows
-                + "\\W+(in )?rows?|\\W*"
-                + ofColumns
-                + "\\W+(in )?col(umn)?s?)+\\W*")
-        : corner.matches(ofRows + "\\b.*");
+    if (!corner.matches(".*\\b(rows?|col(umn)?s?)\\b.*")) {
+      return corner.matches(ofRows + "\\b.*");
+    }
+    String rows = ROW + ofRows + "|" + ofRows + "\\W+(in )?rows?";
+    String columns = COLUMN + ofColumns + "|" + ofColumns + "\\W+(in )?col(umn)?s?";
+    return corner.matches("(\\W*(?:" + rows + "|" + columns + "))+\\W*");
   }
 }

@@ -1,5 +1,8 @@
 package io.girank.input.recognise;
 
+import static io.girank.input.recognise.HeaderWords.plain;
+
+import com.google.common.collect.Iterables;
 import io.girank.input.Format;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.DecimalMark;
@@ -13,6 +16,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,25 +47,17 @@ final class MatrixGuess {
     this.hints = hints;
     this.report = report;
     int width = sample.width(2);
-    titles =
-        (int)
-            sample.rows().stream()
-                .takeWhile(
-                    row -> row.filled() < 2 || row.cells().size() < width - 1 || isTitle(row))
-                .count();
+    Predicate<Sample.Row> aboveTable =
+        row -> row.filled() < 2 || row.cells().size() < width - 1 || isTitle(row);
+    titles = (int) sample.rows().stream().takeWhile(aboveTable).count();
     Sample table = sample.below(titles - 1);
     firstColumn = table.firstFilledColumn();
     mark = TableGuess.decimalMark(table);
     int end = table.rows().stream().mapToInt(Sample.Row::length).max().orElse(0);
     rows =
         table.rows().stream()
-            .map(
-                row ->
-                    row.cells().stream()
-                        .limit(end)
-                        .skip(firstColumn)
-                        .map(NumberCells::whole)
-                        .toList())
+            .map(row -> row.cells().stream().limit(end).skip(firstColumn))
+            .map(cells -> cells.map(NumberCells::whole).toList())
             .toList();
   }
 
@@ -104,20 +102,17 @@ final class MatrixGuess {
     Sample data = shape.data();
     boolean zeros =
         data.rows().size() > 3
-            && data.share(
-                    row ->
-                        row.cells().stream().filter("0"::equals).count() * 3 >= row.cells().size())
+            && data.share(row -> Collections.frequency(row.cells(), "0") * 3 >= row.cells().size())
                 >= 0.7
             && ends.source().share("0"::equals) >= 0.3
             && ends.target().share("0"::equals) >= 0.3;
+    List<String> header = shape.header();
     boolean namesRecur =
-        IntStream.range(0, Math.min(shape.header().size(), Sample.MAX_CELLS))
+        IntStream.range(0, Math.min(header.size(), Sample.MAX_CELLS))
             .filter(column -> !data.numeric(column))
             .limit(SMALL)
-            .anyMatch(
-                column ->
-                    shape.header().stream().filter(data.column(column).values::contains).count() * 2
-                        > shape.header().size());
+            .mapToObj(column -> data.column(column).values)
+            .anyMatch(names -> header.stream().filter(names::contains).count() * 2 > header.size());
     if (zeros || namesRecur) {
       throw report.refusal(
           "looks like an adjacency matrix with stray cells; leave only a square of numbers, with any names above it and to its left. Or name the --columns source,target");
@@ -132,15 +127,8 @@ final class MatrixGuess {
           "starts on line " + (preamble + 1) + ", so the lines above are skipped as a title");
     }
     TableDialect table =
-        new TableDialect(
-            sample.separator(),
-            sample.quoting(),
-            head.percentComments(),
-            mark,
-            preamble,
-            List.of(),
-            0,
-            List.of(firstColumn));
+        head.dialect(sample.separator(), sample.quoting(), mark, preamble)
+            .withColumns(List.of(firstColumn));
     return new FileSchema(
         format, encoding, table, Numbering.NONE, RowMeaning.ofLinks(false, traits));
   }
@@ -231,10 +219,8 @@ final class MatrixGuess {
     if (mostlyShared
         && (!numbered
             || (distinct && (same ? top.size() > 2 || emptyCorner : top.size() > 3 && sparse)))) {
-      if (!told
-          && Stream.of(top, side)
-              .anyMatch(
-                  names -> names.get(names.size() - 1).matches("(?i)(grand )?totals?|all|sum"))) {
+      Stream<String> last = Stream.of(Iterables.getLast(top), Iterables.getLast(side));
+      if (!told && last.anyMatch(name -> name.matches("(?i)(grand )?totals?|all|sum"))) {
         throw report.refusal(
             "is an adjacency matrix whose last row or column looks like totals; remove the totals, or read them as a node with --format matrix");
       }
@@ -264,10 +250,7 @@ final class MatrixGuess {
         || counts(top, "X", 1)
         || (counts(top, "", 0) && !ColumnProfile.isWhole(side.get(0)))
         || IntStream.range(0, side.size())
-            .allMatch(
-                i ->
-                    List.of(HeaderWords.plain(side.get(i)), "x" + HeaderWords.plain(side.get(i)))
-                        .contains(HeaderWords.plain(top.get(i))));
+            .allMatch(i -> plain(top.get(i)).matches("x?" + Pattern.quote(plain(side.get(i)))));
   }
 
   private static boolean counts(List<String> cells, String prefix, int first) {
@@ -278,13 +261,9 @@ final class MatrixGuess {
   private boolean namesOneSideOrNone(Set<Trait> traits) {
     List<String> top = rows.get(0);
     boolean rowNames = rows.stream().noneMatch(row -> isEntry(row.get(0)));
-    boolean header =
-        hints
-            .header()
-            .orElse(
-                !rowNames
-                    && (top.stream().anyMatch(cell -> !isEntry(cell))
-                        || (counts(top, "", 0) && rows.size() != top.size())));
+    boolean topNames =
+        !top.stream().allMatch(this::isEntry) || (counts(top, "", 0) && rows.size() != top.size());
+    boolean header = hints.header().orElse(!rowNames && topNames);
     if (rowNames) {
       traits.addAll(Set.of(Trait.ROW_NAMES, Trait.COLUMNS_AS_ROWS));
     }
@@ -301,14 +280,7 @@ final class MatrixGuess {
       return false;
     }
     return isSquare(
-        data.stream()
-            .map(
-                row ->
-                    row.stream()
-                        .skip(from)
-                        .mapToDouble(cell -> NumberCells.entry(cell, mark))
-                        .toArray())
-            .toArray(double[][]::new),
+        data.stream().map(row -> entries(row, from).toArray()).toArray(double[][]::new),
         zeros(data, from));
   }
 
@@ -349,6 +321,10 @@ final class MatrixGuess {
     return false;
   }
 
+  private DoubleStream entries(List<String> row, int from) {
+    return row.stream().skip(from).mapToDouble(cell -> NumberCells.entry(cell, mark));
+  }
+
   private boolean isEntry(String cell) {
     return !Double.isNaN(NumberCells.entry(cell, mark));
   }
@@ -362,8 +338,8 @@ final class MatrixGuess {
 
   private double zeros(List<List<String>> data, int from) {
     return data.stream()
-        .flatMap(row -> row.stream().skip(from))
-        .mapToInt(cell -> NumberCells.entry(cell, mark) == 0 ? 1 : 0)
+        .flatMapToDouble(row -> entries(row, from))
+        .map(entry -> entry == 0 ? 1 : 0)
         .average()
         .orElse(0);
   }

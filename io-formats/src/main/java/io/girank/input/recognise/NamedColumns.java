@@ -18,22 +18,19 @@ record NamedColumns(ColumnRoles roles) {
   /** The column of each role that was named, from 0. */
   Map<String, Integer> resolve(TableDialect table, GuessReport report) {
     Map<String, Integer> found = new HashMap<>();
-    roles
-        .columns()
-        .forEach(
-            (role, name) -> {
-              int column =
-                  isPlace(name) ? Integer.parseInt(name) - 1 : indexOf(table.header(), name);
-              if (column < 0 || column >= table.width() || found.containsValue(column)) {
-                throw report.refusal(
-                    "has no column '"
-                        + name
-                        + "' to spare among its "
-                        + table.width()
-                        + "; check --columns");
-              }
-              found.put(role, column);
-            });
+    for (Map.Entry<String, String> role : roles.columns().entrySet()) {
+      String name = role.getValue();
+      int column = isPlace(name) ? Integer.parseInt(name) - 1 : indexOf(table.header(), name);
+      if (column < 0 || column >= table.width() || found.containsValue(column)) {
+        throw report.refusal(
+            "has no column '"
+                + name
+                + "' to spare among its "
+                + table.width()
+                + "; check --columns");
+      }
+      found.put(role.getKey(), column);
+    }
     return found;
   }
 

@@ -6,13 +6,13 @@ import com.google.common.collect.Maps;
 import io.girank.engine.option.Values;
 import io.girank.input.Format;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,9 +27,10 @@ final class NeighbourListGuess {
   private NeighbourListGuess() {}
 
   static Optional<Format> of(FirstLines head, GuessReport report) {
-    return isLgl(head, report)
-        ? Optional.of(Format.LGL)
-        : isMetis(head, report) ? Optional.of(Format.METIS) : Optional.empty();
+    if (isLgl(head, report)) {
+      return Optional.of(Format.LGL);
+    }
+    return isMetis(head, report) ? Optional.of(Format.METIS) : Optional.empty();
   }
 
   private static boolean isMetis(FirstLines head, GuessReport report) {
@@ -53,10 +54,7 @@ final class NeighbourListGuess {
       for (String word : row.getValue()) {
         long other = Values.whole(word).orElse(0L);
         fits &=
-            other > 0
-                && other <= nodes
-                && (other > last
-                    || neighbours.getOrDefault(other, List.of()).contains(row.getKey().toString()));
+            other > 0 && other <= nodes && (other > last || lists(neighbours, other, row.getKey()));
         answered += other <= last && other != row.getKey() ? 1 : 0;
       }
     }
@@ -75,30 +73,27 @@ final class NeighbourListGuess {
 
   /** Whether a file that breaks off has each edge at both ends, as far as it goes. */
   private static boolean symmetricSoFar(Map<Long, List<String>> neighbours, long last) {
-    return neighbours.size() > 3
-        && neighbours.entrySet().stream()
-            .filter(row -> row.getKey() < last)
-            .allMatch(
-                row ->
-                    row.getValue().stream()
-                        .map(word -> Values.whole(word).orElse(0L))
-                        .allMatch(
-                            other ->
-                                other >= last
-                                    || (!other.equals(row.getKey())
-                                        && neighbours
-                                            .getOrDefault(other, List.of())
-                                            .contains(row.getKey().toString()))));
+    for (Map.Entry<Long, List<String>> row : neighbours.entrySet()) {
+      long node = row.getKey();
+      for (String word : row.getValue()) {
+        long other = Values.whole(word).orElse(0L);
+        if (node < last && other < last && (other == node || !lists(neighbours, other, node))) {
+          return false;
+        }
+      }
+    }
+    return neighbours.size() > 3;
+  }
+
+  private static boolean lists(Map<Long, List<String>> neighbours, long node, long neighbour) {
+    return neighbours.getOrDefault(node, List.of()).contains(Long.toString(neighbour));
   }
 
   /** Whether the rows could be those of an adjacency list, which start with a node each. */
   private static boolean startsWithNodes(List<FirstLines.Line> lines) {
-    return lines.stream()
-            .skip(1)
-            .map(line -> WORDS.splitToList(line.text()).get(0))
-            .distinct()
-            .count()
-        == lines.size() - 1;
+    Stream<String> starts =
+        lines.stream().skip(1).map(line -> WORDS.splitToList(line.text()).get(0));
+    return starts.distinct().count() == lines.size() - 1;
   }
 
   /** An empty line is a node too, and a comment is none. */
@@ -111,26 +106,19 @@ final class NeighbourListGuess {
             .map(FirstLines.Line::number)
             .filter(number -> number > header)
             .toList();
-    return lines.stream()
-        .skip(1)
-        .collect(
-            Collectors.toMap(
-                line ->
-                    line.number()
-                        - header
-                        - comments.stream().filter(number -> number < line.number()).count(),
-                line -> WORDS.splitToList(line.text())));
+    Map<Long, List<String>> rows = new HashMap<>();
+    for (FirstLines.Line line : lines.subList(1, lines.size())) {
+      long commentsAbove = comments.stream().filter(number -> number < line.number()).count();
+      rows.put(line.number() - header - commentsAbove, WORDS.splitToList(line.text()));
+    }
+    return rows;
   }
 
   /** The rows without the sizes and weights that the header announces. */
   private static Map<Long, List<String>> neighbours(Map<Long, List<String>> rows, Matcher header) {
     int format = Integer.parseInt(Objects.requireNonNullElse(header.group(3), "0"));
-    int first =
-        format / 100
-            + format
-                / 10
-                % 10
-                * Math.max(1, Integer.parseInt(Objects.requireNonNullElse(header.group(4), "1")));
+    int constraints = Integer.parseInt(Objects.requireNonNullElse(header.group(4), "1"));
+    int first = format / 100 + format / 10 % 10 * Math.max(1, constraints);
     return Map.copyOf(
         Maps.transformValues(
             rows,

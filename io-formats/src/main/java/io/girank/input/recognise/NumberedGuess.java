@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the declarations at the top of pairs and Matrix Market files. */
-final class NumberedGuess {
+record NumberedGuess(FirstLines head, Encoding encoding, GuessReport report) {
   private static final Pattern COUNT = Pattern.compile("\\s*(\\d{1,18})[\\s,;]*");
   private static final Pattern NUMBERS = Pattern.compile("\\s*\\d++[\\s,;]++\\d[\\d\\s,;]*+");
   private static final Pattern SIZE =
@@ -25,16 +25,8 @@ final class NumberedGuess {
           "%%?\\s*matrixmarket\\s+matrix\\s+coordinate\\s+(real|double|integer|pattern)"
               + "\\s+(general|symmetric)\\s*");
 
-  private final FirstLines head;
-  private final Encoding encoding;
-  private final GuessReport report;
-  private final FirstLines.Line first;
-
-  NumberedGuess(FirstLines head, Encoding encoding, GuessReport report) {
-    this.head = head;
-    this.encoding = encoding;
-    this.report = report;
-    this.first = head.lines().get(0);
+  private FirstLines.Line first() {
+    return head.lines().get(0);
   }
 
   /** A lone number, then mostly lines of several. */
@@ -73,10 +65,10 @@ final class NumberedGuess {
   }
 
   FileSchema pairs(Hints hints) {
-    Matcher count = COUNT.matcher(first.text());
+    Matcher count = COUNT.matcher(first().text());
     if (!count.matches()) {
       throw report.fatal(
-          first.number(),
+          first().number(),
           "expected the number of pages on a line of its own; or use --format edges");
     }
     String text = head.text();
@@ -84,12 +76,9 @@ final class NumberedGuess {
         text.contains(";")
             ? Separator.SEMICOLON
             : text.contains(",") ? Separator.COMMA : Separator.SPACES;
+    Numbering numbering = new Numbering(0, Long.parseLong(count.group(1)), 0);
     return layout(
-        Format.PAIRS,
-        hints.separator().orElse(separator),
-        List.of(0, 1),
-        new Numbering(0, Long.parseLong(count.group(1)), 0),
-        false);
+        Format.PAIRS, hints.separator().orElse(separator), List.of(0, 1), numbering, false);
   }
 
   FileSchema matrix(boolean weighted) {
@@ -99,10 +88,10 @@ final class NumberedGuess {
           "is not a Matrix Market file that girank reads; its first line must be '%%MatrixMarket"
               + " matrix coordinate', then real, integer or pattern, then general or symmetric");
     }
-    Matcher size = SIZE.matcher(first.text());
+    Matcher size = SIZE.matcher(first().text());
     if (!size.matches() || Long.parseLong(size.group(1)) != Long.parseLong(size.group(2))) {
       throw report.fatal(
-          first.number(), "expected the rows, columns and entries of a square matrix");
+          first().number(), "expected the rows, columns and entries of a square matrix");
     }
     boolean valued = !banner.group(1).equals("pattern");
     if (weighted && !valued) {
@@ -127,19 +116,12 @@ final class NumberedGuess {
       boolean symmetric) {
     if (numbering.nodes() > Integer.MAX_VALUE) {
       throw report.fatal(
-          first.number(),
+          first().number(),
           "more nodes are declared than the limit of 2,147,483,647; check the number");
     }
     TableDialect table =
-        new TableDialect(
-            separator,
-            Quoting.DOUBLE,
-            head.percentComments(),
-            DecimalMark.POINT,
-            first.number(),
-            List.of(),
-            0,
-            columns);
+        head.dialect(separator, Quoting.DOUBLE, DecimalMark.POINT, first().number())
+            .withColumns(columns);
     return new FileSchema(
         format, encoding, table, numbering, RowMeaning.ofLinks(symmetric, Set.of()));
   }

@@ -16,6 +16,9 @@ final class QuoteGuess {
   private QuoteGuess() {}
 
   static Sample cut(List<FirstLines.Line> lines, Separator separator) {
+    if (separator == Separator.TAB) {
+      return Sample.cut(lines, separator, betweenTabs(lines));
+    }
     Sample usual = Sample.cut(lines, separator, Quoting.DOUBLE);
     if (separator == Separator.COLONS) {
       return usual;
@@ -35,11 +38,11 @@ final class QuoteGuess {
     return usual;
   }
 
-  static boolean hasFragment(Sample.Row row) {
+  private static boolean hasFragment(Sample.Row row) {
     return row.cells().stream().anyMatch(QuoteGuess::isFragment);
   }
 
-  private static boolean isFragment(String cell) {
+  static boolean isFragment(String cell) {
     int depth = 0;
     for (int at = 0; at < cell.length(); at++) {
       char c = cell.charAt(at);
@@ -52,13 +55,12 @@ final class QuoteGuess {
    * Many programs write tabs with no quoting at all. One that quotes leaves no stray quote, and
    * does not write a name both with and without.
    */
-  static Quoting betweenTabs(List<FirstLines.Line> lines) {
+  private static Quoting betweenTabs(List<FirstLines.Line> lines) {
     if (lines.stream().noneMatch(line -> line.text().indexOf('"') >= 0)) {
       return Quoting.MINIMAL;
     }
     Sample plain = Sample.cut(lines, Separator.TAB, Quoting.NONE);
-    Set<String> cells =
-        plain.rows().stream().flatMap(row -> row.cells().stream()).collect(Collectors.toSet());
+    Set<String> cells = plain.cells().collect(Collectors.toSet());
     List<String> quoted = cells.stream().filter(cell -> cell.indexOf('"') >= 0).toList();
     long stray = quoted.stream().filter(cell -> !WELL_QUOTED.matcher(cell).matches()).count();
     boolean twoWays =

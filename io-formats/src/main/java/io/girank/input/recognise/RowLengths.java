@@ -6,18 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Judges a link table whose rows do not look like one link each. */
-final class RowLengths {
+record RowLengths(Sample data, boolean whole, GuessReport report) {
   private static final double FEW = 0.1;
-
-  private final Sample data;
-  private final boolean whole;
-  private final GuessReport report;
-
-  RowLengths(Sample data, boolean whole, GuessReport report) {
-    this.data = data;
-    this.whole = whole;
-    this.report = report;
-  }
 
   /** Whether each row starts with a node and a colon. */
   static boolean endInColons(Sample data) {

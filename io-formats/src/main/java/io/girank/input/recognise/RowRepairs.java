@@ -5,7 +5,6 @@ import io.girank.input.decode.table.NumberCells;
 import io.girank.input.recognise.RowMeaning.Trait;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,21 +27,15 @@ final class RowRepairs {
     if (fraction.isPresent()
         && names.stream().map(NumberCells::whole).allMatch(ColumnProfile::isWhole)
         && !hints.sqlRows()) {
-      String example = "has nodes such as " + fraction.get();
-      if (hints.format().isEmpty()) {
+      boolean repairs = hints.format().isEmpty();
+      if (repairs) {
         traits.add(Trait.WHOLE_FRACTIONS);
-        report.assume(
-            example
-                + ", which is read as "
-                + NumberCells.whole(fraction.get())
-                + "; --format edges keeps names as they are written");
-      } else {
-        report.assume(
-            example
-                + ", which is another node than "
-                + NumberCells.whole(fraction.get())
-                + "; without --format they are one");
       }
+      String sentence =
+          repairs
+              ? "has nodes such as %s, which is read as %s; --format edges keeps names as they are written"
+              : "has nodes such as %s, which is another node than %s; without --format they are one";
+      report.assume(sentence.formatted(fraction.get(), NumberCells.whole(fraction.get())));
     }
     if (shape.table().separator() == Separator.TAB
         && hints.separator().isEmpty()
@@ -59,20 +52,18 @@ final class RowRepairs {
    * known node at an end.
    */
   private static boolean hasSpacesForTabs(TableGuess.Shape shape, LinkEnds.Pair ends) {
-    Map<Boolean, List<Sample.Row>> byTabs =
-        shape.data().rows().stream()
-            .collect(Collectors.partitioningBy(row -> row.cells().size() > 1));
+    int source = ends.source().index;
+    int target = ends.target().index;
     Set<String> nodes =
-        byTabs.getOrDefault(true, List.of()).stream()
-            .flatMap(row -> Stream.of(row.cell(ends.source().index), row.cell(ends.target().index)))
+        shape.data().rows().stream()
+            .filter(row -> row.cells().size() > 1)
+            .flatMap(row -> Stream.of(row.cell(source), row.cell(target)))
             .collect(Collectors.toSet());
     return nodes.stream().noneMatch(node -> node.contains(" "))
-        && byTabs.getOrDefault(false, List.of()).stream()
+        && shape.data().rows().stream()
+            .filter(row -> row.cells().size() <= 1)
             .map(row -> row.cell(0).split(" +", -1))
-            .anyMatch(
-                words ->
-                    words.length == shape.table().width()
-                        && (nodes.contains(words[ends.source().index])
-                            || nodes.contains(words[ends.target().index])));
+            .filter(words -> words.length == shape.table().width())
+            .anyMatch(words -> nodes.contains(words[source]) || nodes.contains(words[target]));
   }
 }

@@ -1,5 +1,10 @@
 package io.girank.input.recognise;
 
+import static java.util.Comparator.comparingInt;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
@@ -12,12 +17,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A file's first lines, cut into rows by one separator.
@@ -64,9 +69,7 @@ record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) 
             IntStream.range(0, Math.min(source.size(), MAX_CELLS)).mapToObj(source::text).toList();
         int first = (int) source.number() - 1;
         int breaks =
-            quoting == Quoting.SQL
-                ? 0
-                : cells.stream().mapToInt(c -> c.length() - c.replace("\n", "").length()).sum();
+            quoting == Quoting.SQL ? 0 : CharMatcher.is('\n').countIn(String.join("", cells));
         rows.add(new Row(head.get(first).number(), head.get(first + breaks).number(), cells));
       }
     } catch (IOException e) {
@@ -84,6 +87,10 @@ record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) 
     return new Sample(separator, quoting, rows.subList(index + 1, rows.size()), broken);
   }
 
+  Stream<String> cells() {
+    return rows.stream().flatMap(row -> row.cells().stream());
+  }
+
   ColumnProfile column(int index) {
     return new ColumnProfile(index, rows.stream().map(row -> row.cell(index)).toList());
   }
@@ -95,17 +102,9 @@ record Sample(Separator separator, Quoting quoting, List<Row> rows, int broken) 
 
   /** The commonest number of cells among rows that have {@code least}; the lower of equals. */
   int width(int least) {
-    Map<Integer, Integer> counts = new TreeMap<>();
-    rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
-    int width = 0;
-    int most = 0;
-    for (Map.Entry<Integer, Integer> count : counts.entrySet()) {
-      if (count.getKey() >= least && count.getValue() > most) {
-        width = count.getKey();
-        most = count.getValue();
-      }
-    }
-    return width;
+    Multiset<Integer> widths = TreeMultiset.create();
+    rows.stream().map(row -> row.cells().size()).filter(size -> size >= least).forEach(widths::add);
+    return widths.isEmpty() ? 0 : Collections.max(widths.elementSet(), comparingInt(widths::count));
   }
 
   /** Passes over the empty columns to the left of a table that does not start in cell A1. */

@@ -4,7 +4,6 @@ import io.girank.engine.option.Option;
 import io.girank.input.ColumnRoles;
 import io.girank.input.Format;
 import io.girank.input.Quoting;
-import io.girank.input.Separator;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.TableDialect;
 import java.util.ArrayList;
@@ -22,12 +21,9 @@ public final class SchemaWords {
     if (schema.format() == Format.EDGES
         || schema.format() == Format.TAGS
         || schema.format() == Format.ADJACENCY) {
-      Separator separator = schema.table().separator();
+      String separator = Option.spelling(schema.table().separator());
       if (schema.table().quoting() != Quoting.SQL) {
-        words.add(
-            "separated by "
-                + Option.spelling(separator)
-                + (Option.spelling(separator).endsWith("s") ? "" : "s"));
+        words.add("separated by " + separator + (separator.endsWith("s") ? "" : "s"));
       }
       roles(schema)
           .forEach((role, column) -> words.add(role + " in " + column(schema.table(), column)));

@@ -1,6 +1,8 @@
 package io.girank.input.recognise;
 
 import io.girank.input.Separator;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Picks the separator under which a file's first lines look most like a table. */
@@ -24,13 +26,9 @@ final class SeparatorGuess {
     if (!covering.isEmpty() && covering.get(0).separator() == Separator.TAB) {
       return covering.get(0);
     }
-    Sample best = (covering.isEmpty() ? plausible : covering).get(0);
-    for (Sample sample : covering.isEmpty() ? plausible : covering) {
-      if (regularity(sample, least) > regularity(best, least)) {
-        best = sample;
-      }
-    }
-    return best;
+    return Collections.max(
+        covering.isEmpty() ? plausible : covering,
+        Comparator.comparingDouble(sample -> regularity(sample, least)));
   }
 
   /** The share of rows of the commonest width. Rows that keep another separator count less. */
@@ -46,18 +44,17 @@ final class SeparatorGuess {
   private static boolean plausible(Sample sample, List<Sample> samples) {
     return switch (sample.separator()) {
       // C++ names and IPv6 addresses hold two colons, with another separator between them.
-      case COLONS ->
-          sample.share(
-                      row ->
-                          row.cells().size() == 3 && row.cell(1).matches("[^\\s,;]++[\\s,;]\\S++"))
-                  < 1
-              || sample.numeric(0);
+      case COLONS -> sample.share(SeparatorGuess::cutsTwoNames) < 1 || sample.numeric(0);
       // KONECT and SNAP files can mix tabs and spaces between numbers.
       case TAB -> !(sample.any(0, cell -> cell.contains(" ")) && allNumbers(samples));
       // The comma of "a b 1,5" is decimal.
       case COMMA -> sample.share(SeparatorGuess::cutsDecimal) < 0.5;
       default -> true;
     };
+  }
+
+  private static boolean cutsTwoNames(Sample.Row row) {
+    return row.cells().size() == 3 && row.cell(1).matches("[^\\s,;]++[\\s,;]\\S++");
   }
 
   private static boolean cutsDecimal(Sample.Row row) {

@@ -3,6 +3,7 @@ package io.girank.input.recognise;
 import io.girank.input.decode.table.TableDialect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds the columns of the tables that say something about each name. The name comes first. */
@@ -20,11 +21,9 @@ final class SideColumns {
 
   /** The name, then each column of counts. */
   static TableDialect shares(TableGuess guess, GuessReport report) {
-    TableGuess.Shape shape =
-        guess.find(
-            2,
-            cells ->
-                cells.size() > 1 && key(cells) >= 0 && cells.stream().noneMatch(Sample::isNumber));
+    Predicate<List<String>> isHeader =
+        cells -> cells.size() > 1 && key(cells) >= 0 && cells.stream().noneMatch(Sample::isNumber);
+    TableGuess.Shape shape = guess.find(2, isHeader);
     check(shape, report);
     Sample data = shape.data();
     int width = shape.table().width();

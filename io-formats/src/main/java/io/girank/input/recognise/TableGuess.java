@@ -1,7 +1,9 @@
 package io.girank.input.recognise;
 
+import io.girank.input.Format;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
+import io.girank.input.decode.Encoding;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.table.DecimalMark;
 import io.girank.input.decode.table.TableDialect;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a table's separator, header and decimal mark. */
@@ -38,6 +41,21 @@ final class TableGuess {
       return table.header();
     }
 
+    /** The first columns. */
+    List<ColumnProfile> columns(int most) {
+      return IntStream.range(0, Math.min(table.width(), most)).mapToObj(data::column).toList();
+    }
+
+    /** Whether there is a header, and its {@link HeaderWords#plain} cell fits a pattern. */
+    boolean calls(int column, String pattern) {
+      return !header().isEmpty() && HeaderWords.plain(header().get(column)).matches(pattern);
+    }
+
+    FileSchema schema(Format format, Encoding encoding, List<Integer> used, RowMeaning meaning) {
+      TableDialect read = table.withColumns(List.copyOf(used));
+      return new FileSchema(format, encoding, read, Numbering.NONE, meaning);
+    }
+
     String headerText() {
       return "'" + Excerpt.of(String.join(", ", header())) + "'";
     }
@@ -57,17 +75,15 @@ final class TableGuess {
       named = named.or(() -> Optional.of(declaredSeparator(declared.group(1).charAt(0))));
     }
     String text = head.text();
+    boolean guessesQuotes = names && hints.quoting().isEmpty();
+    Quoting quoting = hints.quoting().orElse(Quoting.DOUBLE);
     for (Separator separator : Separator.values()) {
       boolean occurs = separator == Separator.SPACES || text.indexOf(separator.character()) >= 0;
       if (named.map(separator::equals).orElse(occurs)) {
         samples.add(
-            hints.quoting().isPresent()
-                ? Sample.cut(lines, separator, hints.quoting().get())
-                : !names
-                    ? Sample.cut(lines, separator, Quoting.DOUBLE)
-                    : separator == Separator.TAB
-                        ? Sample.cut(lines, separator, QuoteGuess.betweenTabs(lines))
-                        : QuoteGuess.cut(lines, separator));
+            guessesQuotes
+                ? QuoteGuess.cut(lines, separator)
+                : Sample.cut(lines, separator, quoting));
       }
     }
   }
@@ -109,8 +125,8 @@ final class TableGuess {
       }
       return shape;
     }
-    boolean mayHaveHeader = hints.header().orElse(true);
-    for (int index = 0; mayHaveHeader && index < MAX_TITLES; index++) {
+    int headerRows = hints.header().orElse(true) ? MAX_TITLES : 0;
+    for (int index = 0; index < headerRows; index++) {
       for (Sample sample : samples) {
         if (index < sample.rows().size()
             && known.test(sample.rows().get(index).cells())
@@ -126,9 +142,7 @@ final class TableGuess {
         return commented.get();
       }
     }
-    for (int index = 0;
-        mayHaveHeader && index < Math.min(MAX_TITLES, sample.rows().size());
-        index++) {
+    for (int index = 0; index < Math.min(headerRows, sample.rows().size()); index++) {
       Sample.Row row = sample.rows().get(index);
       if (row.filled() >= least && row.cells().size() >= sample.below(index).width(least) - 1) {
         boolean told = hints.header().isPresent();
@@ -152,20 +166,13 @@ final class TableGuess {
   /** The last comment above the rows can be their header. */
   private Optional<Shape> belowComment(Sample sample, int least, Predicate<List<String>> known) {
     String comment = head.comments().get(head.comments().size() - 1).replaceFirst("^[#%]+\\s*", "");
+    List<FirstLines.Line> line = List.of(new FirstLines.Line(0, comment, 0));
     return Stream.of(sample.separator(), Separator.SPACES)
-        .flatMap(
-            separator ->
-                Sample.cut(List.of(new FirstLines.Line(0, comment, 0)), separator, Quoting.DOUBLE)
-                    .rows()
-                    .stream())
+        .flatMap(separator -> Sample.cut(line, separator, Quoting.DOUBLE).rows().stream())
         .filter(row -> row.cells().size() == sample.width(least) && known.test(row.cells()))
         .findFirst()
-        .map(
-            row ->
-                new Shape(
-                    table(sample, row.cells(), least, sample.rows().get(0).line() - 1),
-                    sample,
-                    false));
+        .map(row -> table(sample, row.cells(), least, sample.rows().get(0).line() - 1))
+        .map(table -> new Shape(table, sample, false));
   }
 
   /** A title can hold a header's words, and so can a row in the midst of the data. */
@@ -205,31 +212,25 @@ final class TableGuess {
 
   /** R writes a name before each row, and no cell for it in the header. */
   private static boolean namesRows(List<String> header, Sample data) {
+    int width = header.size() + 1;
     return data.rows().size() > 1
-        && data.share(
-                row -> row.cells().size() == header.size() + 1 && row.length() > header.size())
-            == 1
+        && data.share(row -> row.cells().size() == width && row.length() == width) == 1
         && data.column(0).isUnique()
         && data.column(0).content == ColumnProfile.Content.WHOLE;
   }
 
   private TableDialect table(Sample data, List<String> header, int least, long preambleLines) {
+    int width = header.isEmpty() ? data.width(least) : header.size();
+    boolean percent = head.percentComments();
+    DecimalMark mark = decimalMark(data);
     return new TableDialect(
-        data.separator(),
-        data.quoting(),
-        head.percentComments(),
-        decimalMark(data),
-        preambleLines,
-        header,
-        header.isEmpty() ? data.width(least) : header.size(),
-        List.of());
+        data.separator(), data.quoting(), percent, mark, preambleLines, header, width, List.of());
   }
 
   /** Semicolon files have decimal commas and others points, unless a number shows otherwise. */
   static DecimalMark decimalMark(Sample data) {
     List<String> telling =
-        data.rows().stream()
-            .flatMap(row -> row.cells().stream())
+        data.cells()
             .filter(cell -> FRACTION.matcher(cell).matches() && !THOUSANDS.matcher(cell).matches())
             .toList();
     boolean commas =

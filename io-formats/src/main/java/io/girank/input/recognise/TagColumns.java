@@ -5,27 +5,16 @@ import io.girank.input.Format;
 import io.girank.input.Separator;
 import io.girank.input.decode.Encoding;
 import io.girank.input.decode.table.TableDialect;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the user, tag and resource of a tagging table. */
-final class TagColumns {
+record TagColumns(Hints hints, GuessReport report) {
   static final String FOR_LINKS =
       "; rank it with pagerank, since this command needs a user, a tag and a resource in each row";
-
-  private final Hints hints;
-  private final GuessReport report;
-  private final NamedColumns named;
-
-  TagColumns(Hints hints, GuessReport report) {
-    this.hints = hints;
-    this.report = report;
-    this.named = new NamedColumns(hints.columns());
-  }
 
   static boolean namesRoles(List<String> cells) {
     return cells.size() >= 3 && !byHeader(cells).contains(-1);
@@ -50,30 +39,31 @@ final class TagColumns {
         && HeaderWords.plain(cells.get(columns.get(1))).matches("tags?|keywords");
   }
 
-  private static List<Integer> byHeader(List<String> cells) {
+  /** The columns of the user, the tag and the resource; -1 for one that is not named. */
+  static List<Integer> byHeader(List<String> cells) {
     return Stream.of(HeaderWords.USER, HeaderWords.TAG, HeaderWords.RESOURCE)
         .map(role -> HeaderWords.column(cells, role))
         .toList();
   }
 
   FileSchema find(TableGuess guess, Encoding encoding) {
-    int least = named.roles().forTags() && !named.roles().has("user") ? 2 : 3;
+    int least = hints.columns().forTags() && !hints.columns().has("user") ? 2 : 3;
     TableGuess.Shape shape =
         guess.find(
             least,
             cells ->
-                named.namesHeader(cells)
+                hints.named().namesHeader(cells)
                     || namesRoles(cells)
                     || LinkEnds.namesEnds(cells)
                     || isZoteros(cells)
                     || namesTagsOnly(cells));
-    if (isZoteros(shape.header()) && !named.roles().forTags()) {
+    if (isZoteros(shape.header()) && !hints.columns().forTags()) {
       return zotero(shape, encoding);
     }
     boolean tagsToEnd =
         shape.header().isEmpty()
             && shape.table().separator() != Separator.COLONS
-            && !named.roles().forTags()
+            && !hints.columns().forTags()
             && shape.data().share(row -> row.length() > shape.table().width()) > 0.1;
     List<Integer> columns = columns(shape, least);
     if (tagsToEnd && columns.get(1) < Collections.max(columns)) {
@@ -81,20 +71,13 @@ final class TagColumns {
           "has rows of unequal length; put a user, a resource and then its tags in each, with tabs between them");
     }
     int tag = columns.get(1);
-    boolean plural =
-        !shape.header().isEmpty()
-            && HeaderWords.plain(shape.header().get(tag))
-                .matches(".*(tags|keywords|taglist|labels|categories|genres)");
-    return new FileSchema(
-        Format.TAGS,
-        encoding,
-        shape.table().withColumns(columns),
-        Numbering.NONE,
+    boolean plural = shape.calls(tag, ".*(tags|keywords|taglist|labels|categories|genres)");
+    boolean singular = !plural && !shape.header().isEmpty();
+    RowMeaning meaning =
         tagsToEnd
             ? RowMeaning.ofList(RowMeaning.ListForm.NONE, RowMeaning.Trait.TAGS_TO_END)
-            : RowMeaning.ofList(
-                ListGuess.ofTags(
-                    shape.data().column(tag), plural, !plural && !shape.header().isEmpty())));
+            : RowMeaning.ofList(ListGuess.ofTags(shape.data().column(tag), plural, singular));
+    return shape.schema(Format.TAGS, encoding, columns, meaning);
   }
 
   /** An item goes by its address, or if it has none by its DOI or key. */
@@ -105,37 +88,30 @@ final class TagColumns {
       report.assume(
           "has Automatic Tags, which its owner did not give and which are not used; --columns 'tag=Automatic Tags,resource=Key' reads them");
     }
-    List<Integer> columns =
-        Stream.concat(
-                Stream.of(RowMeaning.NO_COLUMN),
-                Stream.of("manualtags", "url", "doi", "key")
-                    .filter(header::contains)
-                    .map(header::indexOf))
-            .toList();
-    return new FileSchema(
-        Format.TAGS,
-        encoding,
-        shape.table().withColumns(columns),
-        Numbering.NONE,
-        RowMeaning.ofList(new RowMeaning.ListForm(";", false)));
+    List<Integer> columns = new ArrayList<>(List.of(RowMeaning.NO_COLUMN));
+    Stream.of("manualtags", "url", "doi", "key")
+        .filter(header::contains)
+        .forEach(name -> columns.add(header.indexOf(name)));
+    RowMeaning meaning = RowMeaning.ofList(new RowMeaning.ListForm(";", false));
+    return shape.schema(Format.TAGS, encoding, columns, meaning);
   }
 
   private List<Integer> columns(TableGuess.Shape shape, int least) {
     TableDialect table = shape.table();
-    if (!named.roles().forTags() && isOneUsers(shape.header(), shape.data())) {
+    if (!hints.columns().forTags() && isOneUsers(shape.header(), shape.data())) {
       return byHeader(shape.header());
     }
     if (table.width() < least || (shape.header().isEmpty() && shape.data().width(1) < least)) {
       throw report.refusal("has fewer than three columns, like a link file" + FOR_LINKS);
     }
-    if (named.roles().forTags()) {
+    if (hints.columns().forTags()) {
       if (shape.guessedHeader()) {
         report.assume(
             "starts with "
                 + shape.headerText()
                 + ", which is taken for a header; --header no reads it as data");
       }
-      Map<String, Integer> given = named.resolve(table, report);
+      Map<String, Integer> given = hints.named().resolve(table, report);
       return ColumnRoles.OF_TAGS.stream()
           .map(role -> given.getOrDefault(role, RowMeaning.NO_COLUMN))
           .toList();
@@ -157,17 +133,11 @@ final class TagColumns {
 
   /** Tags are words, so numbers or addresses beside words are the resources. */
   private List<Integer> byPlace(TableGuess.Shape shape) {
-    List<ColumnProfile> all =
-        IntStream.range(0, Math.min(shape.table().width(), 40))
-            .mapToObj(shape.data()::column)
-            .toList();
+    List<ColumnProfile> all = shape.columns(40);
     List<ColumnProfile> names =
         all.stream()
-            .filter(
-                column ->
-                    column.content != ColumnProfile.Content.EMPTY
-                        && !column.holdsTimes()
-                        && !(column.index == 0 && column.countsRows()))
+            .filter(column -> column.content != ColumnProfile.Content.EMPTY && !column.holdsTimes())
+            .filter(column -> column.index > 0 || !column.countsRows())
             .toList();
     names =
         names.size() < 3
@@ -180,7 +150,7 @@ final class TagColumns {
           "has no header, and starts with a column of addresses; name the columns in their order, as in --columns resource,user,tag");
     }
     if (names.get(0).content == ColumnProfile.Content.WHOLE
-        && names.get(1).share(cell -> cell.matches("\\p{XDigit}{32}")) == 1
+        && names.get(1).shareMatching("\\p{XDigit}{32}") == 1
         && hints.format().isEmpty()) {
       return hashed(shape, all, names);
     }
@@ -207,18 +177,12 @@ final class TagColumns {
     int hash = names.get(1).index;
     int tag = names.get(2).index;
     if (shape.table().separator() != Separator.BAR || all.size() != 4 || !all.get(2).holdsTimes()) {
-      String flag = "--columns user=%d,resource=%d,tag=%d";
+      String flag = "--columns user=%s,resource=%s,tag=" + (tag + 1);
+      String choices =
+          flag.formatted(hash + 1, number + 1) + " or " + flag.formatted(number + 1, hash + 1);
       throw report.refusal(
           "has no header, and hashes that may be its users or its resources; choose with "
-              + String.format(
-                  Locale.ROOT,
-                  flag + " or " + flag,
-                  hash + 1,
-                  number + 1,
-                  tag + 1,
-                  number + 1,
-                  hash + 1,
-                  tag + 1));
+              + choices);
     }
     report.assume(
         "has no header, so its columns are taken as CiteULike's resource, user, time, tag; --columns names another order");

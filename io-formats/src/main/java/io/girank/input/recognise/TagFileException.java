@@ -6,9 +6,7 @@ import io.girank.engine.BadInputException;
 public final class TagFileException extends BadInputException {
   TagFileException(String file, String looks) {
     super(
-        file
-            + " is a tagging file "
-            + looks
-            + "; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links with --columns source,target.");
+        "%s is a tagging file %s; rank it with socialrank, adaptedrank or folkrank, or take two columns of a table as links with --columns source,target."
+            .formatted(file, looks));
   }
 }

@@ -1,11 +1,11 @@
 package io.girank.input.recognise;
 
+import com.google.common.collect.Iterables;
 import io.girank.input.decode.Excerpt;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds the one column of a link table that can be its weights. */
 final class WeightColumn {
@@ -14,41 +14,32 @@ final class WeightColumn {
   /** The columns that could be, after the header's words have had their say. */
   static List<Integer> candidates(TableGuess.Shape shape, LinkEnds.Pair ends) {
     List<String> header = shape.header();
-    List<ColumnProfile> others =
-        IntStream.range(0, Math.min(shape.table().width(), 200))
-            .filter(column -> !ends.has(column))
-            .mapToObj(shape.data()::column)
-            .toList();
+    List<ColumnProfile> others = where(shape.columns(200), column -> !ends.has(column.index));
     List<ColumnProfile> numeric =
-        others.stream()
-            .filter(column -> column.isMostlyFilled() && column.share(Sample::isNumber) >= 0.5)
-            .toList();
+        where(others, column -> column.isMostlyFilled() && column.share(Sample::isNumber) >= 0.5);
     if (header.isEmpty()) {
+      int source = ends.source().index;
       numeric =
-          numeric.stream()
-              .filter(
-                  column ->
-                      column.index > ends.source().index
-                          || !(column.countsRows() || column.holdsTimes()))
-              .toList();
+          where(
+              numeric,
+              column -> column.index > source || !(column.countsRows() || column.holdsTimes()));
       // Below a % banner the third column is the weight and the fourth a time.
-      return first(
-          List.of(
-              shape.table().percentComments() ? numeric.stream().limit(1).toList() : List.of(),
-              where(numeric, column -> !column.holdsTimes()),
-              numeric));
+      List<ColumnProfile> third =
+          numeric.stream().limit(shape.table().percentComments() ? 1 : 0).toList();
+      return first(List.of(third, where(numeric, column -> !column.holdsTimes()), numeric));
     }
     Function<ColumnProfile, String> name = column -> header.get(column.index);
     return first(
         List.of(
-            where(others, column -> HeaderWords.plain(name.apply(column)).matches("weights?")),
+            where(others, column -> shape.calls(column.index, "weights?")),
             where(numeric, column -> HeaderWords.mentions(name.apply(column), HeaderWords.WEIGHT)),
-            where(
-                numeric,
-                column ->
-                    !HeaderWords.namesRowNumbers(name.apply(column))
-                        && !HeaderWords.isId(name.apply(column))
-                        && !HeaderWords.mentions(name.apply(column), HeaderWords.TIME))));
+            where(numeric, column -> !namesIdOrTime(name.apply(column)))));
+  }
+
+  private static boolean namesIdOrTime(String cell) {
+    return HeaderWords.namesRowNumbers(cell)
+        || HeaderWords.isId(cell)
+        || HeaderWords.mentions(cell, HeaderWords.TIME);
   }
 
   private static List<ColumnProfile> where(
@@ -57,13 +48,9 @@ final class WeightColumn {
   }
 
   private static List<Integer> first(List<List<ColumnProfile>> choices) {
-    return choices.stream()
-        .filter(choice -> !choice.isEmpty())
-        .findFirst()
-        .orElse(List.of())
-        .stream()
-        .map(column -> column.index)
-        .toList();
+    List<ColumnProfile> choice =
+        choices.stream().filter(each -> !each.isEmpty()).findFirst().orElse(List.of());
+    return choice.stream().map(column -> column.index).toList();
   }
 
   /**
@@ -74,18 +61,13 @@ final class WeightColumn {
     List<Integer> candidates = candidates(shape, ends);
     String flag = ends.flag() + ",weight=";
     if (candidates.size() > 1) {
-      throw report.refusal(
-          "has several columns that could be the weight; choose with "
-              + candidates.stream()
-                  .limit(8)
-                  .map(
-                      column ->
-                          flag
-                              + (column + 1)
-                              + (shape.header().isEmpty()
-                                  ? ""
-                                  : " (" + Excerpt.of(shape.header().get(column)) + ")"))
-                  .collect(Collectors.joining(" or ")));
+      List<String> header = shape.header();
+      StringJoiner flags = new StringJoiner(" or ");
+      for (int column : Iterables.limit(candidates, 8)) {
+        String name = header.isEmpty() ? "" : " (" + Excerpt.of(header.get(column)) + ")";
+        flags.add(flag + (column + 1) + name);
+      }
+      throw report.refusal("has several columns that could be the weight; choose with " + flags);
     }
     int next = Math.max(ends.source().index, ends.target().index) + 1;
     if (candidates.isEmpty() && next < shape.header().size() && shape.data().numeric(next)) {

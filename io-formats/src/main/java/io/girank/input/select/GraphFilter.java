@@ -194,12 +194,8 @@ public final class GraphFilter implements LinkSink, TripleSink {
     tally.add("dropped_loops", loops);
     tally.add("links_of_dropped_nodes", ofDroppedNodes);
     for (int glob = 0; glob < nodes.globs().size(); glob++) {
-      tally.noticeIfEverywhere(
-          InputOptions.DROP_NODES.flag()
-              + " '"
-              + nodes.globs().get(glob)
-              + "' matches no node of the input; check its spelling and case.",
-          !matchedGlobs.get(glob));
+      String sentence = unmatched(InputOptions.DROP_NODES, nodes.globs().get(glob), "node");
+      tally.noticeIfEverywhere(sentence, !matchedGlobs.get(glob));
     }
     tally.add("left_out_by_sample", unsampled);
     noticeUnmatched(tally, InputOptions.PREDICATE, settings.predicates());
@@ -208,12 +204,12 @@ public final class GraphFilter implements LinkSink, TripleSink {
 
   private void noticeUnmatched(Tally tally, Option<?> option, List<String> names) {
     for (String name : names) {
-      tally.noticeIfEverywhere(
-          option.flag()
-              + " '"
-              + name
-              + "' matches no link of the input; check its spelling and case.",
-          !predicates.hasMatched(name));
+      tally.noticeIfEverywhere(unmatched(option, name, "link"), !predicates.hasMatched(name));
     }
+  }
+
+  private static String unmatched(Option<?> option, String name, String noun) {
+    return "%s '%s' matches no %s of the input; check its spelling and case."
+        .formatted(option.flag(), name, noun);
   }
 }

@@ -59,13 +59,9 @@ public record StoredFile(
         start = text.readNBytes(Content.MAGIC_BYTES);
       }
     }
+    TableView view = TableView.ofQuery(SqlRows.name(start));
     return new StoredFile(
-        stored.path,
-        stored.length,
-        stored.compression,
-        stored.member,
-        Content.of(start),
-        TableView.ofQuery(SqlRows.name(start)));
+        stored.path, stored.length, stored.compression, stored.member, Content.of(start), view);
   }
 
   static FSDataInputStream open(Path path, Configuration conf) throws IOException {

@@ -35,22 +35,18 @@ final class TarMembers {
         unpacking.checkDeclared((double) end);
       }
       if (!entry.isDirectory()) {
-        Archives.offer(
-            unpacking,
-            new Member(
-                Content.TAR,
-                MemberPattern.plain(entry.getName()),
-                counted.getCount(),
-                entry.getSize(),
-                Compression.NONE),
-            Math.min(file.length(), entry.getSize() / file.compression().expansion()),
+        String name = MemberPattern.plain(entry.getName());
+        Member member =
+            new Member(Content.TAR, name, counted.getCount(), entry.getSize(), Compression.NONE);
+        long share = Math.min(file.length(), entry.getSize() / file.compression().expansion());
+        Archives.Packed packed =
             named -> {
               if (entry.isSparse() || entry.isLink() || entry.isSymbolicLink()) {
                 throw Archives.noPlainFile(named);
               }
               return unpacking.guarded(Content.TAR, file, () -> CloseShieldInputStream.wrap(tar));
-            },
-            visitor);
+            };
+        Archives.offer(unpacking, member, share, packed, visitor);
       }
     }
     // The library takes a cut between members for the end, which is in truth a record of zeros.

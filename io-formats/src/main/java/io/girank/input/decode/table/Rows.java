@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -178,15 +178,12 @@ public final class Rows {
   }
 
   private String sqlRow() {
-    return IntStream.range(0, size())
-        .mapToObj(
-            column ->
-                fields.is(column, SqlRows.NULL)
-                    ? "NULL"
-                    : fields.is(column, SqlRows.BINARY)
-                        ? "(bytes)"
-                        : field(column, new Span()).toString())
-        .collect(Collectors.joining("\t"));
+    StringJoiner row = new StringJoiner("\t");
+    for (int column = 0; column < size(); column++) {
+      String text = fields.is(column, SqlRows.BINARY) ? "(bytes)" : text(column);
+      row.add(fields.is(column, SqlRows.NULL) ? "NULL" : text);
+    }
+    return row.toString();
   }
 
   private boolean take(byte[] line, int from, long lineNumber, boolean valid, boolean fresh)

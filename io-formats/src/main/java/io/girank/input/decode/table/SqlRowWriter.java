@@ -92,10 +92,8 @@ public final class SqlRowWriter implements Closeable {
     rows++;
     if (batch.length() - rowStart > Limits.LINE_BYTES) {
       throw new BadInputException(
-          name
-              + ", row "
-              + rows
-              + ": it is larger than the limit of 16 MiB; select only the columns that are needed.");
+          "%s, row %s: it is larger than the limit of 16 MiB; select only the columns that are needed."
+              .formatted(name, rows));
     }
     batch.add('\n');
     inRow = false;

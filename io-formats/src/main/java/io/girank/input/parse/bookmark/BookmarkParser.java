@@ -76,13 +76,8 @@ public final class BookmarkParser implements Parser {
           readBookmark(element);
         }
         if (element.nameIs("h3")) {
-          lists(element)
-              .findFirst()
-              .ifPresent(
-                  list ->
-                      list.attr(
-                          HEADING,
-                          element.hasAttr("personal_toolbar_folder") ? "" : element.text()));
+          String heading = element.hasAttr("personal_toolbar_folder") ? "" : element.text();
+          lists(element).findFirst().ifPresent(list -> list.attr(HEADING, heading));
         }
         // Each finished entry leaves the tree, so that the file never sits in memory.
         if (element.nameIs("dt") || element.nameIs("dd") || element.nameIs("li")) {
@@ -112,15 +107,8 @@ public final class BookmarkParser implements Parser {
       filed.clear();
       assign(address, tags, line);
     } else {
-      filed.add(
-          new Filed(
-              address,
-              lists(anchor)
-                  .skip(1)
-                  .map(list -> list.attr(HEADING))
-                  .filter(folder -> !folder.isBlank())
-                  .toList(),
-              line));
+      Stream<String> folders = lists(anchor).skip(1).map(list -> list.attr(HEADING));
+      filed.add(new Filed(address, folders.filter(folder -> !folder.isBlank()).toList(), line));
     }
   }
 

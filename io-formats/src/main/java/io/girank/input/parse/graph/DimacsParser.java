@@ -108,10 +108,8 @@ public final class DimacsParser extends LineGraphParser {
     if (links != declaredLinks && (anyArc || 2 * links != declaredLinks)) {
       throw report.fatal(
           problemLine,
-          declaredLinks
-              + " links are declared, but the file holds "
-              + links
-              + "; check that it is whole, or correct this line");
+          "%s links are declared, but the file holds %s; check that it is whole, or correct this line"
+              .formatted(declaredLinks, links));
     }
     if (links != declaredLinks) {
       report.notice("declares twice the edges that it holds, as if counting them both ways");

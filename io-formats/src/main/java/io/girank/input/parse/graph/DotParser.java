@@ -130,12 +130,11 @@ public final class DotParser extends PendingGraphParser {
         for (String target : ends.get(end)) {
           if (strict) {
             boolean known = !directed && strictEdges.containsKey(List.of(target, source));
-            strictEdges
-                .computeIfAbsent(
-                    known ? List.of(target, source) : List.of(source, target),
-                    unused -> new StrictEdge(new HashMap<>(all), line))
-                .attributes()
-                .putAll(own);
+            List<String> pair = known ? List.of(target, source) : List.of(source, target);
+            StrictEdge edge =
+                strictEdges.computeIfAbsent(
+                    pair, unused -> new StrictEdge(new HashMap<>(all), line));
+            edge.attributes().putAll(own);
           } else {
             edge(List.of(source, target), all, line);
           }

@@ -81,11 +81,8 @@ final class DotTokens {
         line,
         kind == Kind.END
             ? "the file ends inside the graph; check that it is whole"
-            : "not valid DOT (expected "
-                + expected
-                + " at '"
-                + Excerpt.of(text)
-                + "'); mend it, or export the graph again");
+            : "not valid DOT (expected %s at '%s'); mend it, or export the graph again"
+                .formatted(expected, Excerpt.of(text)));
   }
 
   void advance() throws IOException {

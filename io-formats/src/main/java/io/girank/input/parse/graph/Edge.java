@@ -21,10 +21,8 @@ record Edge(int source, int target, Direction direction, Weight weight, long lin
         default ->
             throw report.fatal(
                 line,
-                attribute
-                    + "=\""
-                    + Excerpt.of(value)
-                    + "\" is no direction; say whether it is directed");
+                "%s=\"%s\" is no direction; say whether it is directed"
+                    .formatted(attribute, Excerpt.of(value)));
       };
     }
   }

@@ -109,10 +109,8 @@ public final class GmlParser extends PendingGraphParser {
   private void skipList() throws IOException {
     if (STRUCTURE.matcher(pairs.key()).matches()) {
       throw pairs.fault(
-          "'"
-              + pairs.key()
-              + " [' is out of place; list all nodes and edges directly in one graph, and check"
-              + " the brackets above");
+          "'%s [' is out of place; list all nodes and edges directly in one graph, and check the brackets above"
+              .formatted(pairs.key()));
     }
     boolean more = true;
     while (more) {

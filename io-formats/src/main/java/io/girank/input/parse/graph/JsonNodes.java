@@ -26,13 +26,9 @@ final class JsonNodes {
   }
 
   void add(Map<String, String> fields, long line) {
-    nodes.add(
-        new Node(
-            nodes.size(),
-            id(fields),
-            fields.getOrDefault("name", ""),
-            fields.getOrDefault("label", ""),
-            line));
+    String name = fields.getOrDefault("name", "");
+    String label = fields.getOrDefault("label", "");
+    nodes.add(new Node(nodes.size(), id(fields), name, label, line));
   }
 
   static String id(Map<String, String> fields) {
@@ -94,16 +90,13 @@ final class JsonNodes {
    */
   private Function<Node, String> closest(
       NodeTable table, List<Function<Node, String>> keys, Function<Node, String> place) {
-    return keys.stream()
-        .filter(
-            key ->
-                nodes.isEmpty()
-                    || (!key.equals(place) && unknownEnds(table, key) < table.ids().size()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                report.fatal(
-                    nodes.get(0).line(),
-                    "the ends of the edges are neither the nodes' ids or names, nor their places from 0; give each node the id that its edges use"));
+    for (Function<Node, String> key : keys) {
+      if (nodes.isEmpty() || (!key.equals(place) && unknownEnds(table, key) < table.ids().size())) {
+        return key;
+      }
+    }
+    throw report.fatal(
+        nodes.get(0).line(),
+        "the ends of the edges are neither the nodes' ids or names, nor their places from 0; give each node the id that its edges use");
   }
 }

@@ -87,11 +87,8 @@ final class LineWords {
     if (node == 0 || node > nodes) {
       throw report.fatal(
           lines.number(),
-          "node "
-              + node
-              + " is not among the declared nodes 1 to "
-              + nodes
-              + "; mend the line or the declared number");
+          "node %s is not among the declared nodes 1 to %s; mend the line or the declared number"
+              .formatted(node, nodes));
     }
     return node;
   }

@@ -83,7 +83,8 @@ public final class MatrixParser implements Parser {
     if (columnNames.isEmpty()
         || columnNames.contains("")
         || new HashSet<>(columnNames).size() < columnNames.size()) {
-      throw fault("the matrix's columns need a name each, and no two the same; mend the header");
+      throw rows.fatal(
+          "the matrix's columns need a name each, and no two the same; mend the header");
     }
     if (!meaning.has(Trait.COLUMNS_AS_ROWS)) {
       columnNames.forEach(name -> output.node(Span.of(name), rows.number()));
@@ -98,10 +99,10 @@ public final class MatrixParser implements Parser {
     String name =
         named ? NumberCells.whole(rows.text(nameColumn)) : columnNames.get(rowNames.size());
     if (name.isEmpty() || !rowNames.add(name)) {
-      throw fault("the matrix's rows need a name each, and no two the same; mend the line");
+      throw rows.fatal("the matrix's rows need a name each, and no two the same; mend the line");
     }
     if (rows.size() < firstEntry + columnNames.size()) {
-      throw fault(
+      throw rows.fatal(
           "the row has fewer than the matrix's "
               + columnNames.size()
               + " entries; check that the file is whole");
@@ -111,11 +112,11 @@ public final class MatrixParser implements Parser {
       double value = rows.field(column, cell).length() == 0 ? 0 : mark.parse(cell);
       value = Double.isNaN(value) ? NumberCells.entry(cell.toString(), mark) : value;
       if (column - firstEntry >= columnNames.size() && cell.length() > 0) {
-        throw fault(
+        throw rows.fatal(
             "the row has more than the matrix's " + columnNames.size() + " entries; mend it");
       }
       if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-        throw fault(
+        throw rows.fatal(
             "the entry '"
                 + Excerpt.of(cell.toString())
                 + "' is not a finite number from 0 up; mend it, with 0 for no link");
@@ -156,13 +157,9 @@ public final class MatrixParser implements Parser {
   }
 
   private BadInputException notSquare() {
-    return fault(
+    return rows.fatal(
         "the matrix has "
             + columnNames.size()
             + " columns, and not as many rows; check that it is whole, or name its rows and columns");
-  }
-
-  private BadInputException fault(String reason) {
-    return report.fatal(rows.number(), reason);
   }
 }

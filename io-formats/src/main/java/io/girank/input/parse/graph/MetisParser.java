@@ -111,14 +111,8 @@ public final class MetisParser extends LineGraphParser {
     if ((entries != 2 * edges && entries + loops != 2 * edges) || nodes - node > node + BATCH) {
       throw report.fatal(
           headerLine,
-          nodes
-              + " nodes and "
-              + edges
-              + " edges are declared, but "
-              + node
-              + " lines list "
-              + entries
-              + " neighbours, where METIS has each edge twice; check that the file is whole, or correct this line");
+          "%s nodes and %s edges are declared, but %s lines list %s neighbours, where METIS has each edge twice; check that the file is whole, or correct this line"
+              .formatted(nodes, edges, node, entries));
     }
     if (asymmetry != 0) {
       throw report.fatal(

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -263,11 +264,10 @@ public final class NodeLinkParser extends PendingGraphParser {
    */
   private void readAdjacency() throws IOException {
     List<String> ids = nodes.ids();
+    Predicate<JsonNode> isList =
+        row -> row.isArray() && row.valueStream().allMatch(JsonNode::isObject);
     if (!adjacency.isEmpty()
-        && (adjacency.size() != ids.size()
-            || !adjacency.stream()
-                .allMatch(
-                    row -> row.isArray() && row.valueStream().allMatch(JsonNode::isObject)))) {
+        && (adjacency.size() != ids.size() || !adjacency.stream().allMatch(isList))) {
       throw report.fatal(
           line,
           "adjacency is not a list of neighbours for each node; export the graph as node-link data");

@@ -113,13 +113,8 @@ final class PendingGraph implements AutoCloseable {
   private void noticeShortfall(long held, long declared, String what) {
     if (held < declared) {
       report.notice(
-          "holds "
-              + held
-              + " of the "
-              + declared
-              + " "
-              + what
-              + " that it declares; check that it is whole");
+          "holds %s of the %s %s that it declares; check that it is whole"
+              .formatted(held, declared, what));
     }
   }
 

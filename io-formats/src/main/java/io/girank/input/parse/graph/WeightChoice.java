@@ -93,14 +93,10 @@ final class WeightChoice {
                 + rules.weightName().map(name -> "the attribute '" + name + "'").orElse("a weight")
             : "several attributes could be the weight";
     Set<String> choices = likely.isEmpty() ? numeric : likely;
+    String naming =
+        "choose from " + quoted(choices) + " with --columns source,target,weight=NAME, or ";
     throw report.fatal(
-        line,
-        fault
-            + (choices.isEmpty()
-                ? "; leave out --weighted"
-                : "; choose from "
-                    + quoted(choices)
-                    + " with --columns source,target,weight=NAME, or leave out --weighted"));
+        line, fault + "; " + (choices.isEmpty() ? "" : naming) + "leave out --weighted");
   }
 
   /** The value that counts, or NaN if the edge has none. */

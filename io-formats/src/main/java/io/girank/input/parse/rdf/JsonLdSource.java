@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.net.URI;
-import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -51,8 +50,7 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
   }
 
   @Override
-  public void read(Consumer<Item> items) throws IOException {
-    terms.sendTo(items);
+  public void read() throws IOException {
     JsonLdOptions options =
         new JsonLdOptions(
             (address, unused) -> {
@@ -76,12 +74,10 @@ final class JsonLdSource implements RioSource, RdfQuadConsumer {
         if (e.getCode() != JsonLdErrorCode.UNDEFINED_TERM) {
           throw e;
         }
-        items.accept(
-            new Notice(
-                "has keys that its @context does not define, which JSON-LD leaves out ("
-                    + Excerpt.of(
-                        String.valueOf(e.getMessage()).replaceFirst("(?s).*?\\[(.*?)].*", "$1"))
-                    + " is one)"));
+        String key = String.valueOf(e.getMessage()).replaceFirst("(?s).*?\\[(.*?)].*", "$1");
+        terms.notice(
+            "has keys that its @context does not define, which JSON-LD leaves out (%s is one)"
+                .formatted(Excerpt.of(key)));
         options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
         JsonLd.toRdf(document).options(options).provide(this);
       }

@@ -47,7 +47,7 @@ public final class RioParser implements Parser {
       boolean literals,
       FileScope scope,
       long textBytes) {
-    RioTerms terms = new RioTerms(lines, report, scope);
+    RioTerms terms = new RioTerms(lines, report, scope, this::collect);
     RioSource rio =
         switch (format) {
           case RDF_XML -> new RioXml(terms, report, textBytes);
@@ -61,7 +61,7 @@ public final class RioParser implements Parser {
         new FutureTask<>(
             () -> {
               try {
-                rio.read(this::collect);
+                rio.read();
                 handOver();
                 return true;
               } finally {

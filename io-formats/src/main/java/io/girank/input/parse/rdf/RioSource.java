@@ -2,7 +2,6 @@ package io.girank.input.parse.rdf;
 
 import io.girank.engine.name.Span;
 import java.io.IOException;
-import java.util.function.Consumer;
 
 /** A library's parser, which reads a whole file in one call. */
 interface RioSource {
@@ -34,5 +33,5 @@ interface RioSource {
     }
   }
 
-  void read(Consumer<Item> items) throws IOException;
+  void read() throws IOException;
 }

@@ -29,11 +29,12 @@ final class RioTerms extends AbstractRDFHandler {
   private final ReadReport report;
   private final FileScope scope;
   private final LineReader reader;
-  private Consumer<RioSource.Item> consumer = item -> {};
+  private final Consumer<RioSource.Item> consumer;
   private String base;
   private long unlabelled;
 
-  RioTerms(Lines lines, ReadReport report, FileScope scope) {
+  RioTerms(Lines lines, ReadReport report, FileScope scope, Consumer<RioSource.Item> consumer) {
+    this.consumer = consumer;
     this.lines = lines;
     this.report = report;
     this.scope = scope;
@@ -41,8 +42,8 @@ final class RioTerms extends AbstractRDFHandler {
     this.base = scope.base();
   }
 
-  void sendTo(Consumer<RioSource.Item> items) {
-    consumer = items;
+  void notice(String predicate) {
+    consumer.accept(new RioSource.Notice(predicate));
   }
 
   LineReader text() {
@@ -53,8 +54,7 @@ final class RioTerms extends AbstractRDFHandler {
     return base;
   }
 
-  void read(RDFParser parser, Consumer<RioSource.Item> items) throws IOException {
-    sendTo(items);
+  void read(RDFParser parser) throws IOException {
     parser.set(BasicParserSettings.VERIFY_URI_SYNTAX, false);
     parser.set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
     parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);

@@ -4,7 +4,6 @@ import io.girank.engine.BadInputException;
 import io.girank.input.decode.Limits;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -31,9 +30,9 @@ final class RioTurtle extends TriGParser implements RioSource {
   }
 
   @Override
-  public void read(Consumer<Item> items) throws IOException {
+  public void read() throws IOException {
     try {
-      terms.read(this, items);
+      terms.read(this);
     } catch (RDFParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // RDF4J lets the last two escape for some malformed IRIs and escapes.
       throw terms.fault(

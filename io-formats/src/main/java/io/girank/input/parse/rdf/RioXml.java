@@ -5,7 +5,6 @@ import io.girank.input.decode.Limits;
 import io.girank.input.decode.ReadReport;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -39,9 +38,9 @@ final class RioXml extends RDFXMLParser implements RioSource {
   }
 
   @Override
-  public void read(Consumer<Item> items) throws IOException {
+  public void read() throws IOException {
     try {
-      terms.read(this, items);
+      terms.read(this);
     } catch (RDFParseException e) {
       // The JDK's codes for its limits on entities.
       String reason =

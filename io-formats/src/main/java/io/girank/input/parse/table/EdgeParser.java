@@ -7,6 +7,7 @@ import io.girank.input.decode.Limits;
 import io.girank.input.decode.table.DirectionWords;
 import io.girank.input.decode.table.NumberCells;
 import io.girank.input.recognise.RowMeaning;
+import io.girank.input.recognise.RowMeaning.Trait;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class EdgeParser extends LinkTableParser {
 
   public EdgeParser(Input in) {
     super(in);
-    if (meaning.has(RowMeaning.Trait.SPACES_FOR_TABS)) {
+    if (meaning.has(Trait.SPACES_FOR_TABS)) {
       rows.allowSpacesForTabs();
     }
     this.sourceColumn = in.table().columns().get(0);
@@ -44,10 +45,10 @@ public final class EdgeParser extends LinkTableParser {
             && meaning.relationColumn() < 0
             && meaning.sourcePrefix().isEmpty()
             && !meaning.list().isList()
-            && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
-            && !meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)
-            && !meaning.has(RowMeaning.Trait.ENDS_IN_ONE_CELL)
-            && !meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES);
+            && !meaning.has(Trait.SOURCE_HAS_SUFFIX)
+            && !meaning.has(Trait.WHOLE_FRACTIONS)
+            && !meaning.has(Trait.ENDS_IN_ONE_CELL)
+            && !meaning.has(Trait.WEIGHT_IN_BRACES);
   }
 
   @Override
@@ -74,9 +75,9 @@ public final class EdgeParser extends LinkTableParser {
         || (plain
             ? rows.name(targetColumn, target).length() == 0
             : rows.field(targetColumn, target).length() == 0
-                && !meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)
+                && !meaning.has(Trait.WHOLE_FRACTIONS)
                 && !meaning.list().isList()
-                && !meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX))) {
+                && !meaning.has(Trait.SOURCE_HAS_SUFFIX))) {
       rows.reject("expected a source and a target");
     } else if (rows.tooWide() && !passesOverRest()) {
       rows.rejectAsTooWide();
@@ -93,7 +94,7 @@ public final class EdgeParser extends LinkTableParser {
   private boolean passesOverRest() {
     boolean attributes = rows.text(width).startsWith("{") || rows.text(width - 1).startsWith("{");
     boolean passes =
-        meaning.has(RowMeaning.Trait.ANY_WIDTH)
+        meaning.has(Trait.ANY_WIDTH)
             || (!headed && (attributes || !Double.isNaN(rows.value(width))));
     wide += passes && !attributes ? 1 : 0;
     return passes;
@@ -109,22 +110,21 @@ public final class EdgeParser extends LinkTableParser {
       }
       bothWays = !directed.get();
     }
-    if (meaning.has(RowMeaning.Trait.ENDS_IN_ONE_CELL) && !cutEnds()) {
+    if (meaning.has(Trait.ENDS_IN_ONE_CELL) && !cutEnds()) {
       rows.reject("expected a name such as 'a (binds) b'");
       return;
     }
-    if (meaning.has(RowMeaning.Trait.WHOLE_FRACTIONS)) {
+    if (meaning.has(Trait.WHOLE_FRACTIONS)) {
       point(source, NumberCells.whole(source.toString()));
-      point(
-          target,
-          target.toString().equalsIgnoreCase("nan") ? "" : NumberCells.whole(target.toString()));
+      String cell = target.toString();
+      point(target, cell.equalsIgnoreCase("nan") ? "" : NumberCells.whole(cell));
       if (source.toString().equalsIgnoreCase("nan")) {
         rows.reject("expected a source and a target");
         return;
       }
     }
     String name =
-        meaning.has(RowMeaning.Trait.SOURCE_HAS_SUFFIX)
+        meaning.has(Trait.SOURCE_HAS_SUFFIX)
             ? RowMeaning.withoutSuffix(source.toString())
             : source.toString();
     Span from = Span.of(meaning.sourcePrefix() + name);
@@ -137,16 +137,14 @@ public final class EdgeParser extends LinkTableParser {
       return;
     }
     double weight =
-        meaning.has(RowMeaning.Trait.WEIGHT_IN_BRACES)
+        meaning.has(Trait.WEIGHT_IN_BRACES)
             ? Weights.inBraces(rows)
             : Weights.read(rows, weightColumn);
     for (String to : targets) {
-      link(
-          from,
-          meaning.relationColumn() < 0 ? null : rows.name(meaning.relationColumn(), relation),
-          Limits.checkName(Span.of(meaning.targetPrefix() + to), report, rows.number()),
-          weight,
-          bothWays);
+      Span predicate =
+          meaning.relationColumn() < 0 ? null : rows.name(meaning.relationColumn(), relation);
+      Span end = Limits.checkName(Span.of(meaning.targetPrefix() + to), report, rows.number());
+      link(from, predicate, end, weight, bothWays);
     }
   }
 

@@ -41,9 +41,7 @@ final class Weights {
     throw rows.fatal(
         text.isEmpty()
             ? "the weight is missing; give every link one, or leave out --weighted"
-            : "the weight '"
-                + text
-                + "' is not a finite number from 0 up, or has a mark that may group thousands;"
-                + " mend it, or leave out --weighted");
+            : "the weight '%s' is not a finite number from 0 up, or has a mark that may group thousands; mend it, or leave out --weighted"
+                .formatted(text));
   }
 }

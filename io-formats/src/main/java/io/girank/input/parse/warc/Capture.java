@@ -77,11 +77,9 @@ public final class Capture {
       return Optional.empty();
     }
     // WARC 1.0's grammar has angle brackets around the address, and wget writes them.
+    Optional<String> target = record.headers().first("WARC-Target-URI");
     Optional<String> address =
-        record
-            .headers()
-            .first("WARC-Target-URI")
-            .flatMap(target -> WebAddress.normal(target.replaceAll("^<|>$", "")));
+        target.flatMap(uri -> WebAddress.normal(uri.replaceAll("^<|>$", "")));
     if (address.isEmpty()) {
       return Optional.empty();
     }
@@ -155,11 +153,8 @@ public final class Capture {
 
   /** What a revisit and the record with its content have in common: an id or a digest. */
   List<String> contentKeys() {
-    return Stream.of(
-            record instanceof WarcRevisit ? "WARC-Refers-To" : "WARC-Record-ID",
-            "WARC-Payload-Digest")
-        .flatMap(name -> field(name).stream())
-        .toList();
+    String id = record instanceof WarcRevisit ? "WARC-Refers-To" : "WARC-Record-ID";
+    return Stream.of(id, "WARC-Payload-Digest").flatMap(name -> field(name).stream()).toList();
   }
 
   /** The address as the user spelt it, if this is the record that keeps that. */

@@ -59,14 +59,9 @@ public final class WebAddress {
       return Optional.empty();
     }
     String path = encoded(Objects.requireNonNullElse(parts.group(4), "/").replace('\\', '/'));
-    return Optional.of(
-            scheme
-                + "://"
-                + host
-                + (port == usual ? "" : ":" + port)
-                + withoutDots(path)
-                + encoded(Strings.nullToEmpty(parts.group(5))))
-        .filter(address -> address.length() <= LONGEST);
+    String origin = scheme + "://" + host + (port == usual ? "" : ":" + port);
+    String address = origin + withoutDots(path) + encoded(Strings.nullToEmpty(parts.group(5)));
+    return address.length() <= LONGEST ? Optional.of(address) : Optional.empty();
   }
 
   /** Where a {@code Location} header leads. */

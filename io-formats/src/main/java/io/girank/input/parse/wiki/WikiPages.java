@@ -1,5 +1,6 @@
 package io.girank.input.parse.wiki;
 
+import com.google.common.base.Utf8;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -54,8 +55,7 @@ public final class WikiPages {
     while (rows.next()) {
       if (rows.number(namespace) == 0) {
         if (rows.text(name, title).length() == 0
-            || !com.google.common.base.Utf8.isWellFormed(
-                title.bytes(), title.start(), title.length())) {
+            || !Utf8.isWellFormed(title.bytes(), title.start(), title.length())) {
           throw rows.fault("a title is empty or not valid UTF-8");
         }
         int number = titles.intern(title);
@@ -113,14 +113,12 @@ public final class WikiPages {
 
   /** Hands over each redirect that leads to an article, with that article. */
   public void forEachRedirect(BiConsumer<Span, Span> action) {
-    redirects.stream()
-        .forEach(
-            page -> {
-              int article = article(title(page, new Span()));
-              if (article >= 0) {
-                action.accept(title(page, new Span()), title(article, new Span()));
-              }
-            });
+    for (int page = redirects.nextSetBit(0); page >= 0; page = redirects.nextSetBit(page + 1)) {
+      int article = article(title(page, new Span()));
+      if (article >= 0) {
+        action.accept(title(page, new Span()), title(article, new Span()));
+      }
+    }
   }
 
   int articleOfTarget(long id) {
