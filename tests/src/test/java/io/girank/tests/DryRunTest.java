@@ -128,6 +128,24 @@ class DryRunTest {
   }
 
   @Test
+  void aUsersProgramComesInItsJar() throws Exception {
+    // -libjars replaces it.
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    try {
+      runsAsTheDriverDoes(
+          "run",
+          "Bowtie",
+          Inputs.links(folder, "a>b b>c"),
+          "--jar",
+          RunTest.jar(folder, "Bowtie"),
+          "--set",
+          "knot=b");
+    } finally {
+      Thread.currentThread().setContextClassLoader(loader);
+    }
+  }
+
+  @Test
   void weightsChooseTheirOwnMaster() throws Exception {
     Path links = Inputs.links(folder, "a>b>2 b>c>0.5 a>c>4");
 
