@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.algorithm.Output;
 import io.girank.engine.job.Broadcast;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.master.JobMaster;
 import io.girank.path.query.Step;
 import java.io.DataInput;
@@ -40,8 +40,8 @@ public final class PathMaster extends JobMaster<QueryBatch> {
 
   /** Literals are data here, and triples that the query cannot use are no fault of the input. */
   @Override
-  protected void nothingRead(Tally input) {
-    if (input.count(Tally.LINES) == input.count(Tally.REJECTED)) {
+  protected void nothingRead(InputCounts input) {
+    if (input.count(InputCounts.LINES) == input.count(InputCounts.REJECTED)) {
       super.nothingRead(input);
     }
   }

@@ -3,7 +3,7 @@ package io.girank.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.Span;
 import io.girank.input.read.PieceReader;
@@ -55,8 +55,8 @@ final class EarlierScoreReader implements PieceReader {
   }
 
   @Override
-  public Tally tally() {
-    return new Tally();
+  public InputCounts inputCounts() {
+    return new InputCounts();
   }
 
   @Override

@@ -5,7 +5,7 @@ import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
 import io.girank.engine.algorithm.Layout;
 import io.girank.engine.algorithm.Output;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.master.JobCheck;
@@ -106,10 +106,12 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
         graph,
         piece,
         null,
-        tally -> {
+        inputCounts -> {
           if (piece.index() == 0) {
             restore(graph, edges);
-            tally.add(Tally.RECORDS, graph.manifest().counts().getOrDefault(Tally.RECORDS, 0L));
+            inputCounts.add(
+                InputCounts.RECORDS,
+                graph.manifest().counts().getOrDefault(InputCounts.RECORDS, 0L));
           }
         });
   }
@@ -123,7 +125,10 @@ abstract class GraphInputFormat<I extends WritableComparable<?>, E extends Writa
     if (piece.isSaved() && SavedFlags.selectsAll(readers.graphOf(piece), getConf())) {
       NumberedFeed feed = new NumberedFeed(intake, inputKind(), direction());
       return new SavedPiece(
-          readers.graphOf(piece), piece, feed, tally -> tally.add(Tally.RECORDS, feed.records()));
+          readers.graphOf(piece),
+          piece,
+          feed,
+          inputCounts -> inputCounts.add(InputCounts.RECORDS, feed.records()));
     }
     return inputKind() == InputKind.ASSIGNMENTS
         ? readers.assignments(piece, new KindPrefixes(intake::assignment))

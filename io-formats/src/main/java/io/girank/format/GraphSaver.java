@@ -2,7 +2,7 @@ package io.girank.format;
 
 import io.girank.engine.aggregate.Sums;
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.name.Span;
@@ -53,7 +53,8 @@ final class GraphSaver implements GraphFilter.Output {
         kind == InputKind.ASSIGNMENTS
             ? readers.assignments(piece, new KindPrefixes(saving.writer::assignment))
             : readers.graph(piece, !saving.linksOnly, saving);
-    return new PieceInputFormat.Reading(reader, worker -> saving.finish(reader.tally(), worker));
+    return new PieceInputFormat.Reading(
+        reader, worker -> saving.finish(reader.inputCounts(), worker));
   }
 
   /** Saves the redirects, by which later jobs may name a node. */
@@ -91,15 +92,15 @@ final class GraphSaver implements GraphFilter.Output {
     traits.add(Trait.MIRRORED);
   }
 
-  private void finish(Tally tally, WorkerReduceUsage worker) {
+  private void finish(InputCounts inputCounts, WorkerReduceUsage worker) {
     try {
       writer.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     // Counted as a job on the links counts them.
-    tally.add(Tally.RECORDS, -feed.literals());
-    tally.add(Tally.LITERALS, feed.literals());
+    inputCounts.add(InputCounts.RECORDS, -feed.literals());
+    inputCounts.add(InputCounts.LITERALS, feed.literals());
     Sums found = new Sums();
     traits.forEach(trait -> found.add(trait, 1));
     Manifest.FOUND.add(worker, found);

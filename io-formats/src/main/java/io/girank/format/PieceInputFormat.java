@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNull;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.job.JobCounter;
-import io.girank.engine.job.Tally;
 import io.girank.engine.master.JobCheck;
 import io.girank.engine.option.Option;
 import io.girank.engine.saved.SavedGraph;
@@ -41,7 +41,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The base of girank's input formats. It cuts the input into pieces, pulls each through the
- * parsers, shows progress and sends the readers' tallies to the master. A subclass turns records
+ * parsers, shows progress and sends the readers' counts to the master. A subclass turns records
  * into edges.
  */
 public abstract class PieceInputFormat<I extends WritableComparable<?>, E extends Writable>
@@ -132,7 +132,7 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
       InputPiece piece = split.piece();
       if (piece.stored().path().getName().equals(SavedGraph.MANIFEST)
           && !SavedInputs.TOLD.get(PieceInputFormat.this.getConf())) {
-        SavedPiece.tell(readers().graphOf(piece), piece.index(), reading.reader().tally());
+        SavedPiece.tell(readers().graphOf(piece), piece.index(), reading.reader().inputCounts());
       }
     }
 
@@ -159,15 +159,15 @@ public abstract class PieceInputFormat<I extends WritableComparable<?>, E extend
 
     /** A plain computation has no master to hear of the input, so each piece is judged alone. */
     private void finish() {
-      Tally tally = reading.reader().tally();
+      InputCounts inputCounts = reading.reader().inputCounts();
       if (JobCheck.isPlain(PieceInputFormat.this.getConf())) {
-        tally.refuseTooManyRejected();
-        tally.notices().forEach(LoggerFactory.getLogger(PieceInputFormat.class)::warn);
+        inputCounts.refuseTooManyRejected();
+        inputCounts.notices().forEach(LoggerFactory.getLogger(PieceInputFormat.class)::warn);
         return;
       }
       reading.finish().accept(this);
-      tally.add(Tally.PIECES, 1);
-      Tally.OF_READERS.add(this, tally);
+      inputCounts.add(InputCounts.PIECES, 1);
+      InputCounts.OF_READERS.add(this, inputCounts);
     }
 
     @Override

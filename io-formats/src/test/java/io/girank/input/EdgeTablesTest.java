@@ -254,7 +254,7 @@ class EdgeTablesTest extends InFolder {
     Reading reading = links(file, "split-size=16");
     assertThat(reading.rejected())
         .containsExactly(file + "\tline 31\texpected a source and a target\tlonely\uFFFD");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .isEqualTo(Map.of("lines", 32L, "records", 31L, "rejected_lines", 1L));
     assertRefused(() -> links(file, "split-size=16", "strict"), "line 31:", "--strict");
   }

@@ -21,7 +21,7 @@ class LinkOptionsTest extends InFolder {
         links(
             file("x old\nold mid\nold y\np q\nx into\n"), "redirects=" + redirects, "split-size=4");
     assertThat(reading.records()).containsExactly("x>new", "new>y", "p>q", "x>p");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .containsEntry("pages_on_redirect_cycles", 2L)
         .containsEntry("links_to_own_redirect_target", 1L);
   }

@@ -51,7 +51,7 @@ class RdfFilesTest extends InFolder {
                 """));
     assertThat(reading.records())
         .containsExactly("x:a>x:b", "x:Café>x:Café", "_:n1>_:n2", "x:a>x:😀", "x:\"Q\">x:100%");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .isEqualTo(Map.of("lines", 6L, "records", 5L, "literal_triples", 1L));
     assertThat(reading.notices()).isEmpty();
   }
@@ -290,7 +290,7 @@ class RdfFilesTest extends InFolder {
                     <x:c> <x:p> <x:d> {| <x:p> <x:e> |} .
                     """));
     assertThat(reading.records()).containsExactly("x:a>x:b");
-    assertThat(reading.tally().count("triples_with_a_triple_term")).isEqualTo(2);
+    assertThat(reading.inputCounts().count("triples_with_a_triple_term")).isEqualTo(2);
     assertThat(reading.notices()).singleElement().asString().contains("triple term");
     assertThat(reading.positions()).containsExactly("line 4", "line 5", "line 6");
     assertThat(reading.rejected()).allMatch(row -> row.contains("1.2"));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.read.SideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,7 +121,7 @@ public final class ReaderFuzzer {
           reading.records(),
           reading.nodes(),
           reading.rejected(),
-          reading.tally().count(Tally.LINES));
+          reading.inputCounts().count(InputCounts.LINES));
     } catch (BadInputException e) {
       return List.of(e.getMessage());
     }

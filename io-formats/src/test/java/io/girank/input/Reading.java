@@ -7,8 +7,8 @@ import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.InputKind;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.job.JobNotes;
-import io.girank.engine.job.Tally;
 import io.girank.engine.name.Span;
 import io.girank.engine.wire.Codec;
 import io.girank.input.parse.LinkSink;
@@ -41,7 +41,7 @@ import org.apache.hadoop.fs.permission.FsPermission;
 record Reading(
     List<String> records,
     Set<String> nodes,
-    Tally tally,
+    InputCounts inputCounts,
     List<String> rejected,
     List<String> notices,
     int pieces) {
@@ -77,7 +77,7 @@ record Reading(
         new Reading(
             new ArrayList<>(),
             new TreeSet<>(),
-            new Tally(),
+            new InputCounts(),
             new ArrayList<>(),
             new ArrayList<>(plan.notices()),
             pieces.size());
@@ -97,7 +97,7 @@ record Reading(
     } finally {
       FileUtil.fullyDelete(notes.toFile());
     }
-    reading.notices.addAll(reading.tally.notices());
+    reading.notices.addAll(reading.inputCounts.notices());
     return reading;
   }
 
@@ -124,7 +124,7 @@ record Reading(
       while (reader.advance()) {
         assertThat(reader.bytesRead()).isBetween(0L, piece.length());
       }
-      tally.add(reader.tally());
+      inputCounts.add(reader.inputCounts());
     }
   }
 

@@ -4,7 +4,7 @@ import static io.girank.input.Reading.links;
 import static io.girank.input.Reading.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -145,8 +145,8 @@ class RefusalsTest extends InFolder {
     assertThat(links(file("a " + "b".repeat(32_000))).records()).hasSize(1);
     assertThat(
             links(file("<x:a> <x:p> \"" + "t".repeat(16_000_000) + "\" ."))
-                .tally()
-                .count(Tally.LITERALS))
+                .inputCounts()
+                .count(InputCounts.LITERALS))
         .isEqualTo(1);
   }
 

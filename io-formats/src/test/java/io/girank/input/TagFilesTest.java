@@ -58,7 +58,7 @@ class TagFilesTest extends InFolder {
   @Test
   void emptyTagsAreCounted() throws IOException {
     Reading reading = tags(file(MOVIELENS + "1,7,,100\n1,7,\" \",100\n1,7,x,100\n"));
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .isEqualTo(Map.of("lines", 3L, "records", 1L, "empty_tags", 2L));
   }
 
@@ -68,7 +68,7 @@ class TagFilesTest extends InFolder {
     Reading reading =
         tags(file("user,item,tags\nu,r,1| 2|3\n"), "tag-names=" + names, "tag-separator=|");
     assertThat(reading.records()).containsExactly("u|jazz|r", "u|pop|r", "u|3|r");
-    assertThat(reading.tally().count("tags_without_name")).isEqualTo(1);
+    assertThat(reading.inputCounts().count("tags_without_name")).isEqualTo(1);
   }
 
   @Test
@@ -99,7 +99,7 @@ class TagFilesTest extends InFolder {
     assertThat(one.records())
         .containsExactly(
             "ana|web|http://x/?a=1&b=2", "ana|café|http://x/?a=1&b=2", "ana|web|http://z/");
-    assertThat(one.tally().count("bookmarks_without_tags")).isEqualTo(1);
+    assertThat(one.inputCounts().count("bookmarks_without_tags")).isEqualTo(1);
 
     file("other/ana.html", export);
     assertThat(tags(folder).records()).hasSize(6).doesNotHaveDuplicates();

@@ -73,7 +73,7 @@ class WarcFilesTest extends InFolder {
             + answer("moved", 2, "301 Moved\r\nlocation: a\r\n\r\n"));
     Reading reading = links(folder);
     assertThat(linksOf(reading)).containsExactlyInAnyOrder("a>new", "down>a");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .containsEntry("outdated_copies", 3L)
         .containsEntry("dead_pages", 1L);
   }
@@ -121,7 +121,7 @@ class WarcFilesTest extends InFolder {
         "200 OK\r\nContent-Type: text/html\r\n\r\n" + base + "<a href=/b>x</a>".repeat(100_000);
     Reading reading = links(file(answer("a", 1, page)));
     assertThat(linksOf(reading)).containsOnly("a>b");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .containsEntry("links_past_the_limit_of_their_page", 100_000L - 16);
   }
 
@@ -147,7 +147,7 @@ class WarcFilesTest extends InFolder {
                         "HTTP/1.1 404 No\r\n\r\n",
                         "WARC-Profile: urn:unknown")));
     assertThat(linksOf(reading)).containsExactlyInAnyOrder("one/a>one/b", "two/a>two/b");
-    assertThat(reading.tally().counts()).containsEntry("revisits_without_their_original", 1L);
+    assertThat(reading.inputCounts().counts()).containsEntry("revisits_without_their_original", 1L);
   }
 
   @Test
@@ -168,7 +168,7 @@ class WarcFilesTest extends InFolder {
                     + answer("brotli", 1, "200 OK\r\nContent-Encoding: br\r\n\r\nxx")
                     + page("cut", 1, "a", "WARC-Truncated: time")));
     assertThat(linksOf(reading)).containsExactly("r>a", "a>r", "cut>a");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .containsEntry("files_without_text", 1L)
         .containsEntry("pages_that_cannot_be_unpacked", 1L)
         .containsEntry("pages_read_in_part", 1L);

@@ -44,7 +44,7 @@ class WikiDumpsTest extends InFolder {
     Reading reading = links(folder);
     assertThat(reading.records()).containsExactly("A>B's_(x),y", "B's_(x),y>A");
     assertThat(reading.nodes()).containsExactly("A", "Alone", "B's_(x),y");
-    assertThat(reading.tally().counts())
+    assertThat(reading.inputCounts().counts())
         .containsEntry("links_to_missing_pages", 2L)
         .containsEntry("links_not_between_articles", 4L);
   }

@@ -4,7 +4,7 @@ import static io.girank.input.Reading.links;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class XmlGraphFilesTest extends InFolder {
     assertThat(reading.records()).containsExactly("New York>\"x\" & y:2.5", "b>b:3.0");
     assertThat(reading.nodes()).hasSize(4).contains("lone");
     assertThat(reading.notices()).isEmpty();
-    assertThat(reading.tally().count(Tally.LINES)).isEqualTo(6);
+    assertThat(reading.inputCounts().count(InputCounts.LINES)).isEqualTo(6);
     assertThat(links(file).notices()).singleElement().asString().contains("--weighted");
   }
 

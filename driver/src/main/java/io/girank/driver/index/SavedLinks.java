@@ -38,7 +38,7 @@ final class SavedLinks implements LinkSink {
     for (InputPiece piece : plan.pieces(1)) {
       SavedGraph graph = readers.graphOf(piece);
       (SavedFlags.selectsAll(graph, conf)
-              ? new SavedPiece(graph, piece, links::take, tally -> {})
+              ? new SavedPiece(graph, piece, links::take, inputCounts -> {})
               : readers.links(piece, links))
           .readAndClose();
     }

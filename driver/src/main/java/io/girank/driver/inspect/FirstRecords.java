@@ -7,7 +7,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.girank.api.event.Listener;
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Names;
 import io.girank.engine.name.Span;
 import io.girank.input.plan.InputPiece;
@@ -43,14 +43,15 @@ final class FirstRecords {
     Map<String, List<String>> lines = new LinkedHashMap<>();
     try (PieceReader reader = first.open(readers, file, kind)) {
       boolean more = true;
-      while (more && Math.max(first.records, reader.tally().count(Tally.LINES) / 50) < SAMPLE) {
+      while (more
+          && Math.max(first.records, reader.inputCounts().count(InputCounts.LINES) / 50) < SAMPLE) {
         more = reader.advance();
       }
-      reader.tally().notices().forEach(listener::notice);
+      reader.inputCounts().notices().forEach(listener::notice);
       lines.put("first rows", first.rows);
       lines.put("predicates", commonest(first.predicates));
       lines.put("namespaces", commonest(first.namespaces));
-      long broken = reader.tally().count(Tally.REJECTED);
+      long broken = reader.inputCounts().count(InputCounts.REJECTED);
       String read = more ? "the first" : "all";
       String sample = format("%s %,d records, and %,d broken lines", read, first.records, broken);
       lines.put("sample", List.of(sample));

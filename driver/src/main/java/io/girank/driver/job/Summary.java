@@ -6,8 +6,8 @@ import static io.girank.output.Sentences.format;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.girank.api.event.Listener;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.job.RunReport;
-import io.girank.engine.job.Tally;
 import io.girank.output.Report;
 import io.girank.output.RunFolder;
 import io.girank.page.ResultPage;
@@ -20,7 +20,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class Summary {
 
   private static final Set<String> ROUTINE =
-      Set.of(Tally.LINES, Tally.RECORDS, Tally.PIECES, Tally.REJECTED);
+      Set.of(InputCounts.LINES, InputCounts.RECORDS, InputCounts.PIECES, InputCounts.REJECTED);
 
   private Summary() {}
 

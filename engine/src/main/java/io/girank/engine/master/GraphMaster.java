@@ -18,7 +18,7 @@ import io.girank.engine.census.CensusQuery;
 import io.girank.engine.census.Shortlist;
 import io.girank.engine.giraph.WholeCheckpoints;
 import io.girank.engine.job.Broadcast;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.load.Direction;
 import io.girank.engine.load.Intake;
 import io.girank.engine.load.LoadInstructions;
@@ -191,7 +191,7 @@ public abstract class GraphMaster<S> extends JobMaster<S>
       loading.mergeDuplicates(signals.get(Intake.Signal.MERGES) > 0);
       restored = signals.get(Intake.Signal.RESTORES) > 0;
       if (algorithm().direction().apply(getConf()) != Direction.OUT
-          && Tally.OF_READERS.read(this).count(Tally.PIECES) == 0) {
+          && InputCounts.OF_READERS.read(this).count(InputCounts.PIECES) == 0) {
         throw new BadInputException(
             "Only girank's own input formats can turn links round; use one, or leave girank.direction out.");
       }

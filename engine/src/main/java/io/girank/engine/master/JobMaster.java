@@ -3,9 +3,9 @@ package io.girank.engine.master;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.job.JobCounter;
 import io.girank.engine.job.RunReport;
-import io.girank.engine.job.Tally;
 import io.girank.engine.wire.Fields;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -70,7 +70,7 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
   @Override
   public final void initialize() {
     JobCheck.check(getConf());
-    Tally.OF_READERS.open(this);
+    InputCounts.OF_READERS.open(this);
     beforeInput();
   }
 
@@ -81,35 +81,37 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
   public final void compute() {
     report.lap(phase);
     if (getSuperstep() == 0) {
-      accept(Tally.OF_READERS.read(this));
+      accept(InputCounts.OF_READERS.read(this));
       phase = "compute";
     }
     getContext().getCounter(JobCounter.SUPERSTEP).setValue(getSuperstep() + 1);
     steer();
   }
 
-  private void accept(Tally input) {
+  private void accept(InputCounts input) {
     input.refuseTooManyRejected();
-    if (input.count(Tally.PIECES) > 0 && input.count(Tally.RECORDS) == 0) {
+    if (input.count(InputCounts.PIECES) > 0 && input.count(InputCounts.RECORDS) == 0) {
       nothingRead(input);
     }
     ObjectNode counts = report.facts().putObject("input_counts");
     input.counts().forEach(counts::put);
-    report.facts().put(Tally.REJECTED, input.count(Tally.REJECTED));
+    report.facts().put(InputCounts.REJECTED, input.count(InputCounts.REJECTED));
     input.notices().forEach(report::notice);
     input.readings().forEach(report.facts().putArray(RunReport.READ_AS)::add);
   }
 
   /** Called when the readers handed over no record. */
-  protected void nothingRead(Tally input) {
-    if (input.count(Tally.LITERALS) > 0
-        && input.count(Tally.LITERALS) + input.count(Tally.REJECTED) >= input.count(Tally.LINES)) {
+  protected void nothingRead(InputCounts input) {
+    if (input.count(InputCounts.LITERALS) > 0
+        && input.count(InputCounts.LITERALS) + input.count(InputCounts.REJECTED)
+            >= input.count(InputCounts.LINES)) {
       throw new BadInputException(
           "The input has no links: every triple ends in a literal, so give a file that links resources, such as page links.");
     }
     String causes =
         input.counts().entrySet().stream()
-            .filter(count -> !Set.of(Tally.PIECES, Tally.LINES).contains(count.getKey()))
+            .filter(
+                count -> !Set.of(InputCounts.PIECES, InputCounts.LINES).contains(count.getKey()))
             .map(
                 count ->
                     String.format(
@@ -119,7 +121,7 @@ public abstract class JobMaster<S> extends DefaultMasterCompute {
         String.format(
             Locale.ROOT,
             "No link is left of the input's %,d lines%s; check the file, its columns and the flags that select from it.",
-            input.count(Tally.LINES),
+            input.count(InputCounts.LINES),
             causes.isEmpty() ? "" : " (" + causes + ")"));
   }
 

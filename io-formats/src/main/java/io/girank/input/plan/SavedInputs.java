@@ -1,7 +1,7 @@
 package io.girank.input.plan;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.option.Option;
 import io.girank.engine.saved.Manifest.Trait;
 import io.girank.engine.saved.SavedGraph;
@@ -86,7 +86,7 @@ public record SavedInputs(List<SavedGraph> graphs, List<String> others) {
 
   long records() {
     return graphs.stream()
-        .mapToLong(graph -> graph.manifest().counts().getOrDefault(Tally.RECORDS, 0L))
+        .mapToLong(graph -> graph.manifest().counts().getOrDefault(InputCounts.RECORDS, 0L))
         .sum();
   }
 

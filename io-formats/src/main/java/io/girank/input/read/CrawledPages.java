@@ -2,7 +2,7 @@ package io.girank.input.read;
 
 import com.google.common.collect.Maps;
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
 import io.girank.input.parse.warc.WarcCatalog;
@@ -64,16 +64,17 @@ public final class CrawledPages {
 
   /** Hands over each page with its address, and returns the counts of what was left out. */
   public Map<String, Long> read(BiConsumer<String, WebPage> pages) throws IOException {
-    Tally counts = new Tally();
+    InputCounts counts = new InputCounts();
     catalog.count(counts::add);
     new SideReading(conf, ReadSettings.of(conf), warnings)
         .each(
             files,
             file -> {
               file.captures(file.report()).each(catalog.pages(file.report(), pages));
-              counts.add(file.tally());
+              counts.add(file.inputCounts());
             });
     return Maps.filterKeys(
-        counts.counts(), name -> !name.equals(Tally.LINES) && !name.equals(Tally.REJECTED));
+        counts.counts(),
+        name -> !name.equals(InputCounts.LINES) && !name.equals(InputCounts.REJECTED));
   }
 }

@@ -1,6 +1,6 @@
 package io.girank.input.read;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.Format;
 import io.girank.input.ReadSettings;
@@ -45,7 +45,7 @@ final class OpenPiece implements PieceReader {
   private final TextRange range;
   private final Lines lines;
   private Parser parser = () -> false;
-  private Consumer<Tally> atEnd = tally -> {};
+  private Consumer<InputCounts> atEnd = inputCounts -> {};
   private boolean ended;
 
   OpenPiece(InputPiece piece, Configuration conf, ReadSettings settings, BrokenLineSink rejects)
@@ -76,7 +76,7 @@ final class OpenPiece implements PieceReader {
   }
 
   /** Has the sink add its counts when the piece ends. */
-  void atEnd(Consumer<Tally> counts) {
+  void atEnd(Consumer<InputCounts> counts) {
     atEnd = counts;
   }
 
@@ -139,7 +139,7 @@ final class OpenPiece implements PieceReader {
       String how = SchemaWords.of(piece.schema());
       String sentence =
           "Read %s as %s; first %s: %s".formatted(piece.stored().name(), how, record, first);
-      tally().read(how, piece.index(), sentence);
+      inputCounts().read(how, piece.index(), sentence);
     }
   }
 
@@ -190,7 +190,7 @@ final class OpenPiece implements PieceReader {
   }
 
   private void finish() throws IOException {
-    atEnd.accept(tally());
+    atEnd.accept(inputCounts());
     rejects.close();
     boolean wholeFile = piece.length() == piece.stored().length();
     if (wholeFile && parser instanceof NumberedParser numbered && !numbered.complete()) {
@@ -207,8 +207,8 @@ final class OpenPiece implements PieceReader {
   }
 
   @Override
-  public Tally tally() {
-    return report.tally();
+  public InputCounts inputCounts() {
+    return report.inputCounts();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.girank.input.read;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -16,7 +16,7 @@ public interface PieceReader extends Closeable {
   long bytesRead();
 
   /** What was counted and noticed. It is complete once {@link #advance} has returned false. */
-  Tally tally();
+  InputCounts inputCounts();
 
   /** Reads all that is left, and closes. */
   default void readAndClose() throws IOException {

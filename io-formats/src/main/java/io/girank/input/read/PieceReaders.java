@@ -1,7 +1,7 @@
 package io.girank.input.read;
 
 import io.girank.engine.algorithm.InputKind;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.NameTable;
 import io.girank.engine.name.Span;
 import io.girank.engine.saved.SavedGraph;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class PieceReaders {
   private final Configuration conf;
   private final ReadSettings settings;
-  private final Tally sideTally = new Tally();
+  private final InputCounts sideCounts = new InputCounts();
   private final Map<Path, Saved> saved = new HashMap<>();
   private @Nullable Redirects redirects;
   private @Nullable NodeFilter nodes;
@@ -104,17 +104,17 @@ public final class PieceReaders {
           from.graph,
           piece,
           run -> replay.assignments(run, sampler),
-          tally -> {
-            replay.count(tally);
-            sampler.count(tally);
+          inputCounts -> {
+            replay.count(inputCounts);
+            sampler.count(inputCounts);
           });
     }
     TagFilter filter = new TagFilter(settings, tagNames(), sink);
     OpenPiece open = open(piece);
     open.parseAssignments(filter);
     open.atEnd(
-        tally -> {
-          filter.count(tally);
+        inputCounts -> {
+          filter.count(inputCounts);
           filter.tell(open.report());
           open.tell("assignment", filter.first());
         });
@@ -146,11 +146,11 @@ public final class PieceReaders {
         graph,
         piece,
         run -> replay.links(run, filter, literals),
-        tally -> {
-          replay.count(tally);
-          filter.count(tally);
+        inputCounts -> {
+          replay.count(inputCounts);
+          filter.count(inputCounts);
           if (piece.index() == 0) {
-            tally.add(sideTally);
+            inputCounts.add(sideCounts);
           }
         });
   }
@@ -190,7 +190,7 @@ public final class PieceReaders {
       } else if (piece.schema().format() == Format.WARC) {
         open.parseCrawl(crawl(), filter);
         if (crawl().startsWith(piece.stored().name())) {
-          crawl().count(open.tally()::add);
+          crawl().count(open.inputCounts()::add);
         }
       } else {
         if (!piece.schema().format().document()) {
@@ -204,8 +204,8 @@ public final class PieceReaders {
       throw e;
     }
     open.atEnd(
-        tally -> {
-          filter.count(tally);
+        inputCounts -> {
+          filter.count(inputCounts);
           filter.tell(open.report());
           open.tell("link", filter.first());
         });
@@ -251,7 +251,7 @@ public final class PieceReaders {
 
   private void readTable(List<InputPiece> files, String table, SideReading.Step step)
       throws IOException {
-    new SideReading(conf, settings, sideTally::notice)
+    new SideReading(conf, settings, sideCounts::notice)
         .each(
             files.stream().filter(file -> file.schema().table().header().contains(table)).toList(),
             step);
@@ -261,7 +261,7 @@ public final class PieceReaders {
     OpenPiece open =
         new OpenPiece(piece, conf, settings, BrokenLineSink.inNote(conf, piece.index()));
     if (piece.index() == 0) {
-      open.tally().add(sideTally);
+      open.inputCounts().add(sideCounts);
     }
     return open;
   }
@@ -274,7 +274,7 @@ public final class PieceReaders {
         sideFiles().links(file, ofFile);
         loaded.add(file, ofFile);
       }
-      loaded.resolve(sideTally);
+      loaded.resolve(sideCounts);
       redirects = loaded;
     }
     return redirects;
@@ -289,6 +289,6 @@ public final class PieceReaders {
 
   /** The plan has already told what was assumed about the side files. */
   private SideFiles sideFiles() {
-    return new SideFiles(conf, sideTally::notice, assumed -> {});
+    return new SideFiles(conf, sideCounts::notice, assumed -> {});
   }
 }

@@ -1,7 +1,7 @@
 package io.girank.input.read;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.plan.InputPiece;
@@ -21,7 +21,7 @@ final class PieceReport implements ReadReport {
   private final Configuration conf;
   private final BrokenLineSink rejects;
   private final boolean strict;
-  private final Tally tally = new Tally();
+  private final InputCounts inputCounts = new InputCounts();
   private long linesBefore;
 
   PieceReport(InputPiece piece, Configuration conf, boolean strict, BrokenLineSink rejects) {
@@ -32,8 +32,8 @@ final class PieceReport implements ReadReport {
     this.linesBefore = piece.start() == 0 ? 0 : -1;
   }
 
-  Tally tally() {
-    return tally;
+  InputCounts inputCounts() {
+    return inputCounts;
   }
 
   boolean strict() {
@@ -45,7 +45,7 @@ final class PieceReport implements ReadReport {
     if (strict) {
       throw fatal(line, reason + "; mend the line, or leave out --strict to skip it");
     }
-    tally.add(Tally.REJECTED, 1);
+    inputCounts.add(InputCounts.REJECTED, 1);
     String position =
         piece.stored().holdsQuery()
             ? row(line)
@@ -72,12 +72,12 @@ final class PieceReport implements ReadReport {
 
   @Override
   public void count(String name, long count) {
-    tally.add(name, count);
+    inputCounts.add(name, count);
   }
 
   @Override
   public void notice(String predicate) {
-    tally.notice(piece.stored().name() + " " + predicate + ".");
+    inputCounts.notice(piece.stored().name() + " " + predicate + ".");
   }
 
   private long inFile(long line) {

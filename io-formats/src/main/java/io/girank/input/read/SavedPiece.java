@@ -1,6 +1,6 @@
 package io.girank.input.read;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.saved.Manifest;
 import io.girank.engine.saved.RecordReader;
 import io.girank.engine.saved.Records;
@@ -17,15 +17,18 @@ public final class SavedPiece implements PieceReader {
   private final SavedGraph graph;
   private final String file;
   private final long length;
-  private final Tally tally = new Tally();
+  private final InputCounts inputCounts = new InputCounts();
   private final Consumer<Records> runs;
-  private final Consumer<Tally> atEnd;
+  private final Consumer<InputCounts> atEnd;
   private final @Nullable RecordReader records;
   private boolean ended;
 
   /** With no taker of {@code runs}, records too are only checked. */
   public SavedPiece(
-      SavedGraph graph, InputPiece piece, @Nullable Consumer<Records> runs, Consumer<Tally> atEnd)
+      SavedGraph graph,
+      InputPiece piece,
+      @Nullable Consumer<Records> runs,
+      Consumer<InputCounts> atEnd)
       throws IOException {
     this.graph = graph;
     this.file = piece.stored().path().getName();
@@ -36,15 +39,15 @@ public final class SavedPiece implements PieceReader {
         runs != null && file.startsWith(SavedGraph.RECORDS) ? new RecordReader(graph, file) : null;
   }
 
-  /** Has a tally say what a graph's load read. */
-  public static void tell(SavedGraph graph, int index, Tally tally) {
+  /** Makes the counts say what a graph's load read. */
+  public static void tell(SavedGraph graph, int index, InputCounts inputCounts) {
     Manifest manifest = graph.manifest();
     String loaded = String.join(" ", manifest.readAs()).replaceFirst("^Read ", ". Its load read ");
     String folder = FileFinder.shown(graph.folder());
-    tally.read(graph.name(), index, "Read " + folder + " as a saved graph" + loaded);
-    long broken = manifest.counts().getOrDefault(Tally.REJECTED, 0L);
+    inputCounts.read(graph.name(), index, "Read " + folder + " as a saved graph" + loaded);
+    long broken = manifest.counts().getOrDefault(InputCounts.REJECTED, 0L);
     if (broken > 0) {
-      tally.notice(
+      inputCounts.notice(
           String.format(
               Locale.ROOT,
               "The load skipped broken lines (%,d); see %s/rejected.tsv.",
@@ -62,7 +65,7 @@ public final class SavedPiece implements PieceReader {
       graph.check(file);
     }
     ended = true;
-    atEnd.accept(tally);
+    atEnd.accept(inputCounts);
     return false;
   }
 
@@ -72,8 +75,8 @@ public final class SavedPiece implements PieceReader {
   }
 
   @Override
-  public Tally tally() {
-    return tally;
+  public InputCounts inputCounts() {
+    return inputCounts;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.girank.input.read;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Kind;
 import io.girank.engine.name.NameList;
 import io.girank.engine.name.Span;
@@ -55,9 +55,9 @@ final class SavedRecordReader {
     return view.set(view.bytes(), view.start() + Kind.PREFIX_LENGTH, view.end());
   }
 
-  void count(Tally tally) {
-    tally.add(Tally.LINES, lines);
-    tally.add(Tally.LITERALS, literalsLeftOut);
+  void count(InputCounts inputCounts) {
+    inputCounts.add(InputCounts.LINES, lines);
+    inputCounts.add(InputCounts.LITERALS, literalsLeftOut);
   }
 
   /** The redirects that a graph's load followed. */

@@ -160,7 +160,7 @@ public final class SideFiles {
           TagFilter filter = new TagFilter(settings, names, sink);
           file.parseAssignments(filter);
           file.readAll();
-          filter.count(file.tally());
+          filter.count(file.inputCounts());
           filter.tell(file.report());
         });
   }

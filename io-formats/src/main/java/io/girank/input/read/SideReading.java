@@ -1,7 +1,7 @@
 package io.girank.input.read;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.ReadSettings;
 import io.girank.input.plan.InputPiece;
 import java.io.IOException;
@@ -30,22 +30,22 @@ record SideReading(Configuration conf, ReadSettings settings, Consumer<String> w
           };
       try (OpenPiece file = new OpenPiece(piece, conf, settings, rejects)) {
         step.read(file);
-        conclude(piece.stored().name(), file.tally(), shown);
+        conclude(piece.stored().name(), file.inputCounts(), shown);
       }
     }
   }
 
-  private void conclude(String name, Tally tally, List<String> shown) {
-    long broken = tally.count(Tally.REJECTED);
-    if (tally.tooManyRejected()) {
+  private void conclude(String name, InputCounts inputCounts, List<String> shown) {
+    long broken = inputCounts.count(InputCounts.REJECTED);
+    if (inputCounts.tooManyRejected()) {
       throw new BadInputException(
           "%s; %s of its %s lines are broken, so check that it is the right file."
-              .formatted(shown.get(0), broken, tally.count(Tally.LINES)));
+              .formatted(shown.get(0), broken, inputCounts.count(InputCounts.LINES)));
     }
     shown.forEach(line -> warnings.accept("Skipped " + line + "."));
     if (broken > shown.size()) {
       warnings.accept("Skipped " + broken + " broken lines of " + name + " in all.");
     }
-    tally.notices().forEach(warnings);
+    inputCounts.notices().forEach(warnings);
   }
 }

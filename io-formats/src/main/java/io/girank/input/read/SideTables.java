@@ -1,6 +1,6 @@
 package io.girank.input.read;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.NodeNaming;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
@@ -164,7 +164,7 @@ final class SideTables {
         lines.reject(Lines.INVALID);
       }
     }
-    file.report().count(Tally.LINES, lines.number());
+    file.report().count(InputCounts.LINES, lines.number());
   }
 
   /** Each row of a query as a line, with tabs between its cells. */

@@ -1,6 +1,6 @@
 package io.girank.input.select;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.engine.option.Option;
 import io.girank.input.InputOptions;
@@ -186,25 +186,25 @@ public final class GraphFilter implements LinkSink, TripleSink {
     }
   }
 
-  public void count(Tally tally) {
-    tally.add(Tally.RECORDS, records);
-    tally.add("triples_left_out_by_predicate", unselected);
-    tally.add("triples_not_needed", unasked);
-    tally.add("links_to_own_redirect_target", ownRedirects);
-    tally.add("dropped_loops", loops);
-    tally.add("links_of_dropped_nodes", ofDroppedNodes);
+  public void count(InputCounts inputCounts) {
+    inputCounts.add(InputCounts.RECORDS, records);
+    inputCounts.add("triples_left_out_by_predicate", unselected);
+    inputCounts.add("triples_not_needed", unasked);
+    inputCounts.add("links_to_own_redirect_target", ownRedirects);
+    inputCounts.add("dropped_loops", loops);
+    inputCounts.add("links_of_dropped_nodes", ofDroppedNodes);
     for (int glob = 0; glob < nodes.globs().size(); glob++) {
       String sentence = unmatched(InputOptions.DROP_NODES, nodes.globs().get(glob), "node");
-      tally.noticeIfEverywhere(sentence, !matchedGlobs.get(glob));
+      inputCounts.noticeIfEverywhere(sentence, !matchedGlobs.get(glob));
     }
-    tally.add("left_out_by_sample", unsampled);
-    noticeUnmatched(tally, InputOptions.PREDICATE, settings.predicates());
-    noticeUnmatched(tally, InputOptions.EXCLUDE_PREDICATE, settings.excludedPredicates());
+    inputCounts.add("left_out_by_sample", unsampled);
+    noticeUnmatched(inputCounts, InputOptions.PREDICATE, settings.predicates());
+    noticeUnmatched(inputCounts, InputOptions.EXCLUDE_PREDICATE, settings.excludedPredicates());
   }
 
-  private void noticeUnmatched(Tally tally, Option<?> option, List<String> names) {
+  private void noticeUnmatched(InputCounts inputCounts, Option<?> option, List<String> names) {
     for (String name : names) {
-      tally.noticeIfEverywhere(unmatched(option, name, "link"), !predicates.hasMatched(name));
+      inputCounts.noticeIfEverywhere(unmatched(option, name, "link"), !predicates.hasMatched(name));
     }
   }
 

@@ -3,7 +3,7 @@ package io.girank.input.select;
 import static java.util.Objects.requireNonNull;
 
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.parse.TripleSink;
 import java.util.ArrayList;
@@ -36,10 +36,10 @@ public final class Redirects implements TripleSink {
   }
 
   /** Follows the redirects to their ends, and counts them. */
-  public void resolve(Tally tally) {
-    tally.add("redirects", targets.size());
-    tally.add("conflicting_redirects", conflicts);
-    tally.add("pages_on_redirect_cycles", removeCycles());
+  public void resolve(InputCounts inputCounts) {
+    inputCounts.add("redirects", targets.size());
+    inputCounts.add("conflicting_redirects", conflicts);
+    inputCounts.add("pages_on_redirect_cycles", removeCycles());
     shortenChains();
   }
 

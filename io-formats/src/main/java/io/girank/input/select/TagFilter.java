@@ -2,7 +2,7 @@ package io.girank.input.select;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.Cleaning;
 import io.girank.input.ReadSettings;
@@ -111,13 +111,13 @@ public final class TagFilter implements AssignmentSink {
     spelling.tell(report);
   }
 
-  public void count(Tally tally) {
-    tally.add(Tally.RECORDS, records);
-    tally.add("empty_tags", empty);
-    tally.add("tags_without_name", unnamed);
-    tally.add("left_out_by_sample", unsampled);
+  public void count(InputCounts inputCounts) {
+    inputCounts.add(InputCounts.RECORDS, records);
+    inputCounts.add("empty_tags", empty);
+    inputCounts.add("tags_without_name", unnamed);
+    inputCounts.add("left_out_by_sample", unsampled);
     if (unnamed > 0) {
-      tally.notice("Some tag ids are not in the --tag-names table, and stay as they are.");
+      inputCounts.notice("Some tag ids are not in the --tag-names table, and stay as they are.");
     }
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.Quoting;
 import io.girank.input.Separator;
@@ -110,7 +110,7 @@ public final class Rows {
         return true;
       }
     }
-    report.count(Tally.LINES, dataLines);
+    report.count(InputCounts.LINES, dataLines);
     report.count("comment_lines_among_data", comments);
     dataLines = 0;
     comments = 0;

@@ -1,6 +1,6 @@
 package io.girank.input.parse.bookmark;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.LineReader;
@@ -92,7 +92,7 @@ public final class BookmarkParser implements Parser {
 
   private void readBookmark(Element anchor) {
     reader.progressed();
-    report.count(Tally.LINES, 1);
+    report.count(InputCounts.LINES, 1);
     long line = anchor.sourceRange().start().lineNumber();
     Span address = Span.of(anchor.attr("href").strip());
     if (address.length() == 0) {

@@ -1,6 +1,6 @@
 package io.girank.input.parse.bookmark;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Limits;
 import io.girank.input.decode.Lines;
@@ -52,7 +52,7 @@ public final class DeliciousParser implements Parser {
   }
 
   private void readPost() {
-    report.count(Tally.LINES, 1);
+    report.count(InputCounts.LINES, 1);
     Span address = name(xml.attribute("href").strip());
     if (address.length() == 0) {
       report.broken(xml.line(), "a bookmark has no address", xml.attribute("description"));

@@ -1,6 +1,6 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Excerpt;
 import io.girank.input.decode.Lines;
@@ -55,7 +55,7 @@ public final class DimacsParser extends LineGraphParser {
     } else if (problem.equals("tw")) {
       readLink(false);
     } else {
-      report.count(Tally.LINES, 1);
+      report.count(InputCounts.LINES, 1);
       lines.reject("expected a line that starts with a, e, n or c");
     }
   }
@@ -103,7 +103,7 @@ public final class DimacsParser extends LineGraphParser {
   }
 
   private void finish() {
-    report.count(Tally.LINES, links);
+    report.count(InputCounts.LINES, links);
     // Some published files count each undirected edge twice.
     if (links != declaredLinks && (anyArc || 2 * links != declaredLinks)) {
       throw report.fatal(

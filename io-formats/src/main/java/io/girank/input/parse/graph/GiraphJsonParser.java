@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
@@ -41,7 +41,7 @@ public final class GiraphJsonParser extends LineGraphParser {
         return false;
       }
       if (words.first() && words.initial() != '#') {
-        report.count(Tally.LINES, 1);
+        report.count(InputCounts.LINES, 1);
         readLine();
       }
     }

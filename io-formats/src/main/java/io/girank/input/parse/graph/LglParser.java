@@ -1,6 +1,6 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
@@ -37,7 +37,7 @@ public final class LglParser extends LineGraphParser {
   }
 
   private void readLine() {
-    report.count(Tally.LINES, 1);
+    report.count(InputCounts.LINES, 1);
     if (!lines.valid()) {
       throw fault(Lines.INVALID);
     }

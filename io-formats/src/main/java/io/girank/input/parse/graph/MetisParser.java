@@ -1,6 +1,6 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
@@ -106,7 +106,7 @@ public final class MetisParser extends LineGraphParser {
   }
 
   private void finish() {
-    report.count(Tally.LINES, node);
+    report.count(InputCounts.LINES, node);
     // Editors drop the empty lines of the last nodes, so a few may be missing.
     if ((entries != 2 * edges && entries + loops != 2 * edges) || nodes - node > node + BATCH) {
       throw report.fatal(

@@ -1,6 +1,6 @@
 package io.girank.input.parse.graph;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.Parser;
@@ -96,7 +96,7 @@ final class PendingGraph implements AutoCloseable {
 
   /** Ends the reading, and settles what had to wait for it. */
   void complete() throws IOException {
-    report.count(Tally.LINES, records);
+    report.count(InputCounts.LINES, records);
     if (edges.size() > 0) {
       weights.decide(report, firstEdgeLine);
     }

@@ -1,6 +1,6 @@
 package io.girank.input.parse.rdf;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.ByteBuilder;
 import io.girank.input.decode.Limits;
@@ -57,8 +57,8 @@ public final class NTriplesParser implements Parser {
     for (; seen < BATCH && lines.next(); seen++) {
       data += readLine() ? 1 : 0;
     }
-    report.count(Tally.LINES, data);
-    report.count(Tally.LITERALS, skippedLiterals);
+    report.count(InputCounts.LINES, data);
+    report.count(InputCounts.LITERALS, skippedLiterals);
     skippedLiterals = 0;
     return seen == BATCH;
   }

@@ -1,7 +1,7 @@
 package io.girank.input.parse.rdf;
 
 import com.google.common.base.Throwables;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.Format;
 import io.girank.input.decode.Lines;
 import io.girank.input.decode.ReadReport;
@@ -130,8 +130,8 @@ public final class RioParser implements Parser {
         }
       }
     }
-    report.count(Tally.LINES, triples);
-    report.count(Tally.LITERALS, skipped);
+    report.count(InputCounts.LINES, triples);
+    report.count(InputCounts.LITERALS, skipped);
   }
 
   @Override

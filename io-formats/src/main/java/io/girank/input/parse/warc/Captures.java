@@ -2,7 +2,7 @@ package io.girank.input.parse.warc;
 
 import com.google.common.base.Throwables;
 import io.girank.engine.BadInputException;
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.input.decode.ReadReport;
 import java.io.EOFException;
 import java.io.IOException;
@@ -106,7 +106,7 @@ public final class Captures {
       step.take(capture.get(), new Place(name, number));
     }
     record.get().body().consume();
-    report.count(Tally.LINES, 1);
+    report.count(InputCounts.LINES, 1);
     return true;
   }
 

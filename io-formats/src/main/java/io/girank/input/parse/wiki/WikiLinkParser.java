@@ -1,6 +1,6 @@
 package io.girank.input.parse.wiki;
 
-import io.girank.engine.job.Tally;
+import io.girank.engine.job.InputCounts;
 import io.girank.engine.name.Span;
 import io.girank.input.decode.ReadReport;
 import io.girank.input.parse.LinkSink;
@@ -52,7 +52,7 @@ public final class WikiLinkParser implements Parser {
       missing += to == WikiPages.MISSING ? 1 : 0;
       outside += to == WikiPages.ELSEWHERE ? 1 : 0;
     }
-    report.count(Tally.LINES, links);
+    report.count(InputCounts.LINES, links);
     report.count("links_to_missing_pages", missing);
     report.count("links_not_between_articles", outside);
     return seen == BATCH;

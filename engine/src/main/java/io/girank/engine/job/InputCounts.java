@@ -16,9 +16,9 @@ import java.util.stream.Stream;
  * What readers counted and noticed, added up over all splits on its way to the master. The run's
  * summary and {@code run.json} show every count under its name.
  */
-public final class Tally implements Mergeable<Tally> {
-  /** Where readers add their tallies while the input loads. */
-  public static final Total<Tally> OF_READERS = new Total<>("input", Tally.class);
+public final class InputCounts implements Mergeable<InputCounts> {
+  /** Where readers add their counts while the input loads. */
+  public static final Total<InputCounts> OF_READERS = new Total<>("input", InputCounts.class);
 
   /** Splits that girank's own input formats read. */
   public static final String PIECES = "splits";
@@ -70,7 +70,7 @@ public final class Tally implements Mergeable<Tally> {
   }
 
   @Override
-  public void add(Tally other) {
+  public void add(InputCounts other) {
     other.counts.forEach(this::add);
     other.notices.forEach(this::notice);
     suspected.addAll(other.suspected);
