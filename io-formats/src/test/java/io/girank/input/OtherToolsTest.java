@@ -58,6 +58,7 @@ class OtherToolsTest extends InFolder {
       stadt,nachbar/Bern,Thun/Thun,Biel/Biel,Bern ¦ ¦ Bern>Thun Thun>Biel Biel>Bern
       cited,paper/a,b ¦ ¦ b>a
           cited_paper,citing_paper/a,b ¦ ¦ b>a
+          Letter_from_Jail,To_Kill/a,b ¦ ¦ Letter_from_Jail>To_Kill a>b
           To Airport,From Airport/a,b/b,c ¦ ¦ b>a c>b
           paper,cited_by/a,b ¦ ¦ b>a
           Source,Target,Type/a,b,Ungerichtet/b,c,Gerichtet ¦ ¦ a>b b>a b>c

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -95,8 +96,22 @@ final class HeaderWords {
    * EdgeWeight}.
    */
   static boolean mentions(String cell, List<String> role) {
+    return wordsIn(cell).anyMatch(role::contains);
+  }
+
+  private static Stream<String> wordsIn(String cell) {
     return Stream.of(cell.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
-        .anyMatch(word -> role.contains(word.toLowerCase(Locale.ROOT)));
+        .map(word -> word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Two titles may hold a "from" and a "to" as well, but not among the same other words. */
+  private static boolean differOnlyInRole(String first, String second) {
+    List<String> one = wordsIn(first).toList();
+    List<String> other = wordsIn(second).toList();
+    Predicate<String> common = word -> !SOURCE.contains(word) && !TARGET.contains(word);
+    return (areEnds(first, second) || areEnds(second, first))
+        && one.size() == other.size()
+        && one.stream().filter(common).toList().equals(other.stream().filter(common).toList());
   }
 
   /**
@@ -182,8 +197,7 @@ final class HeaderWords {
     boolean likely =
         aboveNumbers * data.rows().size() >= 3
             || (aboveNumbers > 0 && wordy > 0)
-            || areEnds(row.cell(0), row.cell(1))
-            || areEnds(row.cell(1), row.cell(0))
+            || differOnlyInRole(row.cell(0), row.cell(1))
             || (wordy >= 2 && wordy * 2 > row.filled() && !data.rows().isEmpty())
             || (data.rows().size() >= 3
                 && (!twins(row.cells()).isEmpty() || differsInStyle(row, data)));
