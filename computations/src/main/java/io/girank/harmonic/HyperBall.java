@@ -1,6 +1,7 @@
 package io.girank.harmonic;
 
 import com.google.common.primitives.Doubles;
+import io.girank.engine.aggregate.Sums;
 import io.girank.engine.census.Census;
 import io.girank.engine.census.Shortlist;
 import io.girank.engine.job.RunReport;
@@ -11,7 +12,6 @@ import io.girank.program.Node;
 import io.girank.program.ProgramRun;
 import io.girank.program.Real;
 import io.girank.program.Step;
-import io.girank.program.Sum;
 import io.girank.program.Wholes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,10 @@ public final class HyperBall extends BuiltInProgram {
   private final Real score = column("score").local();
   private final Real size = column("size").local().hidden();
   private final Wholes ball = wholeRow("ball", 1).hidden();
-  private final Sum gained = sum();
+
+  /** Keeps each node's rounding error, so the blocks do not show in the result. */
+  private final Aggregate<Sums> gained = aggregate(Sums::new);
+
   private Counters.Exact exact = new Counters.Exact(0);
   private Counters.@Nullable Estimated estimated;
 
@@ -87,7 +90,7 @@ public final class HyperBall extends BuiltInProgram {
       double growth = count - node.get(size);
       node.set(size, count);
       node.set(score, node.get(score) + growth / (iterations() + 1));
-      gained.add(growth);
+      gained.part().add(0, growth);
     }
   }
 
@@ -96,7 +99,7 @@ public final class HyperBall extends BuiltInProgram {
     if (last == Step.START) {
       bits = new NameTable();
     } else {
-      pairs = Doubles.concat(pairs, new double[] {gained.value()});
+      pairs = Doubles.concat(pairs, new double[] {gained.value().get(0)});
     }
     return super.next(last);
   }

@@ -4,18 +4,20 @@ import io.girank.engine.aggregate.Sums;
 import io.girank.program.Node;
 import io.girank.program.Step;
 import io.girank.program.Sum;
-import io.girank.program.Wholes;
+import io.girank.program.Whole;
 import io.girank.solver.Accelerator;
 import io.girank.solver.ErrorEstimate;
 import io.girank.solver.History;
 import io.girank.solver.Mix;
+import java.util.Arrays;
 
 /**
  * The walk under the accelerated solver. The scores are always the result of a plain step, so their
  * change bounds their error; but what is sent on is a mix from the {@link History}.
  */
 final class AcceleratedWalk extends Walk {
-  private final Wholes history = wholeRow("history", History.WORDS).local().hidden();
+  private final Whole[] history = new Whole[History.WORDS];
+  private final transient long[] kept = new long[History.WORDS];
   private final Aggregate<Sums> products = aggregate(Sums::new);
   private final Sum deficit = sum();
   private final Accelerator accelerator = new Accelerator();
@@ -27,20 +29,32 @@ final class AcceleratedWalk extends Walk {
   /** Whether the limit has negative scores. */
   boolean signed;
 
+  AcceleratedWalk() {
+    Arrays.setAll(history, word -> wholeColumn("history-" + word).local().hidden());
+  }
+
   @Override
   void begin(Node node) {
     super.begin(node);
-    node.set(history, History.at(node.get(score)));
+    store(node, History.at(node.get(score)));
+  }
+
+  private void store(Node node, long[] words) {
+    for (int word = 0; word < History.WORDS; word++) {
+      node.set(history[word], words[word]);
+    }
   }
 
   @Override
   void iterate(Node node) {
-    long[] kept = node.get(history);
+    for (int word = 0; word < History.WORDS; word++) {
+      kept[word] = node.get(history[word]);
+    }
     double before = History.sent(kept);
     double after = keep(node, before, formula(node, before, node.in().sum(share)));
     (after < 0 ? deficit : mass).add(Math.abs(after));
     History.advance(kept, after, mix, symmetric ? 1 / node.outWeight() : 1, products.part());
-    node.set(history, kept);
+    store(node, kept);
     send(node, History.sent(kept));
   }
 

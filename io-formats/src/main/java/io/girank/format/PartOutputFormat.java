@@ -2,6 +2,7 @@ package io.girank.format;
 
 import static io.girank.output.Sentences.format;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.girank.engine.BadInputException;
 import io.girank.engine.algorithm.Algorithm;
 import io.girank.engine.algorithm.Output;
@@ -100,7 +101,8 @@ public abstract class PartOutputFormat<
         out.close();
         if (hasRows) {
           try (OutputStream note = JobNotes.create(getConf(), name)) {
-            note.write(RunReport.JSON.writeValueAsBytes(part.part()));
+            ObjectNode size = RunReport.JSON.createObjectNode().put("bytes", part.part().bytes());
+            note.write(RunReport.JSON.writeValueAsBytes(size.put("crc32c", part.part().crc32c())));
           }
         }
       }

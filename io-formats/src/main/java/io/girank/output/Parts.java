@@ -63,7 +63,8 @@ public final class Parts {
       try (InputStream in = files.open(file.getPath())) {
         in.transferTo(content);
       }
-      if (!content.part().equals(recorded)) {
+      Part now = content.part();
+      if (now.bytes() != recorded.bytes() || !now.crc32c().equals(recorded.crc32c())) {
         throw run.damaged(name + " has changed since it was written");
       }
     }

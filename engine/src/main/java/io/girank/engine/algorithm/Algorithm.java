@@ -152,6 +152,17 @@ public record Algorithm(
     return computation;
   }
 
+  /** Each is declared once. A record's own comparison would also slow the start of every job. */
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
   @Override
   public String toString() {
     return name;

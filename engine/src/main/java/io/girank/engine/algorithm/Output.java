@@ -76,6 +76,17 @@ public interface Output {
     public static final Column KIND = new Column("kind", Type.TEXT);
     public static final Column NAME = new Column("name", Type.TEXT);
     public static final Column SCORE = new Column("score", Type.REAL);
+
+    /** Written out, since a record's own is slow to start. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Column column && name.equals(column.name) && type == column.type;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
   }
 
   /** Turns the vertices of one part file into rows. */

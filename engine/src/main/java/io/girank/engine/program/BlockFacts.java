@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 final class BlockFacts implements NodeFacts {
   private final int id;
   private final Block block;
+  private final Span name = new Span();
   private final Supplier<double[]> norms;
   private final Supplier<double[]> earlierScores;
 
@@ -27,7 +28,7 @@ final class BlockFacts implements NodeFacts {
 
   @Override
   public Span name(int node) {
-    return block.names().get(node, new Span());
+    return block.names().get(node, name);
   }
 
   @Override

@@ -5,8 +5,11 @@ import io.girank.block.Parcel;
 import io.girank.block.Routes;
 import io.girank.engine.wire.FieldsWritable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -22,6 +25,9 @@ public final class BlockState implements FieldsWritable {
   /** Between {@link #turnLinks} and the first step, the exports of {@link #outLinks}. */
   private @Nullable SortedMap<Integer, int[]> targets;
 
+  /** In that time, what it would have sent to itself. */
+  private @Nullable Parcel ownLinks;
+
   private @Nullable OutLinks outLinks;
   private transient boolean[] listed = {};
 
@@ -32,7 +38,17 @@ public final class BlockState implements FieldsWritable {
   /** The superstep before the first, for a program that {@link Kernel#readsOutLinks}. */
   public static void turnLinks(int id, Block block, BiConsumer<Integer, Parcel> network) {
     BlockState state = new BlockState();
-    state.targets = OutLinks.send(id, block, network);
+    state.targets =
+        OutLinks.send(
+            id,
+            block,
+            (to, parcel) -> {
+              if (to == id) {
+                state.ownLinks = parcel;
+              } else {
+                network.accept(to, parcel);
+              }
+            });
     block.setState(state);
   }
 
@@ -56,8 +72,12 @@ public final class BlockState implements FieldsWritable {
     Neighbours none = Neighbours.none(kernel.columns().size());
     if (kernel.starts()) {
       table = new Table(kernel.columns(), block.size());
-      outLinks = targets == null ? null : OutLinks.receive(block, targets, parcels);
+      List<Parcel.Content> links = new ArrayList<>(parcels);
+      Optional.ofNullable(ownLinks).ifPresent(own -> links.add(own.content()));
+      links.sort(Comparator.comparingInt(Parcel.Content::sender));
+      outLinks = targets == null ? null : OutLinks.receive(block, targets, links);
       targets = null;
+      ownLinks = null;
     }
     kernel.open(
         table,

@@ -4,6 +4,7 @@ import io.girank.engine.name.Span;
 
 /** What the graph says of the nodes of a {@link Table}. */
 public interface NodeFacts {
+  /** Valid until the next call. */
   Span name(int node);
 
   int inDegree(int node);
