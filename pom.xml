@@ -38,6 +38,7 @@
     <distribution.phase>none</distribution.phase>
     <test.timeout>8m</test.timeout>
     <test.excluded>slow</test.excluded>
+    <test.forks>2</test.forks>
   </properties>
 
   <!-- Giraph 1.3.0 names libraries from Hadoop 2's time. These versions run with Hadoop 3. -->
@@ -318,8 +319,7 @@
               --add-opens java.base/java.lang.invoke=ALL-UNNAMED
               --add-opens java.base/java.util=ALL-UNNAMED
             </argLine>
-            <!-- Jobs in tests wait about as much as they compute. -->
-            <forkCount>2</forkCount>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>${test.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

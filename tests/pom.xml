@@ -9,6 +9,11 @@
   <artifactId>girank-tests</artifactId>
   <description>Tests that cross modules</description>
 
+  <properties>
+    <!-- Jobs wait about as much as they compute. -->
+    <test.forks>3</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.girank</groupId>
@@ -66,6 +71,8 @@
     <profile>
       <id>slow</id>
       <activation><property><name>test</name></property></activation>
+      <!-- Each may start a minicluster. -->
+      <properties><test.forks>2</test.forks></properties>
       <build>
         <plugins>
           <plugin>

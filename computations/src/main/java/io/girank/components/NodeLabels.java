@@ -19,7 +19,7 @@ import org.apache.hadoop.io.DoubleWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 
-/** A {@link ComponentSearch} with a vertex per node: the readable definition. */
+/** A {@link ComponentSearch} with a vertex per node. */
 public final class NodeLabels extends NodeComputation<Writable, LabelNote> {
   private final Sums counts = new Sums();
   private final ComponentCount components = new ComponentCount();

@@ -4,6 +4,6 @@ package io.girank.engine.algorithm;
 public enum Layout {
   /** A vertex per block of nodes: the default, and much faster. */
   BLOCKS,
-  /** A vertex per node: the readable definition. */
+  /** A vertex per node, as Giraph's own formats have it. */
   NODES
 }
