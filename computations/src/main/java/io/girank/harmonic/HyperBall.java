@@ -37,6 +37,7 @@ public final class HyperBall extends BuiltInProgram {
   private NameTable bits = new NameTable();
 
   private double[] pairs = {};
+  private transient long[] grown = {};
 
   HyperBall() {
     step("grow", this::grow).changesOnly();
@@ -84,7 +85,8 @@ public final class HyperBall extends BuiltInProgram {
   }
 
   private void grow(Node node) {
-    long[] grown = node.in().fold(ball, node.get(ball), counters());
+    grown = grown.length == 0 ? new long[counters().width()] : grown;
+    node.in().fold(ball, copy(node, ball, grown), counters());
     if (node.set(ball, grown)) {
       double count = counters().count(grown);
       double growth = count - node.get(size);

@@ -27,6 +27,13 @@ public abstract class BuiltInProgram extends VertexProgram {
     return node.facts.name(node.index);
   }
 
+  /** As {@link Node#get(Wholes)}, into an array that the caller uses again. */
+  protected static long[] copy(Node node, Wholes column, long[] into) {
+    System.arraycopy(
+        node.table.words()[column.index], node.index * column.width, into, 0, column.width);
+    return into;
+  }
+
   /** See {@link NodeFacts#loops}. */
   protected static int loops(Node node) {
     return node.facts.loops(node.index);

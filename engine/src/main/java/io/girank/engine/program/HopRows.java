@@ -24,6 +24,7 @@ public final class HopRows implements FieldsWritable {
   private int bits;
   private int rowWords;
   private long[] words = {};
+  private transient int[] row = {};
 
   HopRows() {}
 
@@ -78,12 +79,20 @@ public final class HopRows implements FieldsWritable {
     Arrays.fill(words, node * rowWords, (node + 1) * rowWords, 0);
   }
 
+  /** Valid until the next call. */
   public int[] row(int node) {
-    int[] hops = new int[width];
-    long mask = (1L << bits) - 1;
-    for (int cell = 0, bit = 0; cell < width; cell++, bit += bits) {
-      hops[cell] = (int) (words[node * rowWords + (bit >>> 6)] >>> bit & mask) - 1;
+    row = row.length == rowWords * Long.SIZE / bits ? row : new int[rowWords * Long.SIZE / bits];
+    for (int word = 0; word < rowWords; word++) {
+      unpack(words[node * rowWords + word], bits, row, word * Long.SIZE / bits);
     }
-    return hops;
+    return row.length == width ? row : Arrays.copyOf(row, width);
+  }
+
+  private static void unpack(long cells, int bits, int[] hops, int first) {
+    long mask = (1L << bits) - 1;
+    long rest = cells;
+    for (int cell = first, end = first + Long.SIZE / bits; cell < end; cell++, rest >>>= bits) {
+      hops[cell] = (int) (rest & mask) - 1;
+    }
   }
 }

@@ -103,9 +103,9 @@ public record ProgramOutput(Shape shape, Function<JsonNode, List<Column>> column
     for (int column = 0; column < table.columns().size(); column++) {
       ColumnSpec spec = table.columns().get(column);
       if (spec.printed()
-          && spec.name().equals(Column.SCORE.name())
           && spec.cell() == ColumnSpec.Cell.REAL
-          && !Double.isFinite(longBitsToDouble(table.words()[column][node]))) {
+          && !Double.isFinite(longBitsToDouble(table.words()[column][node]))
+          && spec.name().equals(Column.SCORE.name())) {
         throw new BadInputException(
             "The score of '"
                 + name
